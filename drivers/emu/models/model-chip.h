@@ -1,0 +1,172 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* What the framework and the model of one chip offer each other. */
+#ifndef RAMDAC_MODEL_CHIP_H
+#define RAMDAC_MODEL_CHIP_H
+
+#include <linux/compiler.h>
+#include <linux/types.h>
+
+#include "model.h"
+
+#define MODEL_MAX_RULES		20
+#define MODEL_UNDRIVEN		(-1)
+#define MODEL_GREEN		1
+
+/**
+ * struct model_chip - the first member of every chip's state
+ * @model: the owner. The state holds no other pointer into itself, since a
+ *	snapshot copies it as bytes.
+ * @index: place in a gang, else 0
+ * @palette: colors as 0xRRGGBB; the framework applies stuck bits after each write
+ * @overlay: overlay colors
+ * @cursor_color: cursor colors, by pixel value
+ */
+struct model_chip {
+	struct ramdac_model *model;
+	unsigned int index;
+	u32 palette[256];
+	u32 overlay[16];
+	u32 cursor_color[4];
+};
+
+/**
+ * struct model_line - one chip's share of a line, contiguous and padded with zeros
+ * @y: visible line
+ * @width: pixels wanted
+ * @pixels: at least as many bytes as &model_type.port_bytes asked for
+ * @overlay: at least @width + MODEL_OVERLAY_SLACK bytes, or NULL for zeros
+ */
+struct model_line {
+	unsigned int y;
+	unsigned int width;
+	const u8 *pixels;
+	const u8 *overlay;
+};
+
+#define MODEL_OVERLAY_SLACK	8
+#define MODEL_MAX_PORT_BYTES	(RAMDAC_MODEL_MAX_WIDTH * 4 + 16)
+
+/**
+ * struct model_type - one kind of chip
+ * @size: of its state
+ * @selects: number of register selects
+ * @top_khz: its top speed grade
+ * @rules: its rules; model_error() and model_warn() take an index into these
+ * @num_rules: at most MODEL_MAX_RULES
+ * @variant: for the chip file's own use
+ * @accepts: optional: whether such a part exists
+ * @power_up: set reset values and garbage. The state is zeroed, and the colors
+ *	in &struct model_chip are garbage already.
+ * @write: a write cycle
+ * @read: a read cycle; returns the byte or MODEL_UNDRIVEN
+ * @describe: what a cycle would touch. @target arrives as an invalid one with no gun.
+ * @peek: the address, a register or cursor RAM, without side effects
+ * @retrace: optional: @count vertical retraces have begun
+ * @clock_restart: optional: the clock was held for @loads LD* cycles (UINT_MAX if unknown)
+ * @check: judge the state, since the picture is relied on. Called only if the
+ *	bus has been written, the board does not force blanking, and something has
+ *	changed since the last call.
+ * @finish: optional: flag what is left half done at the end of a trace
+ * @prepare: build tables; called before @port_bytes and @render after any bus
+ *	write, retrace, clock stop or change of timing
+ * @port_bytes: bytes that @width pixels take, at most MODEL_MAX_PORT_BYTES
+ * @render: the pixel path, up to the DAC inputs
+ * @outputs: fill in the zeroed @outputs; the framework applies a missing SYNC*
+ */
+struct model_type {
+	size_t size;
+	unsigned int selects;
+	u32 top_khz;
+	const struct ramdac_model_rule *rules;
+	unsigned int num_rules;
+	const void *variant;
+
+	bool (*accepts)(const struct ramdac_model_config *config);
+	void (*power_up)(struct model_chip *chip);
+	void (*write)(struct model_chip *chip, unsigned int select, u8 value);
+	int (*read)(struct model_chip *chip, unsigned int select);
+	void (*describe)(const struct model_chip *chip, unsigned int select, bool write,
+			 struct ramdac_model_target *target);
+	u32 (*peek)(const struct model_chip *chip, enum ramdac_model_space space,
+		    unsigned int index);
+	void (*retrace)(struct model_chip *chip, u32 count);
+	void (*clock_restart)(struct model_chip *chip, unsigned int loads);
+	void (*check)(struct model_chip *chip);
+	void (*finish)(struct model_chip *chip);
+	void (*prepare)(struct model_chip *chip);
+	unsigned int (*port_bytes)(const struct model_chip *chip, unsigned int width);
+	void (*render)(const struct model_chip *chip, const struct model_line *line, u32 *out);
+	void (*outputs)(struct model_chip *chip, struct ramdac_model_outputs *outputs);
+};
+
+extern const struct model_type model_bt445, model_bt451, model_bt457, model_bt458;
+extern const struct model_type model_bt459, model_bt468, model_bt481a;
+
+/**
+ * struct model_beam - the virtual clock
+ * @ns: time since creation
+ * @x: pixel within the line; 0 is the first visible one, and blanking follows the last
+ * @y: line within the frame, counted likewise
+ * @lines: visible lines completed since creation
+ * @timed: the raster is known and the caller reports time; else judge no timing
+ * @blanked: the board forces BLANK*
+ * @clock_stopped: the board holds the clock
+ */
+struct model_beam {
+	u64 ns;
+	unsigned int x, y;
+	u64 lines;
+	bool timed;
+	bool blanked;
+	bool clock_stopped;
+};
+
+/* The grade and the crystal are filled in; so is input_khz, where pixel_khz is known. */
+const struct ramdac_model_config *model_config(const struct model_chip *chip);
+const struct ramdac_model_timing *model_timing(const struct model_chip *chip);
+const struct model_beam *model_beam(const struct model_chip *chip);
+const void *model_variant(const struct model_chip *chip);
+bool model_ganged(const struct model_chip *chip);
+/* The present cycle selects all three chips on one 8-bit bus. */
+bool model_cycle_shared(const struct model_chip *chip);
+/* Pixel clocks since BLANK* fell: 0 in the picture, UINT_MAX if forced or not timed. */
+unsigned int model_blanked_for(const struct model_chip *chip);
+
+u32 model_garbage(struct model_chip *chip);
+__printf(3, 4) void model_error(struct model_chip *chip, unsigned int rule, const char *fmt, ...);
+__printf(3, 4) void model_warn(struct model_chip *chip, unsigned int rule, const char *fmt, ...);
+
+/* These pull port data from the board, so call them only when a result is read. */
+const u32 *model_scan_line(struct model_chip *chip, unsigned int y, unsigned int width);
+/* The DAC inputs under the beam; in blanking, those of the last visible pixel before it. */
+u32 model_scan_beam(struct model_chip *chip);
+/* @seed after pixels @first, @first + @step, ... of each line since &model_beam.lines was @since */
+u32 model_signature(struct model_chip *chip, u32 seed, u64 since, unsigned int first,
+		    unsigned int step);
+
+/* A gun's output for a DAC code or RAMDAC_MODEL_LEVEL_*, allowing for load and dead DACs. */
+unsigned int model_level_mv(const struct model_chip *chip, unsigned int gun, int code, bool sync,
+			    bool pedestal);
+
+static inline unsigned int model_gun_shift(unsigned int gun)
+{
+	return 16 - 8 * gun;
+}
+
+static inline u8 model_gun(u32 color, unsigned int gun)
+{
+	return color >> model_gun_shift(gun);
+}
+
+static inline u32 model_with_gun(u32 color, unsigned int gun, u8 value)
+{
+	return (color & ~(0xffU << model_gun_shift(gun))) | value << model_gun_shift(gun);
+}
+
+/* Whether blinking planes are hidden in @frame, at rate code 16/48, 16/16, 32/32 or 64/64. */
+static inline bool model_blink_off(unsigned int rate, u32 frame)
+{
+	return rate ? frame & (8 << rate) : frame % 64 >= 16;
+}
+
+#endif /* RAMDAC_MODEL_CHIP_H */
