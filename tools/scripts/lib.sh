@@ -1,0 +1,48 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash disable=SC2034
+# Shared by the scripts that run on the host.
+
+TOP=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
+SCRIPTS=$TOP/tools/scripts
+BUILD=$TOP/build
+CACHE=${XDG_CACHE_HOME:-$HOME/.cache}/ramdac
+JOBS=${JOBS:-$(nproc)}
+
+# The kernel's build must not inherit the variables of a make that called us.
+unset MAKEFLAGS MFLAGS MAKELEVEL
+
+say() {
+	echo "${0##*/}: $*" >&2
+}
+
+die() {
+	say "$@"
+	exit 1
+}
+
+# Prints the comment at the top of the running script, and exits.
+usage() {
+	sed -n '3,/^[^#]/s/^# \?//p' "$0" >&$((${1:-2} ? 2 : 1))
+	exit "${1:-2}"
+}
+
+# locked PATH COMMAND...: runs COMMAND while no one else works on PATH.
+locked() {
+	local path=$1
+	shift
+	mkdir -p "${path%/*}"
+	(
+		flock -n 9 || { say "waiting for another user of $path" && flock 9; }
+		"$@"
+	) 9>"$path.lock"
+}
+
+# stage DIR: makes DIR a copy of the kernel code. Files are compared by content,
+# so that going from one checkout to another rebuilds only what differs.
+stage() {
+	mkdir -p "$1"
+	rsync -r --checksum --delete --exclude='*.o' --exclude='*.ko' --exclude='.*.cmd' \
+		--exclude='*.mod' --exclude='*.mod.c' --exclude='*.order' --exclude='*.a' \
+		--exclude='*.dtb' --exclude='*.dtbo' --exclude='*.dtbo.S' \
+		"$TOP"/{Kbuild,Kconfig,drivers,include,kunit} "$1/"
+}
