@@ -8,7 +8,7 @@ KDIR ?= $(firstword $(wildcard /lib/modules/$(shell uname -r)/build) \
 KBUILD = $(MAKE) -C $(or $(KDIR),$(error No kernel headers found. Install them, or set KDIR)) \
 	M=$(CURDIR)
 
-.PHONY: modules link kunit selftest clean help
+.PHONY: modules link kunit selftest guest-programs clean help
 
 modules: ## build the modules against KDIR
 	+$(KBUILD) modules
@@ -22,6 +22,10 @@ kunit: ## run the KUnit suites under User-Mode Linux [FILTER='ramdac-bt459*']
 selftest: ## run the selftests in a guest [FILTER='drm/*'] [CHIPS='bt459 bt445'] [KERNEL=debug]
 	@tools/selftests/run $(if $(KERNEL),--kernel $(KERNEL)) $(if $(CHIPS),--chips '$(CHIPS)') \
 		$(foreach pattern,$(FILTER),'$(pattern)')
+
+# What tools/vm/run puts on the guest's path.
+guest-programs: $(if $(wildcard tools/ramdacctl/Makefile),tools)
+	@$(MAKE) -C tools/selftests
 
 clean: ## remove what was built here; the cache of kernels stays
 	rm -rf build compile_commands.json Module.symvers modules.order

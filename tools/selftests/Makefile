@@ -1,0 +1,32 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# AREA/NAME.c becomes build/selftests/NAME, which is on the guest's path. Code in
+# lib/ and AREA/lib/ is there for all of them.
+
+OUT := ../../build/selftests
+
+CFLAGS ?= -O2 -g
+override CFLAGS += -Wall -Wextra -Werror -D_GNU_SOURCE -pthread -MMD -MP -Ilib \
+	$(shell pkg-config --cflags libdrm)
+LDLIBS := $(shell pkg-config --libs libdrm) -lm
+
+library := $(patsubst %.c,$(OUT)/obj/%.o,$(wildcard lib/*.c */lib/*.c))
+sources := $(filter-out lib/%,$(wildcard */*.c))
+program = $(OUT)/$(basename $(notdir $1))
+
+all: $(foreach source,$(sources),$(call program,$(source)))
+
+$(foreach source,$(sources),$(eval $(call program,$(source)): $(OUT)/obj/$(source:.c=.o)))
+
+# An area's own lib/ comes first, so that two areas may use the same name.
+$(foreach source,$(sources),$(call program,$(source))): $(OUT)/obj/lib.a
+	$(CC) $(CFLAGS) -o $@ $(filter %.o,$^) $(filter $(dir $(filter %.o,$^))%,$(library)) $< $(LDLIBS)
+
+$(OUT)/obj/lib.a: $(library)
+	rm -f $@
+	$(AR) rcsP --thin $@ $^
+
+$(OUT)/obj/%.o: %.c
+	@mkdir -p $(@D)
+	$(CC) $(CFLAGS) -c -o $@ $<
+
+-include $(wildcard $(OUT)/obj/*/*.d $(OUT)/obj/*/lib/*.d)

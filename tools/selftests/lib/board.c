@@ -1,0 +1,128 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* A board as its debugfs directory shows it. */
+#include <glob.h>
+#include <limits.h>
+#include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <time.h>
+#include <unistd.h>
+
+#include "selftest.h"
+
+/* A slow host gets its tries however long they take, and a fast one its time. */
+#define FRAME_TRIES	5
+#define FRAME_SECONDS	4
+#define FRAME_POLL_US	20000
+
+const char *board_path(const char *file)
+{
+	static __thread char path[PATH_MAX];
+	glob_t found;
+
+	snprintf(path, sizeof(path), "/sys/kernel/debug/ramdac/%s/", getenv("RAMDAC_DEVICE") ?: "*");
+	if (glob(path, 0, NULL, &found))
+		tap_bail("no board at %s", path);
+	snprintf(path, sizeof(path), "%s%s", found.gl_pathv[0], file);
+	globfree(&found);
+	return path;
+}
+
+static FILE *board_open(const char *name)
+{
+	FILE *file = fopen(board_path(name), "r");
+
+	if (!file)
+		tap_bail("open the board's %s: %m", name);
+	return file;
+}
+
+long long board_stat(const char *name)
+{
+	FILE *file = board_open("stats");
+	size_t length = strlen(name);
+	char line[128];
+
+	while (fgets(line, sizeof(line), file)) {
+		if (!strncmp(line, name, length) && line[length] == ' ') {
+			fclose(file);
+			return atoll(line + length);
+		}
+	}
+	tap_bail("stats has no line for %s", name);
+}
+
+struct picture *board_frame(void)
+{
+	return picture_load(board_path("frame.ppm"));
+}
+
+static void note_difference(const struct picture *expected, const struct picture *shown)
+{
+	int wrong = 0;
+
+	if (expected->width != shown->width || expected->height != shown->height) {
+		tap_note("expected %dx%d, shown %dx%d", expected->width, expected->height,
+			 shown->width, shown->height);
+		return;
+	}
+	for (int i = 0; i < shown->width * shown->height; i++)
+		if (expected->pixels[i] != shown->pixels[i] && !wrong++)
+			tap_note("at (%d,%d) expected %06x, shown %06x", i % shown->width,
+				 i / shown->width, expected->pixels[i], shown->pixels[i]);
+	tap_note("%d pixels differ", wrong);
+}
+
+static void save_evidence(const struct picture *picture, int number, const char *kind)
+{
+	char path[PATH_MAX];
+
+	snprintf(path, sizeof(path), "/out/%s-%d.%d-%s.ppm", getenv("TEST_ID") ?: "test",
+		 getpid(), number, kind);
+	picture_save(picture, path);
+	tap_note("saved %s", path);
+}
+
+bool expect_frame(const struct picture *expected, const char *format, ...)
+{
+	time_t deadline = time(NULL) + FRAME_SECONDS;
+	struct picture *shown = board_frame();
+	static int mismatches;
+	char what[256];
+	va_list args;
+	bool ok;
+
+	for (int tries = 1; !picture_equal(expected, shown); tries++) {
+		if (tries >= FRAME_TRIES && time(NULL) > deadline)
+			break;
+		usleep(FRAME_POLL_US);
+		free(shown);
+		shown = board_frame();
+	}
+
+	va_start(args, format);
+	vsnprintf(what, sizeof(what), format, args);
+	va_end(args);
+	ok = tap_check(picture_equal(expected, shown), "%s", what);
+	if (!ok) {
+		note_difference(expected, shown);
+		save_evidence(expected, ++mismatches, "expected");
+		save_evidence(shown, mismatches, "shown");
+	}
+	free(shown);
+	return ok;
+}
+
+bool expect_no_violations(void)
+{
+	FILE *file = board_open("violations");
+	char line[256];
+	int count = 0;
+
+	while (fgets(line, sizeof(line), file))
+		if (count++ < 10)
+			tap_note("%.*s", (int)strcspn(line, "\n"), line);
+	fclose(file);
+	return tap_check(!count, "no datasheet rule is broken");
+}

@@ -1,0 +1,58 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* What selftest programs share: TAP output, pictures, and the board's debugfs files. */
+#ifndef SELFTEST_H
+#define SELFTEST_H
+
+#include <linux/types.h>
+#include <stdbool.h>
+#include <stddef.h>
+
+#define ARRAY_SIZE(array) (sizeof(array) / sizeof(*(array)))
+#define __printf(string, first) __attribute__((__format__(printf, string, first)))
+#define __noreturn __attribute__((__noreturn__))
+
+/* Prints "ok" or "not ok" with a description, and returns @ok. */
+__printf(2, 3) bool tap_check(bool ok, const char *format, ...);
+__printf(1, 2) void tap_note(const char *format, ...);
+/* Fails and exits, for when the test cannot go on. "%m" names errno. */
+__printf(1, 2) __noreturn void tap_bail(const char *format, ...);
+/* The value for main() to return. */
+int tap_done(void);
+
+/* Lets the kernel log complaints that match @regex, until the next script begins. */
+void expect_warning(const char *regex);
+
+struct picture {
+	int width, height;
+	__u32 pixels[];		/* 0xRRGGBB, row by row */
+};
+
+/* A black picture. Release pictures with free(). */
+struct picture *picture_new(int width, int height);
+struct picture *picture_copy(const struct picture *picture);
+/* These two clip to the picture. */
+void picture_set(struct picture *picture, int x, int y, __u32 rgb);
+void picture_fill(struct picture *picture, int x, int y, int width, int height, __u32 rgb);
+bool picture_equal(const struct picture *a, const struct picture *b);
+struct picture *picture_load(const char *path);
+void picture_save(const struct picture *picture, const char *path);
+
+/*
+ * The path of a debugfs file of the board named by $RAMDAC_DEVICE, or else of the
+ * first board. It is good until the next call.
+ */
+const char *board_path(const char *file);
+/* A line of "stats": "writes" or "reads". */
+long long board_stat(const char *name);
+/* What the monitor shows now. */
+struct picture *board_frame(void);
+
+/*
+ * Checks that the monitor shows @expected, waiting a while for it. If it does not,
+ * says where they differ and saves both pictures in the test's output directory.
+ */
+__printf(2, 3) bool expect_frame(const struct picture *expected, const char *format, ...);
+/* Checks that no datasheet rule has been broken. */
+bool expect_no_violations(void);
+
+#endif /* SELFTEST_H */

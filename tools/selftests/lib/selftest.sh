@@ -1,0 +1,94 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash
+# Functions for selftest scripts; the runner loads them before each script.
+# $CHIP names the chip under test.
+
+ok() {
+	echo "ok - $*"
+}
+
+not_ok() {
+	echo "not ok - $*"
+	return 1
+}
+
+note() {
+	printf '%s\n' "$@" | sed 's/^/# /'
+}
+
+# bail WHY: fails, and ends the script.
+bail() {
+	not_ok "$@"
+	exit 1
+}
+
+# check DESCRIPTION COMMAND...: passes if COMMAND succeeds.
+check() {
+	if "${@:2}"; then ok "$1"; else not_ok "$1"; fi
+}
+
+# check_fails DESCRIPTION COMMAND...: passes if COMMAND runs and fails.
+check_fails() {
+	"${@:2}" 2>/dev/null
+	check "$1" test $? -ge 1 -a $? -ne 126 -a $? -ne 127
+}
+
+# check_equal DESCRIPTION EXPECTED ACTUAL
+check_equal() {
+	[ "$2" = "$3" ] || note "expected: $2" "got: $3"
+	check "$1" test "$2" = "$3"
+}
+
+# run PROGRAM...: runs a program that prints its own results, and notices a crash.
+run() {
+	local status=0
+
+	"$@" || status=$?
+	[ $status -eq 0 ] || not_ok "$* exits with status $status"
+}
+
+# wait_for COMMAND...: tries until COMMAND succeeds, for $WAIT seconds (default 30).
+wait_for() {
+	local deadline=$((SECONDS + ${WAIT:-30}))
+
+	until "$@"; do
+		[ $SECONDS -lt $deadline ] || return 1
+		sleep 0.1
+	done
+}
+
+# Prints the debugfs directory of the board named by $RAMDAC_DEVICE, or else of the first.
+board_dir() {
+	local dirs=(/sys/kernel/debug/ramdac/${RAMDAC_DEVICE:-*}/)
+
+	[ -d "${dirs[0]}" ] && echo "${dirs[0]%/}"
+}
+
+# board_stat writes|reads
+board_stat() {
+	sed -n "s/^$1 //p" "$(board_dir)/stats"
+}
+
+# load_board drm|fbdev [PARAMETER...]: an emulated board with $CHIP.
+load_board() {
+	modprobe ramdac-emu chip="$CHIP" frontend="$1" "${@:2}" || bail "load $CHIP with $*"
+	wait_for test -e /dev/fb0 || bail "$CHIP with $* gives no /dev/fb0"
+}
+
+check_no_violations() {
+	check_equal "no datasheet rule is broken" "" "$(head "$(board_dir)/violations" 2>&1)"
+}
+
+# Checks the board's violations, then unloads all our modules. The runner does this after a script.
+unload_board() {
+	local module
+
+	[ ! -e "$(board_dir)/violations" ] || check_no_violations
+	# Boards first: the console holds a front end for as long as it has a device.
+	for module in ramdac_{emu,generic,drm,fbdev}; do
+		[ ! -e "/sys/module/$module" ] || rmmod "$module" || bail "unload $module"
+	done
+	while read -r module _; do
+		[[ $module != ramdac* ]] || rmmod "$module" || bail "unload $module"
+	done <<<"$(</proc/modules)"
+}

@@ -1,0 +1,70 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Results as TAP lines. They carry no numbers, since several programs make up a test. */
+#include <errno.h>
+#include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
+
+#include "selftest.h"
+
+static bool failed;
+
+static __printf(2, 0) void print_line(const char *prefix, const char *format, va_list args)
+{
+	int error = errno;
+
+	flockfile(stdout);
+	fputs(prefix, stdout);
+	errno = error;
+	vprintf(format, args);
+	putchar('\n');
+	fflush(stdout);
+	funlockfile(stdout);
+	errno = error;
+}
+
+bool tap_check(bool ok, const char *format, ...)
+{
+	va_list args;
+
+	va_start(args, format);
+	print_line(ok ? "ok - " : "not ok - ", format, args);
+	va_end(args);
+	if (!ok)
+		failed = true;
+	return ok;
+}
+
+void tap_note(const char *format, ...)
+{
+	va_list args;
+
+	va_start(args, format);
+	print_line("# ", format, args);
+	va_end(args);
+}
+
+void tap_bail(const char *format, ...)
+{
+	va_list args;
+
+	va_start(args, format);
+	print_line("not ok - ", format, args);
+	va_end(args);
+	exit(EXIT_FAILURE);
+}
+
+int tap_done(void)
+{
+	return failed ? EXIT_FAILURE : EXIT_SUCCESS;
+}
+
+void expect_warning(const char *regex)
+{
+	FILE *log = fopen("/dev/kmsg", "w");
+
+	if (!log)
+		tap_bail("open /dev/kmsg: %m");
+	fprintf(log, "<3>expect-warning: %s\n", regex);
+	fclose(log);
+}
