@@ -1,0 +1,96 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Steps that use the text console. */
+
+#include <linux/kd.h>
+#include <linux/termios.h>
+
+#include "scene.h"
+#include "guest.h"
+
+#define HIDE_CURSOR	"\033[?25l"
+#define CLEAR		"\033[0m\033[H\033[2J"
+
+static int open_console(void)
+{
+	return open_file("/dev/tty1", O_RDWR);
+}
+
+static void set_console_mode(int mode)
+{
+	int fd = open_console();
+
+	must(sys(ioctl, fd, KDSETMODE, mode), "KDSETMODE");
+	sys(close, fd);
+}
+
+/* graphics: takes the screen from the console, as an X server does. */
+static void graphics(char *args)
+{
+	set_console_mode(KD_GRAPHICS);
+}
+
+STEP("graphics", graphics);
+
+/* text: gives it back. */
+static void text(char *args)
+{
+	set_console_mode(KD_TEXT);
+}
+
+STEP("text", text);
+
+static void write_line(int fd, uint32_t line, uint32_t columns)
+{
+	struct scene_cell last = {};
+	char buffer[1024], *out = buffer;
+
+	for (uint32_t column = 0; column < scene_line_length(line, columns); column++) {
+		struct scene_cell cell = scene_cell(line, column);
+
+		if (cell.foreground != last.foreground || cell.background != last.background)
+			out += format_to(out, "\033[3%u;4%um", cell.foreground, cell.background);
+		*out++ = cell.character;
+		last = cell;
+	}
+	out += format_to(out, "\033[0m\n");
+	write_all(fd, buffer, out - buffer);
+}
+
+/* console: fills the console with the scene's text, and prints how long that took. */
+static void fill_console(char *args)
+{
+	uint32_t start = microseconds();
+	int fd = open_console();
+	struct winsize size;
+
+	must(sys(ioctl, fd, TIOCGWINSZ, &size), "TIOCGWINSZ");
+	write_all(fd, HIDE_CURSOR CLEAR, strlen(HIDE_CURSOR CLEAR));
+	for (uint32_t line = 0; line < SCENE_LINES; line++)
+		write_line(fd, line, size.ws_col);
+	sys(close, fd);
+	print("console took %u us\n", microseconds() - start);
+}
+
+STEP("console", fill_console);
+
+/* font: prints the console's glyphs, from which the host works out the picture. */
+static void font(char *args)
+{
+	static uint8_t glyphs[512 * 32 * 4];
+	struct console_font_op op = { KD_FONT_OP_GET, 0, 32, 32, 512, glyphs };
+	int fd = open_console();
+	uint32_t pitch;
+
+	must(sys(ioctl, fd, KDFONTOP, &op), "KDFONTOP");
+	sys(close, fd);
+	pitch = (op.width + 7) / 8;
+	for (uint32_t character = '!'; character <= '~'; character++) {
+		char hex[2 * 32 * 4 + 1];
+
+		for (uint32_t i = 0; i < op.height * pitch; i++)
+			format_to(hex + 2 * i, "%02x", glyphs[character * 32 * pitch + i]);
+		print("glyph %u %ux%u %s\n", character, op.width, op.height, hex);
+	}
+}
+
+STEP("font", font);

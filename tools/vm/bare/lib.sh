@@ -1,0 +1,42 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash
+# Shared by the scripts that boot our modules on other people's emulators.
+
+BARE=$(cd "$(dirname "${BASH_SOURCE[0]}")" && pwd)
+# shellcheck source=tools/scripts/lib.sh
+. "$BARE/../../scripts/lib.sh"
+
+# build_guest sparc|mips OUTPUT [SOURCE...]: the guest's /init, with further steps from SOURCE.
+build_guest() {
+	local compiler
+
+	case $1 in
+	sparc) compiler=(sparc64-linux-gnu-gcc -m32 -mcpu=v8) ;;
+	mips) compiler=(mipsel-linux-gnu-gcc -march=mips1 -mfp32 -mno-abicalls -G0) ;;
+	esac
+	"${compiler[@]}" -O2 -Wall -Werror -ffreestanding -nostdlib -static -fno-pic -no-pie \
+		-fno-stack-protector -fno-tree-loop-distribute-patterns -I"$BARE" -I"$BARE/guest" \
+		-o "$2" "$BARE/guest/start-$1.S" "$BARE"/guest/*.c "${@:3}"
+}
+
+# build_compare OUTPUT
+build_compare() {
+	cc -O2 -Wall -Werror -o "$1" "$BARE/compare.c"
+}
+
+# insmod_steps DIR MODULE...: the steps that load these modules of DIR and all that they need.
+insmod_steps() {
+	local dir=$1 module needs
+	shift
+
+	for module; do
+		IFS=, read -ra needs < <(PATH=$PATH:/usr/sbin modinfo -F depends "$dir/$module.ko")
+		insmod_steps "$dir" "${needs[@]}"
+		echo "insmod $module"
+	done | awk '!seen[$0]++'
+}
+
+# pack_initramfs DIR: DIR, which holds init, script and modules/, as an archive on stdout.
+pack_initramfs() {
+	(cd "$1" && find . | cpio -o -H newc -R 0:0 --quiet)
+}

@@ -1,0 +1,55 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* What the guest draws, and so what the host expects to see. */
+#ifndef SCENE_H
+#define SCENE_H
+
+#include <stdint.h>
+
+/* 256 different colors as 0xRRGGBB, in which no gun follows another. */
+static inline uint32_t scene_color(uint32_t variant, uint32_t index)
+{
+	uint32_t red = index % 16 * 17, green = index / 16 * 17;
+	uint32_t blue = (255 - index + variant * 85) % 256;
+
+	return red << 16 | green << 8 | blue;
+}
+
+/* A swatch of each color, inside a border in which every pixel differs from its neighbors. */
+static inline uint8_t scene_pixel(uint32_t variant, uint32_t x, uint32_t y,
+				  uint32_t width, uint32_t height)
+{
+	const uint32_t border = 32;
+
+	if (x < border || y < border || x >= width - border || y >= height - border)
+		return x + 3 * y + variant;
+	return (y - border) * 16 / (height - 2 * border) * 16 +
+	       (x - border) * 16 / (width - 2 * border) + variant * 8;
+}
+
+/* The console is sent this many lines, enough to make it scroll. */
+#define SCENE_LINES 80
+
+/* A character, with its ANSI colors (0 to 7). */
+struct scene_cell {
+	uint8_t character;
+	uint8_t foreground;
+	uint8_t background;
+};
+
+static inline uint32_t scene_line_length(uint32_t line, uint32_t columns)
+{
+	return columns - 1 - line * 13 % (columns / 2);
+}
+
+static inline struct scene_cell scene_cell(uint32_t line, uint32_t column)
+{
+	uint32_t run = column / 19 + line;
+
+	return (struct scene_cell){
+		.character = '!' + (line * 7 + column) % 94,
+		.foreground = 1 + run % 7,
+		.background = run % 5 ? 0 : 1 + (run + 3) % 7,
+	};
+}
+
+#endif
