@@ -1,0 +1,240 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* This runs on one CPU, so turning interrupts off is all the locking it needs. */
+
+#include <kunit/resource.h>
+#include <linux/interrupt.h>
+#include <linux/irq.h>
+#include <linux/logic_iomem.h>
+#include <linux/swab.h>
+#include <linux/vmalloc.h>
+
+#include "stand-in.h"
+
+#define SLOTS		2
+#define FIRST_SLOT	0x50000000
+
+static struct resource slot_range = DEFINE_RES_MEM_NAMED(FIRST_SLOT, SLOTS * STAND_IN_SLOT_SIZE,
+							 "board stand-ins");
+static struct stand_in *slots[SLOTS];
+
+/**
+ * stand_in_complain() - record an access that the real board would not take
+ * @si: the board
+ * @format: what happened, as for printf()
+ */
+void stand_in_complain(struct stand_in *si, const char *format, ...)
+{
+	va_list args;
+
+	if (si->complaint[0])
+		return;
+	va_start(args, format);
+	vsnprintf(si->complaint, sizeof(si->complaint), format, args);
+	va_end(args);
+}
+
+/* Converts either way between the board's byte order and the little-endian CPU's. */
+static u32 reorder(const struct stand_in *si, u32 value, int size)
+{
+	return si->board->big_endian ? swab32(value) >> (32 - 8 * size) : value;
+}
+
+static bool in_vram(const struct stand_in *si, u32 offset, int size)
+{
+	return offset >= si->board->vram_offset &&
+	       offset + size <= si->board->vram_offset + si->board->vram_size;
+}
+
+static unsigned long slot_read(void *priv, unsigned int offset, int size)
+{
+	struct stand_in *si = priv;
+	const struct stand_in_board *board = si->board;
+	unsigned long value = 0;
+
+	guard(irqsave)();
+	if (in_vram(si, offset, size)) {
+		offset -= board->vram_offset;
+		if (board->vram_read)
+			board->vram_read(si, offset);
+		memcpy(&value, si->vram + offset, size);
+		return value;
+	}
+	si->reads++;
+	if (size <= 4)
+		return reorder(si, board->read(si, offset, size), size);
+	stand_in_complain(si, "%d-byte read at %#x", size, offset);
+	return value;
+}
+
+static void slot_write(void *priv, unsigned int offset, int size, unsigned long value)
+{
+	struct stand_in *si = priv;
+	const struct stand_in_board *board = si->board;
+	u32 word = reorder(si, value, min(size, 4));
+
+	guard(irqsave)();
+	if (in_vram(si, offset, size)) {
+		offset -= board->vram_offset;
+		if (!board->vram_write || !board->vram_write(si, offset, size, word))
+			memcpy(si->vram + offset, &value, size);
+		return;
+	}
+	si->writes++;
+	if (size <= 4)
+		board->write(si, offset, size, word);
+	else
+		stand_in_complain(si, "%d-byte write at %#x", size, offset);
+}
+
+static void slot_unmap(void *priv)
+{
+	struct stand_in *si = priv;
+
+	si->mappings--;
+}
+
+static const struct logic_iomem_ops slot_ops = {
+	.read = slot_read,
+	.write = slot_write,
+	.unmap = slot_unmap,
+};
+
+static long slot_map(unsigned long offset, size_t size, const struct logic_iomem_ops **ops,
+		     void **priv)
+{
+	struct stand_in *si = slots[offset / STAND_IN_SLOT_SIZE];
+
+	if (!si)
+		return -ENODEV;
+	si->mappings++;
+	*ops = &slot_ops;
+	*priv = si;
+	return offset % STAND_IN_SLOT_SIZE;
+}
+
+static const struct logic_iomem_region_ops slot_range_ops = {
+	.map = slot_map,
+};
+
+static void line_mask(struct irq_data *data)
+{
+	struct stand_in *si = irq_data_get_irq_chip_data(data);
+
+	si->irq_masked = true;
+}
+
+static void line_unmask(struct irq_data *data)
+{
+	struct stand_in *si = irq_data_get_irq_chip_data(data);
+
+	si->irq_masked = false;
+}
+
+static const struct irq_chip line_chip = {
+	.name = "stand-in",
+	.irq_mask = line_mask,
+	.irq_unmask = line_unmask,
+};
+
+static void stand_in_exit(void *data)
+{
+	struct stand_in *si = data;
+
+	slots[(si->start - FIRST_SLOT) / STAND_IN_SLOT_SIZE] = NULL;
+	if (si->irq > 0) {
+		irq_set_chip_and_handler(si->irq, NULL, NULL);
+		irq_free_desc(si->irq);
+	}
+	if (!IS_ERR_OR_NULL(si->model))
+		ramdac_model_destroy(si->model);
+	vfree(si->vram);
+}
+
+/**
+ * stand_in_init() - put a board in a free slot until the test ends
+ * @test: the test
+ * @si: zeroed memory that lasts as long, from kunit_kzalloc()
+ * @board: what kind of board
+ */
+void stand_in_init(struct kunit *test, struct stand_in *si, const struct stand_in_board *board)
+{
+	unsigned int slot = 0;
+
+	if (!slot_range.parent)
+		KUNIT_ASSERT_EQ(test, logic_iomem_add_region(&slot_range, &slot_range_ops), 0);
+	while (slot < SLOTS && slots[slot])
+		slot++;
+	KUNIT_ASSERT_LT(test, slot, SLOTS);
+
+	slots[slot] = si;
+	si->board = board;
+	si->start = FIRST_SLOT + slot * STAND_IN_SLOT_SIZE;
+	KUNIT_ASSERT_EQ(test, kunit_add_action_or_reset(test, stand_in_exit, si), 0);
+
+	si->model = ramdac_model_create(board->chip, &board->config);
+	KUNIT_ASSERT_NOT_ERR_OR_NULL(test, si->model);
+	si->vram = vmalloc(board->vram_size);
+	KUNIT_ASSERT_NOT_NULL(test, si->vram);
+	memset(si->vram, 0xa5, board->vram_size);
+
+	si->irq = irq_alloc_desc_from(UM_LAST_SIGNAL_IRQ, NUMA_NO_NODE);
+	KUNIT_ASSERT_GT(test, si->irq, 0);
+	si->irq_masked = true;
+	irq_set_chip_data(si->irq, si);
+	irq_set_chip_and_handler(si->irq, &line_chip, handle_level_irq);
+	irq_modify_status(si->irq, IRQ_NOREQUEST | IRQ_NOAUTOEN, IRQ_LEVEL | IRQ_NOPROBE);
+}
+
+/**
+ * stand_in_retrace() - run the beam to the next vertical blanking
+ * @si: the board
+ *
+ * Delivers the interrupt if the board then asks for it. It is level-triggered,
+ * so a handler that leaves it neither dismissed nor masked draws a complaint.
+ */
+void stand_in_retrace(struct stand_in *si)
+{
+	guard(irqsave)();
+	ramdac_model_advance_to_vblank(si->model);
+	if (si->board->retrace)
+		si->board->retrace(si);
+	if (!si->irq_line || si->irq_masked)
+		return;
+
+	irq_enter();
+	generic_handle_irq(si->irq);
+	irq_exit();
+	if (si->irq_line && !si->irq_masked)
+		stand_in_complain(si, "the interrupt was not dismissed");
+}
+
+/**
+ * stand_in_render() - pass a line through the chip
+ * @si: the board
+ * @y: which line
+ * @port: what the board presents for it
+ * @out: receives the colors, as 0xRRGGBB
+ * @width: how many
+ */
+void stand_in_render(struct stand_in *si, unsigned int y, const struct ramdac_model_port *port,
+		     u32 *out, unsigned int width)
+{
+	guard(irqsave)();
+	ramdac_model_check(si->model);
+	ramdac_model_render_line(si->model, y, port, out, width);
+}
+
+/**
+ * stand_in_expect_clean() - fail the test if the board or the chip was misused
+ * @test: the test
+ * @si: the board
+ */
+void stand_in_expect_clean(struct kunit *test, struct stand_in *si)
+{
+	const struct ramdac_model_violation *broken;
+
+	KUNIT_EXPECT_STREQ(test, si->complaint, "");
+	for (unsigned int i = 0; (broken = ramdac_model_violation(si->model, i)); i++)
+		if (!broken->warning)
+			KUNIT_FAIL(test, "%s: %s", broken->rule->id, broken->message);
+}

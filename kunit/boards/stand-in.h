@@ -1,0 +1,82 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * A stand-in for a board, behind User-Mode Linux's emulated I/O memory. The
+ * driver under test maps it and takes its interrupt as it would a real one.
+ */
+#ifndef RAMDAC_STAND_IN_H
+#define RAMDAC_STAND_IN_H
+
+#include <kunit/test.h>
+#include <linux/sizes.h>
+
+#include "../../drivers/emu/models/model.h"
+
+#define STAND_IN_SLOT_SIZE	SZ_16M
+
+struct stand_in;
+
+/**
+ * struct stand_in_board - what kind of board it is
+ * @chip: the name of its chip's model
+ * @config: how that is wired
+ * @big_endian: the byte order of the values that @read and @write deal in
+ * @vram_offset: where VRAM lies in the slot
+ * @vram_size: its size; it starts out full of garbage
+ * @read: a read of @size bytes outside VRAM
+ * @write: a write likewise
+ * @vram_read: optional; told of each read from VRAM
+ * @vram_write: optional; sees each write to VRAM, and returns true to keep it
+ *	from being stored
+ * @retrace: optional; vertical blanking has begun
+ *
+ * The hooks run with interrupts off.
+ */
+struct stand_in_board {
+	const char *chip;
+	struct ramdac_model_config config;
+	bool big_endian;
+	u32 vram_offset;
+	u32 vram_size;
+	u32 (*read)(struct stand_in *si, u32 offset, int size);
+	void (*write)(struct stand_in *si, u32 offset, int size, u32 value);
+	void (*vram_read)(struct stand_in *si, u32 offset);
+	bool (*vram_write)(struct stand_in *si, u32 offset, int size, u32 value);
+	void (*retrace)(struct stand_in *si);
+};
+
+/**
+ * struct stand_in - one board, to be embedded in the state of its registers
+ * @board: what kind it is
+ * @model: its chip
+ * @start: the physical address of its slot
+ * @irq: its interrupt
+ * @irq_line: set by the hooks while the board asks for the interrupt
+ * @irq_masked: the interrupt controller is ignoring @irq_line
+ * @vram: its memory
+ * @mappings: how many mappings of the slot exist
+ * @reads: reads outside VRAM so far
+ * @writes: writes outside VRAM so far
+ * @complaint: the first thing that was wrong, or empty
+ */
+struct stand_in {
+	const struct stand_in_board *board;
+	struct ramdac_model *model;
+	phys_addr_t start;
+	int irq;
+	bool irq_line;
+	bool irq_masked;
+	u8 *vram;
+	unsigned int mappings;
+	unsigned int reads;
+	unsigned int writes;
+	char complaint[96];
+};
+
+void stand_in_init(struct kunit *test, struct stand_in *si, const struct stand_in_board *board);
+__printf(2, 3) void stand_in_complain(struct stand_in *si, const char *format, ...);
+void stand_in_retrace(struct stand_in *si);
+void stand_in_render(struct stand_in *si, unsigned int y, const struct ramdac_model_port *port,
+		     u32 *out, unsigned int width);
+void stand_in_expect_clean(struct kunit *test, struct stand_in *si);
+
+#endif
