@@ -35,15 +35,17 @@ struct model_chip {
  * @width: pixels wanted
  * @pixels: at least as many bytes as &model_type.port_bytes asked for
  * @overlay: at least @width + MODEL_OVERLAY_SLACK bytes, or NULL for zeros
+ * @held_lines: as in &struct ramdac_model_port
  */
 struct model_line {
 	unsigned int y;
 	unsigned int width;
 	const u8 *pixels;
 	const u8 *overlay;
+	unsigned int held_lines;
 };
 
-#define MODEL_OVERLAY_SLACK	8
+#define MODEL_OVERLAY_SLACK	16
 #define MODEL_MAX_PORT_BYTES	(RAMDAC_MODEL_MAX_WIDTH * 4 + 16)
 
 /**
@@ -51,6 +53,7 @@ struct model_line {
  * @size: of its state
  * @selects: number of register selects
  * @top_khz: its top speed grade
+ * @mono: it has one DAC, and keeps each color as a gray
  * @rules: its rules; model_error() and model_warn() take an index into these
  * @num_rules: at most MODEL_MAX_RULES
  * @variant: for the chip file's own use
@@ -77,6 +80,7 @@ struct model_type {
 	size_t size;
 	unsigned int selects;
 	u32 top_khz;
+	bool mono;
 	const struct ramdac_model_rule *rules;
 	unsigned int num_rules;
 	const void *variant;
@@ -107,7 +111,7 @@ extern const struct model_type model_bt459, model_bt468, model_bt481a;
  * @ns: time since creation
  * @x: pixel within the line; 0 is the first visible one, and blanking follows the last
  * @y: line within the frame, counted likewise
- * @lines: visible lines completed since creation
+ * @lines: visible lines shown since creation, which excludes forced blanking
  * @timed: the raster is known and the caller reports time; else judge no timing
  * @blanked: the board forces BLANK*
  * @clock_stopped: the board holds the clock
@@ -131,6 +135,12 @@ bool model_ganged(const struct model_chip *chip);
 bool model_cycle_shared(const struct model_chip *chip);
 /* Pixel clocks since BLANK* fell: 0 in the picture, UINT_MAX if forced or not timed. */
 unsigned int model_blanked_for(const struct model_chip *chip);
+/* The present check was asked for. At a mere retrace the driver may be in mid sequence. */
+bool model_check_asked(const struct model_chip *chip);
+/* The visible pixel under the beam; in blanking, the last one before it. */
+void model_beam_pixel(const struct model_chip *chip, unsigned int *x, unsigned int *y);
+/* Visible lines completed since line @y last was, not counting that one. */
+unsigned int model_lines_after(const struct model_chip *chip, unsigned int y);
 
 u32 model_garbage(struct model_chip *chip);
 __printf(3, 4) void model_error(struct model_chip *chip, unsigned int rule, const char *fmt, ...);
@@ -138,7 +148,7 @@ __printf(3, 4) void model_warn(struct model_chip *chip, unsigned int rule, const
 
 /* These pull port data from the board, so call them only when a result is read. */
 const u32 *model_scan_line(struct model_chip *chip, unsigned int y, unsigned int width);
-/* The DAC inputs under the beam; in blanking, those of the last visible pixel before it. */
+/* The DAC inputs at model_beam_pixel(). */
 u32 model_scan_beam(struct model_chip *chip);
 /* @seed after pixels @first, @first + @step, ... of each line since &model_beam.lines was @since */
 u32 model_signature(struct model_chip *chip, u32 seed, u64 since, unsigned int first,
@@ -147,6 +157,34 @@ u32 model_signature(struct model_chip *chip, u32 seed, u64 since, unsigned int f
 /* A gun's output for a DAC code or RAMDAC_MODEL_LEVEL_*, allowing for load and dead DACs. */
 unsigned int model_level_mv(const struct model_chip *chip, unsigned int gun, int code, bool sync,
 			    bool pedestal);
+
+/**
+ * struct model_triple - the modulo-3 counter of a color port
+ * @gun: the color that the next cycle carries
+ * @writing: the triple began with a write
+ * @color: the bytes written so far
+ */
+struct model_triple {
+	u8 gun;
+	bool writing;
+	u32 color;
+};
+
+/* Counts one color cycle, with the byte if it is a write. True if that was the blue one. */
+bool model_triple_step(struct model_chip *chip, struct model_triple *triple, unsigned int rule,
+		       bool write, u8 value);
+/* Returns to red. @rule is broken, by @cause, if a triple was under way. */
+void model_triple_reset(struct model_chip *chip, struct model_triple *triple, unsigned int rule,
+			const char *cause);
+/* Breaks @rule unless the board's LD* ratio is @mux and its clock within the grade. */
+void model_check_clocks(struct model_chip *chip, unsigned int rule, unsigned int mux);
+/* Breaks @rule and returns false if @loads LD* cycles are too few for a pipeline reset. */
+bool model_check_hold(struct model_chip *chip, unsigned int rule, unsigned int loads);
+
+static inline u32 model_gray(u8 value)
+{
+	return value * 0x010101;
+}
 
 static inline unsigned int model_gun_shift(unsigned int gun)
 {

@@ -163,6 +163,8 @@ void ramdac_model_hold_clock(struct ramdac_model *model, unsigned int loads);
  * @count: bytes for each chip. Panning reads past the visible width; past @count is 0.
  * @overlay: a byte for each pixel (RAMDAC_MODEL_OL, RAMDAC_MODEL_OLE), or NULL for zeros
  * @overlay_count: bytes in @overlay; past that is 0
+ * @held_lines: Bt459: lines of this frame so far before which IZE* was high, so
+ *	that the interleave did not step; 0 if the pin is grounded
  */
 struct ramdac_model_port {
 	const u8 *pixels[RAMDAC_MODEL_GUNS];
@@ -170,6 +172,7 @@ struct ramdac_model_port {
 	unsigned int count;
 	const u8 *overlay;
 	unsigned int overlay_count;
+	unsigned int held_lines;
 };
 
 /*

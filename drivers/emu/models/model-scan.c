@@ -1,0 +1,187 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Chip models: taking lines from the pixel port through the chips, and signatures. */
+
+#include <linux/bits.h>
+#include <linux/export.h>
+#include <linux/kernel.h>
+#include <linux/math64.h>
+#include <linux/minmax.h>
+#include <linux/string.h>
+
+#include "model-private.h"
+
+/*
+ * A stand-in: no datasheet at hand gives the real feedback taps. This is
+ * x^24 + x^23 + x^22 + x^17 + 1, which has the longest possible period.
+ */
+#define SIGNATURE_POLYNOMIAL	0x1c20001
+#define SIGNATURE_BITS		24
+
+/* Returns @needed contiguous bytes: the board's own if they will do, else a padded copy. */
+static const u8 *gather(u8 *copy, unsigned int needed, const u8 *bytes, unsigned int count,
+			unsigned int step)
+{
+	count = bytes ? min(count, needed) : 0;
+	if (step <= 1 && count == needed)
+		return bytes;
+
+	if (step > 1)
+		for (unsigned int i = 0; i < count; i++, bytes += step)
+			copy[i] = *bytes;
+	else if (count)
+		memcpy(copy, bytes, count);
+	memset(copy + count, 0, needed - count);
+	return copy;
+}
+
+static void render_chip(struct model_chip *chip, unsigned int y,
+			const struct ramdac_model_port *port, u32 *out, unsigned int width)
+{
+	struct ramdac_model *model = chip->model;
+	struct model_line line = { .y = y, .width = width, .held_lines = port->held_lines };
+
+	if (!model->prepared) {
+		for (unsigned int i = 0; i < model->num_chips; i++)
+			model->type->prepare(model->chips[i]);
+		model->prepared = true;
+	}
+
+	line.pixels = gather(model->pixels, model->type->port_bytes(chip, width),
+			     port->pixels[chip->index], port->count, port->step);
+	if (port->overlay)
+		line.overlay = gather(model->overlay, width + MODEL_OVERLAY_SLACK, port->overlay,
+				      port->overlay_count, 1);
+	model->type->render(chip, &line, out);
+}
+
+static void render_gang(struct ramdac_model *model, unsigned int y,
+			const struct ramdac_model_port *port, u32 *out, unsigned int width)
+{
+	const u32 *colors = model->colors;
+
+	memset(out, 0, width * sizeof(*out));
+	for (unsigned int i = 0; i < model->num_chips; i++) {
+		render_chip(model->chips[i], y, port, model->colors, width);
+		for (unsigned int x = 0; x < width; x++)
+			out[x] = out[x] << 8 | model_gun(colors[x], MODEL_GREEN);
+	}
+}
+
+/**
+ * ramdac_model_render_line() - take one line through the pixel path
+ * @model: the model or a snapshot of it
+ * @y: the visible line
+ * @port: what the board presents
+ * @out: gets each pixel's DAC inputs as 0xRRGGBB: black while BLANK* is forced
+ *	or the clock stands, and 0 for a dead DAC
+ * @width: pixels, of which at most RAMDAC_MODEL_MAX_WIDTH are written
+ */
+void ramdac_model_render_line(struct ramdac_model *model, unsigned int y,
+			      const struct ramdac_model_port *port, u32 *out, unsigned int width)
+{
+	const struct model_state *state = &model->state;
+
+	width = min_t(unsigned int, width, RAMDAC_MODEL_MAX_WIDTH);
+	if (!width)
+		return;
+
+	if (state->beam.blanked || state->beam.clock_stopped)
+		memset(out, 0, width * sizeof(*out));
+	else if (model->num_chips > 1)
+		render_gang(model, y, port, out, width);
+	else
+		render_chip(model->chips[0], y, port, out, width);
+
+	for (unsigned int gun = 0; gun < RAMDAC_MODEL_GUNS; gun++)
+		if (state->faults.dead_dacs & BIT(gun))
+			for (unsigned int x = 0; x < width; x++)
+				out[x] = model_with_gun(out[x], gun, 0);
+}
+EXPORT_SYMBOL_GPL(ramdac_model_render_line);
+
+const u32 *model_scan_line(struct model_chip *chip, unsigned int y, unsigned int width)
+{
+	struct ramdac_model *model = chip->model;
+	struct ramdac_model_port port = {};
+
+	if (model->hooks.fetch && y < model->state.timing.vactive)
+		model->hooks.fetch(model->hooks.context, y, &port);
+	render_chip(chip, y, &port, model->colors,
+		    min_t(unsigned int, width, RAMDAC_MODEL_MAX_WIDTH));
+	return model->colors;
+}
+
+u32 model_scan_beam(struct model_chip *chip)
+{
+	unsigned int x, y;
+
+	model_beam_pixel(chip, &x, &y);
+	return model_scan_line(chip, y, x + 1)[x];
+}
+
+static u32 shift_signature(u32 value)
+{
+	return value << 1 ^ (value >> (SIGNATURE_BITS - 1)) * SIGNATURE_POLYNOMIAL;
+}
+
+static u32 multiply(u32 a, u32 b)
+{
+	u32 product = 0;
+
+	for (; b; b >>= 1, a = shift_signature(a))
+		if (b & 1)
+			product ^= a;
+	return product;
+}
+
+/*
+ * The register is linear, so any run of pixels turns a seed into
+ * seed * factor + sum, as polynomials. That lets one scan of the frame stand for
+ * however many frames have passed.
+ */
+struct pixel_run {
+	u32 factor;
+	u32 sum;
+};
+
+static u32 repeat_run(u32 seed, struct pixel_run run, u64 times)
+{
+	for (; times; times >>= 1) {
+		if (times & 1)
+			seed = multiply(seed, run.factor) ^ run.sum;
+		run.sum ^= multiply(run.sum, run.factor);
+		run.factor = multiply(run.factor, run.factor);
+	}
+	return seed;
+}
+
+u32 model_signature(struct model_chip *chip, u32 seed, u64 since, unsigned int first,
+		    unsigned int step)
+{
+	const struct ramdac_model_timing *t = model_timing(chip);
+	struct pixel_run run = { .factor = 1 }, tail = run;
+	unsigned int y, lines;
+	u32 line_factor = 1;
+	u64 frames;
+	u32 rest;
+
+	if (!t->hactive)
+		return seed;
+
+	frames = div_u64_rem(model_beam(chip)->lines - since, t->vactive, &rest);
+	lines = frames ? t->vactive : rest;
+	y = model_lines_after(chip, 0) + 1 + t->vactive - rest;
+	for (unsigned int x = first; x < t->hactive; x += step)
+		line_factor = shift_signature(line_factor);
+
+	for (unsigned int done = 1; done <= lines; done++, y++) {
+		const u32 *colors = model_scan_line(chip, y % t->vactive, t->hactive);
+
+		for (unsigned int x = first; x < t->hactive; x += step)
+			run.sum = shift_signature(run.sum) ^ colors[x];
+		run.factor = multiply(run.factor, line_factor);
+		if (done == rest)
+			tail = run;
+	}
+	return repeat_run(repeat_run(seed, run, frames), tail, 1);
+}
