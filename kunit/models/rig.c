@@ -1,0 +1,131 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* A test rig for the chip models. */
+
+#include <kunit/resource.h>
+#include <linux/module.h>
+
+#include "rig.h"
+
+#define LOG_SIZE	256
+
+void rig_port(struct rig *rig, struct ramdac_model_port *port)
+{
+	*port = (struct ramdac_model_port) {
+		.pixels = { rig->pixels[0], rig->pixels[1], rig->pixels[2] },
+		.count = sizeof(rig->pixels[0]),
+		.overlay = rig->overlay,
+		.overlay_count = sizeof(rig->overlay),
+	};
+}
+
+static void fetch(void *context, unsigned int y, struct ramdac_model_port *port)
+{
+	struct rig *rig = context;
+
+	rig->fetches++;
+	rig_port(rig, port);
+}
+
+static void destroy_model(struct kunit_resource *resource)
+{
+	ramdac_model_destroy(resource->data);
+}
+
+static int hold_model(struct kunit_resource *resource, void *model)
+{
+	resource->data = model;
+	return 0;
+}
+
+struct rig *rig_create(struct kunit *test, const char *name,
+		       const struct ramdac_model_config *config)
+{
+	struct rig *rig = kunit_kzalloc(test, sizeof(*rig), GFP_KERNEL);
+	struct ramdac_model_hooks hooks = { .fetch = fetch, .context = rig };
+
+	KUNIT_ASSERT_NOT_NULL(test, rig);
+	rig->test = test;
+	rig->model = ramdac_model_create(name, config);
+	KUNIT_ASSERT_NOT_ERR_OR_NULL(test, rig->model);
+	KUNIT_ASSERT_NOT_NULL(test, kunit_alloc_resource(test, hold_model, destroy_model,
+							 GFP_KERNEL, rig->model));
+
+	ramdac_model_set_hooks(rig->model, &hooks);
+	rig->timing = (struct ramdac_model_timing) {
+		.pixel_khz = RIG_KHZ,
+		.load_ratio = 4,
+		.hactive = RIG_WIDTH,
+		.hfront = RIG_HFRONT,
+		.hsync = RIG_HSYNC,
+		.hback = RIG_HBACK,
+		.vactive = RIG_HEIGHT,
+		.vfront = RIG_VFRONT,
+		.vsync = RIG_VSYNC,
+		.vback = RIG_VBACK,
+	};
+	rig_retime(rig);
+	return rig;
+}
+
+void rig_retime(struct rig *rig)
+{
+	KUNIT_ASSERT_EQ(rig->test, ramdac_model_set_timing(rig->model, &rig->timing), 0);
+}
+
+const u32 *rig_render(struct rig *rig, unsigned int y)
+{
+	struct ramdac_model_port port;
+
+	rig_port(rig, &port);
+	ramdac_model_render_line(rig->model, y, &port, rig->line, RIG_WIDTH);
+	return rig->line;
+}
+
+void rig_frames(struct rig *rig, unsigned int count)
+{
+	while (count--)
+		ramdac_model_advance_to_vblank(rig->model);
+}
+
+void rig_write(struct rig *rig, unsigned int select, u8 value)
+{
+	ramdac_model_write(rig->model, RAMDAC_MODEL_ALL, select, value);
+}
+
+u8 rig_read(struct rig *rig, unsigned int select)
+{
+	return ramdac_model_read(rig->model, RAMDAC_MODEL_ALL, select);
+}
+
+void rig_write_color(struct rig *rig, unsigned int select, u32 color)
+{
+	for (int shift = 16; shift >= 0; shift -= 8)
+		rig_write(rig, select, color >> shift);
+}
+
+u32 rig_read_color(struct rig *rig, unsigned int select)
+{
+	u32 color = 0;
+
+	for (unsigned int gun = 0; gun < RAMDAC_MODEL_GUNS; gun++)
+		color = color << 8 | rig_read(rig, select);
+	return color;
+}
+
+const char *rig_take_log(struct rig *rig)
+{
+	char *ids = kunit_kzalloc(rig->test, LOG_SIZE, GFP_KERNEL);
+	const struct ramdac_model_violation *entry;
+	size_t used = 0;
+
+	KUNIT_ASSERT_NOT_NULL(rig->test, ids);
+	ramdac_model_check(rig->model);
+	for (unsigned int i = 0; (entry = ramdac_model_violation(rig->model, i)); i++)
+		used += scnprintf(ids + used, LOG_SIZE - used, "%s%s%s", i ? " " : "",
+				  entry->rule->id, entry->warning ? "(w)" : "");
+	ramdac_model_clear_log(rig->model);
+	return ids;
+}
+
+MODULE_DESCRIPTION("KUnit tests of the Brooktree RAMDAC models");
+MODULE_LICENSE("GPL");
