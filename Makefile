@@ -8,24 +8,83 @@ KDIR ?= $(firstword $(wildcard /lib/modules/$(shell uname -r)/build) \
 KBUILD = $(MAKE) -C $(or $(KDIR),$(error No kernel headers found. Install them, or set KDIR)) \
 	M=$(CURDIR)
 
-.PHONY: modules link kunit selftest guest-programs clean help
+SETUP := $(SCRIPTS)/setup
+
+PREFIX ?= /usr/local
+export PREFIX DESTDIR
+MODULE_DIR := updates/ramdac
+RELEASE = $(shell cut -d '"' -f 2 $(KDIR)/include/generated/utsrelease.h)
+DEPMOD = $(if $(DESTDIR),,/sbin/depmod $(RELEASE))
+
+.PHONY: $(shell sed -n 's/^\([a-z][a-z-]*\):\( .*\)\?$$/\1/p' Makefile) compile_commands.json
 
 modules: ## build the modules against KDIR
 	+$(KBUILD) modules
 
-link: ## link this tree into the kernel source at KSRC, as drivers/gpu/ramdac
-	@$(SCRIPTS)/link-into-kernel $(or $(KSRC),$(error Set KSRC to a kernel source tree))
+demo: ## boot a guest, leave pictures in build/demo/ [CHIP=bt459] [BOARD=cgthree|pmag-ba]
+	@$(SCRIPTS)/demo $(if $(BOARD),--board '$(BOARD)',$(CHIP))
+
+test: ## run what CI runs [PARTS='lint kunit']
+	@$(SETUP) test
+	@$(SCRIPTS)/run-tests test $(PARTS)
+
+test-all: ## run the whole matrix of chips, kernels and architectures
+	@$(SETUP) test-all
+	@$(SCRIPTS)/run-tests all $(PARTS)
+
+lint: ## run checkpatch, shellcheck, kernel-doc, sparse and W=1
+	@$(SETUP) lint
+	@$(SCRIPTS)/lint
 
 kunit: ## run the KUnit suites under User-Mode Linux [FILTER='ramdac-bt459*']
+	@$(SETUP) kunit
 	@$(SCRIPTS)/kunit '$(FILTER)'
 
 selftest: ## run the selftests in a guest [FILTER='drm/*'] [CHIPS='bt459 bt445'] [KERNEL=debug]
+	@$(SETUP) selftest
 	@tools/selftests/run $(if $(KERNEL),--kernel $(KERNEL)) $(if $(CHIPS),--chips '$(CHIPS)') \
 		$(foreach pattern,$(FILTER),'$(pattern)')
+
+coverage: ## show KUnit's line coverage of the core and the chips; fail under 95 %
+	@$(SETUP) kunit
+	@$(SCRIPTS)/coverage
 
 # What tools/vm/run puts on the guest's path.
 guest-programs: $(if $(wildcard tools/ramdacctl/Makefile),tools)
 	@$(MAKE) -C tools/selftests
+
+docs: ## build the manual into build/docs/
+	@$(SETUP) docs
+	@$(SCRIPTS)/docs
+
+compile_commands.json: modules ## describe the build against KDIR, for clangd
+	@$(SETUP) source
+	$$($(SCRIPTS)/kernel source)/scripts/clang-tools/gen_compile_commands.py -d $(KDIR) -o $@ \
+		$(CURDIR)/drivers $(CURDIR)/kunit
+
+link: ## link this tree into the kernel source at KSRC, as drivers/gpu/ramdac
+	@$(SCRIPTS)/link-into-kernel $(or $(KSRC),$(error Set KSRC to a kernel source tree))
+
+deb: ## build the DKMS and tools packages into build/deb/
+	@$(SETUP) deb
+	@$(SCRIPTS)/deb
+
+install: install-modules install-tools ## install the modules and ramdacctl [DESTDIR=] [PREFIX=]
+
+install-modules: modules
+	+$(KBUILD) INSTALL_MOD_PATH=$(abspath $(DESTDIR)) INSTALL_MOD_DIR=$(MODULE_DIR) DEPMOD=true \
+		modules_install
+	$(DEPMOD)
+
+install-tools: tools
+	$(MAKE) -C tools/ramdacctl install
+
+uninstall: ## remove what install put there
+	$(MAKE) -C tools/ramdacctl uninstall
+ifneq ($(KDIR),)
+	rm -rf $(DESTDIR)/lib/modules/$(RELEASE)/$(MODULE_DIR)
+	$(DEPMOD)
+endif
 
 clean: ## remove what was built here; the cache of kernels stays
 	rm -rf build compile_commands.json Module.symvers modules.order

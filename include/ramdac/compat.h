@@ -13,16 +13,16 @@
  * RAMDAC_DEFINE_REMOVE(fn), and set .remove = RAMDAC_REMOVE(fn).
  */
 #ifdef RAMDAC_HAVE_VOID_PLATFORM_REMOVE
-#define RAMDAC_DEFINE_REMOVE(fn)
+#define RAMDAC_DEFINE_REMOVE(...)
 #define RAMDAC_REMOVE(fn) fn
 #else
+#define RAMDAC_REMOVE(fn) fn##_int
 #define RAMDAC_DEFINE_REMOVE(fn)				\
 static int fn##_int(struct platform_device *pdev)		\
 {								\
 	fn(pdev);						\
 	return 0;						\
 }
-#define RAMDAC_REMOVE(fn) fn##_int
 #endif
 
 #endif /* RAMDAC_COMPAT_H */

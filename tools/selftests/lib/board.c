@@ -21,7 +21,8 @@ const char *board_path(const char *file)
 	static __thread char path[PATH_MAX];
 	glob_t found;
 
-	snprintf(path, sizeof(path), "/sys/kernel/debug/ramdac/%s/", getenv("RAMDAC_DEVICE") ?: "*");
+	snprintf(path, sizeof(path), "/sys/kernel/debug/ramdac/%s/",
+		 getenv("RAMDAC_DEVICE") ?: "*");
 	if (glob(path, 0, NULL, &found))
 		tap_bail("no board at %s", path);
 	snprintf(path, sizeof(path), "%s%s", found.gl_pathv[0], file);

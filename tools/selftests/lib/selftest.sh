@@ -3,41 +3,8 @@
 # Functions for selftest scripts; the runner loads them before each script.
 # $CHIP names the chip under test.
 
-ok() {
-	echo "ok - $*"
-}
-
-not_ok() {
-	echo "not ok - $*"
-	return 1
-}
-
-note() {
-	printf '%s\n' "$@" | sed 's/^/# /'
-}
-
-# bail WHY: fails, and ends the script.
-bail() {
-	not_ok "$@"
-	exit 1
-}
-
-# check DESCRIPTION COMMAND...: passes if COMMAND succeeds.
-check() {
-	if "${@:2}"; then ok "$1"; else not_ok "$1"; fi
-}
-
-# check_fails DESCRIPTION COMMAND...: passes if COMMAND runs and fails.
-check_fails() {
-	"${@:2}" 2>/dev/null
-	check "$1" test $? -ge 1 -a $? -ne 126 -a $? -ne 127
-}
-
-# check_equal DESCRIPTION EXPECTED ACTUAL
-check_equal() {
-	[ "$2" = "$3" ] || note "expected: $2" "got: $3"
-	check "$1" test "$2" = "$3"
-}
+# shellcheck source=tools/selftests/lib/tap.sh
+. "$TOP/tools/selftests/lib/tap.sh"
 
 # run PROGRAM...: runs a program that prints its own results, and notices a crash.
 run() {
@@ -59,6 +26,7 @@ wait_for() {
 
 # Prints the debugfs directory of the board named by $RAMDAC_DEVICE, or else of the first.
 board_dir() {
+	# shellcheck disable=SC2206
 	local dirs=(/sys/kernel/debug/ramdac/${RAMDAC_DEVICE:-*}/)
 
 	[ -d "${dirs[0]}" ] && echo "${dirs[0]%/}"

@@ -9,7 +9,7 @@
 
 static bool failed;
 
-static __printf(2, 0) void print_line(const char *prefix, const char *format, va_list args)
+__printf(2, 0) static void print_line(const char *prefix, const char *format, va_list args)
 {
 	int error = errno;
 

@@ -1,0 +1,55 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash
+# Results as TAP lines, for test scripts in the guest and on the host.
+
+failures=0
+
+ok() {
+	echo "ok - $*"
+}
+
+not_ok() {
+	echo "not ok - $*"
+	failures=$((failures + 1))
+	return 1
+}
+
+note() {
+	printf '%s\n' "$@" | sed 's/^/# /'
+}
+
+# bail WHY: fails, and ends the script.
+bail() {
+	not_ok "$@"
+	exit 1
+}
+
+# check DESCRIPTION COMMAND...: passes if COMMAND succeeds.
+check() {
+	if "${@:2}"; then ok "$1"; else not_ok "$1"; fi
+}
+
+# check_fails DESCRIPTION COMMAND...: passes if COMMAND runs and fails.
+check_fails() {
+	local status=0
+
+	"${@:2}" 2>/dev/null || status=$?
+	check "$1" test $status -ne 0 -a $status -lt 126
+}
+
+# check_equal DESCRIPTION EXPECTED ACTUAL
+check_equal() {
+	[ "$2" = "$3" ] || note "expected: $2" "got: $3"
+	check "$1" test "$2" = "$3"
+}
+
+# check_match DESCRIPTION REGEX TEXT
+check_match() {
+	grep -Eq -- "$2" <<<"$3" || note "expected a match for: $2" "got: $3"
+	check "$1" grep -Eq -- "$2" <<<"$3"
+}
+
+# The last command of a script on the host: gives it the right exit status.
+finish() {
+	[ $failures -eq 0 ]
+}
