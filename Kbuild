@@ -10,6 +10,8 @@ probe = $(eval subdir-ccflags-y += \
 	$(shell grep -Eqs '$3' $(srctree)/include/$2 && echo -DRAMDAC_HAVE_$1))
 
 $(call probe,VOID_PLATFORM_REMOVE,linux/platform_device.h,void ..remove\>)
+$(call probe,LINUX_UNALIGNED,linux/unaligned.h,get_unaligned)
+$(call probe,KUNIT_VISIBILITY,kunit/visibility.h,EXPORT_SYMBOL_IF_KUNIT)
 
 # Outside a kernel tree nothing reads our Kconfig, so an option is a module if
 # the kernel has all that it needs. CONFIG_RAMDAC_EMU=n, say, turns one off.
@@ -33,7 +35,7 @@ endif
 
 $(call option,RAMDAC,HAS_IOMEM)
 $(call option,RAMDAC_DRM,DRM DRM_KMS_HELPER DRM_GEM_SHMEM_HELPER)
-$(call option,RAMDAC_FBDEV,FB FB_CFB_FILLRECT FB_CFB_COPYAREA FB_CFB_IMAGEBLIT)
+$(call option,RAMDAC_FBDEV,FB)
 $(call option,RAMDAC_CGTHREE,SBUS)
 $(call option,RAMDAC_CGSIX,SBUS)
 $(call option,RAMDAC_PMAG_BA,TC)

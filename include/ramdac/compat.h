@@ -6,7 +6,21 @@
 #ifndef RAMDAC_COMPAT_H
 #define RAMDAC_COMPAT_H
 
+#include <linux/export.h>
 #include <linux/platform_device.h>
+
+#ifdef RAMDAC_HAVE_LINUX_UNALIGNED
+#include <linux/unaligned.h>
+#else
+#include <asm/unaligned.h>
+#endif
+
+#ifdef RAMDAC_HAVE_KUNIT_VISIBILITY
+#include <kunit/visibility.h>
+#else
+#define VISIBLE_IF_KUNIT
+#define EXPORT_SYMBOL_IF_KUNIT(symbol) EXPORT_SYMBOL_GPL(symbol)
+#endif
 
 /*
  * A platform driver's remove() returns nothing. Follow the function with

@@ -25,7 +25,8 @@ struct ramdac_rect {
 /**
  * struct ramdac_console_ops - a drawing engine for 8-bit pixels
  *
- * These may run beneath printk(), so they must neither sleep nor print.
+ * These may run beneath printk(), so they must neither sleep nor print. Each is
+ * optional, and is given only areas inside the virtual screen.
  *
  * @fill: fill an area
  * @copy: copy the area at (x, y) to another, which it may overlap
@@ -46,17 +47,23 @@ struct ramdac_console_ops {
  * @accel: its accelerator number
  * @memory_start: the address that it reported for the frame buffer; 0 for VRAM's
  * @memory_size: the size that it reported; 0 for VRAM's
+ * @registers_start: optional; registers that it reported, and let programs map
+ *	in the pages after VRAM
+ * @registers_size: their size
  * @ioctl: optional; its private calls. Returns -ENOTTY for one that it does not
- *	know. @ioctl sets colors through the core, where the front end finds them.
+ *	know. It sets colors through the core, where the front end finds them.
+ *	It may sleep, and no two calls run at once.
  * @mmap: optional; replaces the plain mapping of VRAM. It says through its last
  *	argument whether registers were mapped, and the front end then tells the
- *	core for how long.
+ *	core for how long. The area's operations and private data are the front end's.
  */
 struct ramdac_legacy {
 	const char *id;
 	u32 accel;
 	unsigned long memory_start;
 	u32 memory_size;
+	unsigned long registers_start;
+	u32 registers_size;
 	int (*ioctl)(struct ramdac_board *board, unsigned int cmd, void __user *arg, bool compat);
 	int (*mmap)(struct ramdac_board *board, struct vm_area_struct *vma, bool *registers);
 };

@@ -1,0 +1,100 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The console's cursor, drawn by the hardware. All of this may run beneath printk(). */
+#include <linux/fb.h>
+
+#include "fbdev.h"
+
+/* The two slots that every cursor has. */
+#define SLOT_BACKGROUND	2
+#define SLOT_FOREGROUND	3
+
+/**
+ * ramdac_fb_place_cursor() - put the cursor over its cell in the present view
+ * @fb: the device
+ *
+ * Return: 0, or the core's error.
+ */
+int ramdac_fb_place_cursor(struct ramdac_fb *fb)
+{
+	const struct ramdac_fb_cursor *cursor = &fb->cursor;
+
+	return ramdac_set_cursor(fb->dac, (int)(cursor->x - fb->config.view.x),
+				 (int)(cursor->y - fb->config.view.y), cursor->visible);
+}
+
+/**
+ * ramdac_fb_drop_cursor() - hide the cursor, whoever showed it, and forget its shape
+ * @fb: the device
+ */
+void ramdac_fb_drop_cursor(struct ramdac_fb *fb)
+{
+	fb->cursor.visible = false;
+	WRITE_ONCE(fb->cursor.loaded, false);
+	if (ramdac_caps(fb->dac)->cursor_size)
+		ramdac_fb_place_cursor(fb);
+}
+
+/* What the software cursor would draw under the mask, and clear elsewhere. */
+static void build_image(struct ramdac_fb *fb, const struct fb_cursor *request)
+{
+	struct ramdac_cursor_image *image = &fb->cursor.image;
+	u32 stride = DIV_ROUND_UP(request->image.width, 8), x, y;
+
+	memset(image->pixels, 0, sizeof(image->pixels));
+	for (y = 0; y < request->image.height; y++) {
+		for (x = 0; x < request->image.width; x++) {
+			u32 byte = y * stride + x / 8;
+			u8 bit = 0x80 >> (x % 8);
+			bool set = request->image.data[byte] & bit;
+
+			if (!(request->mask[byte] & bit))
+				continue;
+			if (request->rop == ROP_XOR)
+				set = !set;
+			ramdac_cursor_plot(image, x, y, set ? SLOT_FOREGROUND : SLOT_BACKGROUND);
+		}
+	}
+	image->colors[SLOT_BACKGROUND] = ramdac_fb_color(fb, (u8)request->image.bg_color);
+	image->colors[SLOT_FOREGROUND] = ramdac_fb_color(fb, (u8)request->image.fg_color);
+}
+
+/* An error makes the console draw the cursor itself. */
+int ramdac_fb_cursor(struct fb_info *info, struct fb_cursor *request)
+{
+	struct ramdac_fb *fb = info->par;
+	struct ramdac_fb_cursor *cursor = &fb->cursor;
+	int ret = 0;
+
+	if (fb->gone || !fb->config.setup.has_cursor)
+		return -ENXIO;
+
+	if (max(request->image.width, request->image.height) > ramdac_caps(fb->dac)->cursor_size) {
+		ramdac_fb_drop_cursor(fb);
+		return -ENXIO;
+	}
+
+	/* At one bit, attributes change the glyph without a flag to say so. */
+	if (request->set & ~FB_CUR_SETPOS || fb->surface.bpp == 1)
+		WRITE_ONCE(cursor->loaded, false);
+
+	/* The console hides its cursor before each write. Where it then is does not matter. */
+	cursor->visible = request->enable;
+	if (!cursor->visible)
+		return ramdac_fb_place_cursor(fb);
+
+	cursor->x = request->image.dx - request->hot.x;
+	cursor->y = request->image.dy - request->hot.y;
+
+	ramdac_hold(fb->dac);
+	if (!READ_ONCE(cursor->loaded)) {
+		WRITE_ONCE(cursor->loaded, true);
+		build_image(fb, request);
+		ret = ramdac_set_cursor_image(fb->dac, &cursor->image);
+	}
+	if (!ret)
+		ret = ramdac_fb_place_cursor(fb);
+	if (ret)
+		ramdac_fb_drop_cursor(fb);
+	ramdac_release(fb->dac);
+	return ret;
+}

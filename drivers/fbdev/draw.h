@@ -1,0 +1,46 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Drawing by the CPU, in the pixel layout of <ramdac/mode.h>. */
+#ifndef RAMDAC_FBDEV_DRAW_H
+#define RAMDAC_FBDEV_DRAW_H
+
+#include <linux/iosys-map.h>
+#include <linux/types.h>
+
+#include <ramdac/legacy.h>
+
+/**
+ * struct ramdac_surface - memory to draw in
+ *
+ * Colors are pixel values as &struct ramdac_format describes them. Areas must
+ * lie inside the surface.
+ *
+ * @map: its first byte, aligned to a word
+ * @pitch: bytes from one line to the next
+ * @bpp: 1, 2, 4, 8, 16, 24 or 32
+ * @nibbles: for 8-bit text, the four pixels that each nibble of a bitmap becomes
+ *	in the colors last used; all zeros to begin with
+ */
+struct ramdac_surface {
+	struct iosys_map map;
+	u32 pitch;
+	u32 bpp;
+	u32 nibbles[16];
+};
+
+void ramdac_surface_read(const struct ramdac_surface *surface, u32 offset, u8 *to, u32 len);
+void ramdac_surface_write(const struct ramdac_surface *surface, u32 offset, const u8 *from,
+			  u32 len);
+
+void ramdac_draw_fill(const struct ramdac_surface *surface, const struct ramdac_rect *area,
+		      u32 color);
+void ramdac_draw_xor(const struct ramdac_surface *surface, const struct ramdac_rect *area,
+		     u32 color);
+void ramdac_draw_copy(const struct ramdac_surface *surface, const struct ramdac_rect *to,
+		      u32 x, u32 y);
+void ramdac_draw_bitmap(struct ramdac_surface *surface, const struct ramdac_rect *area,
+			const u8 *bits, u32 stride, u32 foreground, u32 background);
+void ramdac_draw_image(const struct ramdac_surface *surface, const struct ramdac_rect *area,
+		       const u8 *indexes, u32 stride, u32 (*color)(void *data, u32 index),
+		       void *data);
+
+#endif

@@ -1,0 +1,140 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef RAMDAC_FBDEV_H
+#define RAMDAC_FBDEV_H
+
+#include <linux/fb.h>
+#include <linux/list.h>
+#include <linux/mutex.h>
+#include <linux/spinlock.h>
+
+#include <ramdac/board.h>
+#include <ramdac/compat.h>
+#include <ramdac/legacy.h>
+#include <ramdac/ramdac.h>
+
+#include "draw.h"
+
+#define RAMDAC_FB_CONSOLE_COLORS	16
+
+/**
+ * struct ramdac_fb_config - all that follows from a checked request
+ * @setup: the mode
+ * @view: the part of VRAM that it shows
+ * @visual: an FB_VISUAL_ value
+ * @gray: colors are shown as their luma
+ * @swapped: programs are told of the fields in a byte-swapped pixel
+ */
+struct ramdac_fb_config {
+	struct ramdac_setup setup;
+	struct ramdac_view view;
+	u32 visual;
+	bool gray;
+	bool swapped;
+};
+
+/**
+ * struct ramdac_fb_cursor - the console's hardware cursor
+ * @image: its shape and colors
+ * @loaded: the core has @image, and @image is what the console last asked for
+ * @visible: it shows
+ * @x: its left edge in the virtual screen
+ * @y: its top edge
+ */
+struct ramdac_fb_cursor {
+	struct ramdac_cursor_image image;
+	bool loaded;
+	bool visible;
+	u32 x;
+	u32 y;
+};
+
+/**
+ * struct ramdac_fb - a frame buffer device, which lives until its last close
+ *
+ * The console lock covers @surface, @width, @height, @engine and @cursor.
+ *
+ * @info: the fbdev core's side of it
+ * @dac: its DAC
+ * @board: its board
+ * @gone: the driver was unbound, so @dac and @board may be freed. Set under the
+ *	console lock, the lock of @info and @map_lock, so any one will do to read it.
+ * @config: the mode in use. Set under the console lock and @color_lock.
+ * @surface: VRAM in that mode
+ * @width: width of the virtual screen
+ * @height: its height
+ * @engine: what the board draws by itself in that mode; never NULL
+ * @cursor: the console's cursor
+ * @color_lock: covers the color map, @palette and @console_colors. The console
+ *	and programs set colors under different locks of the fbdev core.
+ * @palette: room to work out the palette, which is too big for the stack
+ * @console_colors: the pixel for each console color, unless pixels are indexes
+ * @map_lock: covers @mappings and @dummy_page
+ * @mappings: what programs have mapped
+ * @register_mappings: how many of them hold registers
+ * @dummy_page: what they all show once the device is gone
+ * @glyphs: where the console lines up text. The fbdev core would allocate this,
+ *	but goes on without it if that fails, and the console then never returns.
+ */
+struct ramdac_fb {
+	struct fb_info *info;
+	struct ramdac *dac;
+	struct ramdac_board *board;
+	bool gone;
+
+	struct ramdac_fb_config config;
+	struct ramdac_surface surface;
+	u32 width;
+	u32 height;
+	const struct ramdac_console_ops *engine;
+	struct ramdac_fb_cursor cursor;
+
+	spinlock_t color_lock;	/* see above */
+	struct ramdac_rgb palette[RAMDAC_PALETTE_SIZE];
+	u32 console_colors[RAMDAC_FB_CONSOLE_COLORS];
+
+	struct mutex map_lock;	/* see above */
+	struct list_head mappings;
+	atomic_t register_mappings;
+	struct page *dummy_page;
+
+	u8 glyphs[8192] __aligned(4);
+};
+
+/* cmap.c */
+struct ramdac_rgb ramdac_fb_color(const struct ramdac_fb *fb, u32 index);
+void ramdac_fb_use_config(struct ramdac_fb *fb, const struct ramdac_fb_config *config);
+void ramdac_fb_adopt_palette(struct ramdac_fb *fb);
+int ramdac_fb_setcmap(struct fb_cmap *cmap, struct fb_info *info);
+
+/* console.c */
+void ramdac_fb_setup_drawing(struct ramdac_fb *fb);
+int ramdac_fb_sync(struct fb_info *info);
+void ramdac_fb_fillrect(struct fb_info *info, const struct fb_fillrect *rect);
+void ramdac_fb_copyarea(struct fb_info *info, const struct fb_copyarea *copy);
+void ramdac_fb_imageblit(struct fb_info *info, const struct fb_image *image);
+
+/* cursor.c */
+int ramdac_fb_place_cursor(struct ramdac_fb *fb);
+void ramdac_fb_drop_cursor(struct ramdac_fb *fb);
+int ramdac_fb_cursor(struct fb_info *info, struct fb_cursor *request);
+
+/* file.c */
+ssize_t ramdac_fb_read(struct fb_info *info, char __user *buf, size_t count, loff_t *pos);
+ssize_t ramdac_fb_write(struct fb_info *info, const char __user *buf, size_t count, loff_t *pos);
+int ramdac_fb_ioctl(struct fb_info *info, unsigned int cmd, unsigned long arg);
+int ramdac_fb_compat_ioctl(struct fb_info *info, unsigned int cmd, unsigned long arg);
+
+/* mmap.c */
+int ramdac_fb_mmap(struct fb_info *info, struct vm_area_struct *vma);
+void ramdac_fb_revoke_mappings(struct ramdac_fb *fb);
+
+/* mode.c */
+int ramdac_fb_check_var(struct fb_var_screeninfo *var, struct fb_info *info);
+int ramdac_fb_set_par(struct fb_info *info);
+int ramdac_fb_pan_display(struct fb_var_screeninfo *var, struct fb_info *info);
+int ramdac_fb_blank(int level, struct fb_info *info);
+
+/* modelist.c */
+int ramdac_fb_init_modes(struct ramdac_fb *fb, const char *option);
+
+#endif

@@ -1,0 +1,223 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The native fbdev front end: its device, from probe to the last close. */
+#include <linux/console.h>
+#include <linux/fb.h>
+#include <linux/mm.h>
+#include <linux/module.h>
+#include <linux/platform_device.h>
+#include <linux/pm.h>
+
+#include "fbdev.h"
+
+static char *mode_option;
+module_param(mode_option, charp, 0444);
+MODULE_PARM_DESC(mode_option, "Mode to start in, as <xres>x<yres>[-<bpp>][@<refresh>]");
+
+static int ramdac_fb_release(struct fb_info *info, int user)
+{
+	struct ramdac_fb *fb = info->par;
+
+	/* The console does not hide its cursor when it lets go. */
+	if (!user && !fb->gone)
+		ramdac_fb_drop_cursor(fb);
+	return 0;
+}
+
+static void ramdac_fb_destroy(struct fb_info *info)
+{
+	struct ramdac_fb *fb = info->par;
+
+	if (fb->dummy_page)
+		put_page(fb->dummy_page);
+	mutex_destroy(&fb->map_lock);
+	fb_destroy_modelist(&info->modelist);
+	fb_dealloc_cmap(&info->cmap);
+	put_device(info->device);
+	framebuffer_release(info);
+}
+
+static const struct fb_ops ramdac_fb_ops = {
+	.owner = THIS_MODULE,
+	.fb_release = ramdac_fb_release,
+	.fb_read = ramdac_fb_read,
+	.fb_write = ramdac_fb_write,
+	.fb_check_var = ramdac_fb_check_var,
+	.fb_set_par = ramdac_fb_set_par,
+	.fb_setcmap = ramdac_fb_setcmap,
+	.fb_blank = ramdac_fb_blank,
+	.fb_pan_display = ramdac_fb_pan_display,
+	.fb_fillrect = ramdac_fb_fillrect,
+	.fb_copyarea = ramdac_fb_copyarea,
+	.fb_imageblit = ramdac_fb_imageblit,
+	.fb_cursor = ramdac_fb_cursor,
+	.fb_sync = ramdac_fb_sync,
+	.fb_ioctl = ramdac_fb_ioctl,
+#ifdef CONFIG_COMPAT
+	.fb_compat_ioctl = ramdac_fb_compat_ioctl,
+#endif
+	.fb_mmap = ramdac_fb_mmap,
+	.fb_destroy = ramdac_fb_destroy,
+};
+
+static void describe(struct ramdac_fb *fb)
+{
+	static const struct ramdac_legacy no_legacy;
+	const struct ramdac_board *board = fb->board;
+	const struct ramdac_legacy *legacy = board->legacy ?: &no_legacy;
+	struct fb_info *info = fb->info;
+	struct fb_fix_screeninfo *fix = &info->fix;
+
+	strscpy(fix->id, legacy->id ?: "ramdac", sizeof(fix->id));
+	fix->type = FB_TYPE_PACKED_PIXELS;
+	fix->accel = legacy->accel;
+	fix->smem_start = legacy->memory_start ?: board->vram_phys;
+	fix->smem_len = legacy->memory_size ?: board->vram_size;
+	fix->mmio_start = legacy->registers_start;
+	fix->mmio_len = legacy->registers_size;
+
+	info->fbops = &ramdac_fb_ops;
+	info->pseudo_palette = fb->console_colors;
+	info->screen_size = min(fix->smem_len, board->vram_size);
+	if (board->vram.is_iomem) {
+		info->screen_base = board->vram.vaddr_iomem;
+	} else {
+		info->screen_buffer = board->vram.vaddr;
+		info->flags |= FBINFO_VIRTFB;
+	}
+	fb->surface.map = board->vram;
+
+	info->pixmap.addr = fb->glyphs;
+	info->pixmap.size = sizeof(fb->glyphs);
+	info->pixmap.buf_align = 1;
+	info->pixmap.scan_align = 1;
+	info->pixmap.access_align = 32;
+	info->pixmap.flags = FB_PIXMAP_SYSTEM;
+}
+
+static int start_display(struct ramdac_fb *fb)
+{
+	struct fb_info *info = fb->info;
+	struct fb_fillrect everything = { .width = U32_MAX, .height = U32_MAX };
+	int ret;
+
+	ret = fb_alloc_cmap(&info->cmap, RAMDAC_PALETTE_SIZE, 0);
+	if (ret)
+		return ret;
+
+	ret = ramdac_fb_init_modes(fb, mode_option);
+	if (ret)
+		return ret;
+
+	ret = ramdac_fb_set_par(info);
+	if (ret)
+		return ret;
+
+	ramdac_fb_fillrect(info, &everything);
+	return ramdac_fb_blank(FB_BLANK_UNBLANK, info);
+}
+
+/* Calls that were under way when the device was unregistered may still arrive. */
+static void cut_off(struct ramdac_fb *fb)
+{
+	console_lock();
+	lock_fb_info(fb->info);
+	ramdac_fb_sync(fb->info);
+	ramdac_fb_drop_cursor(fb);
+	ramdac_set_power(fb->dac, RAMDAC_POWER_ON);
+
+	mutex_lock(&fb->map_lock);
+	fb->gone = true;
+	mutex_unlock(&fb->map_lock);
+	unlock_fb_info(fb->info);
+	console_unlock();
+
+	ramdac_fb_revoke_mappings(fb);
+}
+
+static void ramdac_fb_remove(struct platform_device *pdev)
+{
+	struct fb_info *info = platform_get_drvdata(pdev);
+
+	cut_off(info->par);
+	unregister_framebuffer(info);
+}
+
+RAMDAC_DEFINE_REMOVE(ramdac_fb_remove)
+
+static int ramdac_fb_probe(struct platform_device *pdev)
+{
+	struct ramdac *dac = ramdac_from_frontend(&pdev->dev);
+	struct ramdac_fb *fb;
+	struct fb_info *info;
+	int ret;
+
+	if (!dac)
+		return -ENODEV;
+
+	info = framebuffer_alloc(sizeof(*fb), &pdev->dev);
+	if (!info)
+		return -ENOMEM;
+	get_device(info->device);
+	platform_set_drvdata(pdev, info);
+
+	fb = info->par;
+	fb->info = info;
+	fb->dac = dac;
+	fb->board = ramdac_board(dac);
+	spin_lock_init(&fb->color_lock);
+	mutex_init(&fb->map_lock);
+	INIT_LIST_HEAD(&fb->mappings);
+	describe(fb);
+
+	ret = start_display(fb) ?: register_framebuffer(info);
+	if (ret) {
+		/* If only the console failed, the device is registered all the same. */
+		if (refcount_read(&info->count))
+			ramdac_fb_remove(pdev);
+		else
+			ramdac_fb_destroy(info);
+		return dev_err_probe(&pdev->dev, ret, "cannot set up the frame buffer\n");
+	}
+
+	fb_info(info, "%s on %s, %ux%u at %u bits\n", info->fix.id, dev_name(fb->board->dev),
+		info->var.xres, info->var.yres, info->var.bits_per_pixel);
+	return 0;
+}
+
+/* The core restores the board and the chip before this device resumes. */
+static int set_suspended(struct device *dev, bool suspended)
+{
+	struct fb_info *info = dev_get_drvdata(dev);
+
+	console_lock();
+	fb_set_suspend(info, suspended);
+	ramdac_fb_sync(info);
+	console_unlock();
+	return 0;
+}
+
+static int ramdac_fb_suspend(struct device *dev)
+{
+	return set_suspended(dev, true);
+}
+
+static int ramdac_fb_resume(struct device *dev)
+{
+	return set_suspended(dev, false);
+}
+
+static DEFINE_SIMPLE_DEV_PM_OPS(ramdac_fb_pm, ramdac_fb_suspend, ramdac_fb_resume);
+
+static struct platform_driver ramdac_fb_driver = {
+	.driver = {
+		.name = "ramdac-fbdev",
+		.pm = pm_sleep_ptr(&ramdac_fb_pm),
+	},
+	.probe = ramdac_fb_probe,
+	.remove = RAMDAC_REMOVE(ramdac_fb_remove),
+};
+module_platform_driver(ramdac_fb_driver);
+
+MODULE_ALIAS("platform:ramdac-fbdev");
+MODULE_DESCRIPTION("Native fbdev front end for Brooktree RAMDAC boards");
+MODULE_LICENSE("GPL");
