@@ -19,9 +19,9 @@ struct step {
 	void (*run)(char *args);
 };
 
-#define __step [[gnu::section("steps"), gnu::used]]
 #define STEP(word, function) \
-	__step static const struct step step_##function = { .name = word, .run = (function) }
+	static const struct step step_##function[[gnu::section("steps"), gnu::used]] = \
+		{ .name = word, .run = (function) }
 
 void *memcpy(void *to, const void *from, size_t size);
 void *memset(void *to, int byte, size_t size);
