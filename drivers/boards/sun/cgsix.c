@@ -1,0 +1,327 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Sun cgsix (GX, GX+, TurboGX, TurboGX+): a Bt458 or Bt467, a cursor and a drawing engine. */
+
+#include <linux/bitfield.h>
+#include <linux/io.h>
+#include <linux/mod_devicetable.h>
+#include <linux/module.h>
+#include <linux/property.h>
+#include <linux/sizes.h>
+
+#include <ramdac/compat.h>
+
+#include "abi.h"
+#include "cgsix.h"
+
+#define SLOT_ROM		0x000000
+#define SLOT_DAC		0x200000
+#define SLOT_DHC		0x240000
+#define SLOT_FHC		0x300000
+#define SLOT_THC		0x301000
+#define SLOT_FBC		0x700000
+#define SLOT_TEC		0x701000
+
+#define FHC_IDENTITY		GENMASK(31, 20)	/* read-only */
+#define FHC_REVISION		GENMASK(23, 20)
+#define  FHC_FIRST_TURBO	11
+#define FHC_NO_DESTINATION_CACHE BIT(16)
+#define FHC_RESET		BIT(15)
+#define FHC_WIDTH		GENMASK(12, 11)
+#define FHC_CPU			GENMASK(10, 9)
+#define FHC_EARLY_SETTINGS	0x3bb
+
+#define THC_TIMING		0x800
+#define THC_MISC		0x818
+#define  THC_RESET		BIT(12)
+#define  THC_VIDEO		BIT(10)
+#define  THC_SYNC		BIT(7)
+#define  THC_INTERRUPT		BIT(5)
+#define  THC_PENDING		BIT(4)		/* writing 1 dismisses it */
+#define  THC_FIRMWARE		(BIT(6) | GENMASK(3, 0)) /* cursor resolution, transfer timing */
+#define THC_CURSOR_POSITION	0x8fc
+#define  THC_CURSOR_X		GENMASK(31, 16)
+#define  THC_CURSOR_Y		GENMASK(15, 0)
+#define THC_CURSOR_MASK		0x900
+#define THC_CURSOR_IMAGE	0x980
+
+/* Not measured: ten clocks of a 20 MHz SBus. */
+#define CG6_CYCLE_NS		500
+
+static char *frontend = "fbdev";
+module_param(frontend, charp, 0444);
+MODULE_PARM_DESC(frontend, "fbdev (default), drm or none");
+
+/* Reads first, because Xorg blanks through its own mapping of this register. */
+static void cg6_change_misc(struct cgsix *cg6, u32 clear, u32 set)
+{
+	u32 misc = ioread32be(cg6->thc + THC_MISC);
+
+	lockdep_assert_held(&cg6->sun.lock);
+	misc &= ~(clear | THC_RESET | THC_PENDING | THC_INTERRUPT);
+	iowrite32be(misc | set | (cg6->vblank ? THC_INTERRUPT : 0), cg6->thc + THC_MISC);
+}
+
+static void cg6_move_cursor(struct ramdac_board *board, int x, int y, bool visible)
+{
+	struct cgsix *cg6 = to_cg6(board);
+
+	/* Far outside the screen, a coordinate would wrap back onto it. */
+	if (!visible || x < -SUN_CURSOR_SIZE || x >= (int)cg6->sun.width ||
+	    y < -SUN_CURSOR_SIZE || y >= (int)cg6->sun.height) {
+		x = -SUN_CURSOR_SIZE;
+		y = -SUN_CURSOR_SIZE;
+	}
+	iowrite32be(FIELD_PREP(THC_CURSOR_X, (u16)x) | FIELD_PREP(THC_CURSOR_Y, (u16)y),
+		    cg6->thc + THC_CURSOR_POSITION);
+}
+
+static void cg6_load_cursor(struct ramdac_board *board, const struct ramdac_cursor_image *image)
+{
+	struct cgsix *cg6 = to_cg6(board);
+
+	for (unsigned int y = 0; y < SUN_CURSOR_SIZE; y++) {
+		u32 mask = 0, bits = 0;
+
+		for (unsigned int x = 0; x < SUN_CURSOR_SIZE; x++) {
+			unsigned int slot = ramdac_cursor_pixel(image, x, y);
+
+			mask = mask << 1 | (slot >= SUN_CURSOR_FIRST_SLOT);
+			bits = bits << 1 | (slot > SUN_CURSOR_FIRST_SLOT);
+		}
+		iowrite32be(mask, cg6->thc + THC_CURSOR_MASK + 4 * y);
+		iowrite32be(bits, cg6->thc + THC_CURSOR_IMAGE + 4 * y);
+	}
+}
+
+static void cg6_put_back(void __iomem *reg, u32 value)
+{
+	if (ioread32be(reg) != value)
+		iowrite32be(value, reg);
+}
+
+/* Firmware owns the mode, so all there is to do is to undo what programs did. */
+static void cg6_set_mode(struct ramdac_board *board, const struct ramdac_setup *setup)
+{
+	struct cgsix *cg6 = to_cg6(board);
+
+	scoped_guard(spinlock_irqsave, &cg6->sun.lock)
+		cg6_change_misc(cg6, THC_VIDEO | THC_FIRMWARE, THC_SYNC | cg6->misc);
+	cg6_put_back(cg6->fhc, cg6->config);
+	for (int i = 0; cg6->timing_known && i < CG6_TIMING_WORDS; i++)
+		cg6_put_back(cg6->thc + THC_TIMING + 4 * i, cg6->timing[i]);
+	cg6_move_cursor(board, 0, 0, false);
+	cg6_engine_reset(cg6);
+}
+
+static void cg6_set_power(struct ramdac_board *board, enum ramdac_power power)
+{
+	struct cgsix *cg6 = to_cg6(board);
+
+	guard(spinlock_irqsave)(&cg6->sun.lock);
+	cg6_change_misc(cg6, THC_VIDEO | THC_SYNC,
+			(power == RAMDAC_POWER_ON ? THC_VIDEO : 0) |
+			(power == RAMDAC_POWER_OFF ? 0 : THC_SYNC));
+}
+
+static void cg6_enable_vblank(struct ramdac_board *board, bool enable)
+{
+	struct cgsix *cg6 = to_cg6(board);
+
+	guard(spinlock_irqsave)(&cg6->sun.lock);
+	cg6->vblank = enable;
+	/* One that is pending from long ago would not come in blanking. */
+	cg6_change_misc(cg6, 0, THC_PENDING);
+}
+
+static irqreturn_t cg6_interrupt(int irq, void *data)
+{
+	struct cgsix *cg6 = container_of(data, struct cgsix, sun);
+	const u32 raised = THC_INTERRUPT | THC_PENDING;
+
+	/* This also turns off an interrupt that a program, and not we, turned on. */
+	scoped_guard(spinlock_irqsave, &cg6->sun.lock) {
+		if ((ioread32be(cg6->thc + THC_MISC) & raised) != raised)
+			return IRQ_NONE;
+		cg6_change_misc(cg6, 0, THC_PENDING);
+	}
+	ramdac_handle_vblank(cg6->sun.dac);
+	return IRQ_HANDLED;
+}
+
+static bool cg6_video_is_on(struct sun_board *sun)
+{
+	u32 misc = ioread32be(to_cg6(&sun->board)->thc + THC_MISC);
+
+	return (misc & THC_VIDEO) && (misc & THC_SYNC);
+}
+
+static const struct ramdac_board_ops cg6_ops = {
+	.set_mode = cg6_set_mode,
+	.set_power = cg6_set_power,
+	.enable_vblank = cg6_enable_vblank,
+	.load_cursor = cg6_load_cursor,
+	.move_cursor = cg6_move_cursor,
+};
+
+static const struct sun_region cg6_regions[] = {
+	{ CG6_FBC, SLOT_FBC, SZ_4K, .registers = true },
+	{ CG6_TEC, SLOT_TEC, SZ_4K, .registers = true },
+	{ CG6_BTREGS, SLOT_DAC, SZ_4K, .registers = true },
+	{ CG6_FHC, SLOT_FHC, SZ_4K, .registers = true },
+	{ CG6_THC, SLOT_THC, SZ_4K, .registers = true },
+	{ CG6_ROM, SLOT_ROM, SZ_64K },
+	{ CG6_RAM, SUN_VRAM },
+	{ CG6_DHC, SLOT_DHC, SZ_256K, .registers = true },
+};
+
+static const struct sun_kind cg6_kind = {
+	.name = "Sun cgsix",
+	.type = FBTYPE_SUNFAST_COLOR,
+	.accel = FB_ACCEL_SUN_CGSIX,
+	.regions = cg6_regions,
+	.nr_regions = ARRAY_SIZE(cg6_regions),
+	.ops = &cg6_ops,
+	.interrupt = cg6_interrupt,
+	.video_is_on = cg6_video_is_on,
+};
+
+static const struct ramdac_io_layout cg6_layout = {
+	.stride = 4,
+	.width = 4,
+	.shift = 24,
+	.big_endian = true,
+};
+
+/* Older boot ROMs publish no timings. */
+static void cg6_read_mode(struct cgsix *cg6)
+{
+	struct videomode *timing = &cg6->mode.timing;
+	struct device *dev = cg6->sun.board.dev;
+	u32 clock;
+
+	timing->hactive = cg6->sun.width;
+	timing->vactive = cg6->sun.height;
+	if (device_property_read_u32(dev, "pixfreq", &clock) ||
+	    device_property_read_u32(dev, "hfporch", &timing->hfront_porch) ||
+	    device_property_read_u32(dev, "hsync", &timing->hsync_len) ||
+	    device_property_read_u32(dev, "hbporch", &timing->hback_porch) ||
+	    device_property_read_u32(dev, "vfporch", &timing->vfront_porch) ||
+	    device_property_read_u32(dev, "vsync", &timing->vsync_len) ||
+	    device_property_read_u32(dev, "vbporch", &timing->vback_porch) ||
+	    !clock || !timing->hsync_len || !timing->vsync_len)
+		sun_nominal_timing(&cg6->sun, timing);
+	else
+		timing->pixelclock = clock;
+}
+
+/* Returns the configuration register, with the settings that early revisions need. */
+static u32 cg6_read_config(struct cgsix *cg6)
+{
+	u32 config = ioread32be(cg6->fhc) & ~FHC_RESET;
+	u32 revision = FIELD_GET(FHC_REVISION, config);
+
+	if (revision >= 5)
+		return config;
+	return (config & (FHC_IDENTITY | FHC_WIDTH)) | FHC_EARLY_SETTINGS |
+	       (revision < 2 ? FHC_NO_DESTINATION_CACHE : 0);
+}
+
+/*
+ * No source says that the timing words can be read. They are taken for real if
+ * they differ from each other and read the same forwards and backwards, which
+ * an undriven bus would not give.
+ */
+static bool cg6_read_timing(struct cgsix *cg6)
+{
+	bool varied = false;
+
+	for (int i = 0; i < CG6_TIMING_WORDS; i++)
+		cg6->timing[i] = ioread32be(cg6->thc + THC_TIMING + 4 * i);
+	for (int i = CG6_TIMING_WORDS - 1; i >= 0; i--) {
+		if (ioread32be(cg6->thc + THC_TIMING + 4 * i) != cg6->timing[i])
+			return false;
+		varied |= cg6->timing[i] != cg6->timing[0];
+	}
+	return varied;
+}
+
+static void cg6_read_firmware(struct cgsix *cg6)
+{
+	static const char * const cpus[] = { "sparc", "68020", "i386", "i386" };
+	struct sun_board *sun = &cg6->sun;
+
+	cg6_read_mode(cg6);
+	cg6->config = cg6_read_config(cg6);
+	cg6->misc = ioread32be(cg6->thc + THC_MISC) & THC_FIRMWARE;
+	cg6->timing_known = cg6_read_timing(cg6);
+	cg6_engine_read_firmware(cg6);
+
+	snprintf(sun->id, sizeof(sun->id), "%sGX%s %s",
+		 FIELD_GET(FHC_REVISION, cg6->config) >= FHC_FIRST_TURBO ? "T" : "",
+		 sun->board.vram_size > SZ_1M ? "+" : "", cpus[FIELD_GET(FHC_CPU, cg6->config)]);
+}
+
+static int cg6_map(struct cgsix *cg6)
+{
+	struct sun_board *sun = &cg6->sun;
+	void __iomem *dac = sun_map(sun, SLOT_DAC, 4 * cg6_layout.stride);
+	u32 double_buffered = 0;
+
+	cg6->fhc = sun_map(sun, SLOT_FHC, SZ_4K);
+	cg6->thc = sun_map(sun, SLOT_THC, SZ_4K);
+	cg6->fbc = sun_map(sun, SLOT_FBC, SZ_4K);
+	cg6->tec = sun_map(sun, SLOT_TEC, SZ_4K);
+	if (!dac || !cg6->fhc || !cg6->thc || !cg6->fbc || !cg6->tec)
+		return -ENOMEM;
+
+	device_property_read_u32(sun->board.dev, "dblbuf", &double_buffered);
+	return sun_map_vram(sun, double_buffered ? 4 : 1) ?:
+	       ramdac_io_bus_init(&sun->io, dac, &cg6_layout, CG6_CYCLE_NS);
+}
+
+static int cg6_probe(struct platform_device *pdev)
+{
+	struct cgsix *cg6 = devm_kzalloc(&pdev->dev, sizeof(*cg6), GFP_KERNEL);
+	struct ramdac_board *board;
+	int err;
+
+	if (!cg6)
+		return -ENOMEM;
+	err = sun_init(&cg6->sun, pdev, &cg6_kind, frontend) ?: cg6_map(cg6);
+	if (err)
+		return err;
+	cg6_read_firmware(cg6);
+
+	board = &cg6->sun.board;
+	board->modes = &cg6->mode;
+	board->nr_modes = 1;
+	board->console = &cg6_console_ops;
+	board->cursor = (struct ramdac_board_cursor){
+		.size = SUN_CURSOR_SIZE,
+		.colors = SUN_CURSOR_COLORS,
+		.entry = { [SUN_CURSOR_FIRST_SLOT] = 1, 3 },
+	};
+	/* Some boards have the faster Bt467. Whichever it is, it runs at firmware's clock. */
+	board->wiring.look_alike = true;
+	board->wiring.grade_hz = cg6->mode.timing.pixelclock;
+	return sun_register(&cg6->sun);
+}
+
+static const struct of_device_id cg6_nodes[] = {
+	{ .name = "cgsix" },
+	{ .name = "cgthree+" },
+	{ }
+};
+MODULE_DEVICE_TABLE(of, cg6_nodes);
+
+static struct platform_driver cg6_driver = {
+	.driver = {
+		.name = "ramdac-cgsix",
+		.of_match_table = cg6_nodes,
+	},
+	.probe = cg6_probe,
+};
+module_driver(cg6_driver, sun_register_driver, platform_driver_unregister);
+
+MODULE_DESCRIPTION("Sun cgsix frame buffer");
+MODULE_LICENSE("GPL");

@@ -1,0 +1,178 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* From a firmware node to a registered board. */
+
+#include <linux/module.h>
+#include <linux/property.h>
+#include <linux/sizes.h>
+
+#include "sbus.h"
+#include "sun.h"
+
+#define SUN_MAX_LINE	2048
+#define SUN_MAX_FRAME	SZ_4M
+
+struct sun_mapping {
+	struct resource *slot;
+	void __iomem *base;
+	u32 size;
+};
+
+/**
+ * sun_init() - describe a board as far as its firmware node does
+ * @sun: the board, zeroed
+ * @pdev: its device
+ * @kind: what kind it is
+ * @frontend: the name of the front end to use
+ *
+ * Touches no hardware.
+ *
+ * Return: 0, or a negative errno.
+ */
+int sun_init(struct sun_board *sun, struct platform_device *pdev, const struct sun_kind *kind,
+	     const char *frontend)
+{
+	struct device *dev = &pdev->dev;
+
+	if (!pdev->num_resources)
+		return dev_err_probe(dev, -ENODEV, "firmware gives no address\n");
+
+	spin_lock_init(&sun->lock);
+	sun->kind = kind;
+	sun->slot = &pdev->resource[0];
+	sun->ops = *kind->ops;
+	if (device_property_read_u32(dev, "width", &sun->width))
+		sun->width = 1152;
+	if (device_property_read_u32(dev, "height", &sun->height))
+		sun->height = 900;
+
+	sun->legacy = (struct ramdac_legacy){
+		.id = sun->id,
+		.accel = kind->accel,
+		.memory_start = sun->slot->start,
+		.ioctl = sun_ioctl,
+		.mmap = sun_mmap,
+	};
+	sun->board = (struct ramdac_board){
+		.dev = dev,
+		.name = kind->name,
+		.frontend = frontend,
+		.ops = &sun->ops,
+		.chip = &ramdac_bt458,
+		.bus = &sun->io.bus,
+		.wiring.mux_ratios = RAMDAC_MUX(4),
+		.legacy = &sun->legacy,
+	};
+	platform_set_drvdata(pdev, sun);
+	return ramdac_check_frontend(dev, frontend);
+}
+EXPORT_SYMBOL_GPL(sun_init);
+
+static void sun_unmap(struct device *dev, void *data)
+{
+	struct sun_mapping *mapping = data;
+
+	slot_iounmap(mapping->slot, mapping->base, mapping->size);
+}
+
+/**
+ * sun_map() - map a part of the slot until the driver lets go of the board
+ * @sun: the board
+ * @offset: where the part starts
+ * @size: its size
+ *
+ * Return: the mapping, or NULL.
+ */
+void __iomem *sun_map(struct sun_board *sun, u32 offset, u32 size)
+{
+	struct sun_mapping *mapping = devres_alloc(sun_unmap, sizeof(*mapping), GFP_KERNEL);
+
+	if (!mapping)
+		return NULL;
+	mapping->slot = sun->slot;
+	mapping->size = size;
+	mapping->base = slot_ioremap(sun->slot, offset, size);
+	if (!mapping->base) {
+		devres_free(mapping);
+		return NULL;
+	}
+	devres_add(sun->board.dev, mapping);
+	return mapping->base;
+}
+EXPORT_SYMBOL_GPL(sun_map);
+
+/**
+ * sun_map_vram() - check the geometry and map as much VRAM as it needs
+ * @sun: the board, with its final width and height
+ * @frames: how many frames VRAM holds
+ *
+ * Return: 0, or a negative errno.
+ */
+int sun_map_vram(struct sun_board *sun, unsigned int frames)
+{
+	struct ramdac_board *board = &sun->board;
+	void __iomem *vram;
+
+	if (device_property_read_u32(board->dev, "linebytes", &board->pitch))
+		board->pitch = sun->width;
+	if (!sun->width || !sun->height || board->pitch < sun->width ||
+	    board->pitch > SUN_MAX_LINE || sun->height > SUN_MAX_FRAME / board->pitch)
+		return dev_err_probe(board->dev, -EINVAL,
+				     "impossible width, height or linebytes: %u, %u, %u\n",
+				     sun->width, sun->height, board->pitch);
+
+	board->vram_size = PAGE_ALIGN(board->pitch * sun->height) * frames;
+	board->vram_phys = sun->slot->start + SUN_VRAM;
+	vram = sun_map(sun, SUN_VRAM, board->vram_size);
+	if (!vram)
+		return -ENOMEM;
+	iosys_map_set_vaddr_iomem(&board->vram, vram);
+	return 0;
+}
+EXPORT_SYMBOL_GPL(sun_map_vram);
+
+/**
+ * sun_nominal_timing() - describe a mode of which firmware gives only the size
+ * @sun: the board
+ * @timing: receives the blanking and the 66 Hz of Sun's usual mode
+ *
+ * The figures are reported and time the core's waits, but reach no register.
+ */
+void sun_nominal_timing(const struct sun_board *sun, struct videomode *timing)
+{
+	*timing = (struct videomode)SUN_TIMING(0, sun->width, 40, 128, 208, sun->height, 2, 4, 31);
+	timing->pixelclock = ramdac_htotal(timing) * ramdac_vtotal(timing) * 66;
+}
+EXPORT_SYMBOL_GPL(sun_nominal_timing);
+
+/**
+ * sun_register() - take the interrupt and hand the board to the core
+ * @sun: the board, described in full
+ *
+ * Return: 0, or a negative errno.
+ */
+int sun_register(struct sun_board *sun)
+{
+	struct device *dev = sun->board.dev;
+	int irq = platform_get_irq_optional(to_platform_device(dev), 0);
+	int err;
+
+	if (irq <= 0)
+		sun->ops.enable_vblank = NULL;
+	sun->dac = devm_ramdac_alloc(&sun->board);
+	if (IS_ERR(sun->dac))
+		return PTR_ERR(sun->dac);
+
+	/* Firmware, or a program that had the registers, may have left it on. */
+	sun->kind->ops->enable_vblank(&sun->board, false);
+	if (irq > 0) {
+		err = devm_request_irq(dev, irq, sun->kind->interrupt, IRQF_SHARED,
+				       dev_driver_string(dev), sun);
+		if (err)
+			return dev_err_probe(dev, err, "cannot have interrupt %d\n", irq);
+	}
+	return devm_ramdac_register(sun->dac);
+}
+EXPORT_SYMBOL_GPL(sun_register);
+
+MODULE_DESCRIPTION("Ioctls and mappings of Sun SBus frame buffers with Brooktree RAMDACs");
+MODULE_LICENSE("GPL");
