@@ -70,8 +70,10 @@ struct model_line {
  *	bus has been written, the board does not force blanking, and something has
  *	changed since the last call.
  * @finish: optional: flag what is left half done at the end of a trace
- * @prepare: build tables; called before @port_bytes and @render after any bus
- *	write, retrace, clock stop or change of timing
+ * @log_cleared: optional: what is half done now is not the next owner's fault
+ * @judge_sense: optional: a program samples SENSE* now
+ * @prepare: optional: build tables; called before @port_bytes and @render after
+ *	any bus write, retrace, clock stop or change of timing
  * @port_bytes: bytes that @width pixels take, at most MODEL_MAX_PORT_BYTES
  * @render: the pixel path, up to the DAC inputs
  * @outputs: fill in the zeroed @outputs; the framework applies a missing SYNC*
@@ -97,6 +99,8 @@ struct model_type {
 	void (*clock_restart)(struct model_chip *chip, unsigned int loads);
 	void (*check)(struct model_chip *chip);
 	void (*finish)(struct model_chip *chip);
+	void (*log_cleared)(struct model_chip *chip);
+	void (*judge_sense)(struct model_chip *chip);
 	void (*prepare)(struct model_chip *chip);
 	unsigned int (*port_bytes)(const struct model_chip *chip, unsigned int width);
 	void (*render)(const struct model_chip *chip, const struct model_line *line, u32 *out);
@@ -147,6 +151,7 @@ __printf(3, 4) void model_error(struct model_chip *chip, unsigned int rule, cons
 __printf(3, 4) void model_warn(struct model_chip *chip, unsigned int rule, const char *fmt, ...);
 
 /* These pull port data from the board, so call them only when a result is read. */
+const u8 *model_fetch_pixels(struct model_chip *chip, unsigned int y, unsigned int width);
 const u32 *model_scan_line(struct model_chip *chip, unsigned int y, unsigned int width);
 /* The DAC inputs at model_beam_pixel(). */
 u32 model_scan_beam(struct model_chip *chip);
@@ -180,6 +185,14 @@ void model_triple_reset(struct model_chip *chip, struct model_triple *triple, un
 void model_check_clocks(struct model_chip *chip, unsigned int rule, unsigned int mux);
 /* Breaks @rule and returns false if @loads LD* cycles are too few for a pipeline reset. */
 bool model_check_hold(struct model_chip *chip, unsigned int rule, unsigned int loads);
+
+static inline void model_target(struct ramdac_model_target *target, enum ramdac_model_space space,
+				const char *name, unsigned int index, int gun)
+{
+	*target = (struct ramdac_model_target) {
+		.space = space, .name = name, .index = index, .gun = gun,
+	};
+}
 
 static inline u32 model_gray(u8 value)
 {

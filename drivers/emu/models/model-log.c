@@ -191,6 +191,9 @@ EXPORT_SYMBOL_GPL(ramdac_model_violation);
 void ramdac_model_clear_log(struct ramdac_model *model)
 {
 	model->log.count = 0;
+	if (model->type->log_cleared)
+		for (unsigned int i = 0; i < model->num_chips; i++)
+			model->type->log_cleared(model->chips[i]);
 	model_changed(model);
 }
 EXPORT_SYMBOL_GPL(ramdac_model_clear_log);

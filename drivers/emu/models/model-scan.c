@@ -34,20 +34,28 @@ static const u8 *gather(u8 *copy, unsigned int needed, const u8 *bytes, unsigned
 	return copy;
 }
 
+static const u8 *port_pixels(struct model_chip *chip, const struct ramdac_model_port *port,
+			     unsigned int width)
+{
+	struct ramdac_model *model = chip->model;
+
+	if (!model->prepared && model->type->prepare) {
+		for (unsigned int i = 0; i < model->num_chips; i++)
+			model->type->prepare(model->chips[i]);
+		model->prepared = true;
+	}
+
+	return gather(model->pixels, model->type->port_bytes(chip, width),
+		      port->pixels[chip->index], port->count, port->step);
+}
+
 static void render_chip(struct model_chip *chip, unsigned int y,
 			const struct ramdac_model_port *port, u32 *out, unsigned int width)
 {
 	struct ramdac_model *model = chip->model;
 	struct model_line line = { .y = y, .width = width, .held_lines = port->held_lines };
 
-	if (!model->prepared) {
-		for (unsigned int i = 0; i < model->num_chips; i++)
-			model->type->prepare(model->chips[i]);
-		model->prepared = true;
-	}
-
-	line.pixels = gather(model->pixels, model->type->port_bytes(chip, width),
-			     port->pixels[chip->index], port->count, port->step);
+	line.pixels = port_pixels(chip, port, width);
 	if (port->overlay)
 		line.overlay = gather(model->overlay, width + MODEL_OVERLAY_SLACK, port->overlay,
 				      port->overlay_count, 1);
@@ -99,13 +107,27 @@ void ramdac_model_render_line(struct ramdac_model *model, unsigned int y,
 }
 EXPORT_SYMBOL_GPL(ramdac_model_render_line);
 
-const u32 *model_scan_line(struct model_chip *chip, unsigned int y, unsigned int width)
+static struct ramdac_model_port fetch_port(struct ramdac_model *model, unsigned int y)
 {
-	struct ramdac_model *model = chip->model;
 	struct ramdac_model_port port = {};
 
 	if (model->hooks.fetch && y < model->state.timing.vactive)
 		model->hooks.fetch(model->hooks.context, y, &port);
+	return port;
+}
+
+const u8 *model_fetch_pixels(struct model_chip *chip, unsigned int y, unsigned int width)
+{
+	struct ramdac_model_port port = fetch_port(chip->model, y);
+
+	return port_pixels(chip, &port, min_t(unsigned int, width, RAMDAC_MODEL_MAX_WIDTH));
+}
+
+const u32 *model_scan_line(struct model_chip *chip, unsigned int y, unsigned int width)
+{
+	struct ramdac_model *model = chip->model;
+	struct ramdac_model_port port = fetch_port(model, y);
+
 	render_chip(chip, y, &port, model->colors,
 		    min_t(unsigned int, width, RAMDAC_MODEL_MAX_WIDTH));
 	return model->colors;

@@ -25,6 +25,7 @@ static const struct {
 	const struct model_type *type;
 	unsigned int chips;
 } parts[] = {
+	{ "bt445", &model_bt445, 1 },
 	{ "bt451", &model_bt451, 1 },
 	{ "bt457", &model_bt457, 1 },
 	{ "bt457x3", &model_bt457, 3 },
@@ -33,6 +34,7 @@ static const struct {
 	{ "bt459x3", &model_bt459, 3 },
 	{ "bt468", &model_bt468, 1 },
 	{ "bt468x3", &model_bt468, 3 },
+	{ "bt481a", &model_bt481a, 1 },
 };
 
 /**
@@ -313,6 +315,23 @@ void ramdac_model_outputs(struct ramdac_model *model, struct ramdac_model_output
 	}
 }
 EXPORT_SYMBOL_GPL(ramdac_model_outputs);
+
+/**
+ * ramdac_model_sample_sense() - read SENSE* as a program would, judging whether it is stable
+ * @model: the model
+ *
+ * Return: true if the pin is high; false also on a chip that has none.
+ */
+bool ramdac_model_sample_sense(struct ramdac_model *model)
+{
+	struct ramdac_model_outputs outputs;
+
+	ramdac_model_outputs(model, &outputs);
+	if (model->type->judge_sense)
+		model->type->judge_sense(model->chips[0]);
+	return outputs.sense;
+}
+EXPORT_SYMBOL_GPL(ramdac_model_sample_sense);
 
 /**
  * ramdac_model_level_mv() - measure an analog output

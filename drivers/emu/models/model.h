@@ -17,6 +17,14 @@ struct ramdac_model;
 #define RAMDAC_MODEL_GUNS	3	/* 0 red, 1 green, 2 blue; also a gang's chips */
 #define RAMDAC_MODEL_ALL	(-1)	/* in place of a chip number: every chip at once */
 
+/* What drives a Bt445's LD pin. */
+enum ramdac_model_load_clock {
+	RAMDAC_MODEL_LOAD_UNKNOWN,	/* whichever output the driver enables */
+	RAMDAC_MODEL_LOAD_VIDCLK,
+	RAMDAC_MODEL_LOAD_SCLK,
+	RAMDAC_MODEL_LOAD_EXTERNAL,
+};
+
 /**
  * struct ramdac_model_config - the part and how it is wired; all zeros is the usual case
  * @grade_khz: speed grade, or 0 for the top one
@@ -33,9 +41,13 @@ struct ramdac_model;
  * @six_bit: Bt481A: the 6/8 pin is low
  * @setup: Bt481A: SETUP is high
  * @truecolor: Bt481A: TRUECOL* is low
+ * @bus_gap_ns: Bt481A: the shortest time between two bus cycles, or 0 if unknown
  * @crystal_hz: Bt445: PLL reference, or 0 for 20 MHz
  * @straps: Bt445: pins S1 and S0 in bits 1 and 0
  * @no_mux4: Bt445: the standard 150 MHz part, which lacks 4:1
+ * @no_clock_input: Bt445: nothing drives CLOCK, so only the PLL can clock pixels
+ * @late_data: Bt445: write data is not valid for all of CE*
+ * @load_clock: Bt445: what drives LD
  */
 struct ramdac_model_config {
 	u32 grade_khz;
@@ -50,9 +62,13 @@ struct ramdac_model_config {
 	bool six_bit;
 	bool setup;
 	bool truecolor;
+	u32 bus_gap_ns;
 	u32 crystal_hz;
 	u8 straps;
 	bool no_mux4;
+	bool no_clock_input;
+	bool late_data;
+	enum ramdac_model_load_clock load_clock;
 };
 
 const char *ramdac_model_name(unsigned int index);
@@ -195,6 +211,13 @@ void ramdac_model_render_line(struct ramdac_model *model, unsigned int y,
  * @vidclk_hz: Bt445: VIDCLK*, or 0 if off
  * @pclk_hz: Bt445: the flat panel clock, or 0 if off
  * @panel_bits: Bt445: bits for each gun on the flat panel port, or 0 if off
+ * @panel_falling: Bt445: that port changes on the falling edge of its clock
+ * @panel_hvsync: Bt445: PHSYNC* and PVSYNC* are driven
+ * @panel_sync: Bt445: PSYNC* is driven
+ * @panel_blank: Bt445: PBLANK* is driven
+ * @cpu_hz: Bt445: CPUCLK, or 0 if off
+ * @mclk20_hz: Bt445: MCLK20, or 0 if off
+ * @mclk25_hz: Bt445: MCLK25, or 0 if off
  */
 struct ramdac_model_outputs {
 	bool sync[RAMDAC_MODEL_GUNS];
@@ -207,6 +230,13 @@ struct ramdac_model_outputs {
 	u32 vidclk_hz;
 	u32 pclk_hz;
 	unsigned int panel_bits;
+	bool panel_falling;
+	bool panel_hvsync;
+	bool panel_sync;
+	bool panel_blank;
+	u32 cpu_hz;
+	u32 mclk20_hz;
+	u32 mclk25_hz;
 };
 
 /* In place of a DAC code. */
@@ -214,6 +244,7 @@ struct ramdac_model_outputs {
 #define RAMDAC_MODEL_LEVEL_SYNC		(-2)
 
 void ramdac_model_outputs(struct ramdac_model *model, struct ramdac_model_outputs *outputs);
+bool ramdac_model_sample_sense(struct ramdac_model *model);
 unsigned int ramdac_model_level_mv(struct ramdac_model *model, unsigned int gun, int code);
 
 /**
