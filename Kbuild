@@ -41,7 +41,7 @@ $(call option,RAMDAC_CGSIX,SBUS)
 $(call option,RAMDAC_PMAG_BA,TC)
 $(call option,RAMDAC_PMAGB_B,TC)
 $(call option,RAMDAC_GENERIC,HAS_IOMEM)
-$(call option,RAMDAC_EMU,DEBUG_FS CONFIGFS_FS)
+$(call option,RAMDAC_EMU,DEBUG_FS CONFIGFS_FS CRC32)
 $(call option,RAMDAC_KUNIT_TEST,KUNIT RAMDAC_EMU)
 
 endif

@@ -1,0 +1,190 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The board's registers, and its description for the core. */
+#include <linux/sizes.h>
+
+#include "hardware.h"
+
+#define MAX_PITCH	SZ_32K
+#define MAX_TOTAL	8192
+#define MIN_CLOCK_HZ	100000
+/* Users of the vblank interrupt give up on one that is much rarer than this. */
+#define MAX_FIELD_NS	(NSEC_PER_SEC / 20)
+
+static int refuse(struct ramdac_setup *setup, int error, const char *reason)
+{
+	setup->refusal = reason;
+
+	return error;
+}
+
+static int emu_check_mode(const struct ramdac_board *board, struct ramdac_setup *setup)
+{
+	const struct videomode *vm = &setup->mode.timing;
+	unsigned int repeat = emu_line_repeat(vm);
+
+	if (vm->hactive > EMU_MAX_WIDTH || vm->vactive > EMU_MAX_HEIGHT / repeat ||
+	    ramdac_htotal(vm) > MAX_TOTAL || ramdac_vtotal(vm) > MAX_TOTAL / repeat)
+		return refuse(setup, -EINVAL, "too large for the timing generator");
+	if (vm->pixelclock < MIN_CLOCK_HZ || emu_field_ns(vm, vm->pixelclock) > MAX_FIELD_NS)
+		return refuse(setup, -ERANGE, "too slow for the timing generator");
+
+	return 0;
+}
+
+static void unblank(struct ramdac_emu *emu, bool unblanked)
+{
+	emu->regs.unblanked = unblanked;
+	ramdac_model_force_blank(emu->model, !unblanked);
+}
+
+static void emu_set_mode(struct ramdac_board *board, const struct ramdac_setup *setup)
+{
+	struct ramdac_emu *emu = to_emu(board);
+	u32 line_bytes = DIV_ROUND_UP(setup->mode.timing.hactive * setup->mode.format.bpp, 8);
+
+	guard(spinlock_irqsave)(&emu->lock);
+	emu->regs.setup = *setup;
+	emu->regs.scanout = (struct ramdac_scanout){ 0, board->pitch ?: line_bytes, 1 };
+	emu->regs.power = RAMDAC_POWER_ON;
+	unblank(emu, !emu->config.blanking);
+	emu_beam_retime(emu);
+}
+
+static void emu_reset_pipeline(struct ramdac_board *board)
+{
+	struct ramdac_emu *emu = to_emu(board);
+
+	guard(spinlock_irqsave)(&emu->lock);
+	ramdac_model_hold_clock(emu->model, 3);
+}
+
+static void emu_set_scanout(struct ramdac_board *board, const struct ramdac_scanout *scanout)
+{
+	struct ramdac_emu *emu = to_emu(board);
+
+	guard(spinlock_irqsave)(&emu->lock);
+	emu->active_scanout += emu_beam_in_picture(emu);
+	emu->regs.scanout = *scanout;
+}
+
+static void emu_set_power(struct ramdac_board *board, enum ramdac_power power)
+{
+	struct ramdac_emu *emu = to_emu(board);
+
+	guard(spinlock_irqsave)(&emu->lock);
+	emu_beam_catch_up(emu);
+	emu_beam_follow_pll(emu);
+	emu->regs.power = power;
+	unblank(emu, power == RAMDAC_POWER_ON && emu->beam.field_ns);
+}
+
+static void emu_enable_vblank(struct ramdac_board *board, bool enable)
+{
+	struct ramdac_emu *emu = to_emu(board);
+
+	guard(spinlock_irqsave)(&emu->lock);
+	emu->beam.interrupt = enable;
+	emu_beam_update(emu);
+}
+
+static void emu_load_cursor(struct ramdac_board *board, const struct ramdac_cursor_image *image)
+{
+	struct ramdac_emu *emu = to_emu(board);
+
+	guard(spinlock_irqsave)(&emu->lock);
+	emu->active_cursor += emu_beam_in_picture(emu);
+	emu->regs.cursor = *image;
+}
+
+static void emu_move_cursor(struct ramdac_board *board, int x, int y, bool visible)
+{
+	struct ramdac_emu *emu = to_emu(board);
+
+	guard(spinlock_irqsave)(&emu->lock);
+	emu->regs.cursor_x = x;
+	emu->regs.cursor_y = y;
+	emu->regs.cursor_visible = visible;
+}
+
+static bool emu_sense_pin(struct ramdac_board *board)
+{
+	struct ramdac_emu *emu = to_emu(board);
+	struct ramdac_model_outputs outputs;
+
+	guard(spinlock_irqsave)(&emu->lock);
+	ramdac_model_outputs(emu->model, &outputs);
+
+	return !outputs.sense;
+}
+
+static enum ramdac_monitor emu_sense_monitor(struct ramdac_board *board)
+{
+	struct ramdac_emu *emu = to_emu(board);
+
+	guard(spinlock_irqsave)(&emu->lock);
+
+	return emu->config.conditions.monitor ? RAMDAC_MONITOR_PRESENT : RAMDAC_MONITOR_ABSENT;
+}
+
+/* The caller holds the lock. */
+void emu_board_power_up(struct ramdac_emu *emu)
+{
+	emu->regs = (struct emu_registers){ .power = RAMDAC_POWER_OFF };
+	unblank(emu, false);
+	emu_beam_retime(emu);
+}
+
+static void choose_ops(struct ramdac_emu *emu)
+{
+	const struct ramdac_emu_config *config = &emu->config;
+	enum emu_sense sense = config->sense ? emu->variant->family->sense : EMU_SENSE_REGISTER;
+
+	emu->ops = (struct ramdac_board_ops){
+		.check_mode = emu_check_mode,
+		.set_mode = emu_set_mode,
+		.reset_pipeline = config->clock_stop ? emu_reset_pipeline : NULL,
+		.set_scanout = config->scanout ? emu_set_scanout : NULL,
+		.set_power = config->blanking ? emu_set_power : NULL,
+		.enable_vblank = config->interrupt ? emu_enable_vblank : NULL,
+		.wait_vblank = config->manual_clock ? emu_beam_poll_vblank : NULL,
+		.load_cursor = config->cursor ? emu_load_cursor : NULL,
+		.move_cursor = config->cursor ? emu_move_cursor : NULL,
+		.sense_pin = sense == EMU_SENSE_PIN ? emu_sense_pin : NULL,
+		.sense_monitor = sense == EMU_SENSE_BOARD ? emu_sense_monitor : NULL,
+		.crc = emu_frame_crc,
+	};
+}
+
+/* All of the description but the device and the memory. */
+void emu_board_init(struct ramdac_emu *emu)
+{
+	const struct ramdac_emu_config *config = &emu->config;
+
+	choose_ops(emu);
+	emu->board = (struct ramdac_board){
+		.name = "emulated",
+		.frontend = config->frontend,
+		.ops = &emu->ops,
+		.chip = emu->variant->chip,
+		.bus = &emu->bus,
+		.wiring = config->wiring,
+		.vram_size = config->vram_size,
+		.depths = config->depths,
+		.pitch = config->pitch,
+		.max_pitch = config->scanout && !config->pitch ? MAX_PITCH : 0,
+		.base_align = config->base_align,
+		.max_zoom = config->scanout ? config->max_zoom : 0,
+		.modes = config->modes,
+		.nr_modes = config->nr_modes,
+		.any_timing = config->any_timing,
+		.interlace = config->interlace,
+		.doublescan = config->doublescan,
+		.monitor = config->monitor,
+	};
+	if (config->wiring.overlay_bits) {
+		emu->board.overlay_pitch = config->overlay_pitch;
+		emu->board.overlay_lines = config->overlay_lines;
+	}
+	if (config->cursor)
+		emu->board.cursor = emu->variant->family->cursor;
+}
