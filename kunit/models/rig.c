@@ -3,6 +3,7 @@
 
 #include <kunit/resource.h>
 #include <linux/module.h>
+#include <linux/string.h>
 
 #include "rig.h"
 
@@ -110,6 +111,26 @@ u32 rig_read_color(struct rig *rig, unsigned int select)
 	for (unsigned int gun = 0; gun < RAMDAC_MODEL_GUNS; gun++)
 		color = color << 8 | rig_read(rig, select);
 	return color;
+}
+
+u32 rig_peek(struct rig *rig, enum ramdac_model_space space, unsigned int index)
+{
+	return ramdac_model_peek(rig->model, RAMDAC_MODEL_ALL, space, index);
+}
+
+void rig_describe(const char * const *name, char *description)
+{
+	strscpy(description, *name, KUNIT_PARAM_DESC_SIZE);
+}
+
+const char *rig_param(struct kunit *test)
+{
+	return *(const char * const *)test->param_value;
+}
+
+bool rig_param_is(struct kunit *test, const char *prefix)
+{
+	return strstarts(rig_param(test), prefix);
 }
 
 const char *rig_take_log(struct rig *rig)

@@ -50,6 +50,13 @@ u8 rig_read(struct rig *rig, unsigned int select);
 void rig_write_color(struct rig *rig, unsigned int select, u32 color);
 u32 rig_read_color(struct rig *rig, unsigned int select);
 
+/* Declares KUNIT_CASE_PARAM() parameters from an array of names; rig_param() gives the name. */
+#define RIG_PARAMS(set, names)	KUNIT_ARRAY_PARAM(set, names, rig_describe)
+void rig_describe(const char * const *name, char *description);
+const char *rig_param(struct kunit *test);
+bool rig_param_is(struct kunit *test, const char *prefix);
+u32 rig_peek(struct rig *rig, enum ramdac_model_space space, unsigned int index);
+
 /* A color for each index, with no two guns or indices alike. */
 static inline u32 rig_color(u8 index)
 {
