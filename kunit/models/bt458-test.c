@@ -166,7 +166,7 @@ static void rule_3_colors_are_finished(struct kunit *test)
 	rig_write(rig, ADDRESS, 0x40);
 	rig_write(rig, PALETTE, 0);
 	rig_write(rig, PALETTE, 0);
-	RIG_EXPECT_CLEAN(rig);
+	KUNIT_EXPECT_NULL(test, ramdac_model_violation(rig->model, 0));
 	KUNIT_EXPECT_EQ(test, rig_read(rig, ADDRESS), 0x40);
 	RIG_EXPECT_LOG(rig, "BT458-3");
 	KUNIT_EXPECT_EQ(test, rig_peek(rig, RAMDAC_MODEL_PALETTE, 0x40), shown(test, 0x40));
@@ -177,9 +177,14 @@ static void rule_3_colors_are_finished(struct kunit *test)
 
 	rig_write(rig, PALETTE, 0);
 	rig_read(rig, PALETTE);
-	RIG_EXPECT_LOG(rig, "BT458-3(w)");
 	ramdac_model_finish(rig->model);
-	RIG_EXPECT_LOG(rig, "BT458-3");
+	RIG_EXPECT_LOG(rig, "BT458-3(w) BT458-3");
+
+	/* What was begun before the log was cleared is no fault of whoever comes next. */
+	rig_write(rig, PALETTE, 0);
+	ramdac_model_clear_log(rig->model);
+	rig_write(rig, ADDRESS, 0);
+	RIG_EXPECT_CLEAN(rig);
 }
 
 static void rule_4_clocks_suit(struct kunit *test)

@@ -327,6 +327,34 @@ static void blinking_starts_with_command_0(struct kunit *test)
 	}
 }
 
+static void the_bt468_blinks_and_hides_an_x_crosshair(struct kunit *test)
+{
+	struct rig *rig = start(test, "bt468");
+	unsigned int lit = 0;
+
+	rig459_set(rig, BLINK_MASK, 0x01);
+	for (unsigned int frame = 0; frame < 64; frame++, rig_frames(rig, 1))
+		lit += rig_render(rig, 0)[3] == rig_color(3);
+	KUNIT_EXPECT_EQ(test, lit, 16);
+
+	rig459_set(rig, CURSOR_COMMAND, 0x20);
+	rig459_move(rig, 20, 50);
+	rig_frames(rig, 1);
+	KUNIT_EXPECT_EQ(test, rig_render(rig, 0)[20], CURSOR_COLOR(2));
+	rig459_set(rig, COMMAND2, 0x02);
+	KUNIT_EXPECT_EQ(test, rig_render(rig, 0)[20], rig_color(20));
+}
+
+static void the_wrong_multiplexing_garbles_the_line(struct kunit *test)
+{
+	struct rig *rig = start(test, "bt459");
+
+	rig->timing.load_ratio = 5;
+	rig_retime(rig);
+	KUNIT_EXPECT_EQ(test, rig_render(rig, 0)[3], rig_color(3));
+	KUNIT_EXPECT_NE(test, rig->line[4], rig_color(4));
+}
+
 static u32 sign(struct rig *rig, u8 pixel, u32 seed, unsigned int frames)
 {
 	rig459_set(rig, TEST, pixel);
@@ -446,6 +474,8 @@ static struct kunit_case cases[] = {
 	KUNIT_CASE_PARAM(a_missing_reset_shifts_the_cursor, singles_gen_params),
 	KUNIT_CASE_PARAM(the_crosshair_fills_its_window, ratios_gen_params),
 	KUNIT_CASE(blinking_starts_with_command_0),
+	KUNIT_CASE(the_bt468_blinks_and_hides_an_x_crosshair),
+	KUNIT_CASE(the_wrong_multiplexing_garbles_the_line),
 	KUNIT_CASE_PARAM(signatures_follow_the_chosen_pixel, singles_gen_params),
 	KUNIT_CASE_PARAM(one_scan_stands_for_many_frames, singles_gen_params),
 	KUNIT_CASE_PARAM(the_comparator_sees_levels, singles_gen_params),

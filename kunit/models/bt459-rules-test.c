@@ -97,7 +97,7 @@ static void rule_3_colors_are_finished(struct kunit *test)
 
 	rig459_address(rig, 7);
 	rig_write(rig, PALETTE, 0);
-	RIG_EXPECT_CLEAN(rig);
+	KUNIT_EXPECT_NULL(test, ramdac_model_violation(rig->model, 0));
 	rig_read(rig, ADDRESS_HIGH);
 	EXPECT_RULE(rig, "3", "3");
 
@@ -240,6 +240,12 @@ static void rule_9_the_latching_byte_comes_last(struct kunit *test)
 		ramdac_model_finish(rig->model);
 		EXPECT_RULE(rig, "9", "6");
 	}
+
+	rig459_set(rig, CURSOR_POSITION, 3);
+	rig459_set(rig, CURSOR_COLOR1, 0);
+	ramdac_model_clear_log(rig->model);
+	ramdac_model_finish(rig->model);
+	RIG_EXPECT_CLEAN(rig);
 }
 
 static void rule_10_the_cursor_is_where_it_works(struct kunit *test)

@@ -378,6 +378,11 @@ static void bt458_finish(struct model_chip *chip)
 	model_triple_reset(chip, &to_bt458(chip)->triple, RULE_TRIPLE, "the end of the trace");
 }
 
+static void bt458_log_cleared(struct model_chip *chip)
+{
+	to_bt458(chip)->triple.forgiven = true;
+}
+
 static void bt458_prepare(struct model_chip *chip)
 {
 	struct bt458 *bt = to_bt458(chip);
@@ -453,6 +458,7 @@ static void bt458_outputs(struct model_chip *chip, struct ramdac_model_outputs *
 	.clock_restart = bt458_clock_restart,		\
 	.check = bt458_check,				\
 	.finish = bt458_finish,				\
+	.log_cleared = bt458_log_cleared,		\
 	.prepare = bt458_prepare,			\
 	.port_bytes = bt458_port_bytes,			\
 	.render = bt458_render,				\

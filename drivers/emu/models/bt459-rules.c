@@ -2,7 +2,6 @@
 /* Models of the Bt459 and Bt468: the rules about register values, latches and cursor RAM. */
 
 #include <linux/bitops.h>
-#include <linux/minmax.h>
 #include <linux/string.h>
 
 #include "bt459.h"
@@ -188,6 +187,12 @@ bool model_bt459_check_cursor_write(struct bt459 *bt, unsigned int offset, u8 va
 	return !lost;
 }
 
+static void forget_lost(struct bt459_history *history)
+{
+	memset(history->cursor_lost, 0, sizeof(history->cursor_lost));
+	history->lost_bytes = 0;
+}
+
 static void report_lost(struct bt459 *bt)
 {
 	struct bt459_history *history = &bt->history;
@@ -198,8 +203,7 @@ static void report_lost(struct bt459 *bt)
 	model_error(&bt->chip, bt459_rule(bt, RULE_CONTENTION),
 		    "horizontal sync kept %u byte(s) out of cursor RAM, with no retry",
 		    history->lost_bytes);
-	memset(history->cursor_lost, 0, sizeof(history->cursor_lost));
-	history->lost_bytes = 0;
+	forget_lost(history);
 }
 
 static void report_comparison(struct bt459 *bt)
@@ -208,7 +212,7 @@ static void report_comparison(struct bt459 *bt)
 		broken(bt, RULE_COMPARATOR, "the comparator was left on");
 }
 
-void model_bt459_check_retrace(struct bt459 *bt, u32 count)
+void model_bt459_check_retrace(struct bt459 *bt)
 {
 	struct bt459_history *history = &bt->history;
 
@@ -219,9 +223,9 @@ void model_bt459_check_retrace(struct bt459 *bt, u32 count)
 	report_unlatched(bt, history->unlatched & ~latch_group(model_bt459_decode(bt->address)));
 	history->overdue = history->unlatched;
 
-	count = min_t(u32, count, PATIENCE);
-	history->test_idle = min_t(u32, history->test_idle + count, PATIENCE);
-	/* One long step of the beam is a stalled host, not a driver that has moved on. */
+	/* Many retraces in one step of the beam count once: that is a stalled host. */
+	if (history->test_idle < PATIENCE)
+		history->test_idle++;
 	if (history->cursor_idle < PATIENCE && ++history->cursor_idle == PATIENCE)
 		report_lost(bt);
 }
@@ -351,4 +355,14 @@ void model_bt459_finish(struct model_chip *chip)
 	report_unlatched(bt, bt->history.unlatched);
 	report_lost(bt);
 	report_comparison(bt);
+}
+
+void model_bt459_log_cleared(struct model_chip *chip)
+{
+	struct bt459 *bt = to_bt459(chip);
+
+	bt->triple.forgiven = true;
+	bt->history.unlatched = 0;
+	bt->history.overdue = 0;
+	forget_lost(&bt->history);
 }

@@ -291,7 +291,7 @@ static int data_cycle(struct bt459 *bt, unsigned int select, bool write, u8 valu
 		model_error(chip, bt459_rule(bt, RULE_ADDRESS),
 			    "select %u has nothing at address 0x%04x", select, bt->address);
 	model_bt459_check_overdue(bt, write && target.space == RAMDAC_MODEL_REGISTER ?
-				model_bt459_decode(bt->address) : NUM_REGISTERS);
+				  model_bt459_decode(bt->address) : NUM_REGISTERS);
 
 	if (target.space == RAMDAC_MODEL_PALETTE)
 		return color_cycle(bt, &chip->palette[target.index], write, value);
@@ -350,7 +350,7 @@ static void bt459_retrace(struct model_chip *chip, u32 count)
 	struct bt459 *bt = to_bt459(chip);
 
 	bt->frame += count;
-	model_bt459_check_retrace(bt, count);
+	model_bt459_check_retrace(bt);
 	for (unsigned int group = 0; group < LATCH_GROUPS; group++) {
 		unsigned int first = CURSOR_X + group * LATCH_BYTES;
 
@@ -402,8 +402,8 @@ static const struct bt459_variant bt468 = {
 	.size = sizeof(struct bt459),			\
 	.selects = 4,					\
 	.top_khz = khz,					\
-	.rules = model_##part##_rules,				\
-	.num_rules = ARRAY_SIZE(model_##part##_rules),		\
+	.rules = model_##part##_rules,			\
+	.num_rules = ARRAY_SIZE(model_##part##_rules),	\
 	.variant = &(part),				\
 	.accepts = bt459_accepts,			\
 	.power_up = bt459_power_up,			\
@@ -413,11 +413,12 @@ static const struct bt459_variant bt468 = {
 	.peek = bt459_peek,				\
 	.retrace = bt459_retrace,			\
 	.clock_restart = bt459_clock_restart,		\
-	.check = model_bt459_check,				\
-	.finish = model_bt459_finish,				\
+	.check = model_bt459_check,			\
+	.finish = model_bt459_finish,			\
+	.log_cleared = model_bt459_log_cleared,		\
 	.prepare = model_bt459_prepare,			\
-	.port_bytes = model_bt459_port_bytes,			\
-	.render = model_bt459_render,				\
+	.port_bytes = model_bt459_port_bytes,		\
+	.render = model_bt459_render,			\
 	.outputs = model_bt459_outputs,			\
 }
 

@@ -176,9 +176,10 @@ u8 model_bt459_read_test(struct bt459 *bt);
 extern const struct ramdac_model_rule model_bt459_rules[NUM_RULES], model_bt468_rules[BT468_RULES];
 void model_bt459_check_write(struct bt459 *bt, enum bt459_register reg, u8 value);
 void model_bt459_check_overdue(struct bt459 *bt, enum bt459_register written);
-void model_bt459_check_retrace(struct bt459 *bt, u32 count);
+void model_bt459_check_retrace(struct bt459 *bt);
 bool model_bt459_check_cursor_write(struct bt459 *bt, unsigned int offset, u8 value);
 void model_bt459_check(struct model_chip *chip);
 void model_bt459_finish(struct model_chip *chip);
+void model_bt459_log_cleared(struct model_chip *chip);
 
 #endif /* RAMDAC_BT459_MODEL_H */

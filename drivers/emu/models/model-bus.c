@@ -190,10 +190,12 @@ EXPORT_SYMBOL_GPL(ramdac_model_peek);
 bool model_triple_step(struct model_chip *chip, struct model_triple *triple, unsigned int rule,
 		       bool write, u8 value)
 {
-	if (!triple->gun)
+	if (!triple->gun) {
 		triple->writing = write;
-	else if (triple->writing != write)
+		triple->forgiven = false;
+	} else if (triple->writing != write) {
 		model_warn(chip, rule, "reads and writes are mixed within one color");
+	}
 
 	if (write)
 		triple->color = model_with_gun(triple->color, triple->gun, value);
@@ -204,7 +206,7 @@ bool model_triple_step(struct model_chip *chip, struct model_triple *triple, uns
 void model_triple_reset(struct model_chip *chip, struct model_triple *triple, unsigned int rule,
 			const char *cause)
 {
-	if (triple->gun)
+	if (triple->gun && !triple->forgiven)
 		model_error(chip, rule, "%s cut off a color after %u of its 3 cycles", cause,
 			    triple->gun);
 	triple->gun = 0;

@@ -167,11 +167,13 @@ unsigned int model_level_mv(const struct model_chip *chip, unsigned int gun, int
  * struct model_triple - the modulo-3 counter of a color port
  * @gun: the color that the next cycle carries
  * @writing: the triple began with a write
+ * @forgiven: the log was cleared since it began, so it may be cut off
  * @color: the bytes written so far
  */
 struct model_triple {
 	u8 gun;
 	bool writing;
+	bool forgiven;
 	u32 color;
 };
 
