@@ -416,6 +416,7 @@ static void one_scan_stands_for_many_frames(struct kunit *test)
 	at_once = sign_in_steps(rig, lines, lines);
 	KUNIT_EXPECT_EQ(test, rig->fetches, RIG_HEIGHT);
 	KUNIT_EXPECT_EQ(test, sign_in_steps(rig, lines, 1), at_once);
+	KUNIT_EXPECT_EQ(test, rig->last_fetched, (30 + lines) % RIG_HEIGHT);
 }
 
 static bool compare(struct rig *rig, u8 test, u32 color)

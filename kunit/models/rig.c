@@ -24,6 +24,7 @@ static void fetch(void *context, unsigned int y, struct ramdac_model_port *port)
 	struct rig *rig = context;
 
 	rig->fetches++;
+	rig->last_fetched = y;
 	rig_port(rig, port);
 }
 

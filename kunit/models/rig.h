@@ -26,6 +26,7 @@
  * @overlay: the overlay inputs, likewise
  * @line: what rig_render() last gave
  * @fetches: lines that the model has pulled
+ * @last_fetched: which line it pulled last
  */
 struct rig {
 	struct kunit *test;
@@ -35,6 +36,7 @@ struct rig {
 	u8 overlay[RIG_WIDTH + 16];
 	u32 line[RIG_WIDTH];
 	unsigned int fetches;
+	unsigned int last_fetched;
 };
 
 struct rig *rig_create(struct kunit *test, const char *name,
