@@ -19,14 +19,14 @@
 
 #include "hardware.h"
 
-/* A tiny mode must not drown the host in timer interrupts. */
-#define MIN_TICK_NS		(4 * NSEC_PER_MSEC)
+/* A PLL that runs wild must not drown the host in timer interrupts. */
+#define MIN_TICK_NS		NSEC_PER_MSEC
 #define BUSY_POLL_NS		(NSEC_PER_MSEC / 2)
 /* Every blink pattern repeats after this many frames. */
 #define BLINK_PERIOD		128
 #define DRIVER_TIMEOUT_SECONDS	10
 
-u64 emu_field_ns(const struct videomode *vm, u32 pixel_hz)
+static u64 field_ns(const struct videomode *vm, u32 pixel_hz)
 {
 	u64 pixels = (u64)ramdac_htotal(vm) * ramdac_vtotal(vm) * emu_line_repeat(vm);
 	u64 ns = div_u64(pixels * NSEC_PER_SEC, pixel_hz);
@@ -90,7 +90,7 @@ void emu_beam_retime(struct ramdac_emu *emu)
 	}
 
 	emu->beam.pixel_hz = pixel_hz;
-	emu->beam.field_ns = pixel_hz ? emu_field_ns(vm, pixel_hz) : 0;
+	emu->beam.field_ns = pixel_hz ? field_ns(vm, pixel_hz) : 0;
 	emu->beam.last_tick = ktime_get_mono_fast_ns();
 	emu_beam_update(emu);
 }

@@ -5,31 +5,6 @@
 #include "hardware.h"
 
 #define MAX_PITCH	SZ_32K
-#define MAX_TOTAL	8192
-#define MIN_CLOCK_HZ	100000
-/* Users of the vblank interrupt give up on one that is much rarer than this. */
-#define MAX_FIELD_NS	(NSEC_PER_SEC / 20)
-
-static int refuse(struct ramdac_setup *setup, int error, const char *reason)
-{
-	setup->refusal = reason;
-
-	return error;
-}
-
-static int emu_check_mode(const struct ramdac_board *board, struct ramdac_setup *setup)
-{
-	const struct videomode *vm = &setup->mode.timing;
-	unsigned int repeat = emu_line_repeat(vm);
-
-	if (vm->hactive > EMU_MAX_WIDTH || vm->vactive > EMU_MAX_HEIGHT / repeat ||
-	    ramdac_htotal(vm) > MAX_TOTAL || ramdac_vtotal(vm) > MAX_TOTAL / repeat)
-		return refuse(setup, -EINVAL, "too large for the timing generator");
-	if (vm->pixelclock < MIN_CLOCK_HZ || emu_field_ns(vm, vm->pixelclock) > MAX_FIELD_NS)
-		return refuse(setup, -ERANGE, "too slow for the timing generator");
-
-	return 0;
-}
 
 static void unblank(struct ramdac_emu *emu, bool unblanked)
 {
@@ -109,12 +84,10 @@ static void emu_move_cursor(struct ramdac_board *board, int x, int y, bool visib
 static bool emu_sense_pin(struct ramdac_board *board)
 {
 	struct ramdac_emu *emu = to_emu(board);
-	struct ramdac_model_outputs outputs;
 
 	guard(spinlock_irqsave)(&emu->lock);
-	ramdac_model_outputs(emu->model, &outputs);
 
-	return !outputs.sense;
+	return !ramdac_model_sample_sense(emu->model);
 }
 
 static enum ramdac_monitor emu_sense_monitor(struct ramdac_board *board)
@@ -140,7 +113,6 @@ static void choose_ops(struct ramdac_emu *emu)
 	enum emu_sense sense = config->sense ? emu->variant->family->sense : EMU_SENSE_REGISTER;
 
 	emu->ops = (struct ramdac_board_ops){
-		.check_mode = emu_check_mode,
 		.set_mode = emu_set_mode,
 		.reset_pipeline = config->clock_stop ? emu_reset_pipeline : NULL,
 		.set_scanout = config->scanout ? emu_set_scanout : NULL,

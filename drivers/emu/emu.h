@@ -152,6 +152,7 @@ struct ramdac_emu_status {
 
 const char *ramdac_emu_chip_name(unsigned int index);
 int ramdac_emu_defaults(struct ramdac_emu_config *config, const char *chip);
+int ramdac_emu_set(struct ramdac_emu_config *config, const char *name, const char *value);
 
 /* The hardware keeps its state from create to destroy, whatever its driver does. */
 struct ramdac_emu *ramdac_emu_create(const struct ramdac_emu_config *config);

@@ -56,6 +56,8 @@ static int fit_chip(struct ramdac_emu *emu)
 		.setup = wiring->setup_high,
 		.truecolor = wiring->truecol_low,
 		.crystal_hz = wiring->ref_hz,
+		.no_clock_input = wiring->ref_hz,
+		.load_clock = wiring->sclk ? RAMDAC_MODEL_LOAD_SCLK : RAMDAC_MODEL_LOAD_VIDCLK,
 		.no_mux4 = !wiring->has_mux4 && (!wiring->grade_hz || wiring->grade_hz > 135000000),
 	};
 	struct ramdac_model *model = ramdac_model_create(name, &part);

@@ -15,7 +15,6 @@
 
 #define EMU_NAME	"ramdac-emu"
 #define EMU_MAX_WIDTH	RAMDAC_MODEL_MAX_WIDTH
-#define EMU_MAX_HEIGHT	4096
 /* Pixels past the visible width that a chip's pan may reach, or a last load hold. */
 #define EMU_LINE_SLACK	64
 #define EMU_LINE_PIXELS	(EMU_MAX_WIDTH + EMU_LINE_SLACK)
@@ -213,7 +212,6 @@ void emu_beam_detach(struct ramdac_emu *emu);
 void emu_beam_suspend(struct ramdac_emu *emu, bool suspended);
 int emu_beam_poll_vblank(struct ramdac_board *board);
 void emu_beam_await_picture(struct ramdac_emu *emu, bool next);
-u64 emu_field_ns(const struct videomode *vm, u32 pixel_hz);
 
 /* port.c */
 void emu_present_line(const struct ramdac_emu *emu, const struct emu_registers *regs,

@@ -2,6 +2,7 @@
 #define pr_fmt(fmt) "ramdac-emu: " fmt
 
 #include <linux/bitmap.h>
+#include <linux/export.h>
 #include <linux/kernel.h>
 #include <linux/sizes.h>
 #include <linux/string.h>
@@ -241,6 +242,24 @@ int emu_setting_parse(enum emu_setting id, struct ramdac_emu_config *config, con
 
 	return 0;
 }
+
+/**
+ * ramdac_emu_set() - change a design as a module parameter would
+ * @config: the design; nothing else in it follows a change of chip
+ * @name: the setting
+ * @value: its new value
+ *
+ * Return: 0, -ENOENT for an unknown name, or -EINVAL with a message in the log.
+ */
+int ramdac_emu_set(struct ramdac_emu_config *config, const char *name, const char *value)
+{
+	for (enum emu_setting id = 0; id < EMU_NR_SETTINGS; id++)
+		if (!strcmp(name, settings[id].name))
+			return emu_setting_parse(id, config, value);
+
+	return -ENOENT;
+}
+EXPORT_SYMBOL_GPL(ramdac_emu_set);
 
 /* @text has room for %EMU_VALUE_SIZE bytes. Returns the length. */
 int emu_setting_show(enum emu_setting id, const struct ramdac_emu_config *config, char *text)

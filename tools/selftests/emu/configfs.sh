@@ -101,7 +101,6 @@ check_equal "the grade is the one asked for" 135000000 "$(attribute two max_cloc
 for board in one two three four; do
 	check "$board starts its first mode" wait_for grep -q "blank 0" "$(debug_dir $board)/pins"
 done
-# 14.31818 MHz * 59 / 13 would be closer, but its VCO would run below 75 MHz.
 check_match "the pixel clock comes from the crystal" "pixel_hz (648|649|650|651|652)" \
 	"$(<"$(debug_dir two)/pins")"
 
