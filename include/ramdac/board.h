@@ -87,7 +87,7 @@ enum ramdac_panel {
  * @panel: what the digital pixel port drives (Bt445)
  * @panel_only: nothing uses the analog outputs (Bt445)
  * @no_rs2: the RS2 pin is grounded (Bt481A)
- * @six_bit: the 6*\/8 pin is low (Bt481A)
+ * @six_bit: the 6/8-bit select pin is low (Bt481A)
  * @setup_high: the SETUP pin is high, which forces the pedestal (Bt481A)
  * @truecol_low: the TRUECOL* pin is low, which forces true color (Bt481A)
  * @dual_edge: the board can present a byte on each clock edge (Bt481A)

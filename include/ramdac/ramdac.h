@@ -47,6 +47,12 @@ struct ramdac_rgb {
 	u8 blue;
 };
 
+/* The gray that stands for a color, by the weights of ITU-R BT.601. */
+static inline u8 ramdac_luma(struct ramdac_rgb color)
+{
+	return (77 * color.red + 150 * color.green + 29 * color.blue + 128) >> 8;
+}
+
 /**
  * enum ramdac_feature - what a DAC can do on its board
  * @RAMDAC_HAS_BLINK: bit planes can blink

@@ -1,0 +1,233 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef RAMDAC_CORE_H
+#define RAMDAC_CORE_H
+
+#include <linux/cleanup.h>
+#include <linux/hrtimer.h>
+#include <linux/mutex.h>
+#include <linux/spinlock.h>
+#include <linux/wait.h>
+#include <linux/workqueue.h>
+
+#include <ramdac/chip.h>
+
+struct attribute_group;
+struct clk;
+
+/* No counter in the chips has more than 12 bits, and the last lines park the cursor. */
+#define RAMDAC_MAX_TOTAL	4000
+
+#define RAMDAC_CURSOR_BYTES	(RAMDAC_CURSOR_SIZE * RAMDAC_CURSOR_PITCH)
+#define RAMDAC_ALL_RAMS		GENMASK(RAMDAC_NR_RAMS - 1, 0)
+
+/* In a shadow: what the chip holds is not known. No entry has this value. */
+#define RAMDAC_UNKNOWN		U32_MAX
+
+enum ramdac_phase {
+	RAMDAC_IDLE,		/* no mode yet, suspended or gone: nothing is written */
+	RAMDAC_SETTING_MODE,	/* only the mode set writes */
+	RAMDAC_RUNNING,
+};
+
+/* What front ends and sysfs have asked for. */
+struct ramdac_request {
+	struct ramdac_view view;
+	enum ramdac_power power;
+	struct ramdac_controls controls;
+	struct ramdac_rgb palette[RAMDAC_PALETTE_SIZE];
+	struct ramdac_rgb overlay[RAMDAC_OVERLAY_COLORS];
+	struct ramdac_cursor_image cursor;
+	int cursor_x;
+	int cursor_y;
+	bool cursor_visible;
+};
+
+/* What the chip's tables and the board were last given. */
+struct ramdac_shadow {
+	u32 palette[RAMDAC_PALETTE_SIZE];
+	u32 overlay[RAMDAC_OVERLAY_COLORS];
+	u32 cursor_colors[RAMDAC_CURSOR_SLOTS];
+	u32 cursor[RAMDAC_CURSOR_BYTES];
+	struct ramdac_scanout scanout;
+	enum ramdac_power power;
+	bool cursor_place_unknown;
+};
+
+/* While active, this stands in for the request, which is kept. */
+struct ramdac_test {
+	bool active;
+	enum ramdac_probe probe;
+	struct ramdac_rgb color;
+	u8 pattern;		/* fill the tables with test pattern n, if not 0 */
+	u8 signature_steps;	/* at the next vblanks: 2 seed, 1 read */
+	u32 signature;
+};
+
+struct ramdac {
+	/* Orders mode sets, self-tests and suspend, and covers the next two. */
+	struct mutex mutex;
+	bool has_mode;
+	bool suspended;
+
+	/*
+	 * Covers the bus, and so the chip's address and color counters, and all
+	 * that follows up to the wait queue. Nothing prints under it.
+	 */
+	spinlock_t lock;
+	struct ramdac_hw hw;
+	enum ramdac_phase phase;
+	struct ramdac_request request;
+	struct ramdac_shadow shadow;
+	struct ramdac_test test;
+	unsigned long dirty_rams;
+	unsigned int holds;
+	unsigned int mappings;
+	bool cursor_parked;
+
+	bool pending;			/* a flush is owed */
+	unsigned int flushing;		/* flushes under way */
+	unsigned int flushes_started;
+	unsigned int flushes_done;
+	unsigned int blankings_started;	/* vblanks that queued the work */
+	unsigned int blankings_done;
+
+	u32 frame_ns;
+	unsigned int frames;
+	unsigned int vblank_users;
+	bool vblank_on;
+	void (*handler)(void *data);
+	void *handler_data;
+	ktime_t next_tick;
+
+	wait_queue_head_t wait;		/* a vblank came, or a flush ended */
+	struct hrtimer timer;
+	struct delayed_work flush_work;
+	struct work_struct cursor_work;
+
+	/* Keeps one sysfs write from undoing another, and covers the report. */
+	struct mutex sysfs_mutex;
+	struct ramdac_report report;
+
+	const char *frontend;
+	struct dentry *debugfs;
+	struct clk *clk;
+	unsigned long clk_claimed;
+};
+
+static inline const struct ramdac_board_ops *ramdac_board_ops(const struct ramdac *dac)
+{
+	return dac->hw.board->ops;
+}
+
+static inline bool ramdac_is_readable(const struct ramdac *dac)
+{
+	return dac->hw.board->bus->ops->read;
+}
+
+static inline bool ramdac_has_board_cursor(const struct ramdac *dac)
+{
+	return dac->hw.board->cursor.size;
+}
+
+/* A board's cursor uses the overlay inputs of a chip that has none for a cursor. */
+static inline bool ramdac_cursor_uses_overlay(const struct ramdac *dac)
+{
+	return ramdac_has_board_cursor(dac) && !dac->hw.chip->ram[RAMDAC_RAM_CURSOR_COLORS].end;
+}
+
+/* bus.c */
+void ramdac_write_raw(struct ramdac_hw *hw, enum ramdac_target target, unsigned int select,
+		      u32 data);
+u32 ramdac_read_raw(struct ramdac_hw *hw, enum ramdac_target target, unsigned int select);
+void ramdac_write_packed(struct ramdac_hw *hw, unsigned int select, u32 data);
+void ramdac_delay(struct ramdac_hw *hw, u32 ns);
+void ramdac_sleep(struct ramdac_hw *hw, u32 us);
+
+/* caps.c */
+int ramdac_init_caps(struct ramdac *dac);
+
+/* check.c */
+u32 ramdac_field_ns(const struct videomode *vm);
+
+/* view.c */
+struct ramdac_placement {
+	struct ramdac_scanout scanout;
+	u32 pan;
+	u32 bank;
+};
+
+struct ramdac_placement ramdac_place_view(const struct ramdac *dac,
+					  const struct ramdac_setup *setup,
+					  const struct ramdac_view *view);
+
+/* output.c; the lock is held */
+void ramdac_compose(const struct ramdac *dac, struct ramdac_output *out);
+u32 ramdac_encode_color(const struct ramdac *dac, struct ramdac_rgb color);
+u32 ramdac_wanted_entry(const struct ramdac *dac, enum ramdac_ram ram, unsigned int entry);
+bool ramdac_blinks_in_software(const struct ramdac *dac);
+bool ramdac_blink_hidden(const struct ramdac *dac);
+
+/* ram.c; the lock is held but for ramdac_write_ram() */
+u32 *ramdac_shadow(struct ramdac *dac, enum ramdac_ram ram);
+void ramdac_forget_rams(struct ramdac *dac);
+unsigned int ramdac_entry_bytes(const struct ramdac *dac, enum ramdac_ram ram);
+void ramdac_read_entries(struct ramdac *dac, enum ramdac_ram ram, unsigned int first,
+			 unsigned int count, u32 *values);
+void ramdac_write_ram(struct ramdac *dac, enum ramdac_ram ram, enum ramdac_phase phase);
+
+/* update.c */
+void ramdac_update_init(struct ramdac *dac);
+void ramdac_update_stop(struct ramdac *dac);
+void ramdac_commit(struct ramdac *dac);
+void ramdac_flush(struct ramdac *dac, enum ramdac_phase phase);
+void ramdac_write_all_groups(struct ramdac *dac);
+void ramdac_apply_power(struct ramdac *dac, enum ramdac_power power);
+
+/* vblank.c */
+void ramdac_vblank_init(struct ramdac *dac);
+void ramdac_update_vblank(struct ramdac *dac);
+unsigned long ramdac_frames_to_jiffies(const struct ramdac *dac, unsigned int frames);
+unsigned long ramdac_vblank_timeout(const struct ramdac *dac);
+
+/* state.c */
+void ramdac_reset_request(struct ramdac *dac);
+
+/* modeset.c */
+void ramdac_suspend(struct ramdac *dac);
+void ramdac_resume(struct ramdac *dac);
+void ramdac_shutdown(struct ramdac *dac);
+
+/* measure.c; the mutex is held but for ramdac_step_signature(), which needs the lock */
+void ramdac_test_show(struct ramdac *dac, const struct ramdac_test *test);
+void ramdac_test_end(struct ramdac *dac);
+const char *ramdac_probe_obstacle(struct ramdac *dac, enum ramdac_probe probe);
+int ramdac_measure(struct ramdac *dac, enum ramdac_probe probe, struct ramdac_rgb color);
+void ramdac_step_signature(struct ramdac *dac);
+
+/* clk.c */
+#ifdef CONFIG_COMMON_CLK
+int ramdac_clk_register(struct ramdac *dac);
+void ramdac_clk_claim(struct ramdac *dac);
+#else
+static inline int ramdac_clk_register(struct ramdac *dac)
+{
+	return 0;
+}
+
+static inline void ramdac_clk_claim(struct ramdac *dac)
+{
+}
+#endif
+
+/* debugfs.c */
+void ramdac_debugfs_init(void);
+void ramdac_debugfs_exit(void);
+int ramdac_debugfs_register(struct ramdac *dac);
+
+/* sysfs_info.c, sysfs_controls.c, sysfs_colors.c */
+extern const struct attribute_group ramdac_info_group;
+extern const struct attribute_group ramdac_controls_group;
+extern const struct attribute_group ramdac_colors_group;
+bool ramdac_next_word(const char **text, char *word, size_t size);
+
+#endif

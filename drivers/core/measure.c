@@ -1,0 +1,173 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Measurements through a chip's test logic. With the read mask at 0 every pixel
+ * shows palette entry 0, which gives the steady input that the logic needs
+ * without touching VRAM.
+ */
+#include <linux/export.h>
+#include <linux/math.h>
+
+#include "core.h"
+
+/* How long the outputs must be steady before a comparator is believed. */
+#define COMPARATOR_SETTLE_US	5
+/* How far into blanking the last pixel has left the longest pipeline. */
+#define PIPELINE_CLOCKS		24
+
+void ramdac_test_show(struct ramdac *dac, const struct ramdac_test *test)
+{
+	lockdep_assert_held(&dac->mutex);
+
+	scoped_guard(spinlock_irqsave, &dac->lock) {
+		bool patterns = dac->test.pattern || test->pattern;
+
+		dac->test = *test;
+		dac->dirty_rams |= patterns ? RAMDAC_ALL_RAMS :
+				   BIT(RAMDAC_RAM_PALETTE) | BIT(RAMDAC_RAM_CURSOR_COLORS);
+	}
+	ramdac_flush(dac, RAMDAC_RUNNING);
+	/* A flush from elsewhere may have taken part of the work. */
+	ramdac_sync(dac);
+}
+
+void ramdac_test_end(struct ramdac *dac)
+{
+	ramdac_test_show(dac, &(struct ramdac_test){});
+}
+
+/* Why a probe would tell nothing now, or NULL. */
+const char *ramdac_probe_obstacle(struct ramdac *dac, enum ramdac_probe probe)
+{
+	const struct ramdac_hw *hw = &dac->hw;
+	const struct videomode *vm = &hw->setup.mode.timing;
+
+	if (READ_ONCE(dac->phase) != RAMDAC_RUNNING ||
+	    READ_ONCE(dac->request.power) != RAMDAC_POWER_ON)
+		return "the output is off";
+
+	if (probe == RAMDAC_PROBE_SIGNATURE) {
+		if (!ramdac_board_ops(dac)->enable_vblank)
+			return "the board has no vblank interrupt";
+		if (vm->pixelclock > hw->chip->signature_max_hz)
+			return "not dependable at this clock";
+	} else if (BIT(probe) & RAMDAC_PROBES_LEVELS && hw->chip->probe_needs_cursor) {
+		u32 settling = DIV_ROUND_UP(vm->pixelclock, USEC_PER_SEC / COMPARATOR_SETTLE_US);
+
+		if (!hw->setup.has_cursor)
+			return "it needs the cursor, which this mode lacks";
+		if (vm->hactive < settling + RAMDAC_CURSOR_SIZE)
+			return "lines are too short for the outputs to settle";
+	}
+	return NULL;
+}
+
+/* Runs in the interrupt: a worker might come after blanking has ended. */
+void ramdac_step_signature(struct ramdac *dac)
+{
+	struct ramdac_hw *hw = &dac->hw;
+	u32 clock_khz;
+
+	if (!dac->test.signature_steps)
+		return;
+
+	clock_khz = hw->setup.mode.timing.pixelclock / 1000 ?: 1;
+	ramdac_delay(hw, DIV_ROUND_UP(PIPELINE_CLOCKS * (u32)NSEC_PER_MSEC, clock_khz));
+	if (--dac->test.signature_steps)
+		hw->chip->ops->seed(hw);
+	else
+		dac->test.signature = hw->chip->ops->read_probe(hw);
+}
+
+static int wait_frames(struct ramdac *dac, unsigned int frames)
+{
+	int err = 0;
+
+	while (frames-- && !err)
+		err = ramdac_wait_vblank(dac);
+	return err;
+}
+
+static int take_signature(struct ramdac *dac)
+{
+	int err;
+
+	ramdac_vblank_get(dac);
+	scoped_guard(spinlock_irqsave, &dac->lock)
+		dac->test.signature_steps = 2;
+	err = wait_frames(dac, 2);
+	ramdac_vblank_put(dac);
+
+	guard(spinlock_irqsave)(&dac->lock);
+
+	dac->test.signature_steps = 0;
+	return err ?: dac->test.signature & 0xffffff;
+}
+
+/*
+ * Fill the screen with @color and read @probe. The caller ends the test.
+ * Returns the result, or -ETIMEDOUT if the raster has stopped, or -EAGAIN if
+ * the output was blanked meanwhile.
+ */
+int ramdac_measure(struct ramdac *dac, enum ramdac_probe probe, struct ramdac_rgb color)
+{
+	struct ramdac_test test = { .active = true, .probe = probe, .color = color };
+	int result;
+
+	ramdac_test_show(dac, &test);
+
+	if (probe == RAMDAC_PROBE_SIGNATURE) {
+		result = take_signature(dac);
+	} else {
+		/* One retrace latches the cursor; the next frame's middle is in the picture. */
+		result = wait_frames(dac, 2);
+		if (result)
+			return result;
+		ramdac_sleep(&dac->hw, dac->frame_ns / NSEC_PER_USEC / 2);
+
+		scoped_guard(spinlock_irqsave, &dac->lock)
+			if (dac->request.power == RAMDAC_POWER_ON)
+				result = dac->hw.chip->ops->read_probe(&dac->hw);
+	}
+	return READ_ONCE(dac->request.power) == RAMDAC_POWER_ON ? result : -EAGAIN;
+}
+
+static int red_passes_reference(struct ramdac *dac, u8 level)
+{
+	return ramdac_measure(dac, RAMDAC_PROBE_RED, (struct ramdac_rgb){ .red = level });
+}
+
+/**
+ * ramdac_sense_monitor() - find out whether a monitor loads the outputs
+ * @dac: the DAC
+ *
+ * Without a monitor's termination a current gives twice the voltage. The
+ * answer is believed only if the comparator also tells black from full red.
+ * The screen is one color for the eight frames or so that this takes.
+ *
+ * Context: sleeps.
+ * Return: what was found; unknown while the output is off.
+ */
+enum ramdac_monitor ramdac_sense_monitor(struct ramdac *dac)
+{
+	struct ramdac_hw *hw = &dac->hw;
+	int unloaded = -1;
+
+	guard(mutex)(&dac->mutex);
+
+	if (hw->board->ops->sense_monitor)
+		return hw->board->ops->sense_monitor(hw->board);
+	if (!(hw->probes & BIT(RAMDAC_PROBE_RED)) || ramdac_probe_obstacle(dac, RAMDAC_PROBE_RED))
+		return RAMDAC_MONITOR_UNKNOWN;
+
+	if (red_passes_reference(dac, 0xff) == 1 && red_passes_reference(dac, 0) == 0) {
+		bool pedestal = READ_ONCE(dac->request.controls.pedestal);
+
+		unloaded = red_passes_reference(dac, hw->chip->sense_level[pedestal]);
+	}
+	ramdac_test_end(dac);
+
+	if (unloaded < 0)
+		return RAMDAC_MONITOR_UNKNOWN;
+	return unloaded ? RAMDAC_MONITOR_ABSENT : RAMDAC_MONITOR_PRESENT;
+}
+EXPORT_SYMBOL_GPL(ramdac_sense_monitor);

@@ -1,0 +1,243 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Brings a chip's tables up to date in the fewest bus cycles. */
+#include <linux/minmax.h>
+
+#include "core.h"
+
+/* Entries written at a stretch. Those that are read back cost twice as much. */
+#define BURST_ENTRIES		16
+#define VERIFIED_BURST_ENTRIES	8
+/* Unchanged entries passed over at a stretch. */
+#define SCAN_ENTRIES		64
+/* A lost write seldom meets the next sync too; a chip that keeps failing is broken. */
+#define MAX_RETRIES		8
+#define PACKED_ENTRIES		4
+
+/*
+ * One pass over a table. Positions count from @origin and wrap. The lock is
+ * dropped between bursts, and the chip's address counter is trusted to be at
+ * @address only if no cycle has been made since.
+ */
+struct pass {
+	enum ramdac_ram ram;
+	unsigned int origin;
+	unsigned int count;
+	unsigned int unit;
+	bool verify;
+
+	unsigned int position;
+	unsigned int address;
+	u64 cycles;
+	bool addressed;
+	unsigned int retries;
+};
+
+u32 *ramdac_shadow(struct ramdac *dac, enum ramdac_ram ram)
+{
+	switch (ram) {
+	case RAMDAC_RAM_PALETTE:
+		return dac->shadow.palette;
+	case RAMDAC_RAM_OVERLAY:
+		return dac->shadow.overlay;
+	case RAMDAC_RAM_CURSOR_COLORS:
+		return dac->shadow.cursor_colors;
+	default:
+		return dac->shadow.cursor;
+	}
+}
+
+void ramdac_forget_rams(struct ramdac *dac)
+{
+	for (enum ramdac_ram ram = 0; ram < RAMDAC_NR_RAMS; ram++)
+		memset32(ramdac_shadow(dac, ram), RAMDAC_UNKNOWN, dac->hw.ram[ram].end);
+	dac->dirty_rams = RAMDAC_ALL_RAMS;
+}
+
+unsigned int ramdac_entry_bytes(const struct ramdac *dac, enum ramdac_ram ram)
+{
+	if (ram == RAMDAC_RAM_CURSOR)
+		return dac->hw.wiring.gang ? 3 : 1;
+	return dac->hw.caps.features & RAMDAC_IS_GRAY ? 1 : 3;
+}
+
+static bool is_wide(const struct ramdac *dac)
+{
+	return dac->hw.wiring.gang == RAMDAC_GANG_24BIT;
+}
+
+/* Each chip of a gang picks its own color cycle, but has a cursor of its own. */
+static enum ramdac_target byte_target(const struct ramdac *dac, enum ramdac_ram ram,
+				      unsigned int byte)
+{
+	return ram == RAMDAC_RAM_CURSOR && dac->hw.wiring.gang ? RAMDAC_RED + byte : RAMDAC_ALL;
+}
+
+void ramdac_read_entries(struct ramdac *dac, enum ramdac_ram ram, unsigned int first,
+			 unsigned int count, u32 *values)
+{
+	unsigned int cycles = is_wide(dac) ? 1 : ramdac_entry_bytes(dac, ram);
+	struct ramdac_hw *hw = &dac->hw;
+
+	hw->chip->ops->seek(hw, ram, first, true);
+	for (unsigned int i = 0; i < count; i++) {
+		values[i] = 0;
+		for (unsigned int byte = 0; byte < cycles; byte++)
+			values[i] = values[i] << 8 |
+				    ramdac_read_raw(hw, byte_target(dac, ram, byte),
+						    hw->ram[ram].select);
+	}
+	if (hw->chip->ops->finish)
+		hw->chip->ops->finish(hw, ram);
+}
+
+static unsigned int entry_at(const struct ramdac *dac, const struct pass *pass,
+			     unsigned int position)
+{
+	unsigned int index = pass->origin + position;
+
+	return dac->hw.ram[pass->ram].first + (index < pass->count ? index : index - pass->count);
+}
+
+static bool unit_differs(struct ramdac *dac, const struct pass *pass, unsigned int position)
+{
+	unsigned int entry = entry_at(dac, pass, position);
+	const u32 *shadow = ramdac_shadow(dac, pass->ram);
+
+	for (unsigned int i = entry; i < entry + pass->unit; i++)
+		if (shadow[i] != ramdac_wanted_entry(dac, pass->ram, i))
+			return true;
+	return false;
+}
+
+static unsigned int unit_cycles(const struct ramdac *dac, const struct pass *pass)
+{
+	/* Four packed colors take three accesses, as one plain color does. */
+	return is_wide(dac) ? 1 : ramdac_entry_bytes(dac, pass->ram);
+}
+
+static void write_unit(struct ramdac *dac, const struct pass *pass, unsigned int position)
+{
+	unsigned int entry = entry_at(dac, pass, position);
+	unsigned int select = dac->hw.ram[pass->ram].select;
+	unsigned int cycles = unit_cycles(dac, pass);
+	u32 *value = ramdac_shadow(dac, pass->ram) + entry;
+	struct ramdac_hw *hw = &dac->hw;
+
+	for (unsigned int i = 0; i < pass->unit; i++)
+		value[i] = ramdac_wanted_entry(dac, pass->ram, entry + i);
+
+	if (pass->unit == PACKED_ENTRIES) {
+		ramdac_write_packed(hw, select, value[0] << 8 | value[1] >> 16);
+		ramdac_write_packed(hw, select, value[1] << 16 | value[2] >> 8);
+		ramdac_write_packed(hw, select, value[2] << 24 | value[3]);
+	} else if (is_wide(dac)) {
+		ramdac_write_raw(hw, RAMDAC_ALL, select, *value);
+	} else {
+		for (unsigned int byte = 0; byte < cycles; byte++)
+			ramdac_write(hw, byte_target(dac, pass->ram, byte), select,
+				     *value >> (8 * (cycles - 1 - byte)));
+	}
+}
+
+/* Get the chip's address to the pass's position: by writing up to it, if that is cheaper. */
+static void reach_position(struct ramdac *dac, struct pass *pass)
+{
+	struct ramdac_hw *hw = &dac->hw;
+
+	if (pass->addressed && pass->cycles == hw->writes + hw->reads &&
+	    (pass->position - pass->address) / pass->unit * unit_cycles(dac, pass) <
+	    hw->chip->address_cycles) {
+		for (; pass->address < pass->position; pass->address += pass->unit)
+			write_unit(dac, pass, pass->address);
+	} else {
+		hw->chip->ops->seek(hw, pass->ram, entry_at(dac, pass, pass->position), false);
+	}
+}
+
+/* Read a burst back. If some of it was lost, the shadow says so and the pass returns to it. */
+static void verify_burst(struct ramdac *dac, struct pass *pass, unsigned int start)
+{
+	unsigned int first = entry_at(dac, pass, start), count = pass->position - start;
+	u32 *shadow = ramdac_shadow(dac, pass->ram) + first;
+	u32 found[VERIFIED_BURST_ENTRIES];
+
+	ramdac_read_entries(dac, pass->ram, first, count, found);
+	if (!memcmp(found, shadow, count * sizeof(*found)) || pass->retries == MAX_RETRIES) {
+		pass->retries = 0;
+		return;
+	}
+	memcpy(shadow, found, count * sizeof(*found));
+	pass->position = start;
+	pass->retries++;
+}
+
+static void write_burst(struct ramdac *dac, struct pass *pass)
+{
+	unsigned int limit = min(pass->position + SCAN_ENTRIES, pass->count);
+	struct ramdac_hw *hw = &dac->hw;
+	unsigned int start;
+
+	while (!unit_differs(dac, pass, pass->position)) {
+		pass->position += pass->unit;
+		if (pass->position >= limit)
+			return;
+	}
+
+	start = pass->position;
+	limit = min(start + (pass->verify ? VERIFIED_BURST_ENTRIES : BURST_ENTRIES), pass->count);
+	reach_position(dac, pass);
+	do {
+		write_unit(dac, pass, pass->position);
+		pass->position += pass->unit;
+	} while (pass->position < limit && unit_differs(dac, pass, pass->position));
+
+	pass->addressed = true;
+	pass->address = pass->position;
+	pass->cycles = hw->writes + hw->reads;
+
+	if (hw->chip->ops->finish)
+		hw->chip->ops->finish(hw, pass->ram);
+	if (pass->verify)
+		verify_burst(dac, pass, start);
+}
+
+/* Where the address wraps, a run that ends the table and one that begins it are one. */
+static unsigned int find_origin(struct ramdac *dac, const struct pass *pass)
+{
+	unsigned int origin = pass->count;
+
+	guard(spinlock_irqsave)(&dac->lock);
+
+	if (pass->ram != RAMDAC_RAM_PALETTE || !dac->hw.chip->palette_wraps ||
+	    !unit_differs(dac, pass, 0))
+		return 0;
+	while (origin && unit_differs(dac, pass, origin - pass->unit))
+		origin -= pass->unit;
+	return origin % pass->count;
+}
+
+/* Takes the lock for each burst, and gives up if the DAC leaves @phase. */
+void ramdac_write_ram(struct ramdac *dac, enum ramdac_ram ram, enum ramdac_phase phase)
+{
+	const struct ramdac_hw *hw = &dac->hw;
+	bool packed = ram == RAMDAC_RAM_PALETTE && hw->board->bus->ops->write_packed &&
+		      ramdac_entry_bytes(dac, ram) == 3 && !is_wide(dac);
+	struct pass pass = {
+		.ram = ram,
+		.count = hw->ram[ram].end - hw->ram[ram].first,
+		.unit = packed ? PACKED_ENTRIES : 1,
+		.verify = ram == RAMDAC_RAM_CURSOR && hw->cursor_contended &&
+			  ramdac_is_readable(dac),
+	};
+
+	pass.origin = find_origin(dac, &pass);
+	while (pass.position < pass.count) {
+		guard(spinlock_irqsave)(&dac->lock);
+
+		if (dac->phase != phase) {
+			dac->dirty_rams |= BIT(ram);
+			return;
+		}
+		write_burst(dac, &pass);
+	}
+}

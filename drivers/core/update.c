@@ -1,0 +1,344 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Decides when recorded changes go out, and sends them. */
+#include <linux/export.h>
+#include <linux/printk.h>
+#include <linux/stddef.h>
+
+#include "core.h"
+#include "trace.h"
+
+/* How long changes wait for a vblank that does not come. */
+#define PATIENCE_FRAMES 2
+
+#define GROUP(...) { \
+	offsetof(struct ramdac_output, __VA_ARGS__), \
+	sizeof_field(struct ramdac_output, __VA_ARGS__) \
+}
+
+static const struct {
+	u8 offset;
+	u8 size;
+} groups[RAMDAC_NR_GROUPS] = {
+	[RAMDAC_GROUP_TEST] = GROUP(probe),
+	[RAMDAC_GROUP_VIEW] = GROUP(view),
+	[RAMDAC_GROUP_CONTROLS] = GROUP(controls),
+	[RAMDAC_GROUP_MASKS] = GROUP(masks),
+	[RAMDAC_GROUP_WINDOW] = GROUP(window),
+	[RAMDAC_GROUP_POSITION] = GROUP(position),
+	[RAMDAC_GROUP_CURSOR] = GROUP(cursor),
+};
+
+static void move_board_cursor(struct ramdac *dac)
+{
+	const struct ramdac_output *out = &dac->hw.out;
+
+	if (ramdac_has_board_cursor(dac))
+		ramdac_board_ops(dac)->move_cursor(dac->hw.board, out->position.x, out->position.y,
+						   out->cursor.shown && !out->position.parked);
+	dac->shadow.cursor_place_unknown = false;
+}
+
+static void write_group(struct ramdac *dac, enum ramdac_group group)
+{
+	struct ramdac_hw *hw = &dac->hw;
+
+	if (hw->chip->ops->write[group])
+		hw->chip->ops->write[group](hw);
+	if (group == RAMDAC_GROUP_CURSOR ||
+	    (group == RAMDAC_GROUP_POSITION && hw->out.cursor.shown))
+		move_board_cursor(dac);
+}
+
+static void update_group(struct ramdac *dac, const struct ramdac_output *out,
+			 enum ramdac_group group)
+{
+	const void *wanted = (const void *)out + groups[group].offset;
+	void *written = (void *)&dac->hw.out + groups[group].offset;
+
+	if (!memcmp(written, wanted, groups[group].size))
+		return;
+	memcpy(written, wanted, groups[group].size);
+	write_group(dac, group);
+}
+
+/* Write every register, whatever the chip is thought to hold. Only a mutex holder may. */
+void ramdac_write_all_groups(struct ramdac *dac)
+{
+	for (enum ramdac_group group = 0; group < RAMDAC_NR_GROUPS; group++) {
+		guard(spinlock_irqsave)(&dac->lock);
+
+		write_group(dac, group);
+	}
+}
+
+/* The chip latches these at the next retrace, so they are written ahead of it. */
+static void update_latched(struct ramdac *dac, const struct ramdac_output *out)
+{
+	/* A crosshair must be gone before its center leaves the window. */
+	if (dac->hw.out.cursor.crosshair_slot && !out->cursor.crosshair_slot) {
+		dac->hw.out.cursor.crosshair_slot = 0;
+		write_group(dac, RAMDAC_GROUP_CURSOR);
+	}
+	update_group(dac, out, RAMDAC_GROUP_WINDOW);
+	update_group(dac, out, RAMDAC_GROUP_POSITION);
+}
+
+void ramdac_apply_power(struct ramdac *dac, enum ramdac_power power)
+{
+	lockdep_assert_held(&dac->lock);
+
+	if (ramdac_board_ops(dac)->set_power)
+		ramdac_board_ops(dac)->set_power(dac->hw.board, power);
+	dac->shadow.power = power;
+	trace_ramdac_power(&dac->hw, power);
+}
+
+static bool scanout_differs(const struct ramdac *dac, struct ramdac_scanout *scanout)
+{
+	*scanout = ramdac_place_view(dac, &dac->hw.setup, &dac->request.view).scanout;
+	return memcmp(scanout, &dac->shadow.scanout, sizeof(*scanout));
+}
+
+/* The picture goes dark before the chip changes, and comes back after. */
+static void flush_board_early(struct ramdac *dac)
+{
+	enum ramdac_power power = dac->request.power;
+	struct ramdac_scanout scanout;
+
+	if (power != RAMDAC_POWER_ON && power != dac->shadow.power)
+		ramdac_apply_power(dac, power);
+
+	if (!scanout_differs(dac, &scanout))
+		return;
+	dac->shadow.scanout = scanout;
+	if (ramdac_board_ops(dac)->set_scanout)
+		ramdac_board_ops(dac)->set_scanout(dac->hw.board, &scanout);
+}
+
+static void flush_board_late(struct ramdac *dac)
+{
+	if (dac->shadow.cursor_place_unknown)
+		move_board_cursor(dac);
+	if (dac->request.power == RAMDAC_POWER_ON && dac->shadow.power != RAMDAC_POWER_ON)
+		ramdac_apply_power(dac, RAMDAC_POWER_ON);
+}
+
+static void flush_board(struct ramdac *dac, enum ramdac_phase phase,
+			void (*step)(struct ramdac *dac))
+{
+	guard(spinlock_irqsave)(&dac->lock);
+
+	if (dac->phase == phase)
+		step(dac);
+}
+
+static void flush_group(struct ramdac *dac, enum ramdac_phase phase, enum ramdac_group group)
+{
+	struct ramdac_output out;
+
+	guard(spinlock_irqsave)(&dac->lock);
+
+	if (dac->phase != phase)
+		return;
+	ramdac_compose(dac, &out);
+	if (group == RAMDAC_GROUP_WINDOW)
+		update_latched(dac, &out);
+	else
+		update_group(dac, &out, group);
+}
+
+static void load_board_cursor(struct ramdac *dac)
+{
+	ramdac_board_ops(dac)->load_cursor(dac->hw.board, &dac->request.cursor);
+}
+
+/* Cursor RAM that loses writes and cannot be read back is only safe while parked. */
+static void park_cursor(struct ramdac *dac)
+{
+	struct ramdac_output out;
+
+	dac->cursor_parked = true;
+	ramdac_compose(dac, &out);
+	update_latched(dac, &out);
+	queue_work(system_unbound_wq, &dac->cursor_work);
+}
+
+static void write_parked_cursor(struct work_struct *work)
+{
+	struct ramdac *dac = container_of(work, struct ramdac, cursor_work);
+
+	/* Queued by a mode set, this must not start before the picture does. */
+	wait_event_timeout(dac->wait, READ_ONCE(dac->phase) != RAMDAC_SETTING_MODE, HZ);
+
+	/* The first retrace may have begun before the position was written. */
+	ramdac_wait_vblank(dac);
+	ramdac_wait_vblank(dac);
+	ramdac_write_ram(dac, RAMDAC_RAM_CURSOR, RAMDAC_RUNNING);
+
+	scoped_guard(spinlock_irqsave, &dac->lock)
+		dac->cursor_parked = work_pending(work);
+	ramdac_commit(dac);
+}
+
+static void flush_ram(struct ramdac *dac, enum ramdac_phase phase, enum ramdac_ram ram)
+{
+	if (ram == RAMDAC_RAM_CURSOR && ramdac_has_board_cursor(dac))
+		flush_board(dac, phase, load_board_cursor);
+	else if (ram == RAMDAC_RAM_CURSOR && dac->hw.cursor_contended && !ramdac_is_readable(dac))
+		flush_board(dac, phase, park_cursor);
+	else
+		ramdac_write_ram(dac, ram, phase);
+}
+
+/*
+ * Write all that differs, now, unless the DAC is no longer in @phase. The lock
+ * is taken afresh for each step, so that interrupts are never off for long.
+ * What shows at the top of the screen goes first, in case blanking runs out.
+ */
+void ramdac_flush(struct ramdac *dac, enum ramdac_phase phase)
+{
+	unsigned long rams;
+	unsigned int ram;
+
+	scoped_guard(spinlock_irqsave, &dac->lock) {
+		if (dac->phase != phase)
+			return;
+		rams = dac->dirty_rams;
+		dac->dirty_rams = 0;
+		dac->pending = false;
+		dac->flushing++;
+		dac->flushes_started++;
+	}
+
+	flush_board(dac, phase, flush_board_early);
+	for (enum ramdac_group group = RAMDAC_GROUP_TEST; group <= RAMDAC_GROUP_WINDOW; group++)
+		flush_group(dac, phase, group);
+	for_each_set_bit(ram, &rams, RAMDAC_NR_RAMS)
+		flush_ram(dac, phase, ram);
+	flush_group(dac, phase, RAMDAC_GROUP_CURSOR);
+	flush_board(dac, phase, flush_board_late);
+
+	scoped_guard(spinlock_irqsave, &dac->lock) {
+		if (!--dac->flushing)
+			dac->flushes_done = dac->flushes_started;
+		ramdac_update_vblank(dac);
+	}
+	if (wq_has_sleeper(&dac->wait))
+		wake_up_all(&dac->wait);
+}
+
+static void flush_in_blanking(struct work_struct *work)
+{
+	struct ramdac *dac = container_of(work, struct ramdac, flush_work.work);
+	unsigned int blanking;
+	bool late, owed;
+
+	scoped_guard(spinlock_irqsave, &dac->lock) {
+		blanking = dac->blankings_started;
+		late = blanking == dac->blankings_done;
+		owed = dac->pending && !dac->holds;
+	}
+
+	/* A vblank that is found by polling queues this work again. */
+	if (owed && late && ramdac_board_ops(dac)->wait_vblank && !ramdac_wait_vblank(dac))
+		return;
+	if (owed)
+		ramdac_flush(dac, RAMDAC_RUNNING);
+
+	scoped_guard(spinlock_irqsave, &dac->lock)
+		dac->blankings_done = blanking;
+	wake_up_all(&dac->wait);
+}
+
+static bool waits_for_blanking(const struct ramdac *dac)
+{
+	return ramdac_board_ops(dac)->enable_vblank && !oops_in_progress &&
+	       dac->request.power == RAMDAC_POWER_ON && dac->shadow.power == RAMDAC_POWER_ON;
+}
+
+/* Called after each change to the request, in any context, without the lock. */
+void ramdac_commit(struct ramdac *dac)
+{
+	struct ramdac_scanout scanout;
+	struct ramdac_output out;
+
+	scoped_guard(spinlock_irqsave, &dac->lock) {
+		if (dac->phase != RAMDAC_RUNNING || (dac->holds && !oops_in_progress))
+			return;
+
+		ramdac_compose(dac, &out);
+		update_latched(dac, &out);
+		if (dac->dirty_rams || dac->shadow.cursor_place_unknown ||
+		    dac->request.power != dac->shadow.power || scanout_differs(dac, &scanout) ||
+		    memcmp(&out, &dac->hw.out, sizeof(out)))
+			dac->pending = true;
+
+		if (!dac->pending || waits_for_blanking(dac)) {
+			ramdac_update_vblank(dac);
+			if (dac->pending)
+				queue_delayed_work(system_highpri_wq, &dac->flush_work,
+						   ramdac_frames_to_jiffies(dac, PATIENCE_FRAMES));
+			return;
+		}
+	}
+	ramdac_flush(dac, RAMDAC_RUNNING);
+}
+
+static bool has_flushed(struct ramdac *dac, unsigned int flush)
+{
+	guard(spinlock_irqsave)(&dac->lock);
+
+	return dac->phase != RAMDAC_RUNNING ||
+	       ((int)(dac->flushes_done - flush) >= 0 &&
+		dac->blankings_done == dac->blankings_started);
+}
+
+/**
+ * ramdac_sync() - wait until the changes recorded so far are in the chip
+ * @dac: the DAC, which the caller does not hold
+ *
+ * Context: sleeps, for a bounded time even if no vblank comes.
+ * Return: true if they had to wait for a vblank.
+ */
+bool ramdac_sync(struct ramdac *dac)
+{
+	unsigned int flush;
+	bool pending;
+
+	might_sleep();
+	scoped_guard(spinlock_irqsave, &dac->lock) {
+		pending = dac->phase == RAMDAC_RUNNING && dac->pending;
+		flush = dac->flushes_started + pending;
+	}
+
+	if (pending && ramdac_board_ops(dac)->wait_vblank)
+		ramdac_wait_vblank(dac);
+	if (!wait_event_timeout(dac->wait, has_flushed(dac, flush), ramdac_vblank_timeout(dac)))
+		flush_delayed_work(&dac->flush_work);
+	flush_work(&dac->cursor_work);
+	return pending;
+}
+EXPORT_SYMBOL_GPL(ramdac_sync);
+
+void ramdac_update_init(struct ramdac *dac)
+{
+	INIT_DELAYED_WORK(&dac->flush_work, flush_in_blanking);
+	INIT_WORK(&dac->cursor_work, write_parked_cursor);
+}
+
+/* Stop writing, and wait for whatever still runs in the background. */
+void ramdac_update_stop(struct ramdac *dac)
+{
+	scoped_guard(spinlock_irqsave, &dac->lock) {
+		dac->phase = RAMDAC_IDLE;
+		ramdac_update_vblank(dac);
+	}
+	wake_up_all(&dac->wait);
+
+	hrtimer_cancel(&dac->timer);
+	cancel_delayed_work_sync(&dac->flush_work);
+	flush_work(&dac->cursor_work);
+
+	scoped_guard(spinlock_irqsave, &dac->lock)
+		dac->blankings_done = dac->blankings_started;
+}

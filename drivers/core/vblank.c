@@ -1,0 +1,227 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Vertical blanking, from the board's interrupt or from a timer that stands in for it. */
+#include <linux/export.h>
+#include <linux/jiffies.h>
+#include <linux/rcupdate.h>
+
+#include "core.h"
+#include "trace.h"
+
+#define TIMEOUT_FRAMES		3
+#define TIMEOUT_SLACK_MS	100
+
+/* Never less than asked for, however much of the current jiffy has passed. */
+unsigned long ramdac_frames_to_jiffies(const struct ramdac *dac, unsigned int frames)
+{
+	return usecs_to_jiffies(READ_ONCE(dac->frame_ns) / NSEC_PER_USEC * frames) + 1;
+}
+
+unsigned long ramdac_vblank_timeout(const struct ramdac *dac)
+{
+	return ramdac_frames_to_jiffies(dac, TIMEOUT_FRAMES) + msecs_to_jiffies(TIMEOUT_SLACK_MS);
+}
+
+/* Ticks keep their rhythm, but missed ones are not made up. */
+static void arm_timer(struct ramdac *dac)
+{
+	ktime_t now = ktime_get();
+
+	if (!ktime_after(dac->next_tick, now))
+		dac->next_tick = ktime_add_ns(dac->next_tick, dac->frame_ns);
+	if (!ktime_after(dac->next_tick, now))
+		dac->next_tick = ktime_add_ns(now, dac->frame_ns);
+	hrtimer_start(&dac->timer, dac->next_tick, HRTIMER_MODE_ABS);
+}
+
+/* The timer is never canceled here, since its handler takes the lock: it just lapses. */
+void ramdac_update_vblank(struct ramdac *dac)
+{
+	bool blinking = ramdac_blinks_in_software(dac) && dac->request.power == RAMDAC_POWER_ON;
+	bool on = dac->phase == RAMDAC_RUNNING && (dac->vblank_users || dac->pending || blinking);
+
+	lockdep_assert_held(&dac->lock);
+
+	if (on == dac->vblank_on)
+		return;
+	dac->vblank_on = on;
+
+	if (ramdac_board_ops(dac)->enable_vblank)
+		ramdac_board_ops(dac)->enable_vblank(dac->hw.board, on);
+	else if (on)
+		arm_timer(dac);
+}
+
+static void count_frame(struct ramdac *dac)
+{
+	bool was_hidden = ramdac_blink_hidden(dac);
+
+	WRITE_ONCE(dac->frames, dac->frames + 1);
+	if (ramdac_blinks_in_software(dac) && ramdac_blink_hidden(dac) != was_hidden)
+		dac->pending = true;
+
+	if (dac->pending && !dac->holds) {
+		dac->blankings_started++;
+		mod_delayed_work(system_highpri_wq, &dac->flush_work, 0);
+	}
+}
+
+static void tick(struct ramdac *dac, bool in_blanking)
+{
+	void (*handler)(void *data);
+	void *data;
+
+	guard(rcu)();
+
+	scoped_guard(spinlock_irqsave, &dac->lock) {
+		if (dac->phase != RAMDAC_RUNNING)
+			return;
+		if (in_blanking) {
+			trace_ramdac_vblank(&dac->hw);
+			ramdac_step_signature(dac);
+		} else if (dac->vblank_on) {
+			arm_timer(dac);
+		}
+		count_frame(dac);
+		handler = dac->handler;
+		data = dac->handler_data;
+	}
+
+	if (handler)
+		handler(data);
+	wake_up_all(&dac->wait);
+}
+
+static enum hrtimer_restart timer_tick(struct hrtimer *timer)
+{
+	tick(container_of(timer, struct ramdac, timer), false);
+	return HRTIMER_NORESTART;
+}
+
+void ramdac_vblank_init(struct ramdac *dac)
+{
+	hrtimer_init(&dac->timer, CLOCK_MONOTONIC, HRTIMER_MODE_ABS);
+	dac->timer.function = timer_tick;
+}
+
+/**
+ * ramdac_handle_vblank() - tell the core that vertical blanking has begun
+ * @dac: the DAC
+ *
+ * Context: the board's interrupt handler, with no lock held that its ops take.
+ */
+void ramdac_handle_vblank(struct ramdac *dac)
+{
+	tick(dac, true);
+}
+EXPORT_SYMBOL_GPL(ramdac_handle_vblank);
+
+/**
+ * ramdac_vblank_busy() - whether the writes that a vblank started are still going
+ * @dac: the DAC
+ *
+ * An emulated beam waits on this, so that a slow host does not look like a
+ * driver that overran blanking.
+ *
+ * Context: any, but not a bus or board op.
+ * Return: true until they are done.
+ */
+bool ramdac_vblank_busy(struct ramdac *dac)
+{
+	guard(spinlock_irqsave)(&dac->lock);
+
+	return dac->blankings_started != dac->blankings_done;
+}
+EXPORT_SYMBOL_GPL(ramdac_vblank_busy);
+
+/**
+ * ramdac_vblank_get() - keep vblanks coming until ramdac_vblank_put()
+ * @dac: the DAC
+ *
+ * Context: any.
+ */
+void ramdac_vblank_get(struct ramdac *dac)
+{
+	guard(spinlock_irqsave)(&dac->lock);
+
+	dac->vblank_users++;
+	ramdac_update_vblank(dac);
+}
+EXPORT_SYMBOL_GPL(ramdac_vblank_get);
+
+/**
+ * ramdac_vblank_put() - undo ramdac_vblank_get()
+ * @dac: the DAC
+ *
+ * Context: any.
+ */
+void ramdac_vblank_put(struct ramdac *dac)
+{
+	guard(spinlock_irqsave)(&dac->lock);
+
+	dac->vblank_users--;
+	ramdac_update_vblank(dac);
+}
+EXPORT_SYMBOL_GPL(ramdac_vblank_put);
+
+/**
+ * ramdac_set_vblank_handler() - be told of each vblank
+ * @dac: the DAC
+ * @handler: called in the interrupt, with no lock of the core held; or NULL
+ * @data: its argument
+ *
+ * Context: sleeps until the previous handler has returned.
+ */
+void ramdac_set_vblank_handler(struct ramdac *dac, void (*handler)(void *data), void *data)
+{
+	bool had_handler;
+
+	scoped_guard(spinlock_irqsave, &dac->lock) {
+		had_handler = dac->handler;
+		dac->handler = handler;
+		dac->handler_data = data;
+	}
+	if (had_handler)
+		synchronize_rcu();
+}
+EXPORT_SYMBOL_GPL(ramdac_set_vblank_handler);
+
+/**
+ * ramdac_wait_vblank() - wait for the next vertical blanking to begin
+ * @dac: the DAC
+ *
+ * Context: sleeps, for three frames and 100 ms at most.
+ * Return: 0, or -ETIMEDOUT if none came.
+ */
+int ramdac_wait_vblank(struct ramdac *dac)
+{
+	unsigned int frame = READ_ONCE(dac->frames);
+
+	might_sleep();
+	ramdac_vblank_get(dac);
+	if (ramdac_board_ops(dac)->wait_vblank && READ_ONCE(dac->phase) == RAMDAC_RUNNING)
+		ramdac_board_ops(dac)->wait_vblank(dac->hw.board);
+	else
+		wait_event_timeout(dac->wait, READ_ONCE(dac->frames) != frame ||
+				   READ_ONCE(dac->phase) == RAMDAC_IDLE,
+				   ramdac_vblank_timeout(dac));
+	ramdac_vblank_put(dac);
+
+	return READ_ONCE(dac->frames) != frame ? 0 : -ETIMEDOUT;
+}
+EXPORT_SYMBOL_GPL(ramdac_wait_vblank);
+
+/**
+ * ramdac_frame_crc() - a checksum of the picture that the monitor gets
+ * @dac: the DAC
+ * @crc: set to the checksum
+ *
+ * Context: sleeps.
+ * Return: 0, -EOPNOTSUPP without %RAMDAC_HAS_CRC, or the board's error.
+ */
+int ramdac_frame_crc(struct ramdac *dac, u32 *crc)
+{
+	if (!ramdac_board_ops(dac)->crc)
+		return -EOPNOTSUPP;
+	return ramdac_board_ops(dac)->crc(dac->hw.board, crc);
+}
+EXPORT_SYMBOL_GPL(ramdac_frame_crc);
