@@ -1,0 +1,47 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Finds a chip by name, for boards that are described rather than written. */
+#include <linux/kernel.h>
+#include <linux/module.h>
+#include <linux/string.h>
+
+#include <ramdac/chip.h>
+
+static const struct ramdac_chip * const chips[] = {
+	&ramdac_bt445,
+	&ramdac_bt451,
+	&ramdac_bt457,
+	&ramdac_bt458,
+	&ramdac_bt459,
+	&ramdac_bt468,
+	&ramdac_bt481a,
+};
+
+/**
+ * ramdac_chip_find() - find a chip by name
+ * @name: its name in lower case, such as "bt459"
+ *
+ * Return: the chip, or NULL.
+ */
+const struct ramdac_chip *ramdac_chip_find(const char *name)
+{
+	for (unsigned int i = 0; i < ARRAY_SIZE(chips); i++)
+		if (!strcmp(chips[i]->name, name))
+			return chips[i];
+	return NULL;
+}
+EXPORT_SYMBOL_GPL(ramdac_chip_find);
+
+/**
+ * ramdac_chip_selects() - how many ports a chip has
+ * @chip: the chip
+ *
+ * Return: the number of register selects that it decodes.
+ */
+unsigned int ramdac_chip_selects(const struct ramdac_chip *chip)
+{
+	return chip->selects;
+}
+EXPORT_SYMBOL_GPL(ramdac_chip_selects);
+
+MODULE_DESCRIPTION("Brooktree RAMDAC chips");
+MODULE_LICENSE("GPL");
