@@ -8,6 +8,7 @@
 
 #include <linux/errno.h>
 #include <linux/fcntl.h>
+#include <linux/ioctl.h>
 
 #include "sys.h"
 

@@ -1,0 +1,53 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Moving the cgthree from one driver to another. */
+
+#include "guest.h"
+
+#define DEVICES "/sys/bus/platform/devices"
+
+struct directory_entry {
+	uint64_t inode;
+	int64_t offset;
+	uint16_t length;
+	uint8_t type;
+	char name[];
+};
+
+/* Its name is a number that firmware chose. */
+static const char *find_cgthree(void)
+{
+	static const char wanted[] = "of:NcgthreeT";
+	static uint64_t buffer[1024];
+	int fd = open_file(DEVICES, O_RDONLY | O_DIRECTORY);
+	long size = must(sys(getdents64, fd, buffer, sizeof(buffer)), DEVICES);
+	struct directory_entry *entry;
+
+	sys(close, fd);
+	for (long at = 0; at < size; at += entry->length) {
+		char path[128], alias[256];
+
+		entry = (void *)buffer + at;
+		if (entry->name[0] == '.')
+			continue;
+		format_to(path, DEVICES "/%s/modalias", entry->name);
+		read_file(path, alias, sizeof(alias));
+		if (!memcmp(alias, wanted, strlen(wanted)))
+			return entry->name;
+	}
+	fail("there is no cgthree");
+}
+
+/* driver NAME bind|unbind */
+static void driver(char *args)
+{
+	const char *name = next_word(&args), *device = find_cgthree();
+	char path[128];
+	int fd;
+
+	format_to(path, "/sys/bus/platform/drivers/%s/%s", name, args);
+	fd = open_file(path, O_WRONLY);
+	write_all(fd, device, strlen(device));
+	sys(close, fd);
+}
+
+STEP("driver", driver);
