@@ -68,7 +68,7 @@ static const struct cg3_raster cg3_panel = {
  * @regs: the DAC's ports and the board's registers
  * @modes: the modes on offer
  * @rasters: how to load each; NULL for a mode that only firmware knows
- * @loaded: the one that the timing generator holds, if that is known
+ * @inherited: the one that firmware loaded, until another is
  * @control: the control register with video and sync on and the interrupt off
  * @power: how much of that is allowed out
  * @vblank: the interrupt is wanted
@@ -78,7 +78,7 @@ struct cgthree {
 	void __iomem *regs;
 	struct ramdac_board_mode modes[2];
 	const struct cg3_raster *rasters[2];
-	const struct cg3_raster *loaded;
+	const struct cg3_raster *inherited;
 	u8 control;
 	enum ramdac_power power;
 	bool vblank;
@@ -120,18 +120,16 @@ static void cg3_set_mode(struct ramdac_board *board, const struct ramdac_setup *
 {
 	struct cgthree *cg3 = to_cg3(board);
 	const struct cg3_raster *raster = cg3->rasters[setup->listed];
-	bool running;
 
 	guard(spinlock_irqsave)(&cg3->sun.lock);
-	running = ioread8(cg3->regs + CG3_CONTROL) & CG3_CONTROL_TIMING;
 	cg3->power = RAMDAC_POWER_BLANK;
-	if (raster && (raster != cg3->loaded || !running)) {
+	if (raster != cg3->inherited) {
 		/* The monitor must not see a raster made of two modes. */
 		iowrite8(cg3->control & CG3_CONTROL_CLOCK, cg3->regs + CG3_CONTROL);
 		for (int i = 0; i < CG3_TIMING_SIZE; i++)
 			iowrite8(raster->counts[i], cg3->regs + CG3_TIMING + i);
 		cg3->control = CG3_CONTROL_VIDEO | CG3_CONTROL_TIMING | raster->clock;
-		cg3->loaded = raster;
+		cg3->inherited = NULL;
 	}
 	cg3_write_control(cg3, cg3->vblank);
 }
@@ -267,7 +265,7 @@ static int cg3_list_modes(struct cgthree *cg3, bool panel)
 		sun_nominal_timing(&cg3->sun, &cg3->modes[0].timing);
 		return 0;
 	}
-	cg3->loaded = running ? first : NULL;
+	cg3->inherited = running ? first : NULL;
 	cg3->rasters[0] = first;
 	if (!panel)
 		cg3->rasters[board->nr_modes++] = first == &cg3_66hz ? &cg3_76hz : &cg3_66hz;

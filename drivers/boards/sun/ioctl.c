@@ -190,7 +190,6 @@ static int show_cursor(struct sun_board *sun, const struct sun_cursor *cursor)
  */
 static int apply_cursor(struct sun_board *sun, const struct sun_cursor *cursor, unsigned int set)
 {
-	const u8 *entries = &sun->board.cursor.entry[SUN_CURSOR_FIRST_SLOT];
 	int err = 0;
 
 	if (cursor->enabled)
@@ -198,9 +197,9 @@ static int apply_cursor(struct sun_board *sun, const struct sun_cursor *cursor, 
 	else if (set & SUN_CUR_SETENABLE)
 		err = ramdac_set_cursor(sun->dac, 0, 0, false);
 
-	for (int i = 0; !err && (set & FB_CUR_SETCMAP) && i < SUN_CURSOR_COLORS; i++)
-		err = ramdac_set_colors(sun->dac, RAMDAC_RAM_OVERLAY, entries[i], 1,
-					&cursor->colors[i]);
+	if (!err && (set & FB_CUR_SETCMAP))
+		err = ramdac_set_colors(sun->dac, RAMDAC_RAM_CURSOR_COLORS, SUN_CURSOR_FIRST_SLOT,
+					SUN_CURSOR_COLORS, cursor->colors);
 	if (!err)
 		sun->cursor = *cursor;
 	return err;
