@@ -50,3 +50,4 @@ obj-$(CONFIG_RAMDAC) += drivers/core/ drivers/chips/
 obj-$(CONFIG_RAMDAC) += drivers/drm/ drivers/fbdev/
 obj-$(CONFIG_RAMDAC) += drivers/boards/ drivers/emu/
 obj-$(CONFIG_RAMDAC) += kunit/
+obj-$(if $(RAMDAC_GUEST),m) += tools/vm/modules/

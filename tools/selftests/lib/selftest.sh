@@ -43,6 +43,14 @@ load_board() {
 	wait_for test -e /dev/fb0 || bail "$CHIP with $* gives no /dev/fb0"
 }
 
+# Takes every device through system suspend and resume, without stopping the machine.
+suspend_guest() {
+	modprobe keep-shares &&
+		echo 0 >/sys/module/suspend/parameters/pm_test_delay &&
+		echo devices >/sys/power/pm_test &&
+		echo freeze >/sys/power/state
+}
+
 check_no_violations() {
 	check_equal "no datasheet rule is broken" "" "$(head "$(board_dir)/violations" 2>&1)"
 }
