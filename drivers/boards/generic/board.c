@@ -1,0 +1,236 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* A board that is known only from a description: its windows, interrupt and operations. */
+
+#include <linux/interrupt.h>
+#include <linux/io.h>
+#include <linux/ioport.h>
+
+#include "generic.h"
+
+static struct generic *to_generic(const struct ramdac_board *board)
+{
+	return container_of(board, struct generic, board);
+}
+
+static int generic_check_mode(const struct ramdac_board *board, struct ramdac_setup *setup)
+{
+	if (setup->load_bytes % to_generic(board)->pitch_unit) {
+		setup->refusal = "pitch-field is coarser than a load";
+		return -EINVAL;
+	}
+	return 0;
+}
+
+static void generic_set_mode(struct ramdac_board *board, const struct ramdac_setup *setup)
+{
+	struct generic *card = to_generic(board);
+
+	generic_run(&card->control, &card->blank);
+	generic_run(&card->control, &card->init);
+	generic_run(&card->control, &card->modes[setup->listed].sequence);
+}
+
+static void generic_reset_pipeline(struct ramdac_board *board)
+{
+	struct generic *card = to_generic(board);
+
+	generic_run(&card->control, &card->clock_stop);
+}
+
+static void generic_set_scanout(struct ramdac_board *board, const struct ramdac_scanout *scanout)
+{
+	struct generic *card = to_generic(board);
+
+	generic_set_field(&card->control, &card->pitch_field, scanout->pitch);
+	generic_set_field(&card->control, &card->zoom_field, scanout->zoom - 1);
+	generic_set_field(&card->control, &card->base_field, scanout->base);
+}
+
+static void generic_set_power(struct ramdac_board *board, enum ramdac_power power)
+{
+	struct generic *card = to_generic(board);
+
+	if (power != RAMDAC_POWER_ON)
+		generic_run(&card->control, &card->blank);
+	generic_run(&card->control, power <= RAMDAC_POWER_BLANK ? &card->sync_on : &card->sync_off);
+	if (power == RAMDAC_POWER_ON)
+		generic_run(&card->control, &card->unblank);
+}
+
+static void generic_enable_vblank(struct ramdac_board *board, bool enable)
+{
+	struct generic *card = to_generic(board);
+
+	/* The board may still hold the request of some frame long past. */
+	if (enable)
+		generic_run(&card->control, &card->vblank_ack);
+
+	if (card->vblank_on.count)
+		generic_run(&card->control, enable ? &card->vblank_on : &card->vblank_off);
+	else
+		ramdac_vblank_irq_switch(&card->irq, enable);
+}
+
+static bool generic_sense_pin(struct ramdac_board *board)
+{
+	struct generic *card = to_generic(board);
+
+	return generic_holds(&card->control, &card->sense_low);
+}
+
+static irqreturn_t generic_interrupt(int irq, void *data)
+{
+	struct generic *card = data;
+
+	if (!generic_holds(&card->control, &card->vblank_status))
+		return IRQ_NONE;
+
+	generic_run(&card->control, &card->vblank_ack);
+	ramdac_handle_vblank(card->dac);
+	return IRQ_HANDLED;
+}
+
+/* The core makes up for each operation that a board lacks. */
+static void generic_choose_ops(struct generic *card)
+{
+	card->ops = (struct ramdac_board_ops){
+		.check_mode = card->pitch_field.count ? generic_check_mode : NULL,
+		.set_mode = generic_set_mode,
+		.reset_pipeline = card->clock_stop.count ? generic_reset_pipeline : NULL,
+		.set_scanout = card->base_field.count ? generic_set_scanout : NULL,
+		.set_power = card->blank.count ? generic_set_power : NULL,
+		.enable_vblank = card->has_irq ? generic_enable_vblank : NULL,
+		.sense_pin = card->sense_low.count ? generic_sense_pin : NULL,
+	};
+	card->board.ops = &card->ops;
+}
+
+static int generic_find_resources(struct generic *card, struct platform_device *pdev)
+{
+	int irq = platform_get_irq_optional(pdev, 0);
+
+	if (irq < 0 && irq != -ENXIO)
+		return dev_err_probe(&pdev->dev, irq, "interrupts: cannot be had\n");
+	card->has_irq = irq > 0;
+	card->irq.number = irq;
+
+	for (unsigned int i = 0; i < GENERIC_NR_WINDOWS; i++) {
+		const char *name = generic_window_names[i];
+
+		card->windows[i] = platform_get_resource_byname(pdev, IORESOURCE_MEM, name) ?:
+				   platform_get_resource_byname(pdev, IORESOURCE_IO, name);
+		if (!card->windows[i] && (i == GENERIC_DAC || i == GENERIC_VRAM))
+			return generic_refuse(card, name, "missing%s",
+					      pdev->dev.of_node ? " from reg-names" : "");
+	}
+	return 0;
+}
+
+static int generic_map(struct generic *card, enum generic_window which, void __iomem **base)
+{
+	struct resource *control = card->windows[GENERIC_CONTROL];
+	struct resource *window = card->windows[which];
+	const char *name = generic_window_names[which];
+	struct device *dev = card->board.dev;
+	resource_size_t size;
+	bool ports, reserved;
+
+	if (!window)
+		return 0;
+	size = resource_size(window);
+	ports = resource_type(window) == IORESOURCE_IO;
+
+	/* The chip's ports may lie among the control registers, as on a VGA. */
+	if (which == GENERIC_DAC && control && resource_contains(control, window))
+		reserved = true;
+	else if (ports)
+		reserved = devm_request_region(dev, window->start, size, dev_name(dev));
+	else
+		reserved = devm_request_mem_region(dev, window->start, size, dev_name(dev));
+	if (!reserved)
+		return dev_err_probe(dev, -EBUSY, "%s: another driver holds %pR; left alone\n",
+				     name, window);
+
+	if (ports)
+		*base = devm_ioport_map(dev, window->start, size);
+	else if (which == GENERIC_VRAM || which == GENERIC_OVERLAY)
+		*base = devm_ioremap_wc(dev, window->start, size);
+	else
+		*base = devm_ioremap(dev, window->start, size);
+	if (!*base)
+		return dev_err_probe(dev, -ENOMEM, "%s: cannot map %pR\n", name, window);
+	return 0;
+}
+
+static int generic_map_windows(struct generic *card)
+{
+	void __iomem *base[GENERIC_NR_WINDOWS] = { };
+
+	for (unsigned int i = 0; i < GENERIC_NR_WINDOWS; i++) {
+		int ret = generic_map(card, i, &base[i]);
+
+		if (ret)
+			return ret;
+	}
+
+	card->control.base = base[GENERIC_CONTROL];
+	iosys_map_set_vaddr_iomem(&card->board.vram, base[GENERIC_VRAM]);
+	if (base[GENERIC_OVERLAY])
+		iosys_map_set_vaddr_iomem(&card->board.overlay, base[GENERIC_OVERLAY]);
+	card->board.bus = &card->io.bus;
+	return ramdac_io_bus_init(&card->io, base[GENERIC_DAC], &card->layout, card->cycle_ns);
+}
+
+static int generic_request_irq(struct generic *card)
+{
+	struct device *dev = card->board.dev;
+	unsigned long flags = 0;
+	int ret;
+
+	if (!card->has_irq)
+		return 0;
+
+	if (!card->vblank_off.count)
+		flags = IRQF_NO_AUTOEN;
+	else if (card->vblank_status.count)
+		flags = IRQF_SHARED;
+	generic_run(&card->control, &card->vblank_off);
+
+	ret = devm_request_irq(dev, card->irq.number, generic_interrupt, flags,
+			       dev_name(dev), card);
+	if (ret)
+		return dev_err_probe(dev, ret, "%s: cannot have interrupt %u\n",
+				     dev->of_node ? "interrupts" : "irq", card->irq.number);
+	return 0;
+}
+
+int generic_probe(struct platform_device *pdev, const char *frontend)
+{
+	struct generic *card;
+	int ret;
+
+	card = devm_kzalloc(&pdev->dev, sizeof(*card), GFP_KERNEL);
+	if (!card)
+		return -ENOMEM;
+	card->board.dev = &pdev->dev;
+	card->board.name = "generic";
+	card->board.frontend = frontend;
+	platform_set_drvdata(pdev, card);
+
+	ret = generic_find_resources(card, pdev) ?: generic_read_properties(card) ?:
+	      generic_check(card) ?: generic_map_windows(card);
+	if (ret)
+		return ret;
+
+	generic_choose_ops(card);
+	card->dac = devm_ramdac_alloc(&card->board);
+	if (IS_ERR(card->dac))
+		return PTR_ERR(card->dac);
+	ret = generic_check_modes(card);
+	if (ret)
+		return ret;
+
+	/* Only now, with the whole description found good, is the board touched. */
+	generic_run(&card->control, &card->init);
+	return generic_request_irq(card) ?: devm_ramdac_register(card->dac);
+}

@@ -1,0 +1,104 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Access to the control registers of a described board. */
+
+#include <linux/delay.h>
+#include <linux/io.h>
+
+#include "generic.h"
+
+static u32 control_read(const struct generic_control *control, const struct generic_register *reg)
+{
+	void __iomem *address = control->base + reg->offset;
+
+	switch (control->width) {
+	case 1:
+		return ioread8(address);
+	case 2:
+		return control->big_endian ? ioread16be(address) : ioread16(address);
+	default:
+		return control->big_endian ? ioread32be(address) : ioread32(address);
+	}
+}
+
+static void control_write(const struct generic_control *control, struct generic_register *reg,
+			  u32 value)
+{
+	void __iomem *address = control->base + reg->offset;
+
+	reg->written = value;
+	if (control->width == 1)
+		iowrite8(value, address);
+	else if (control->width == 2 && control->big_endian)
+		iowrite16be(value, address);
+	else if (control->width == 2)
+		iowrite16(value, address);
+	else if (control->big_endian)
+		iowrite32be(value, address);
+	else
+		iowrite32(value, address);
+}
+
+static void control_update(struct generic_control *control, const struct generic_step *step,
+			   u32 value)
+{
+	unsigned long flags;
+	u32 kept = 0;
+
+	spin_lock_irqsave(&control->lock, flags);
+	if (control->write_only)
+		kept = step->reg->written;
+	else if (step->mask != generic_control_mask(control))
+		kept = control_read(control, step->reg);
+	control_write(control, step->reg, (kept & ~step->mask) | (value & step->mask));
+	spin_unlock_irqrestore(&control->lock, flags);
+}
+
+void generic_run(struct generic_control *control, const struct generic_steps *sequence)
+{
+	for (unsigned int i = 0; i < sequence->count; i++) {
+		const struct generic_step *step = &sequence->step[i];
+
+		control_update(control, step, step->value);
+		if (!step->delay_us)
+			continue;
+
+		/* A delay counts from when the write arrives, and a bridge may hold that back. */
+		if (!control->write_only)
+			control_read(control, step->reg);
+		if (sequence->may_sleep)
+			fsleep(step->delay_us);
+		else
+			udelay(step->delay_us);
+	}
+}
+
+bool generic_holds(struct generic_control *control, const struct generic_steps *condition)
+{
+	for (unsigned int i = 0; i < condition->count; i++) {
+		const struct generic_step *step = &condition->step[i];
+
+		if ((control_read(control, step->reg) & step->mask) != step->value)
+			return false;
+	}
+	return true;
+}
+
+void generic_set_field(struct generic_control *control, const struct generic_steps *field,
+		       u32 number)
+{
+	for (unsigned int i = 0; i < field->count; i++) {
+		const struct generic_step *step = &field->step[i];
+
+		control_update(control, step, number >> step->value << __ffs(step->mask));
+	}
+}
+
+/* The bits of a number that reach the board through a field. */
+u32 generic_field_bits(const struct generic_steps *field)
+{
+	u32 bits = 0;
+
+	for (unsigned int i = 0; i < field->count; i++)
+		bits |= field->step[i].mask >> __ffs(field->step[i].mask) << field->step[i].value;
+	return bits;
+}
