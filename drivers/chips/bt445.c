@@ -306,18 +306,18 @@ static const char *bt445_configure(struct ramdac_hw *hw)
 		wiring->port_bits = PORT_BITS;
 
 	if (!hw->board->bus->ops->read)
-		return "the chip must be read, to keep its CPU clock running";
+		return "write_only: the chip must be read, to keep its CPU clock running";
 	if (wiring->port_bits > PORT_BITS)
-		return "the pixel port has 64 pins";
+		return "port_bits: the pixel port has 64 pins";
 	if (wiring->two_banks && (wiring->lsb_first || wiring->port_bits % 2))
-		return "two banks need an even port that is unpacked from the top";
+		return "two_banks: two banks need an even port that is unpacked from the top";
 	if (wiring->overlay_bits == 3)
-		return "three overlay planes cannot be told apart in true color";
+		return "overlay_bits: three overlay planes cannot be told apart in true color";
 	if (wiring->vidclk_ratio && (!wiring->sclk || wiring->vidclk_ratio < 2 ||
 				     wiring->vidclk_ratio > FIELD_MAX(VIDCLK_RATIO) + 1))
-		return "a VIDCLK ratio is 2 to 64, and needs SCLK loading";
+		return "vidclk_ratio: a VIDCLK ratio is 2 to 64, and needs SCLK loading";
 	if (wiring->panel > RAMDAC_PANEL_888 || (wiring->panel_only && !wiring->panel))
-		return "there is no such panel";
+		return "panel: there is no such panel";
 
 	if (wiring->panel)
 		hw->caps.max_clock_hz = min_t(u32, hw->caps.max_clock_hz,

@@ -299,7 +299,7 @@ static const char *bt459_configure(struct ramdac_hw *hw)
 {
 	if (hw->wiring.interleave > (variant(hw)->has_interleave ? 4 : 0) ||
 	    (hw->wiring.interleave_overlay && !variant(hw)->has_interleave))
-		return "the chip lacks that interleave";
+		return "interleave: the chip lacks that interleave";
 
 	/* Until the revision is known to be free of it. */
 	hw->cursor_contended = true;

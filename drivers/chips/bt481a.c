@@ -190,7 +190,7 @@ static const char *bt481a_configure(struct ramdac_hw *hw)
 	struct ramdac_wiring *wiring = &hw->wiring;
 
 	if (wiring->no_rs2 && !hw->board->bus->ops->read)
-		return "without RS2 the chip must be read, to reach its command register";
+		return "no_rs2: without RS2 the chip must be read, to reach its command register";
 	if (wiring->no_rs2)
 		hw->ram[RAMDAC_RAM_OVERLAY].select &= ~SELECT_RS2;
 

@@ -40,23 +40,23 @@ static const char *check_board(const struct ramdac *dac)
 		return "there is no VRAM";
 	if (wiring->gang &&
 	    (wiring->gang > RAMDAC_GANG_24BIT || !(chip->gangs & BIT(wiring->gang))))
-		return "the chip cannot be ganged in that way";
+		return "gang: the chip cannot be ganged in that way";
 	if (wiring->mux_ratios & ~chip->mux_ratios)
-		return "the chip lacks that multiplex ratio";
+		return "mux_ratios: the chip lacks that multiplex ratio";
 	/* Faster parts exist than the datasheets list, so only nonsense is refused. */
 	if (wiring->grade_hz > 2 * chip->caps.max_clock_hz)
-		return "the chip has no such speed grade";
+		return "grade_hz: the chip has no such speed grade";
 	if (wiring->overlay_bits > chip->caps.overlay_bits)
-		return "the chip has fewer overlay planes";
+		return "overlay_bits: the chip has fewer overlay planes";
 	if (wiring->overlay_bits && iosys_map_is_null(&board->overlay))
-		return "there are overlay planes but no overlay memory";
+		return "overlay_bits: there are overlay planes but no overlay memory";
 	if (chip->pll && wiring->ref_hz &&
 	    (wiring->ref_hz < chip->pll->ref_min_hz || wiring->ref_hz > chip->pll->ref_max_hz))
-		return "the crystal is outside the PLL's range";
+		return "ref_hz: the crystal is outside the PLL's range";
 	if (wiring->two_banks && (!board->pitch || board->vram_size % (2 * board->pitch)))
-		return "two banks need a fixed pitch that divides half of VRAM";
+		return "two_banks: two banks need a fixed pitch that divides half of VRAM";
 	if (wiring->keep_levels && (!ramdac_is_readable(dac) || wiring->look_alike))
-		return "firmware's levels cannot be read from the chip";
+		return "keep_levels: firmware's levels cannot be read from the chip";
 	return check_cursor(dac);
 }
 
