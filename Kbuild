@@ -9,6 +9,7 @@ subdir-ccflags-y += -I$(ramdac-top)include $(RAMDAC_CFLAGS)
 probe = $(eval subdir-ccflags-y += \
 	$(shell grep -Eqs '$3' $(srctree)/include/$2 && echo -DRAMDAC_HAVE_$1))
 
+$(call probe,DRM_FBDEV_SHMEM,drm/drm_fbdev_shmem.h,drm_fbdev_shmem_setup)
 $(call probe,VOID_PLATFORM_REMOVE,linux/platform_device.h,void ..remove\>)
 $(call probe,LINUX_UNALIGNED,linux/unaligned.h,get_unaligned)
 $(call probe,KUNIT_VISIBILITY,kunit/visibility.h,EXPORT_SYMBOL_IF_KUNIT)
@@ -34,7 +35,7 @@ $(error ramdac: the kernel lacks $(call missing,HAS_IOMEM))
 endif
 
 $(call option,RAMDAC,HAS_IOMEM)
-$(call option,RAMDAC_DRM,DRM DRM_KMS_HELPER DRM_GEM_SHMEM_HELPER)
+$(call option,RAMDAC_DRM,DRM DRM_KMS_HELPER DRM_GEM_SHMEM_HELPER VIDEOMODE_HELPERS)
 $(call option,RAMDAC_FBDEV,FB)
 $(call option,RAMDAC_CGTHREE,SBUS)
 $(call option,RAMDAC_CGSIX,SBUS)

@@ -22,6 +22,12 @@
 #define EXPORT_SYMBOL_IF_KUNIT(symbol) EXPORT_SYMBOL_GPL(symbol)
 #endif
 
+#ifdef RAMDAC_HAVE_DRM_FBDEV_SHMEM
+#include <drm/drm_fbdev_shmem.h>
+#else
+#define drm_fbdev_shmem_setup drm_fbdev_generic_setup
+#endif
+
 /*
  * A platform driver's remove() returns nothing. Follow the function with
  * RAMDAC_DEFINE_REMOVE(fn), and set .remove = RAMDAC_REMOVE(fn).

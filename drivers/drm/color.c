@@ -1,0 +1,91 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* GAMMA_LUT: the palette of an indexed picture, and the gamma ramp of any other. */
+#include <drm/drm_fb_helper.h>
+#include <drm/drm_property.h>
+
+#include "device.h"
+
+/**
+ * ramdac_drm_check_console() - keep the console's colors apart from GAMMA_LUT
+ * @state: an update that has the CRTC
+ *
+ * The fbdev helper puts the console's colors in GAMMA_LUT, and neither removes
+ * them for a client nor puts them back afterwards. Left there they would become
+ * the gamma ramp of a compositor, and Xorg's ramp the colors of the console.
+ *
+ * The helper sets colors only while there is no master, and a client only while
+ * it is the master, which tells them apart.
+ */
+void ramdac_drm_check_console(struct drm_atomic_state *state)
+{
+	struct drm_device *drm = state->dev;
+	struct drm_plane_state *plane =
+		drm_atomic_get_new_plane_state(state, &to_ramdac_drm(drm)->primary);
+	const struct ramdac_drm_state *old = ramdac_drm_old_state(state);
+	struct ramdac_drm_state *new = ramdac_drm_new_state(state);
+	bool has_master = READ_ONCE(drm->master);
+
+	if (plane)
+		new->shows_console = plane->fb && drm->fb_helper && plane->fb == drm->fb_helper->fb;
+
+	if (new->base.color_mgmt_changed && !has_master) {
+		drm_property_replace_blob(&new->console_lut, new->base.gamma_lut);
+		drm_property_replace_blob(&new->base.gamma_lut, old->base.gamma_lut);
+	}
+	if (new->shows_console && (!has_master || !old->shows_console))
+		drm_property_replace_blob(&new->base.gamma_lut, NULL);
+}
+
+/* Without a table, the values of a pixel or of its fields run from black to white. */
+static struct ramdac_rgb default_entry(const struct ramdac_drm_format *format, unsigned int index)
+{
+	unsigned int top = BIT(min_t(unsigned int, format->layout.bpp, 8)) - 1;
+	u8 level = min(index, top) * 255 / top;
+
+	return (struct ramdac_rgb){ level, level, level };
+}
+
+/* Not drm_color_lut_extract(): programs widen 0xff to 0xff00, which that rounds to 0xfe. */
+static struct ramdac_rgb table_entry(const struct drm_color_lut *entry)
+{
+	return (struct ramdac_rgb){ entry->red >> 8, entry->green >> 8, entry->blue >> 8 };
+}
+
+/**
+ * ramdac_drm_check_lut() - work out the colors in effect
+ * @state: an update whose output is decided
+ */
+void ramdac_drm_check_lut(struct drm_atomic_state *state)
+{
+	const struct ramdac_drm_state *old = ramdac_drm_old_state(state);
+	struct ramdac_drm_state *new = ramdac_drm_new_state(state);
+	const struct drm_property_blob *blob = new->base.gamma_lut;
+	unsigned int i;
+
+	if (!blob && new->shows_console)
+		blob = new->console_lut;
+
+	new->lut_is_linear = true;
+	for (i = 0; i < RAMDAC_PALETTE_SIZE; i++) {
+		struct ramdac_rgb *color = &new->lut[i];
+
+		if (!new->has_picture)
+			*color = (struct ramdac_rgb){};
+		else if (blob)
+			*color = table_entry((const struct drm_color_lut *)blob->data + i);
+		else
+			*color = default_entry(new->output.from, i);
+		if (color->red != i || color->green != i || color->blue != i)
+			new->lut_is_linear = false;
+	}
+
+	new->load_palette = drm_atomic_crtc_needs_modeset(&new->base) ||
+			    old->output.to != new->output.to ||
+			    memcmp(old->lut, new->lut, sizeof(new->lut));
+}
+
+void ramdac_drm_load_palette(struct ramdac_drm *rdrm, const struct ramdac_drm_state *state)
+{
+	ramdac_drm_palette(rdrm->palette, state->output.to, state->lut);
+	ramdac_set_colors(rdrm->dac, RAMDAC_RAM_PALETTE, 0, RAMDAC_PALETTE_SIZE, rdrm->palette);
+}

@@ -1,0 +1,115 @@
+// SPDX-License-Identifier: GPL-2.0-only
+#include <drm/drm_drv.h>
+#include <drm/drm_fourcc.h>
+#include <drm/drm_framebuffer.h>
+#include <drm/drm_gem_atomic_helper.h>
+#include <drm/drm_modeset_helper_vtables.h>
+#include <drm/drm_print.h>
+
+#include "device.h"
+
+static int ramdac_drm_cursor_check(struct drm_plane *plane, struct drm_atomic_state *state)
+{
+	const struct drm_plane_state *new = drm_atomic_get_new_plane_state(state, plane);
+	unsigned int size = to_ramdac_drm(plane->dev)->caps.cursor_size;
+
+	if (new->fb) {
+		const struct ramdac_drm_state *crtc = ramdac_drm_new_state(state);
+
+		if (new->crtc_w > size || new->crtc_h > size) {
+			drm_dbg_kms(plane->dev, "the cursor is at most %ux%u\n", size, size);
+			return -EINVAL;
+		}
+		if (crtc->base.enable && !crtc->output.setup.has_cursor) {
+			drm_dbg_kms(plane->dev, "this mode has no cursor\n");
+			return -EINVAL;
+		}
+	}
+	return ramdac_drm_plane_check_unscaled(plane, state);
+}
+
+static struct drm_plane_state *new_cursor(struct drm_atomic_state *state)
+{
+	struct ramdac_drm *rdrm = to_ramdac_drm(state->dev);
+
+	return rdrm->caps.cursor_size ? drm_atomic_get_new_plane_state(state, &rdrm->cursor) : NULL;
+}
+
+/* The pointer moves often: this must neither read the image nor wait for a frame. */
+bool ramdac_drm_cursor_only_moves(struct drm_atomic_state *state)
+{
+	const struct drm_plane_state *old, *new = new_cursor(state);
+
+	if (!new || !state->legacy_cursor_update)
+		return false;
+	old = drm_atomic_get_old_plane_state(state, new->plane);
+	return old->fb == new->fb && old->src_x == new->src_x && old->src_y == new->src_y &&
+	       old->src_w == new->src_w && old->src_h == new->src_h &&
+	       (old->crtc_x != new->crtc_x || old->crtc_y != new->crtc_y);
+}
+
+static void reduce(struct ramdac_drm *rdrm, struct drm_plane_state *state)
+{
+	const u8 *argb = ramdac_drm_plane_begin_read(state);
+	struct ramdac_cursor_image *image = &rdrm->cursor_image;
+	u32 pitch = state->fb->pitches[0];
+	struct ramdac_controls controls;
+
+	if (!argb)
+		return;
+
+	/* Not our last image's colors: sysfs changes them too, for the crosshair. */
+	ramdac_get_colors(rdrm->dac, RAMDAC_RAM_CURSOR_COLORS, 1, RAMDAC_CURSOR_SLOTS - 1,
+			  image->colors + 1);
+	ramdac_get_controls(rdrm->dac, &controls);
+	argb += (size_t)(state->src_y >> 16) * pitch + (state->src_x >> 16) * 4;
+	ramdac_drm_reduce_cursor(image, controls.cursor_two_color ? 2 : rdrm->caps.cursor_colors,
+				 argb, pitch, state->crtc_w, state->crtc_h);
+	ramdac_drm_plane_end_read(state);
+}
+
+static void ramdac_drm_cursor_update(struct drm_plane *plane, struct drm_atomic_state *state)
+{
+	struct drm_plane_state *new = drm_atomic_get_new_plane_state(state, plane);
+	int idx;
+
+	if (!new->fb || ramdac_drm_cursor_only_moves(state) || !drm_dev_enter(plane->dev, &idx))
+		return;
+	reduce(to_ramdac_drm(plane->dev), new);
+	drm_dev_exit(idx);
+}
+
+/* Hands the core what ramdac_drm_cursor_update() made. */
+void ramdac_drm_cursor_flush(struct drm_atomic_state *state)
+{
+	const struct drm_plane_state *new = new_cursor(state);
+	struct ramdac_drm *rdrm = to_ramdac_drm(state->dev);
+
+	if (!new)
+		return;
+	if (new->fb && !ramdac_drm_cursor_only_moves(state))
+		ramdac_set_cursor_image(rdrm->dac, &rdrm->cursor_image);
+	ramdac_set_cursor(rdrm->dac, new->crtc_x, new->crtc_y, new->fb);
+}
+
+void ramdac_drm_cursor_hide(struct ramdac_drm *rdrm)
+{
+	if (rdrm->caps.cursor_size)
+		ramdac_set_cursor(rdrm->dac, 0, 0, false);
+}
+
+static const struct drm_plane_helper_funcs ramdac_drm_cursor_helpers = {
+	DRM_GEM_SHADOW_PLANE_HELPER_FUNCS,
+	.atomic_check = ramdac_drm_cursor_check,
+	.atomic_update = ramdac_drm_cursor_update,
+};
+
+int ramdac_drm_cursor_init(struct ramdac_drm *rdrm)
+{
+	static const u32 format = DRM_FORMAT_HOST_ARGB8888;
+
+	if (!rdrm->caps.cursor_size)
+		return 0;
+	return ramdac_drm_plane_init(rdrm, &rdrm->cursor, DRM_PLANE_TYPE_CURSOR, &format, 1,
+				     &ramdac_drm_cursor_helpers);
+}

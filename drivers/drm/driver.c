@@ -1,0 +1,127 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The DRM/KMS front end. Documentation/kms.rst says what it offers. */
+#include <linux/module.h>
+#include <linux/platform_device.h>
+
+#include <drm/drm_atomic_helper.h>
+#include <drm/drm_drv.h>
+#include <drm/drm_fb_helper.h>
+#include <drm/drm_gem_shmem_helper.h>
+#include <drm/drm_modeset_helper.h>
+#include <drm/drm_vblank.h>
+
+#include <ramdac/compat.h>
+
+#include "device.h"
+
+DEFINE_DRM_GEM_FOPS(ramdac_drm_fops);
+
+static const struct drm_driver ramdac_drm_driver = {
+	.driver_features = DRIVER_MODESET | DRIVER_ATOMIC | DRIVER_GEM,
+	.name = "ramdac",
+	.desc = "Brooktree RAMDAC",
+	.date = "0",
+	.major = 1,
+	.fops = &ramdac_drm_fops,
+	DRM_GEM_SHMEM_DRIVER_OPS,
+};
+
+/* drm_mode_config_reset() cannot say that it ran out of memory. */
+static int reset_state(struct ramdac_drm *rdrm)
+{
+	struct drm_plane *plane;
+
+	drm_mode_config_reset(&rdrm->drm);
+	drm_for_each_plane(plane, &rdrm->drm)
+		if (!plane->state)
+			return -ENOMEM;
+	return rdrm->crtc.state && rdrm->connector.state ? 0 : -ENOMEM;
+}
+
+static int ramdac_drm_probe(struct platform_device *pdev)
+{
+	struct ramdac_drm *rdrm;
+	bool indexed;
+	int ret;
+
+	rdrm = devm_drm_dev_alloc(&pdev->dev, &ramdac_drm_driver, struct ramdac_drm, drm);
+	if (IS_ERR(rdrm))
+		return PTR_ERR(rdrm);
+	platform_set_drvdata(pdev, rdrm);
+
+	rdrm->dac = ramdac_from_frontend(&pdev->dev);
+	rdrm->board = ramdac_board(rdrm->dac);
+	rdrm->caps = *ramdac_caps(rdrm->dac);
+	rdrm->lines = devm_kmalloc(&pdev->dev, sizeof(*rdrm->lines), GFP_KERNEL);
+	if (!rdrm->lines)
+		return -ENOMEM;
+
+	ret = ramdac_drm_mode_config_init(rdrm) ?:
+	      ramdac_drm_primary_init(rdrm) ?:
+	      ramdac_drm_overlay_init(rdrm) ?:
+	      ramdac_drm_cursor_init(rdrm) ?:
+	      ramdac_drm_crtc_init(rdrm) ?:
+	      ramdac_drm_connector_init(rdrm) ?:
+	      reset_state(rdrm);
+	if (ret)
+		return ret;
+
+	ramdac_set_vblank_handler(rdrm->dac, ramdac_drm_vblank, rdrm);
+	ret = drm_dev_register(&rdrm->drm, 0);
+	if (ret) {
+		ramdac_set_vblank_handler(rdrm->dac, NULL, NULL);
+		return ret;
+	}
+
+	indexed = ramdac_drm_offers(rdrm, &ramdac_drm_formats[RAMDAC_DRM_C8]);
+	drm_fbdev_shmem_setup(&rdrm->drm, indexed ? 8 : 32);
+	return 0;
+}
+
+/* Unplugged first, the shutdown stops vblanks and leaves the picture on. */
+static void ramdac_drm_remove(struct platform_device *pdev)
+{
+	struct ramdac_drm *rdrm = platform_get_drvdata(pdev);
+
+	drm_dev_unplug(&rdrm->drm);
+	drm_atomic_helper_shutdown(&rdrm->drm);
+	/* In case the shutdown found no memory. */
+	drm_crtc_vblank_off(&rdrm->crtc);
+
+	ramdac_set_vblank_handler(rdrm->dac, NULL, NULL);
+	cancel_work_sync(&rdrm->crc_work);
+	ramdac_drm_cursor_hide(rdrm);
+	ramdac_drm_overlay_reset(rdrm);
+}
+
+RAMDAC_DEFINE_REMOVE(ramdac_drm_remove)
+
+static int ramdac_drm_suspend(struct device *dev)
+{
+	struct ramdac_drm *rdrm = dev_get_drvdata(dev);
+
+	return drm_mode_config_helper_suspend(&rdrm->drm);
+}
+
+static int ramdac_drm_resume(struct device *dev)
+{
+	struct ramdac_drm *rdrm = dev_get_drvdata(dev);
+
+	return drm_mode_config_helper_resume(&rdrm->drm);
+}
+
+static DEFINE_SIMPLE_DEV_PM_OPS(ramdac_drm_pm_ops, ramdac_drm_suspend, ramdac_drm_resume);
+
+static struct platform_driver ramdac_drm_platform_driver = {
+	.driver = {
+		.name = "ramdac-drm",
+		.pm = pm_sleep_ptr(&ramdac_drm_pm_ops),
+	},
+	.probe = ramdac_drm_probe,
+	.remove = RAMDAC_REMOVE(ramdac_drm_remove),
+};
+module_platform_driver(ramdac_drm_platform_driver);
+
+MODULE_ALIAS("platform:ramdac-drm");
+MODULE_DESCRIPTION("DRM/KMS front end for Brooktree RAMDACs");
+MODULE_LICENSE("GPL");

@@ -1,0 +1,101 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Overlay memory covers the whole screen and is always scanned, so the plane is
+ * a rectangle drawn into it, with zeros all around.
+ */
+#include <drm/drm_drv.h>
+#include <drm/drm_fourcc.h>
+#include <drm/drm_gem_atomic_helper.h>
+#include <drm/drm_modeset_helper_vtables.h>
+
+#include "device.h"
+
+static void clear_span(struct ramdac_board *board, int y, int x1, int x2)
+{
+	if (x1 < x2)
+		iosys_map_memset(&board->overlay, y * board->overlay_pitch + x1, 0, x2 - x1);
+}
+
+/* Clears what was drawn, but for @keep, which would flicker. */
+static void clear_around(struct ramdac_drm *rdrm, const struct drm_rect *keep)
+{
+	struct drm_rect *drawn = &rdrm->overlay_drawn;
+	int y;
+
+	for (y = drawn->y1; y < drawn->y2; y++) {
+		if (y < keep->y1 || y >= keep->y2) {
+			clear_span(rdrm->board, y, drawn->x1, drawn->x2);
+			continue;
+		}
+		clear_span(rdrm->board, y, drawn->x1, min(drawn->x2, keep->x1));
+		clear_span(rdrm->board, y, max(drawn->x1, keep->x2), drawn->x2);
+	}
+	*drawn = *keep;
+}
+
+/* Assumes nothing of the memory, which may have been without power. */
+void ramdac_drm_overlay_reset(struct ramdac_drm *rdrm)
+{
+	struct ramdac_board *board = rdrm->board;
+
+	if (!rdrm->caps.overlay_bits)
+		return;
+	iosys_map_memset(&board->overlay, 0, 0, board->overlay_pitch * board->overlay_lines);
+	rdrm->overlay_drawn = (struct drm_rect){};
+}
+
+static void draw(struct ramdac_drm *rdrm, struct drm_plane_state *old,
+		 struct drm_plane_state *new, u32 shift)
+{
+	struct ramdac_drm_blit blit = {
+		.from = &ramdac_drm_formats[RAMDAC_DRM_C8],
+		.to = &ramdac_drm_formats[RAMDAC_DRM_C8],
+		.dst = rdrm->board->overlay,
+		.dst_pitch = rdrm->board->overlay_pitch,
+		.dx = new->dst.x1 + shift - (new->src.x1 >> 16),
+		.dy = new->dst.y1 - (new->src.y1 >> 16),
+	};
+	struct drm_rect memory, area = new->dst;
+	bool in_place;
+
+	drm_rect_init(&memory, 0, 0, rdrm->board->overlay_pitch, rdrm->board->overlay_lines);
+	drm_rect_translate(&area, shift, 0);
+	if (!new->visible || !drm_rect_intersect(&area, &memory)) {
+		clear_around(rdrm, &(struct drm_rect){});
+		return;
+	}
+
+	in_place = drm_rect_equals(&area, &rdrm->overlay_drawn) &&
+		   drm_rect_equals(&old->src, &new->src);
+	clear_around(rdrm, &area);
+	drm_rect_translate(&area, -blit.dx, -blit.dy);
+	ramdac_drm_plane_copy(new, &blit, &area, in_place);
+}
+
+static void ramdac_drm_overlay_update(struct drm_plane *plane, struct drm_atomic_state *state)
+{
+	int idx;
+
+	if (!drm_dev_enter(plane->dev, &idx))
+		return;
+	draw(to_ramdac_drm(plane->dev), drm_atomic_get_old_plane_state(state, plane),
+	     drm_atomic_get_new_plane_state(state, plane),
+	     ramdac_drm_new_state(state)->overlay_shift);
+	drm_dev_exit(idx);
+}
+
+static const struct drm_plane_helper_funcs ramdac_drm_overlay_helpers = {
+	DRM_GEM_SHADOW_PLANE_HELPER_FUNCS,
+	.atomic_check = ramdac_drm_plane_check_unscaled,
+	.atomic_update = ramdac_drm_overlay_update,
+};
+
+int ramdac_drm_overlay_init(struct ramdac_drm *rdrm)
+{
+	static const u32 format = DRM_FORMAT_C8;
+
+	if (!rdrm->caps.overlay_bits)
+		return 0;
+	return ramdac_drm_plane_init(rdrm, &rdrm->overlay, DRM_PLANE_TYPE_OVERLAY, &format, 1,
+				     &ramdac_drm_overlay_helpers);
+}

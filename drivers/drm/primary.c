@@ -1,0 +1,73 @@
+// SPDX-License-Identifier: GPL-2.0-only
+#include <drm/drm_atomic_helper.h>
+#include <drm/drm_drv.h>
+#include <drm/drm_gem_atomic_helper.h>
+#include <drm/drm_modeset_helper_vtables.h>
+
+#include "device.h"
+
+/* ramdac_drm_check_frame() has judged the geometry if the CRTC is enabled. */
+static int ramdac_drm_primary_check(struct drm_plane *plane, struct drm_atomic_state *state)
+{
+	struct drm_plane_state *new = drm_atomic_get_new_plane_state(state, plane);
+	struct drm_crtc_state *crtc = NULL;
+
+	if (new->crtc)
+		crtc = drm_atomic_get_new_crtc_state(state, new->crtc);
+	return drm_atomic_helper_check_plane_state(new, crtc, 1, DRM_PLANE_NO_SCALING,
+						   false, false);
+}
+
+static void ramdac_drm_primary_update(struct drm_plane *plane, struct drm_atomic_state *state)
+{
+	const struct ramdac_drm_state *new = ramdac_drm_new_state(state);
+	const struct ramdac_drm_frame *frame = &new->frame;
+	struct ramdac_drm_blit blit = {
+		.from = new->output.from,
+		.to = new->output.to,
+		.dst_pitch = frame->view.pitch,
+		.dx = -frame->window.x1,
+		.dy = frame->line - frame->window.y1,
+	};
+	int idx;
+
+	if (!new->has_picture || new->copy == RAMDAC_DRM_COPY_NONE ||
+	    !drm_dev_enter(plane->dev, &idx))
+		return;
+
+	blit.dst = to_ramdac_drm(plane->dev)->board->vram;
+	if (ramdac_drm_soft_gamma(new) && !new->lut_is_linear)
+		blit.gamma = new->lut;
+	ramdac_drm_plane_copy(drm_atomic_get_new_plane_state(state, plane), &blit, &frame->window,
+			      new->copy == RAMDAC_DRM_COPY_DAMAGE);
+
+	drm_dev_exit(idx);
+}
+
+/* Makes the background for the other planes while this one is off. */
+void ramdac_drm_primary_clear(struct ramdac_drm *rdrm, const struct ramdac_drm_state *state)
+{
+	const struct ramdac_drm_frame *frame = &state->frame;
+
+	iosys_map_memset(&rdrm->board->vram, frame->line * frame->view.pitch, 0,
+			 drm_rect_height(&frame->window) * frame->view.pitch);
+}
+
+static const struct drm_plane_helper_funcs ramdac_drm_primary_helpers = {
+	DRM_GEM_SHADOW_PLANE_HELPER_FUNCS,
+	.atomic_check = ramdac_drm_primary_check,
+	.atomic_update = ramdac_drm_primary_update,
+};
+
+int ramdac_drm_primary_init(struct ramdac_drm *rdrm)
+{
+	u32 formats[RAMDAC_DRM_NR_FORMATS];
+	unsigned int i, count = 0;
+
+	for (i = 0; i < RAMDAC_DRM_NR_FORMATS; i++)
+		if (ramdac_drm_offers(rdrm, &ramdac_drm_formats[i]))
+			formats[count++] = ramdac_drm_formats[i].fourcc;
+
+	return ramdac_drm_plane_init(rdrm, &rdrm->primary, DRM_PLANE_TYPE_PRIMARY, formats, count,
+				     &ramdac_drm_primary_helpers);
+}
