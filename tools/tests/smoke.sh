@@ -53,7 +53,8 @@ modprobe ramdac-emu chip=bt459 frontend=drm
 connector=$(modetest -M ramdac -c | awk '$3 == "connected" { print $1 }')
 # modetest holds its mode until its input ends.
 coproc modetest -M ramdac -s "$connector:${WIDTH}x$HEIGHT@C8" >&2
-until cmp -s /tmp/expected.ppm /sys/kernel/debug/ramdac/*/frame.ppm; do
+# Not "cmp -s", which goes by the size of 0 that debugfs gives.
+until cmp /tmp/expected.ppm /sys/kernel/debug/ramdac/*/frame.ppm >/dev/null; do
 	[ $((++tries)) -lt 100 ] || fail "modetest's picture is wrong"
 	sleep 0.2
 done

@@ -7,38 +7,50 @@ CHIP=$1
 # shellcheck source=tools/selftests/lib/selftest.sh
 . "$TOP/tools/selftests/lib/selftest.sh"
 
-# photograph NAME: waits until the picture holds still.
-photograph() {
-	local file=/tmp/$CHIP-$1.ppm
-
-	wait_for eval "cp $(board_dir)/frame.ppm $file && sleep 0.3 && cmp -s $(board_dir)/frame.ppm $file"
-	mv "$file" /out/
+holds_still() {
+	cp "$(board_dir)/frame.ppm" /tmp/frame.ppm
+	sleep 0.3
+	cmp "$(board_dir)/frame.ppm" /tmp/frame.ppm >/dev/null
 }
 
-# show NAME STATE ARGUMENT...: runs modetest until the driver's state has a line with STATE.
-show() {
-	echo "+ modetest -M ramdac ${*:3}"
-	coproc modetest -M ramdac "${@:3}" >/dev/null
-	wait_for grep -qs "$2" /sys/kernel/debug/dri/0/state || bail "modetest sets no mode"
-	photograph "$1"
-	echo >&"${COPROC[1]}"
-	wait
+# photograph NAME
+photograph() {
+	wait_for holds_still || bail "the picture keeps changing"
+	cat /tmp/frame.ppm >"/out/$CHIP-$1.ppm"
+}
+
+# state_has REGEX
+state_has() {
+	grep -qs "$1" /sys/kernel/debug/dri/0/state
+}
+
+has_no_master() {
+	awk '$4 == "y" { exit 1 }' /sys/kernel/debug/dri/0/clients
 }
 
 echo "+ modprobe ramdac-emu chip=$CHIP frontend=drm"
 load_board drm
 resources=$(modetest -M ramdac)
 connector=$(awk '$3 == "connected" { print $1 }' <<<"$resources")
-crtc=$(awk '/^CRTCs:/ { getline; getline; print $1 }' <<<"$resources")
-cursor=$(awk '/^[0-9]/ { id = $1 } /formats:.*AR24/ { print id }' <<<"$resources")
 
-show modetest 'allocated by = modetest' -s "$connector:640x480@C8"
-if [ -n "$cursor" ]; then
-	show cursor 'format=AR24' -s "$connector:640x480@C8" -P "$cursor@$crtc:64x64+240+130@AR24" \
-		-F smpte,tiles
+# modetest holds the mode until it reads a line, and -d lets another program add a cursor.
+echo "+ modetest -M ramdac -d -s $connector:640x480@C8"
+coproc modetest -M ramdac -d -s "$connector:640x480@C8" >/dev/null
+wait_for state_has 'allocated by = modetest' || bail "modetest sets no mode"
+wait_for has_no_master
+photograph modetest
+
+if [[ $resources == *AR24* ]]; then
+	echo "+ demo-arrow"
+	demo-arrow &
+	wait_for state_has format=AR24 || bail "the cursor does not appear"
+	photograph cursor
+	kill $!
 else
 	echo "A board with the $CHIP has no hardware cursor."
 fi
+echo >&"${COPROC[1]}"
+wait
 unload_board >/dev/null
 
 echo "+ modprobe ramdac-emu chip=$CHIP frontend=fbdev"
