@@ -474,6 +474,7 @@ const struct ramdac_chip ramdac_bt445 = {
 	.palette_wraps = true,
 	.probes = RAMDAC_PROBES_ALL,
 	.probe_may_stall = true,
+	.wake_ms = 1000,
 	.signature_max_hz = 150000000,
 	/* About 2.8 mA: 105 mV into a monitor and 210 mV without. */
 	.sense_level = { 38, 20 },

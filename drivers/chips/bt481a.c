@@ -299,6 +299,8 @@ const struct ramdac_chip ramdac_bt481a = {
 	.palette_wraps = true,
 	.recovery_clocks = 6,
 	.probes = BIT(RAMDAC_PROBE_RED),
+	.probe_is_live = true,
+	.wake_ms = 1000,
 	/* About 7 mA: 260 mV into a monitor and 520 mV without. */
 	.sense_level = { 101, 80 },
 };

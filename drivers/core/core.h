@@ -83,6 +83,7 @@ struct ramdac {
 	unsigned int holds;
 	unsigned int mappings;
 	bool cursor_parked;
+	ktime_t awake_at;		/* when the outputs will have risen */
 
 	bool pending;			/* a flush is owed */
 	unsigned int flushing;		/* flushes under way */

@@ -13,6 +13,7 @@
 #define COMPARATOR_SETTLE_US	5
 /* How far into blanking the last pixel has left the longest pipeline. */
 #define PIPELINE_CLOCKS		24
+#define LIVE_SAMPLES		16
 
 void ramdac_test_show(struct ramdac *dac, const struct ramdac_test *test)
 {
@@ -103,6 +104,37 @@ static int take_signature(struct ramdac *dac)
 	return err ?: dac->test.signature & 0xffffff;
 }
 
+static void wait_until_awake(struct ramdac *dac)
+{
+	s64 left_us = 0;
+
+	scoped_guard(spinlock_irqsave, &dac->lock) {
+		left_us = ktime_us_delta(dac->awake_at, ktime_get());
+		dac->awake_at = 0;
+	}
+	if (left_us > 0)
+		ramdac_sleep(&dac->hw, left_us);
+}
+
+static int sample(struct ramdac *dac)
+{
+	guard(spinlock_irqsave)(&dac->lock);
+
+	return dac->request.power == RAMDAC_POWER_ON ? dac->hw.chip->ops->read_probe(&dac->hw) : 0;
+}
+
+/* Look all through a frame, in steps that drift across the line, for a moment that is lit. */
+static int sample_live(struct ramdac *dac)
+{
+	int lit = sample(dac);
+
+	for (int i = 1; i < LIVE_SAMPLES && !lit; i++) {
+		ramdac_sleep(&dac->hw, dac->frame_ns / NSEC_PER_USEC / LIVE_SAMPLES + i);
+		lit = sample(dac);
+	}
+	return lit;
+}
+
 /*
  * Fill the screen with @color and read @probe. The caller ends the test.
  * Returns the result, or -ETIMEDOUT if the raster has stopped, or -EAGAIN if
@@ -114,6 +146,8 @@ int ramdac_measure(struct ramdac *dac, enum ramdac_probe probe, struct ramdac_rg
 	int result;
 
 	ramdac_test_show(dac, &test);
+	if (BIT(probe) & RAMDAC_PROBES_LEVELS)
+		wait_until_awake(dac);
 
 	if (probe == RAMDAC_PROBE_SIGNATURE) {
 		result = take_signature(dac);
@@ -123,10 +157,7 @@ int ramdac_measure(struct ramdac *dac, enum ramdac_probe probe, struct ramdac_rg
 		if (result)
 			return result;
 		ramdac_sleep(&dac->hw, dac->frame_ns / NSEC_PER_USEC / 2);
-
-		scoped_guard(spinlock_irqsave, &dac->lock)
-			if (dac->request.power == RAMDAC_POWER_ON)
-				result = dac->hw.chip->ops->read_probe(&dac->hw);
+		result = dac->hw.chip->probe_is_live ? sample_live(dac) : sample(dac);
 	}
 	return READ_ONCE(dac->request.power) == RAMDAC_POWER_ON ? result : -EAGAIN;
 }

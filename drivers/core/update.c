@@ -89,6 +89,8 @@ void ramdac_apply_power(struct ramdac *dac, enum ramdac_power power)
 
 	if (ramdac_board_ops(dac)->set_power)
 		ramdac_board_ops(dac)->set_power(dac->hw.board, power);
+	if (dac->shadow.power == RAMDAC_POWER_OFF)
+		dac->awake_at = ktime_add_ms(ktime_get(), dac->hw.chip->wake_ms);
 	dac->shadow.power = power;
 	trace_ramdac_power(&dac->hw, power);
 }

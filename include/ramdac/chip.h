@@ -252,6 +252,8 @@ enum ramdac_reset {
  * @probe_needs_cursor: its comparator is strobed by the cursor's left edge
  * @probe_may_stall: its comparator holds its last result unless the picture
  *	happens to drive a certain pin
+ * @probe_is_live: its comparator is not latched, and so reads dark in blanking
+ * @wake_ms: how long its outputs take to rise after power-down
  * @signature_max_hz: the fastest clock at which its signature is dependable
  * @sense_level: a red level that passes the comparator's reference only with
  *	no monitor, without and with the pedestal
@@ -276,6 +278,8 @@ struct ramdac_chip {
 	u8 probes;
 	bool probe_needs_cursor;
 	bool probe_may_stall;
+	bool probe_is_live;
+	u16 wake_ms;
 	u32 signature_max_hz;
 	u8 sense_level[2];
 };
