@@ -71,7 +71,7 @@ struct ramdac {
 
 	/*
 	 * Covers the bus, and so the chip's address and color counters, and all
-	 * that follows up to the wait queue. Nothing prints under it.
+	 * that follows up to @holds. Nothing prints under it.
 	 */
 	spinlock_t lock;
 	struct ramdac_hw hw;
@@ -80,7 +80,6 @@ struct ramdac {
 	struct ramdac_shadow shadow;
 	struct ramdac_test test;
 	unsigned long dirty_rams;
-	unsigned int holds;
 	unsigned int mappings;
 	bool cursor_parked;
 	ktime_t awake_at;		/* when the outputs will have risen */
@@ -100,6 +99,7 @@ struct ramdac {
 	void *handler_data;
 	ktime_t next_tick;
 
+	atomic_t holds;			/* no lock: an oops must not lose a release */
 	wait_queue_head_t wait;		/* a vblank came, or a flush ended */
 	struct hrtimer timer;
 	struct delayed_work flush_work;

@@ -1,11 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Records what front ends and sysfs ask for. Nothing here sleeps or prints. */
+#include <linux/delay.h>
 #include <linux/export.h>
 #include <linux/printk.h>
 
 #include "core.h"
 
-#define MIN_WINDOW 16
+#define MIN_WINDOW		16
+#define OOPS_PATIENCE_US	1000
 
 /* The console calls in during an oops, which may have struck with the lock held. */
 static bool lock_is_lost(struct ramdac *dac)
@@ -14,10 +16,16 @@ static bool lock_is_lost(struct ramdac *dac)
 
 	if (likely(!oops_in_progress))
 		return false;
-	if (!spin_trylock_irqsave(&dac->lock, flags))
-		return true;
-	spin_unlock_irqrestore(&dac->lock, flags);
-	return false;
+
+	/* A living holder lets go within one burst. */
+	for (int waited = 0; waited < OOPS_PATIENCE_US; waited++) {
+		if (spin_trylock_irqsave(&dac->lock, flags)) {
+			spin_unlock_irqrestore(&dac->lock, flags);
+			return false;
+		}
+		udelay(1);
+	}
+	return true;
 }
 
 static u8 overlay_planes(const struct ramdac_caps *caps)
@@ -48,17 +56,14 @@ void ramdac_reset_request(struct ramdac *dac)
  * ramdac_hold() - keep changes back, so that they go out in one blanking
  * @dac: the DAC
  *
- * Holds nest. Each ends with ramdac_release().
+ * Holds nest. Each ends with ramdac_release(). Writing that has already begun
+ * is not stopped: call ramdac_sync() first where that matters.
  *
  * Context: any.
  */
 void ramdac_hold(struct ramdac *dac)
 {
-	if (lock_is_lost(dac))
-		return;
-	guard(spinlock_irqsave)(&dac->lock);
-
-	dac->holds++;
+	atomic_inc(&dac->holds);
 }
 EXPORT_SYMBOL_GPL(ramdac_hold);
 
@@ -70,11 +75,11 @@ EXPORT_SYMBOL_GPL(ramdac_hold);
  */
 void ramdac_release(struct ramdac *dac)
 {
-	if (lock_is_lost(dac))
+	if (!atomic_dec_and_test(&dac->holds) || lock_is_lost(dac))
 		return;
-	scoped_guard(spinlock_irqsave, &dac->lock)
-		dac->holds -= !!dac->holds;
 	ramdac_commit(dac);
+	if (wq_has_sleeper(&dac->wait))
+		wake_up_all(&dac->wait);
 }
 EXPORT_SYMBOL_GPL(ramdac_release);
 

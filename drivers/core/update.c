@@ -238,7 +238,7 @@ static void flush_in_blanking(struct work_struct *work)
 	scoped_guard(spinlock_irqsave, &dac->lock) {
 		blanking = dac->blankings_started;
 		late = blanking == dac->blankings_done;
-		owed = dac->pending && !dac->holds;
+		owed = dac->pending && !atomic_read(&dac->holds);
 	}
 
 	/* A vblank that is found by polling queues this work again. */
@@ -265,7 +265,7 @@ void ramdac_commit(struct ramdac *dac)
 	struct ramdac_output out;
 
 	scoped_guard(spinlock_irqsave, &dac->lock) {
-		if (dac->phase != RAMDAC_RUNNING || (dac->holds && !oops_in_progress))
+		if (dac->phase != RAMDAC_RUNNING || (atomic_read(&dac->holds) && !oops_in_progress))
 			return;
 
 		ramdac_compose(dac, &out);
@@ -307,7 +307,10 @@ bool ramdac_sync(struct ramdac *dac)
 	unsigned int flush;
 	bool pending;
 
-	might_sleep();
+	/* Changes recorded under someone else's hold are not yet known to be owed. */
+	wait_event_timeout(dac->wait, !atomic_read(&dac->holds), ramdac_vblank_timeout(dac));
+	ramdac_commit(dac);
+
 	scoped_guard(spinlock_irqsave, &dac->lock) {
 		pending = dac->phase == RAMDAC_RUNNING && dac->pending;
 		flush = dac->flushes_started + pending;

@@ -59,7 +59,7 @@ static void count_frame(struct ramdac *dac)
 	if (ramdac_blinks_in_software(dac) && ramdac_blink_hidden(dac) != was_hidden)
 		dac->pending = true;
 
-	if (dac->pending && !dac->holds) {
+	if (dac->pending && !atomic_read(&dac->holds)) {
 		dac->blankings_started++;
 		mod_delayed_work(system_highpri_wq, &dac->flush_work, 0);
 	}
