@@ -125,13 +125,16 @@ static void flush_board_late(struct ramdac *dac)
 		ramdac_apply_power(dac, RAMDAC_POWER_ON);
 }
 
-static void flush_board(struct ramdac *dac, enum ramdac_phase phase,
-			void (*step)(struct ramdac *dac))
+/* If the step is not taken, the tables in @rams are owed again. */
+static void flush_step(struct ramdac *dac, enum ramdac_phase phase,
+		       void (*step)(struct ramdac *dac), unsigned long rams)
 {
 	guard(spinlock_irqsave)(&dac->lock);
 
 	if (dac->phase == phase)
 		step(dac);
+	else
+		dac->dirty_rams |= rams;
 }
 
 static void flush_group(struct ramdac *dac, enum ramdac_phase phase, enum ramdac_group group)
@@ -185,9 +188,9 @@ static void write_parked_cursor(struct work_struct *work)
 static void flush_ram(struct ramdac *dac, enum ramdac_phase phase, enum ramdac_ram ram)
 {
 	if (ram == RAMDAC_RAM_CURSOR && ramdac_has_board_cursor(dac))
-		flush_board(dac, phase, load_board_cursor);
+		flush_step(dac, phase, load_board_cursor, BIT(ram));
 	else if (ram == RAMDAC_RAM_CURSOR && dac->hw.cursor_contended && !ramdac_is_readable(dac))
-		flush_board(dac, phase, park_cursor);
+		flush_step(dac, phase, park_cursor, BIT(ram));
 	else
 		ramdac_write_ram(dac, ram, phase);
 }
@@ -212,13 +215,13 @@ void ramdac_flush(struct ramdac *dac, enum ramdac_phase phase)
 		dac->flushes_started++;
 	}
 
-	flush_board(dac, phase, flush_board_early);
+	flush_step(dac, phase, flush_board_early, 0);
 	for (enum ramdac_group group = RAMDAC_GROUP_TEST; group <= RAMDAC_GROUP_WINDOW; group++)
 		flush_group(dac, phase, group);
 	for_each_set_bit(ram, &rams, RAMDAC_NR_RAMS)
 		flush_ram(dac, phase, ram);
 	flush_group(dac, phase, RAMDAC_GROUP_CURSOR);
-	flush_board(dac, phase, flush_board_late);
+	flush_step(dac, phase, flush_board_late, 0);
 
 	scoped_guard(spinlock_irqsave, &dac->lock) {
 		if (!--dac->flushing)
