@@ -97,7 +97,6 @@ int ramdac_clk_register(struct ramdac *dac)
 	struct clk_init_data init = { .ops = &pixel_clock_ops, .flags = CLK_GET_RATE_NOCACHE };
 	struct device *dev = dac->hw.board->dev;
 	struct pixel_clock *clock;
-	struct clk *clk;
 	int err;
 
 	if (!dac->hw.wiring.ref_hz)
@@ -123,9 +122,7 @@ int ramdac_clk_register(struct ramdac *dac)
 			return err;
 	}
 
-	clk = devm_clk_hw_get_clk(dev, &clock->clk_hw, "display");
-	if (IS_ERR(clk))
-		return PTR_ERR(clk);
-	dac->clk = clk;
+	/* A handle from clk_hw_get_clk() would keep the board's own module loaded. */
+	dac->clk = clock->clk_hw.clk;
 	return devm_add_action_or_reset(dev, release_clock, dac);
 }
