@@ -85,46 +85,62 @@ static void bt458_seek(struct ramdac_hw *hw, enum ramdac_ram ram, unsigned int e
 	ramdac_write(hw, RAMDAC_ALL, SELECT_ADDRESS, entry);
 }
 
-static bool read_mask_holds(struct ramdac_hw *hw, u8 pattern)
+/* The read mask must take a value, and the blink mask beside it must not follow. */
+static bool masks_are_registers(struct ramdac_hw *hw, enum ramdac_target chip)
 {
-	write_control_everywhere(hw, READ_MASK, pattern);
-	/* Another value in between, or an empty bus might still hold the pattern. */
-	write_control_everywhere(hw, BLINK_MASK, 0);
+	u8 blink = bt458_read_register(hw, chip, BLINK_MASK);
+	u8 mask = bt458_read_register(hw, chip, READ_MASK);
+	u8 pattern = ~blink;
+	bool found;
 
-	for (int chip = ramdac_first_chip(hw); chip <= ramdac_last_chip(hw); chip++)
-		if (bt458_read_register(hw, chip, READ_MASK) != pattern)
-			return false;
-	return true;
+	ramdac_write(hw, chip, SELECT_CONTROL, pattern);
+	found = ramdac_read(hw, chip, SELECT_CONTROL) == pattern &&
+		bt458_read_register(hw, chip, BLINK_MASK) == blink;
+	write_control(hw, chip, READ_MASK, mask);
+	return found;
+}
+
+static void write_first_cycles(struct ramdac_hw *hw, const u8 bytes[3])
+{
+	bt458_seek(hw, RAMDAC_RAM_PALETTE, 0, false);
+	for (int cycle = 0; cycle < 3; cycle++)
+		ramdac_write(hw, RAMDAC_ALL, SELECT_PALETTE, bytes[cycle]);
+}
+
+static void read_first_cycles(struct ramdac_hw *hw, u8 bytes[3])
+{
+	enum ramdac_target reader = hw->wiring.gang == RAMDAC_GANG_24BIT ? RAMDAC_RED : RAMDAC_ALL;
+
+	bt458_seek(hw, RAMDAC_RAM_PALETTE, 0, true);
+	for (int cycle = 0; cycle < 3; cycle++)
+		bytes[cycle] = ramdac_read(hw, reader, SELECT_PALETTE);
 }
 
 /* Without an ID, the three differ in how far three cycles go and in the bits they keep. */
 static bool palette_fits_chip(struct ramdac_hw *hw)
 {
-	enum ramdac_target reader = hw->wiring.gang == RAMDAC_GANG_24BIT ? RAMDAC_RED : RAMDAC_ALL;
+	static const u8 low_bits[3] = { 0x0f, 0x0f, 0x0f };
 	bool one_cycle = is_single_dac(hw) && hw->wiring.gang != RAMDAC_GANG_8BIT;
-	u8 kept = 0;
+	u8 saved[3], kept[3], address;
 
-	bt458_seek(hw, RAMDAC_RAM_PALETTE, 0, false);
-	for (int cycle = 0; cycle < 3; cycle++)
-		ramdac_write(hw, RAMDAC_ALL, SELECT_PALETTE, 0x0f);
-	if (ramdac_read(hw, ramdac_first_chip(hw), SELECT_ADDRESS) != (one_cycle ? 3 : 1))
-		return false;
+	read_first_cycles(hw, saved);
+	write_first_cycles(hw, low_bits);
+	address = ramdac_read(hw, ramdac_first_chip(hw), SELECT_ADDRESS);
+	read_first_cycles(hw, kept);
+	write_first_cycles(hw, saved);
 
-	bt458_seek(hw, RAMDAC_RAM_PALETTE, 0, true);
-	for (int cycle = 0; cycle < 3; cycle++)
-		kept |= ramdac_read(hw, reader, SELECT_PALETTE) & 0x0f;
-	return !kept == (hw->caps.color_bits == 4);
+	return address == (one_cycle ? 3 : 1) &&
+	       !((kept[0] | kept[1] | kept[2]) & 0x0f) == (hw->caps.color_bits == 4);
 }
 
 static int bt458_detect(struct ramdac_hw *hw)
 {
-	bool holds;
+	for (int chip = ramdac_first_chip(hw); chip <= ramdac_last_chip(hw); chip++)
+		if (!masks_are_registers(hw, chip))
+			return -ENODEV;
 
 	bt458_write_format(hw);
-	holds = read_mask_holds(hw, 0x5a);
-	bt458_write_masks(hw);
-
-	return holds && palette_fits_chip(hw) ? 0 : -ENODEV;
+	return palette_fits_chip(hw) ? 0 : -ENODEV;
 }
 
 static int bt458_check(const struct ramdac_hw *hw, struct ramdac_setup *setup)

@@ -93,11 +93,11 @@ static u8 command_b(const struct ramdac_hw *hw)
 	       FIELD_PREP(B_SLEEP, out->controls.asleep);
 }
 
-/* Write command A with the mode and @extra. This works whatever state the chip is in. */
-static void write_command_a(struct ramdac_hw *hw, u8 extra)
+/* This works whatever state the chip is in. */
+static void set_command_a(struct ramdac_hw *hw, u8 value)
 {
 	if (!hw->wiring.no_rs2) {
-		ramdac_write(hw, RAMDAC_ALL, SELECT_COMMAND_A, command_a(hw) | extra);
+		ramdac_write(hw, RAMDAC_ALL, SELECT_COMMAND_A, value);
 		return;
 	}
 
@@ -105,7 +105,12 @@ static void write_command_a(struct ramdac_hw *hw, u8 extra)
 	ramdac_write(hw, RAMDAC_ALL, SELECT_WRITE_ADDRESS, 0);
 	for (int i = 0; i < ARMING_READS; i++)
 		ramdac_read(hw, RAMDAC_ALL, SELECT_MASK);
-	ramdac_write(hw, RAMDAC_ALL, SELECT_MASK, command_a(hw) | extra);
+	ramdac_write(hw, RAMDAC_ALL, SELECT_MASK, value);
+}
+
+static void write_command_a(struct ramdac_hw *hw, u8 extra)
+{
+	set_command_a(hw, command_a(hw) | extra);
 }
 
 /* Whether the address advances here is not documented, so it is loaded each time. */
@@ -121,21 +126,21 @@ static u8 read_indirect(struct ramdac_hw *hw, u8 address)
 	return ramdac_read(hw, RAMDAC_ALL, SELECT_MASK);
 }
 
-static void write_indirect_masks(struct ramdac_hw *hw)
+/* The overlay mask takes effect only with the next write of the pixel mask. */
+static void write_indirect_masks(struct ramdac_hw *hw, u8 overlay, u8 pixel)
+{
+	write_indirect(hw, OVERLAY_MASK, overlay);
+	write_indirect(hw, PIXEL_MASK, pixel);
+}
+
+static void bt481a_write_masks(struct ramdac_hw *hw)
 {
 	const struct ramdac_format *format = &hw->setup.mode.format;
 	/* An unused fourth byte must not be taken for an index. */
 	bool padded = format->bpp == 32 && !format->selector.width;
 
-	/* The overlay mask takes effect only with the next write of the pixel mask. */
-	write_indirect(hw, OVERLAY_MASK, hw->out.masks.overlay_read);
-	write_indirect(hw, PIXEL_MASK, padded ? 0 : hw->out.masks.read);
-}
-
-static void bt481a_write_masks(struct ramdac_hw *hw)
-{
 	write_command_a(hw, A_INDIRECT);
-	write_indirect_masks(hw);
+	write_indirect_masks(hw, hw->out.masks.overlay_read, padded ? 0 : hw->out.masks.read);
 	write_command_a(hw, 0);
 }
 
@@ -215,11 +220,15 @@ static const char *bt481a_configure(struct ramdac_hw *hw)
 static int bt481a_detect(struct ramdac_hw *hw)
 {
 	static const u8 overlay_pattern = 0x05, pixel_pattern = 0xca;
+	int read_a = bt481a_read_register(hw, RAMDAC_ALL, COMMAND_A);
+	u8 mode = read_a < 0 ? command_a(hw) : read_a & (A_MODE | A_BGR);
+	u8 overlay, pixel;
 	bool found;
 
-	write_command_a(hw, A_INDIRECT);
-	write_indirect(hw, OVERLAY_MASK, overlay_pattern);
-	write_indirect(hw, PIXEL_MASK, pixel_pattern);
+	set_command_a(hw, mode | A_INDIRECT);
+	overlay = read_indirect(hw, OVERLAY_MASK) & 0x0f;
+	pixel = read_indirect(hw, PIXEL_MASK);
+	write_indirect_masks(hw, overlay_pattern, pixel_pattern);
 	found = (read_indirect(hw, OVERLAY_MASK) & 0x0f) == overlay_pattern &&
 		read_indirect(hw, PIXEL_MASK) == pixel_pattern;
 
@@ -229,8 +238,8 @@ static int bt481a_detect(struct ramdac_hw *hw)
 		hw->out.controls.sync_guns = FIELD_GET(B_SYNC_GUNS, levels);
 		hw->out.controls.pedestal = levels & B_PEDESTAL || hw->wiring.setup_high;
 	}
-	write_indirect_masks(hw);
-	write_command_a(hw, 0);
+	write_indirect_masks(hw, overlay, pixel);
+	set_command_a(hw, mode);
 	return found ? 0 : -ENODEV;
 }
 

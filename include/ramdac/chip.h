@@ -191,8 +191,8 @@ typedef void (*ramdac_write_group_t)(struct ramdac_hw *hw);
  *
  * @configure: optional; fit the capabilities to the wiring. Returns NULL, or
  *	what is wrong with the wiring.
- * @detect: find the chip, on a bus that can be read. It may overwrite any
- *	register or color. Returns 0 or -ENODEV.
+ * @detect: find the chip, on a bus that can be read. It leaves firmware's
+ *	picture as it was, as far as that can be read. Returns 0 or -ENODEV.
  * @check: accept a mode at the multiplex ratio in the setup, and fill in the
  *	rest of the setup; or return ramdac_refuse()
  * @write: for each group that the chip has, write it from &ramdac_hw.out
