@@ -87,7 +87,7 @@ static u8 command_b(const struct ramdac_hw *hw)
 	const struct ramdac_output *out = &hw->out;
 
 	/* SENSE* watches all three guns, and sync on any of them would trip it. */
-	return B_8BIT | FIELD_PREP(B_TRUE_COLOR_OVERLAY, !!hw->caps.overlay_bits) |
+	return B_8BIT | FIELD_PREP(B_TRUE_COLOR_OVERLAY, !!hw->ram[RAMDAC_RAM_OVERLAY].end) |
 	       FIELD_PREP(B_PEDESTAL, out->controls.pedestal) |
 	       FIELD_PREP(B_SYNC_GUNS, out->probe ? 0 : out->controls.sync_guns) |
 	       FIELD_PREP(B_SLEEP, out->controls.asleep);
