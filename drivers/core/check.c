@@ -12,6 +12,8 @@
 /* No monitor is slower or faster, and every wait for a vblank relies on these. */
 #define MIN_FIELD_HZ	20
 #define MAX_FIELD_HZ	1000
+/* Some waits under the spinlock are counted in clock periods. */
+#define MIN_CLOCK_HZ	1000000
 
 #define SCAN_FLAGS	(DISPLAY_FLAGS_INTERLACED | DISPLAY_FLAGS_DOUBLESCAN)
 
@@ -109,8 +111,10 @@ static int check_clock(const struct ramdac_hw *hw, struct ramdac_setup *setup)
 	struct videomode *vm = &setup->mode.timing;
 	u32 ref_hz = hw->wiring.ref_hz;
 
-	if (!vm->pixelclock || vm->pixelclock > hw->caps.max_clock_hz)
-		return ramdac_refuse(setup, -ERANGE, "the clock is 0 or past the chip's grade");
+	if (vm->pixelclock < MIN_CLOCK_HZ)
+		return ramdac_refuse(setup, -ERANGE, "the clock is below 1 MHz");
+	if (vm->pixelclock > hw->caps.max_clock_hz)
+		return ramdac_refuse(setup, -ERANGE, "the clock is past the chip's grade");
 	if (!ref_hz)
 		return 0;
 

@@ -248,15 +248,18 @@ EXPORT_SYMBOL_GPL(devm_ramdac_register);
 
 /**
  * ramdac_from_frontend() - the DAC behind a front end's device
- * @dev: the device that the front end is probing
+ * @dev: the platform device that the front end is probing
  *
  * Return: the DAC, or NULL if the core did not make that device.
  */
 struct ramdac *ramdac_from_frontend(struct device *dev)
 {
+	const char *name = to_platform_device(dev)->name;
+	size_t prefix = str_has_prefix(name, "ramdac-");
 	struct ramdac **dac = dev_get_platdata(dev);
 
-	return dac ? *dac : NULL;
+	/* Through driver_override a front end can be offered any platform device. */
+	return dac && prefix && sysfs_match_string(frontends, name + prefix) >= 0 ? *dac : NULL;
 }
 EXPORT_SYMBOL_GPL(ramdac_from_frontend);
 

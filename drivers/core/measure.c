@@ -71,7 +71,7 @@ void ramdac_step_signature(struct ramdac *dac)
 	if (!dac->test.signature_steps)
 		return;
 
-	clock_khz = hw->setup.mode.timing.pixelclock / 1000 ?: 1;
+	clock_khz = hw->setup.mode.timing.pixelclock / 1000;
 	ramdac_delay(hw, DIV_ROUND_UP(PIPELINE_CLOCKS * (u32)NSEC_PER_MSEC, clock_khz));
 	if (--dac->test.signature_steps)
 		hw->chip->ops->seed(hw);

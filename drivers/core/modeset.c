@@ -10,7 +10,7 @@ static u32 recovery_ns(const struct ramdac_hw *hw)
 {
 	u32 input_khz = hw->setup.mode.timing.pixelclock * hw->setup.clocks_per_pixel / 1000;
 
-	return DIV_ROUND_UP(hw->chip->recovery_clocks * (u32)NSEC_PER_MSEC, input_khz ?: 1);
+	return DIV_ROUND_UP(hw->chip->recovery_clocks * (u32)NSEC_PER_MSEC, input_khz);
 }
 
 static void reset_pipeline(struct ramdac *dac)
@@ -48,7 +48,7 @@ static void start_output(struct ramdac *dac)
 
 	scoped_guard(spinlock_irqsave, &dac->lock) {
 		dac->phase = RAMDAC_SETTING_MODE;
-		ramdac_apply_power(dac, RAMDAC_POWER_BLANK);
+		ramdac_apply_power(dac, max_t(int, dac->request.power, RAMDAC_POWER_BLANK));
 	}
 
 	if (hw->board->ops->set_mode)
@@ -56,6 +56,9 @@ static void start_output(struct ramdac *dac)
 	trace_ramdac_mode(hw);
 
 	scoped_guard(spinlock_irqsave, &dac->lock) {
+		/* The board has just started its sync. */
+		if (dac->shadow.power > RAMDAC_POWER_BLANK)
+			ramdac_apply_power(dac, dac->shadow.power);
 		hw->recovery_ns = recovery_ns(hw);
 		WRITE_ONCE(dac->frame_ns, ramdac_field_ns(&hw->setup.mode.timing));
 		dac->shadow.scanout = (struct ramdac_scanout){};
@@ -82,7 +85,7 @@ static void start_output(struct ramdac *dac)
  * @setup: a mode that ramdac_check_mode() accepted
  * @view: the part of VRAM to show
  *
- * The picture is blanked meanwhile. Everything recorded so far is written too.
+ * A board that can blank does so meanwhile. All that was recorded is written too.
  *
  * Context: sleeps.
  * Return: 0, or the error of ramdac_check_view(), before any bus cycle.
@@ -139,8 +142,8 @@ EXPORT_SYMBOL_GPL(ramdac_restore);
  * ramdac_registers_mapped() - say that user space can reach the registers
  * @dac: the DAC
  *
- * Until the matching ramdac_registers_unmapped(), whatever is set is written,
- * even if it seems unchanged.
+ * Until the matching ramdac_registers_unmapped(), colors, cursor shapes and the
+ * board's cursor and blanking are written when set, even if they seem unchanged.
  *
  * Context: any.
  */

@@ -127,6 +127,8 @@ void ramdac_set_power(struct ramdac *dac, enum ramdac_power power)
 		if (power != dac->request.power)
 			dac->dirty_rams |= BIT(RAMDAC_RAM_PALETTE);
 		dac->request.power = power;
+		if (dac->mappings && dac->phase == RAMDAC_RUNNING && power == dac->shadow.power)
+			ramdac_apply_power(dac, power);
 	}
 	ramdac_commit(dac);
 }

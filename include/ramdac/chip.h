@@ -8,7 +8,7 @@
 
 #include <ramdac/board.h>
 
-/* The most bus cycles that are made with interrupts off at a stretch. */
+/* The most bus cycles for which the core keeps interrupts off. */
 #define RAMDAC_MAX_LOCKED_CYCLES	64
 
 /* The pixel of the cursor where the crosshair meets it, in both directions. */

@@ -303,6 +303,7 @@ int ramdac_wait_vblank(struct ramdac *dac);
 enum ramdac_monitor ramdac_sense_monitor(struct ramdac *dac);
 int ramdac_selftest(struct ramdac *dac, struct ramdac_report *report);
 int ramdac_frame_crc(struct ramdac *dac, u32 *crc);
+void ramdac_set_vblank_handler(struct ramdac *dac, void (*handler)(void *data), void *data);
 
 /* These run in any context, beneath printk() too. */
 void ramdac_hold(struct ramdac *dac);
@@ -315,12 +316,11 @@ int ramdac_get_colors(struct ramdac *dac, enum ramdac_ram ram, unsigned int firs
 		      unsigned int count, struct ramdac_rgb *colors);
 int ramdac_set_cursor_image(struct ramdac *dac, const struct ramdac_cursor_image *image);
 int ramdac_set_cursor(struct ramdac *dac, int x, int y, bool visible);
+
+/* These run in any other context. */
 void ramdac_get_controls(struct ramdac *dac, struct ramdac_controls *controls);
 int ramdac_set_controls(struct ramdac *dac, const struct ramdac_controls *controls);
-
-/* Any context. The handler runs in the interrupt, with no lock of the core held. */
 void ramdac_vblank_get(struct ramdac *dac);
 void ramdac_vblank_put(struct ramdac *dac);
-void ramdac_set_vblank_handler(struct ramdac *dac, void (*handler)(void *data), void *data);
 
 #endif
