@@ -102,7 +102,7 @@ static void attributes(void)
 	memset(actual, UNTOUCHED, sizeof(actual));
 	expect("FBIOGATTR", 0, sys(ioctl, screen.fd, FBIOGATTR, actual));
 	for (size_t i = 0; i < ARRAY_SIZE(expected); i++)
-		expect("a word of the attributes", expected[i], actual[i]);
+		expect("a word of its answer", expected[i], actual[i]);
 }
 
 static const uint32_t commands[] = {
@@ -165,7 +165,7 @@ static void mapping(void)
 
 	at = sun_map(&screen, first, pages * PAGE_SIZE, shared ? MAP_SHARED : MAP_PRIVATE);
 	if (first + pages > 0xfffff) {
-		expect("whether a mapping past 4 GiB fails", true, is_error(at));
+		expect("whether mmap past 4 GiB fails", true, is_error(at));
 		return;
 	}
 	expect("the result of mmap", shared && any ? 0 : -EINVAL, is_error(at) ? at : 0);

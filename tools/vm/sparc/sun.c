@@ -50,6 +50,7 @@ static void sun_picture(char *args)
 	uint32_t variant = next_number(&args), colors[256], width, height;
 	struct screen screen;
 	struct fbtype type;
+	uint8_t *pixel;
 	long vram;
 
 	screen_open(&screen);
@@ -61,9 +62,10 @@ static void sun_picture(char *args)
 	if (is_error(vram))
 		vram = must(sun_map(&screen, CGTHREE_VRAM / PAGE_SIZE, width * height, MAP_SHARED),
 			    "mmap");
+	pixel = (uint8_t *)vram;
 	for (uint32_t y = 0; y < height; y++)
 		for (uint32_t x = 0; x < width; x++)
-			((uint8_t *)vram)[y * width + x] = scene_pixel(variant, x, y, width, height);
+			*pixel++ = scene_pixel(variant, x, y, width, height);
 	sys(munmap, vram, width * height);
 
 	for (uint32_t i = 0; i < 256; i++)
