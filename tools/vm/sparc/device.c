@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Moving the cgthree from one driver to another. */
+/* The cgthree as a device: its driver, its interrupt and its timing. */
 
-#include "guest.h"
+#include "screen.h"
 
 #define DEVICES "/sys/bus/platform/devices"
 
@@ -51,3 +51,39 @@ static void driver(char *args)
 }
 
 STEP("driver", driver);
+
+/* interrupts COUNT: QEMU raises one only as it redraws, so the host is asked to make it. */
+static void interrupts(char *args)
+{
+	uint32_t wanted = next_number(&args), seen = 0, crtc = 0;
+	struct screen screen;
+
+	screen_open(&screen);
+	for (int tries = 0; seen < wanted && tries < 300; tries++) {
+		print("REDRAW\n");
+		seen += !sys(ioctl, screen.fd, FBIO_WAITFORVSYNC, &crtc);
+	}
+	print("woken %u times\n", seen);
+	screen_close(&screen);
+}
+
+STEP("interrupts", interrupts);
+
+/* timing CLOCK LEFT RIGHT UPPER LOWER HSYNC VSYNC: as "fbset -t". */
+static void timing(char *args)
+{
+	struct screen screen;
+	struct fb_var_screeninfo *var = &screen.var;
+	uint32_t *fields[] = {
+		&var->pixclock, &var->left_margin, &var->right_margin, &var->upper_margin,
+		&var->lower_margin, &var->hsync_len, &var->vsync_len,
+	};
+
+	screen_open(&screen);
+	for (size_t i = 0; i < ARRAY_SIZE(fields); i++)
+		*fields[i] = next_number(&args);
+	must(sys(ioctl, screen.fd, FBIOPUT_VSCREENINFO, var), "FBIOPUT_VSCREENINFO");
+	screen_close(&screen);
+}
+
+STEP("timing", timing);

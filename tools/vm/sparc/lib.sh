@@ -37,6 +37,10 @@ monitor() {
 	return 1
 }
 
+screendump() {
+	monitor '{"execute": "screendump", "arguments": {"filename": "'"$1"'"}}'
+}
+
 # The writes to the DAC's four ports that QEMU has traced so far.
 dac_writes() {
 	grep -c 'cg3_write.* addr:0x00000[048c] ' "$1"
@@ -52,10 +56,10 @@ serve() {
 		echo "$line" >>"$1.log"
 		case $line in
 		'SHOT '*)
-			monitor '{"execute": "screendump", "arguments":
-				{"filename": "'"$1-${line#SHOT }.ppm"'"}}' || return
+			screendump "$1-${line#SHOT }.ppm" || return
 			echo >&"$to_guest"
 			;;
+		REDRAW) screendump "$1-redrawn.ppm" || return ;;
 		'COUNT '*)
 			now=$(dac_writes "$1.trace")
 			echo "$((now - before)) ${line#COUNT }" >>"$1.counts"
