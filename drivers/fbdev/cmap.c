@@ -23,7 +23,7 @@ struct ramdac_rgb ramdac_fb_color(const struct ramdac_fb *fb, u32 index)
 	};
 
 	if (fb->config.gray) {
-		u8 luma = (77 * color.red + 150 * color.green + 29 * color.blue + 128) >> 8;
+		u8 luma = ramdac_luma(color);
 
 		return (struct ramdac_rgb) { luma, luma, luma };
 	}
@@ -136,7 +136,8 @@ void ramdac_fb_adopt_palette(struct ramdac_fb *fb)
 		cmap->blue[i] = fb->palette[i].blue * 0x101;
 		changed = true;
 	}
-	if (changed)
+	/* Plain pseudocolor is right already, and with the registers mapped a reload costs. */
+	if (changed && (fb->config.gray || fb->config.visual != FB_VISUAL_PSEUDOCOLOR))
 		load_colors(fb, 0, RAMDAC_PALETTE_SIZE);
 	spin_unlock_irqrestore(&fb->color_lock, flags);
 	ramdac_release(fb->dac);
@@ -155,6 +156,7 @@ int ramdac_fb_setcmap(struct fb_cmap *cmap, struct fb_info *info)
 	if (!cmap->len)
 		return 0;
 
+	ramdac_fb_recheck_cursor(fb);
 	ramdac_hold(fb->dac);
 	spin_lock_irqsave(&fb->color_lock, flags);
 	if (cmap != &info->cmap)

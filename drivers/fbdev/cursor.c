@@ -1,12 +1,17 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The console's cursor, drawn by the hardware. All of this may run beneath printk(). */
+/* The console's cursor, drawn by the hardware. The console calls in beneath printk() too. */
+#include <linux/console.h>
 #include <linux/fb.h>
+#include <linux/vt_kern.h>
 
 #include "fbdev.h"
 
 /* The two slots that every cursor has. */
 #define SLOT_BACKGROUND	2
 #define SLOT_FOREGROUND	3
+
+#define WATCH_QUEUE	system_freezable_power_efficient_wq
+#define WATCH_PERIOD	(HZ / 10)
 
 /**
  * ramdac_fb_place_cursor() - put the cursor over its cell in the present view
@@ -32,6 +37,48 @@ void ramdac_fb_drop_cursor(struct ramdac_fb *fb)
 	WRITE_ONCE(fb->cursor.loaded, false);
 	if (ramdac_caps(fb->dac)->cursor_size)
 		ramdac_fb_place_cursor(fb);
+}
+
+static bool console_shows_text(void)
+{
+#ifdef CONFIG_VT
+	const struct vc_data *vc = vc_cons[fg_console].d;
+
+	return vc && vc->vc_mode == KD_TEXT;
+#else
+	return false;
+#endif
+}
+
+/*
+ * When a program puts the console in graphics mode, fbcon stops without a word
+ * to the driver, and a cursor that was showing would stay. So watch for that.
+ */
+static void watch_console(struct work_struct *work)
+{
+	struct ramdac_fb *fb = container_of(work, struct ramdac_fb, cursor.watch.work);
+
+	console_lock();
+	if (fb->cursor.visible && console_shows_text())
+		queue_delayed_work(WATCH_QUEUE, &fb->cursor.watch, WATCH_PERIOD);
+	else if (fb->cursor.visible)
+		ramdac_fb_drop_cursor(fb);
+	console_unlock();
+}
+
+/**
+ * ramdac_fb_recheck_cursor() - look now whether the cursor should still show
+ * @fb: the device, which a program is about to draw on
+ */
+void ramdac_fb_recheck_cursor(struct ramdac_fb *fb)
+{
+	if (READ_ONCE(fb->cursor.visible))
+		mod_delayed_work(WATCH_QUEUE, &fb->cursor.watch, 0);
+}
+
+void ramdac_fb_init_cursor(struct ramdac_fb *fb)
+{
+	INIT_DELAYED_WORK(&fb->cursor.watch, watch_console);
 }
 
 /* What the software cursor would draw under the mask, and clear elsewhere. */
@@ -95,6 +142,8 @@ int ramdac_fb_cursor(struct fb_info *info, struct fb_cursor *request)
 		ret = ramdac_fb_place_cursor(fb);
 	if (ret)
 		ramdac_fb_drop_cursor(fb);
+	else
+		queue_delayed_work(WATCH_QUEUE, &cursor->watch, WATCH_PERIOD);
 	ramdac_release(fb->dac);
 	return ret;
 }

@@ -6,6 +6,7 @@
 #include <linux/list.h>
 #include <linux/mutex.h>
 #include <linux/spinlock.h>
+#include <linux/workqueue.h>
 
 #include <ramdac/board.h>
 #include <ramdac/compat.h>
@@ -39,6 +40,7 @@ struct ramdac_fb_config {
  * @visible: it shows
  * @x: its left edge in the virtual screen
  * @y: its top edge
+ * @watch: hides it when the console leaves text mode
  */
 struct ramdac_fb_cursor {
 	struct ramdac_cursor_image image;
@@ -46,6 +48,7 @@ struct ramdac_fb_cursor {
 	bool visible;
 	u32 x;
 	u32 y;
+	struct delayed_work watch;
 };
 
 /**
@@ -114,6 +117,8 @@ void ramdac_fb_copyarea(struct fb_info *info, const struct fb_copyarea *copy);
 void ramdac_fb_imageblit(struct fb_info *info, const struct fb_image *image);
 
 /* cursor.c */
+void ramdac_fb_init_cursor(struct ramdac_fb *fb);
+void ramdac_fb_recheck_cursor(struct ramdac_fb *fb);
 int ramdac_fb_place_cursor(struct ramdac_fb *fb);
 void ramdac_fb_drop_cursor(struct ramdac_fb *fb);
 int ramdac_fb_cursor(struct fb_info *info, struct fb_cursor *request);

@@ -131,6 +131,7 @@ static void cut_off(struct ramdac_fb *fb)
 	unlock_fb_info(fb->info);
 	console_unlock();
 
+	cancel_delayed_work_sync(&fb->cursor.watch);
 	ramdac_fb_revoke_mappings(fb);
 }
 
@@ -167,6 +168,7 @@ static int ramdac_fb_probe(struct platform_device *pdev)
 	spin_lock_init(&fb->color_lock);
 	mutex_init(&fb->map_lock);
 	INIT_LIST_HEAD(&fb->mappings);
+	ramdac_fb_init_cursor(fb);
 	describe(fb);
 
 	ret = start_display(fb) ?: register_framebuffer(info);

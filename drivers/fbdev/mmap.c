@@ -159,6 +159,7 @@ int ramdac_fb_mmap(struct fb_info *info, struct vm_area_struct *vma)
 		list_add(&mapping->node, &fb->mappings);
 		vma->vm_private_data = mapping;
 		vma->vm_ops = &area_ops;
+		ramdac_fb_recheck_cursor(fb);
 	}
 	mutex_unlock(&fb->map_lock);
 	return ret;
