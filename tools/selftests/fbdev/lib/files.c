@@ -1,0 +1,123 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The chip under test, and small things done to its files. */
+#include <errno.h>
+#include <fcntl.h>
+#include <limits.h>
+#include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "fb.h"
+
+bool chip_is(const char *names)
+{
+	char list[256], word[32];
+
+	snprintf(list, sizeof(list), " %s ", names);
+	snprintf(word, sizeof(word), " %s ", getenv("CHIP") ?: "bt459");
+	return strstr(list, word);
+}
+
+/* ITU-R BT.601 in 8-bit fixed point. */
+__u32 gray_of(__u32 rgb)
+{
+	__u32 sum = 77 * (rgb >> 16) + 150 * (rgb >> 8 & 0xff) + 29 * (rgb & 0xff);
+
+	return (sum + 128) / 256 * 0x010101;
+}
+
+__u32 chip_shows(__u32 rgb)
+{
+	static int gray = -1, four_bits;
+
+	if (gray < 0) {
+		four_bits = chip_is("bt451");
+		gray = chip_is("bt457");
+	}
+	if (four_bits)
+		return (rgb & 0xf0f0f0) | (rgb & 0xf0f0f0) >> 4;
+	return gray ? gray_of(rgb) : rgb;
+}
+
+int try_ioctl(int fd, unsigned long request, void *argument)
+{
+	return ioctl(fd, request, argument) < 0 ? errno : 0;
+}
+
+int try_write(const char *path, const char *format, ...)
+{
+	int fd = open(path, O_WRONLY), length, error;
+	char text[4096];
+	va_list args;
+
+	if (fd < 0)
+		return errno;
+	va_start(args, format);
+	length = vsnprintf(text, sizeof(text), format, args);
+	va_end(args);
+	error = write(fd, text, length) < 0 ? errno : 0;
+	close(fd);
+	return error;
+}
+
+const char *text_of(const char *path)
+{
+	static __thread char text[8192];
+	int fd = open(path, O_RDONLY);
+	ssize_t length = fd < 0 ? 0 : read(fd, text, sizeof(text) - 1);
+
+	if (length > 0 && text[length - 1] == '\n')
+		length--;
+	text[length < 0 ? 0 : length] = '\0';
+	close(fd);
+	return text;
+}
+
+const char *attribute_path(const char *name)
+{
+	static __thread char path[PATH_MAX];
+	const char *board = board_path("") + strlen("/sys/kernel/debug/");
+
+	snprintf(path, sizeof(path), "/sys/class/%s%s", board, name);
+	return path;
+}
+
+const char *pin(const char *name)
+{
+	const char *line = text_of(board_path("pins"));
+	static char key[32], value[32];
+	int length;
+
+	for (; sscanf(line, "%31s %31s%n", key, value, &length) == 2; line += length)
+		if (!strcmp(key, name))
+			return value;
+	tap_bail("the board has no output called %s", name);
+}
+
+/* Opening the picture waits for the next blanking and for what is written in it. */
+static void pass_blanking(void)
+{
+	close(open(board_path("frame.ppm"), O_RDONLY));
+}
+
+bool expect_pin(const char *name, const char *value)
+{
+	for (int tries = 0; tries < 20 && strcmp(pin(name), value); tries++)
+		pass_blanking();
+	return tap_check(!strcmp(pin(name), value), "pin %s is %s", name, value);
+}
+
+long long settled_writes(void)
+{
+	long long before, writes = board_stat("writes");
+
+	do {
+		before = writes;
+		pass_blanking();
+		pass_blanking();
+		writes = board_stat("writes");
+	} while (writes != before);
+	return writes;
+}
