@@ -3,6 +3,8 @@
 #include <linux/export.h>
 #include <linux/math.h>
 
+#include <ramdac/compat.h>
+
 #include "core.h"
 #include "trace.h"
 
@@ -179,6 +181,7 @@ void ramdac_suspend(struct ramdac *dac)
 	dac->suspended = true;
 	ramdac_update_stop(dac);
 }
+EXPORT_SYMBOL_IF_KUNIT(ramdac_suspend);
 
 void ramdac_resume(struct ramdac *dac)
 {
@@ -187,6 +190,7 @@ void ramdac_resume(struct ramdac *dac)
 	dac->suspended = false;
 	restore(dac);
 }
+EXPORT_SYMBOL_IF_KUNIT(ramdac_resume);
 
 /* Leave a plain picture for firmware or the next driver, and write nothing more. */
 void ramdac_shutdown(struct ramdac *dac)

@@ -1,0 +1,409 @@
+// SPDX-License-Identifier: GPL-2.0-only
+#include <linux/device.h>
+#include <linux/file.h>
+#include <linux/fs.h>
+#include <linux/module.h>
+#include <linux/mount.h>
+#include <linux/seq_file.h>
+#include <linux/sizes.h>
+#include <linux/slab.h>
+#include <linux/uio.h>
+
+#include "trial.h"
+
+/* Room to pan in. */
+#define SPARE_WIDTH	40
+
+static const struct videomode small_timing = {
+	.pixelclock = TRIAL_CLOCK_HZ,
+	.hactive = TRIAL_WIDTH,
+	.hfront_porch = 40,
+	.hsync_len = 40,
+	.hback_porch = 80,
+	.vactive = TRIAL_HEIGHT,
+	.vfront_porch = 4,
+	.vsync_len = 4,
+	.vback_porch = TRIAL_BLANK_LINES - 8,
+};
+
+const void *trial_next_design(const char *list, const char *prev, char *description)
+{
+	const char *next = prev ? strchr(prev, ';') + 1 : list;
+
+	snprintf(description, KUNIT_PARAM_DESC_SIZE, "%.*s", (int)strcspn(next, ";"), next);
+
+	return *next ? next : NULL;
+}
+
+const void *trial_every_chip(const void *prev, char *description)
+{
+	return trial_next_design(EVERY_CHIP, prev, description);
+}
+
+const void *trial_every_bus(const void *prev, char *description)
+{
+	return trial_next_design(EVERY_BUS, prev, description);
+}
+
+static void parse_design(struct trial *t, const char *design)
+{
+	struct ramdac_emu_config *config = &t->config;
+	char *rest = t->text, *value;
+
+	snprintf(t->text, sizeof(t->text), "%.*s", (int)strcspn(design, ";"), design);
+	KUNIT_ASSERT_EQ(t->test, ramdac_emu_defaults(config, strsep(&rest, " ")), 0);
+	config->frontend = "none";
+	config->manual_clock = true;
+	config->vram_size = SZ_256K;
+	config->overlay_pitch = 512;
+	config->overlay_lines = 128;
+
+	while ((value = strsep(&rest, " "))) {
+		const char *name = strsep(&value, "=");
+
+		if (!strcmp(name, "real-time"))
+			config->manual_clock = false;
+		else
+			KUNIT_ASSERT_EQ(t->test, ramdac_emu_set(config, name, value), 0);
+	}
+}
+
+static void close_trial(void *data)
+{
+	struct trial *t = data;
+
+	ramdac_emu_unplug(t->emu);
+	ramdac_model_finish(ramdac_emu_model(t->emu));
+	KUNIT_EXPECT_TRUE_MSG(t->test, trial_keeps_rules(t), "by the end: %s", t->text);
+	ramdac_emu_destroy(t->emu);
+}
+
+struct trial *trial_build(struct kunit *test, const char *design)
+{
+	struct trial *t = kunit_kzalloc(test, sizeof(*t), GFP_KERNEL);
+
+	KUNIT_ASSERT_NOT_NULL(test, t);
+	t->test = test;
+	t->timing = small_timing;
+	parse_design(t, design);
+	prandom_seed_state(&t->random, t->config.seed);
+
+	t->emu = ramdac_emu_create(&t->config);
+	KUNIT_ASSERT_NOT_ERR_OR_NULL(test, t->emu);
+	KUNIT_ASSERT_EQ(test, kunit_add_action_or_reset(test, close_trial, t), 0);
+	t->board = ramdac_emu_board(t->emu);
+
+	return t;
+}
+
+void trial_close(struct trial *t)
+{
+	kunit_release_action(t->test, close_trial, t);
+	kunit_kfree(t->test, t);
+}
+
+struct ramdac_board_ops *trial_own_ops(struct trial *t)
+{
+	t->ops = *t->board->ops;
+	t->board->ops = &t->ops;
+
+	return &t->ops;
+}
+
+void trial_plug(struct trial *t)
+{
+	KUNIT_ASSERT_EQ(t->test, ramdac_emu_plug(t->emu), 0);
+	t->dac = ramdac_emu_dac(t->emu);
+	reference_init(&t->ref, t->board);
+}
+
+void trial_light(struct trial *t)
+{
+	unsigned int overlay_bits = t->board->wiring.overlay_bits;
+
+	prandom_bytes_state(&t->random, t->board->vram.vaddr, t->board->vram_size);
+	trial_change_colors(t, RAMDAC_RAM_PALETTE, 0, RAMDAC_PALETTE_SIZE);
+	if (overlay_bits)
+		trial_change_colors(t, RAMDAC_RAM_OVERLAY, 0, BIT(overlay_bits));
+	if (ramdac_caps(t->dac)->cursor_size)
+		trial_change_colors(t, RAMDAC_RAM_CURSOR_COLORS, 1, RAMDAC_CURSOR_SLOTS - 1);
+
+	if (t->board->wiring.truecol_low)
+		trial_set_mode(t, (struct ramdac_format)RAMDAC_FORMAT_RGB565, RAMDAC_LOOKUP_NONE);
+	else
+		trial_set_indexed(t, 8);
+	trial_settle(t);
+}
+
+struct trial *trial_open(struct kunit *test, const char *design)
+{
+	struct trial *t = trial_build(test, design);
+
+	trial_plug(t);
+	trial_light(t);
+
+	return t;
+}
+
+u32 trial_random(struct trial *t, u32 limit)
+{
+	return prandom_u32_state(&t->random) % limit;
+}
+
+/* Half of the pixels have no plane set, so that the picture shows too. */
+void trial_fill_overlay(struct trial *t)
+{
+	u8 *overlay = t->board->overlay.vaddr;
+
+	for (unsigned int i = 0; i < t->board->overlay_pitch * t->board->overlay_lines; i++) {
+		u8 bits = trial_random(t, 64);
+
+		overlay[i] = bits & (bits < 32 ? 0x1f : RAMDAC_OVERLAY_ENABLE);
+	}
+}
+
+struct ramdac_mode trial_mode(const struct trial *t, struct ramdac_format format,
+			      enum ramdac_lookup lookup)
+{
+	return (struct ramdac_mode){ .timing = t->timing, .format = format, .lookup = lookup };
+}
+
+void trial_set_mode(struct trial *t, struct ramdac_format format, enum ramdac_lookup lookup)
+{
+	struct ramdac_mode mode = trial_mode(t, format, lookup);
+	struct ramdac_view view = { .zoom = 1 };
+	int err = ramdac_check_mode(t->dac, &mode, &t->setup);
+
+	KUNIT_ASSERT_EQ_MSG(t->test, err, 0, "%u bits: %s", format.bpp, t->setup.refusal);
+	view.pitch = ramdac_pitch(t->dac, &t->setup, mode.timing.hactive + SPARE_WIDTH) ?:
+		     ramdac_pitch(t->dac, &t->setup, mode.timing.hactive);
+	KUNIT_ASSERT_EQ(t->test, ramdac_set_mode(t->dac, &t->setup, &view), 0);
+
+	t->ref.mode = mode;
+	t->ref.mux = t->setup.mux;
+	t->ref.view = view;
+}
+
+void trial_set_indexed(struct trial *t, unsigned int bpp)
+{
+	trial_set_mode(t, ramdac_format_indexed(bpp), RAMDAC_LOOKUP_INDEX);
+}
+
+void trial_set_view(struct trial *t, u32 x, u32 y, u32 zoom)
+{
+	t->ref.view = (struct ramdac_view){ t->ref.view.pitch, x, y, zoom };
+	KUNIT_ASSERT_EQ_MSG(t->test, ramdac_set_view(t->dac, &t->ref.view), 0,
+			    "at (%u, %u), zoom %u", x, y, zoom);
+}
+
+void trial_set_power(struct trial *t, enum ramdac_power power)
+{
+	t->ref.dark = power != RAMDAC_POWER_ON;
+	ramdac_set_power(t->dac, power);
+}
+
+static struct ramdac_rgb to_rgb(u32 color)
+{
+	return (struct ramdac_rgb){ color >> 16, color >> 8, color };
+}
+
+void trial_send_colors(struct trial *t, enum ramdac_ram ram, unsigned int first,
+		       unsigned int count)
+{
+	struct ramdac_rgb colors[RAMDAC_PALETTE_SIZE];
+
+	for (unsigned int i = 0; i < count; i++)
+		colors[i] = to_rgb(t->ref.colors[ram][first + i]);
+	if (ramdac_set_colors(t->dac, ram, first, count, colors))
+		KUNIT_FAIL(t->test, "%u colors from %u of table %d: refused", count, first, ram);
+}
+
+void trial_send_controls(struct trial *t)
+{
+	KUNIT_ASSERT_EQ(t->test, ramdac_set_controls(t->dac, &t->ref.controls), 0);
+}
+
+void trial_send_cursor_image(struct trial *t)
+{
+	for (unsigned int slot = 1; slot < RAMDAC_CURSOR_SLOTS; slot++)
+		t->ref.cursor.colors[slot] = to_rgb(t->ref.colors[RAMDAC_RAM_CURSOR_COLORS][slot]);
+	KUNIT_ASSERT_EQ(t->test, ramdac_set_cursor_image(t->dac, &t->ref.cursor), 0);
+}
+
+void trial_change_color(struct trial *t, enum ramdac_ram ram, unsigned int entry)
+{
+	u32 old = reference_color(&t->ref, ram, entry);
+
+	do {
+		t->ref.colors[ram][entry] = trial_random(t, SZ_16M);
+	} while (reference_color(&t->ref, ram, entry) == old);
+}
+
+void trial_change_colors(struct trial *t, enum ramdac_ram ram, unsigned int first,
+			 unsigned int count)
+{
+	for (unsigned int i = 0; i < count; i++)
+		trial_change_color(t, ram, first + i);
+	trial_send_colors(t, ram, first, count);
+}
+
+void trial_draw_cursor(struct trial *t, unsigned int size)
+{
+	memset(t->ref.cursor.pixels, 0, sizeof(t->ref.cursor.pixels));
+	for (unsigned int y = 0; y < size; y++)
+		prandom_bytes_state(&t->random, t->ref.cursor.pixels[y], size / 4);
+	trial_send_cursor_image(t);
+}
+
+void trial_set_cursor(struct trial *t, int x, int y, bool visible)
+{
+	t->ref.cursor_x = x;
+	t->ref.cursor_y = y;
+	t->ref.cursor_visible = visible;
+	KUNIT_ASSERT_EQ(t->test, ramdac_set_cursor(t->dac, x, y, visible), 0);
+}
+
+void trial_busy_scene(struct trial *t)
+{
+	trial_fill_overlay(t);
+	t->ref.controls.read_mask = 0xfb;
+	trial_send_controls(t);
+	if (ramdac_caps(t->dac)->cursor_size) {
+		trial_draw_cursor(t, RAMDAC_CURSOR_SIZE);
+		trial_set_cursor(t, 21, 3, true);
+	}
+	trial_settle(t);
+}
+
+void trial_settle(struct trial *t)
+{
+	ramdac_sync(t->dac);
+	if (t->config.manual_clock && t->config.conditions.retrace)
+		KUNIT_ASSERT_EQ(t->test, ramdac_emu_step(t->emu, 1), 0);
+}
+
+struct ramdac_emu_status trial_status(struct trial *t)
+{
+	struct ramdac_emu_status status;
+
+	ramdac_emu_status(t->emu, &status);
+
+	return status;
+}
+
+u64 trial_cycles(struct trial *t)
+{
+	return trial_status(t).cycles;
+}
+
+void trial_send_conditions(struct trial *t)
+{
+	ramdac_emu_set_conditions(t->emu, &t->config.conditions);
+}
+
+bool trial_frame_matches(struct trial *t, const struct ramdac_emu_frame *frame)
+{
+	const struct videomode *vm = &t->ref.mode.timing;
+	unsigned int repeat = vm->flags & DISPLAY_FLAGS_DOUBLESCAN ? 2 : 1;
+
+	if (frame->width != vm->hactive || frame->height != vm->vactive * repeat) {
+		snprintf(t->text, sizeof(t->text), "the picture is %ux%u", frame->width,
+			 frame->height);
+		return false;
+	}
+
+	for (unsigned int y = 0; y < frame->height; y++) {
+		for (unsigned int x = 0; x < frame->width; x++) {
+			u32 expected = reference_pixel(&t->ref, x, y / repeat);
+			u32 found = frame->pixels[y * frame->width + x];
+
+			if (found == expected)
+				continue;
+			snprintf(t->text, sizeof(t->text),
+				 "(%u, %u) is %06x, not %06x; %u bits, lookup %d, view (%u, %u) x%u, cursor (%d, %d)",
+				 x, y, found, expected, t->ref.mode.format.bpp, t->ref.mode.lookup,
+				 t->ref.view.x, t->ref.view.y, t->ref.view.zoom, t->ref.cursor_x,
+				 t->ref.cursor_y);
+			return false;
+		}
+	}
+
+	return true;
+}
+
+bool trial_picture_matches(struct trial *t)
+{
+	struct ramdac_emu_frame *frame = ramdac_emu_render(t->emu);
+	bool matches;
+
+	KUNIT_ASSERT_NOT_ERR_OR_NULL(t->test, frame);
+	matches = trial_frame_matches(t, frame);
+	kvfree(frame);
+
+	return matches;
+}
+
+bool trial_keeps_rules(struct trial *t)
+{
+	return t->rules_waived ||
+	       (!ramdac_emu_violations(t->emu, false, t->text, sizeof(t->text)) &&
+		!ramdac_emu_violations(t->emu, true, t->text, sizeof(t->text)));
+}
+
+bool trial_is_right(struct trial *t)
+{
+	trial_settle(t);
+
+	return trial_picture_matches(t) && trial_keeps_rules(t);
+}
+
+void trial_expect(struct trial *t, const char *file, int line)
+{
+	if (trial_is_right(t))
+		return;
+
+	/* It has been reported. */
+	t->rules_waived = true;
+	KUNIT_FAIL_AND_ABORT(t->test, "%s:%d: %s", kbasename(file), line, t->text);
+}
+
+struct device *trial_class_device(struct trial *t)
+{
+	struct device *dev = device_find_child_by_name(t->board->dev, dev_name(t->board->dev));
+
+	KUNIT_ASSERT_NOT_NULL(t->test, dev);
+	/* It lasts as long as the board is plugged. */
+	put_device(dev);
+
+	return dev;
+}
+
+const char *trial_read_debugfs(struct trial *t, const char *name)
+{
+	struct kvec text = { kunit_kzalloc(t->test, SZ_4K, GFP_KERNEL), SZ_4K - 1 };
+	struct vfsmount *mount;
+	struct iov_iter iter;
+	struct kiocb kiocb;
+	struct file *file;
+
+	KUNIT_ASSERT_NOT_NULL(t->test, text.iov_base);
+	mount = kern_mount(ramdac_debugfs_dir(t->dac)->d_sb->s_type);
+	KUNIT_ASSERT_NOT_ERR_OR_NULL(t->test, mount);
+
+	snprintf(t->text, sizeof(t->text), "ramdac/%s/%s", dev_name(t->board->dev), name);
+	file = file_open_root_mnt(mount, t->text, O_RDONLY, 0);
+	if (!IS_ERR(file)) {
+		/* kernel_read() will not take a file that has only read(). */
+		init_sync_kiocb(&kiocb, file);
+		iov_iter_kvec(&iter, ITER_DEST, &text, 1, text.iov_len);
+		KUNIT_EXPECT_GE(t->test, seq_read_iter(&kiocb, &iter), 0);
+		__fput_sync(file);
+	}
+	kern_unmount(mount);
+	KUNIT_ASSERT_NOT_ERR_OR_NULL(t->test, file);
+
+	return text.iov_base;
+}
+
+MODULE_DESCRIPTION("KUnit tests for the RAMDAC core and back ends");
+MODULE_LICENSE("GPL");

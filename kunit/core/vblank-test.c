@@ -1,0 +1,226 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* When things are written, with a retrace and without. */
+#include <linux/completion.h>
+#include <linux/crc32.h>
+#include <linux/iopoll.h>
+#include <linux/slab.h>
+
+#include "trial.h"
+
+#define PATIENCE_S	30
+
+static u64 writes_in_picture(struct trial *t)
+{
+	struct ramdac_emu_status status = trial_status(t);
+
+	return status.active_colors + status.active_cursor + status.active_scanout;
+}
+
+static void change_everything(struct trial *t)
+{
+	ramdac_hold(t->dac);
+	trial_change_colors(t, RAMDAC_RAM_PALETTE, 0, 256);
+	trial_change_colors(t, RAMDAC_RAM_OVERLAY, 1, 3);
+	trial_set_view(t, 0, TRIAL_HEIGHT - t->ref.view.y, 1);
+	if (ramdac_caps(t->dac)->cursor_size)
+		trial_draw_cursor(t, 16);
+	ramdac_release(t->dac);
+}
+
+static struct trial *open_scene(struct kunit *test, const char *design)
+{
+	struct trial *t = trial_open(test, design);
+
+	trial_fill_overlay(t);
+	if (ramdac_caps(t->dac)->cursor_size)
+		trial_set_cursor(t, 5, 5, true);
+	trial_settle(t);
+
+	return t;
+}
+
+static void nothing_tears(struct kunit *test)
+{
+	struct trial *t = open_scene(test, test->param_value);
+	u64 before = writes_in_picture(t);
+
+	for (int i = 0; i < 3; i++) {
+		change_everything(t);
+		/* One blanking interval is all that it takes. */
+		KUNIT_ASSERT_EQ(test, ramdac_emu_step(t->emu, 1), 0);
+		KUNIT_EXPECT_TRUE_MSG(test, trial_picture_matches(t), "%s", t->text);
+	}
+	KUNIT_EXPECT_EQ(test, writes_in_picture(t), before);
+	KUNIT_EXPECT_FALSE(test, trial_status(t).interrupt);
+}
+
+static void without_an_interrupt_writes_go_at_once(struct kunit *test)
+{
+	struct trial *t = open_scene(test, "bt458 interrupt=0");
+	struct ramdac_emu_status before = trial_status(t), after;
+
+	change_everything(t);
+	after = trial_status(t);
+	KUNIT_EXPECT_TRUE_MSG(test, trial_picture_matches(t), "%s", t->text);
+	KUNIT_EXPECT_EQ(test, after.frames, before.frames);
+
+	/* The cursor has borrowed two of the three overlay colors. */
+	KUNIT_EXPECT_EQ(test, after.active_colors - before.active_colors, 3 * (256 + 1));
+	KUNIT_EXPECT_EQ(test, after.active_cursor - before.active_cursor, 1);
+	KUNIT_EXPECT_EQ(test, after.active_scanout - before.active_scanout, 1);
+}
+
+static void a_move_goes_at_once_and_shows_after_retrace(struct kunit *test)
+{
+	struct trial *t = trial_open(test, "bt459");
+	u64 cycles;
+
+	trial_busy_scene(t);
+	cycles = trial_cycles(t);
+	KUNIT_ASSERT_EQ(test, ramdac_set_cursor(t->dac, 70, 2, true), 0);
+	KUNIT_EXPECT_GT(test, trial_cycles(t), cycles);
+	KUNIT_EXPECT_TRUE_MSG(test, trial_picture_matches(t), "%s", t->text);
+
+	t->ref.cursor_x = 70;
+	t->ref.cursor_y = 2;
+	KUNIT_EXPECT_FALSE(test, trial_picture_matches(t));
+	TRIAL_EXPECT(t);
+}
+
+static void held_changes_wait_for_release(struct kunit *test)
+{
+	struct trial *t = open_scene(test, "bt459");
+	u64 cycles = trial_cycles(t);
+
+	ramdac_hold(t->dac);
+	change_everything(t);
+	KUNIT_ASSERT_EQ(test, ramdac_emu_step(t->emu, 3), 0);
+	KUNIT_EXPECT_EQ(test, trial_cycles(t), cycles);
+	ramdac_release(t->dac);
+	TRIAL_EXPECT(t);
+}
+
+/* The rule: an update starts when blanking does, and runs to its end. */
+static void an_update_too_long_for_blanking(struct kunit *test)
+{
+	struct trial *t = trial_open(test, "bt459 cycle_ns=2000");
+	u32 blanking_ns = TRIAL_BLANK_LINES * TRIAL_HTOTAL * (NSEC_PER_SEC / TRIAL_CLOCK_HZ);
+	struct ramdac_emu_status before = trial_status(t);
+
+	trial_change_colors(t, RAMDAC_RAM_PALETTE, 0, 256);
+	KUNIT_ASSERT_EQ(test, ramdac_emu_step(t->emu, 1), 0);
+	KUNIT_EXPECT_TRUE_MSG(test, trial_picture_matches(t), "%s", t->text);
+	KUNIT_EXPECT_EQ(test, trial_status(t).active_colors - before.active_colors,
+			770 - blanking_ns / 2000);
+}
+
+static void an_oops_does_not_wait(struct kunit *test)
+{
+	struct trial *t = trial_open(test, "bt459");
+
+	ramdac_hold(t->dac);
+	oops_in_progress++;
+	trial_change_colors(t, RAMDAC_RAM_PALETTE, 0, 256);
+	oops_in_progress--;
+	KUNIT_EXPECT_TRUE_MSG(test, trial_picture_matches(t), "%s", t->text);
+	ramdac_release(t->dac);
+}
+
+TRIAL_DESIGNS(stalling, "bt459;bt459 real-time;bt468 write_only=1 real-time;"
+	      "bt445 real-time;")
+
+static void a_stopped_retrace_hangs_nothing(struct kunit *test)
+{
+	struct trial *t = open_scene(test, test->param_value);
+	bool shown;
+
+	t->config.conditions.retrace = false;
+	trial_send_conditions(t);
+	KUNIT_EXPECT_EQ(test, ramdac_wait_vblank(t->dac), -ETIMEDOUT);
+
+	/* Colors go out unasked once they have waited for two frames. */
+	trial_change_colors(t, RAMDAC_RAM_PALETTE, 0, 256);
+	KUNIT_EXPECT_EQ(test, read_poll_timeout(trial_picture_matches, shown, shown, 10000,
+						PATIENCE_S * USEC_PER_SEC, false, t), 0);
+
+	trial_change_colors(t, RAMDAC_RAM_PALETTE, 0, 256);
+	TRIAL_EXPECT(t);
+	trial_set_indexed(t, 8);
+	TRIAL_EXPECT(t);
+
+	t->config.conditions.retrace = true;
+	trial_send_conditions(t);
+	change_everything(t);
+	TRIAL_EXPECT(t);
+
+	t->config.conditions.retrace = false;
+	trial_send_conditions(t);
+	trial_change_colors(t, RAMDAC_RAM_PALETTE, 0, 256);
+	ramdac_emu_unplug(t->emu);
+}
+
+static void count_vblank(void *completion)
+{
+	complete(completion);
+}
+
+TRIAL_DESIGNS(ticking, "bt459 real-time;bt459 real-time interrupt=0;")
+
+/* They come from the board's interrupt, or from the timer that stands in for it. */
+static void vblanks_reach_the_handler(struct kunit *test)
+{
+	struct trial *t = trial_open(test, test->param_value);
+	DECLARE_COMPLETION_ONSTACK(vblanks);
+
+	ramdac_set_vblank_handler(t->dac, count_vblank, &vblanks);
+	ramdac_vblank_get(t->dac);
+	KUNIT_EXPECT_EQ(test, trial_status(t).interrupt, t->config.interrupt);
+	for (int i = 0; i < 5; i++)
+		KUNIT_EXPECT_TRUE(test, wait_for_completion_timeout(&vblanks, PATIENCE_S * HZ));
+	ramdac_vblank_put(t->dac);
+	ramdac_set_vblank_handler(t->dac, NULL, NULL);
+	KUNIT_EXPECT_FALSE(test, trial_status(t).interrupt);
+
+	/* With no timer running, a picture still comes after a retrace. */
+	trial_busy_scene(t);
+	trial_set_cursor(t, 77, 7, true);
+	TRIAL_EXPECT(t);
+}
+
+static void the_crc_covers_the_picture(struct kunit *test)
+{
+	struct trial *t = open_scene(test, "bt459");
+	u32 expected = ~0U, crc;
+
+	for (unsigned int i = 0; i < TRIAL_WIDTH * TRIAL_HEIGHT; i++) {
+		u32 color = reference_pixel(&t->ref, i % TRIAL_WIDTH, i / TRIAL_WIDTH);
+		u8 rgb[] = { color >> 16, color >> 8, color };
+
+		expected = crc32_le(expected, rgb, sizeof(rgb));
+	}
+	KUNIT_EXPECT_EQ(test, ramdac_frame_crc(t->dac, &crc), 0);
+	KUNIT_EXPECT_EQ(test, crc, ~expected);
+
+	trial_own_ops(t)->crc = NULL;
+	KUNIT_EXPECT_EQ(test, ramdac_frame_crc(t->dac, &crc), -EOPNOTSUPP);
+}
+
+static struct kunit_case vblank_cases[] = {
+	KUNIT_CASE_PARAM(nothing_tears, trial_every_bus),
+	KUNIT_CASE(without_an_interrupt_writes_go_at_once),
+	KUNIT_CASE(a_move_goes_at_once_and_shows_after_retrace),
+	KUNIT_CASE(held_changes_wait_for_release),
+	KUNIT_CASE(an_update_too_long_for_blanking),
+	KUNIT_CASE(an_oops_does_not_wait),
+	KUNIT_CASE_PARAM(a_stopped_retrace_hangs_nothing, stalling_designs),
+	KUNIT_CASE_PARAM(vblanks_reach_the_handler, ticking_designs),
+	KUNIT_CASE(the_crc_covers_the_picture),
+	{}
+};
+
+static struct kunit_suite vblank_suite = {
+	.name = "ramdac-core-vblank",
+	.test_cases = vblank_cases,
+};
+
+kunit_test_suite(vblank_suite);
