@@ -114,19 +114,18 @@ static void drive_pins(const struct ramdac_board *board, const struct ramdac_set
 	u8 *out = line->pixels;
 
 	for (unsigned int x = 0; x < setup->mode.timing.hactive; x += setup->mux) {
-		u64 load = 0;
+		u64 zeros = 0;
 
 		for (unsigned int k = 0; k < wired; k++) {
 			u64 pixel = (fetch_pixel(vram, x + k, bpp) & from_vram) |
 				    (u64)line->overlay[x + k] << overlay_shift |
 				    (u64)line->cursor[x + k] << cursor_shift;
 
-			pixel &= BIT_ULL(size) - 1;
-			load |= pixel << (board->wiring.lsb_first ? low + k * size :
-								    high - (k + 1) * size);
+			zeros |= (~pixel & (BIT_ULL(size) - 1)) <<
+				 (board->wiring.lsb_first ? low + k * size : high - (k + 1) * size);
 		}
 		for (int shift = PORT_BITS - 8; shift >= 0; shift -= 8)
-			*out++ |= load >> shift;
+			*out++ &= ~(zeros >> shift);
 	}
 }
 
@@ -139,7 +138,8 @@ static void present_bits(const struct ramdac_board *board, const struct ramdac_s
 
 	port->pixels[0] = line->pixels;
 	port->count = DIV_ROUND_UP(setup->mode.timing.hactive, setup->mux) * PORT_BITS / 8;
-	memset(line->pixels, 0, port->count);
+	/* Idle pins are pulled high, which lets P0 strobe the comparator. */
+	memset(line->pixels, 0xff, port->count);
 
 	for (unsigned int bank = 0; bank < banks; bank++)
 		drive_pins(board, setup,
