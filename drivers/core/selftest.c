@@ -213,9 +213,14 @@ static void test_comparator(struct run *run)
 		/* One comparator may watch all guns at once. */
 		bool own = hw->probes & BIT(RAMDAC_PROBE_RED + gun);
 		enum ramdac_probe probe = own ? RAMDAC_PROBE_RED + gun : RAMDAC_PROBE_RED;
-		int on = ramdac_measure(run->dac, probe, lit[gun]);
-		int off = on < 0 ? on : ramdac_measure(run->dac, probe, dark[own ? gun : 0]);
+		struct ramdac_rgb color = lit[gun];
+		int on, off;
 
+		/* Two dark guns would tie, so give a dead blue some red to lose to. */
+		if (probe == RAMDAC_PROBE_BLUE)
+			color.red = 0x40;
+		on = ramdac_measure(run->dac, probe, color);
+		off = on < 0 ? on : ramdac_measure(run->dac, probe, dark[own ? gun : 0]);
 		if (interrupted(run, part, off))
 			return;
 		seen |= on != off;
