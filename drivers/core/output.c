@@ -103,8 +103,12 @@ static void compose_masks(const struct ramdac *dac, struct ramdac_output *out)
 		out->masks.overlay_read &= ~controls->overlay_blink_mask;
 	}
 
-	if (overlay_is_borrowed(dac))
-		out->masks.overlay_read |= cursor->entry[1] | cursor->entry[2] | cursor->entry[3];
+	if (overlay_is_borrowed(dac)) {
+		u8 planes = cursor->entry[1] | cursor->entry[2] | cursor->entry[3];
+
+		out->masks.overlay_read |= planes;
+		out->masks.overlay_blink &= ~planes;
+	}
 }
 
 static bool spans(int start, int length, int point)
