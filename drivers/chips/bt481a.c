@@ -229,8 +229,12 @@ static int bt481a_detect(struct ramdac_hw *hw)
 	overlay = read_indirect(hw, OVERLAY_MASK) & 0x0f;
 	pixel = read_indirect(hw, PIXEL_MASK);
 	write_indirect_masks(hw, overlay_pattern, pixel_pattern);
-	found = (read_indirect(hw, OVERLAY_MASK) & 0x0f) == overlay_pattern &&
-		read_indirect(hw, PIXEL_MASK) == pixel_pattern;
+	found = (read_indirect(hw, OVERLAY_MASK) & 0x0f) == overlay_pattern;
+
+	/* Plain memory would pass that, but here A0 = 0 gives the pixel mask at any address. */
+	set_command_a(hw, mode);
+	found &= read_indirect(hw, OVERLAY_MASK) == pixel_pattern;
+	set_command_a(hw, mode | A_INDIRECT);
 
 	if (found && hw->wiring.keep_levels && !hw->wiring.six_bit) {
 		u8 levels = read_indirect(hw, COMMAND_B);
