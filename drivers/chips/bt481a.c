@@ -208,7 +208,8 @@ static const char *bt481a_configure(struct ramdac_hw *hw)
 		hw->caps.features &= ~RAMDAC_HAS_PEDESTAL;
 		wiring->pedestal = wiring->setup_high;
 	}
-	if (!hw->board->ops->sense_pin || wiring->truecol_low)
+	/* SENSE* needs a flat field, and no sync on any gun. */
+	if (!hw->board->ops->sense_pin || wiring->truecol_low || wiring->six_bit)
 		hw->probes = 0;
 	return NULL;
 }
