@@ -14,9 +14,9 @@ static unsigned int seed = 1;
 module_param(seed, uint, 0444);
 MODULE_PARM_DESC(seed, "Chooses the random operations and the chips' power-up garbage");
 
-#define DESIGNS	EVERY_BUS "bt459 mux_ratios=5 interrupt=0;bt445 lsb_first=1 ref_hz=0;" \
-		"bt458 mux_ratios=5 overlay_bits=0;bt459 interleave=1 interleave_overlay=1;" \
-		"bt468 write_only=1;bt481a blanking=0;"
+#define DESIGNS	EVERY_BUS "bt459 mux_ratios=5;bt445 lsb_first=1 ref_hz=0;" \
+		"bt458 mux_ratios=5 overlay_bits=0 interrupt=0;" \
+		"bt459 interleave=1 interleave_overlay=1;bt468 write_only=1;bt481a blanking=0;"
 
 /* The picture is tiny, since it is compared after every operation. */
 #define WIDTH	40
