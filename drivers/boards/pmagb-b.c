@@ -189,6 +189,7 @@ static void pmagb_b_set_mode(struct ramdac_board *board, const struct ramdac_set
 	struct pmagb_b *card = to_pmagb_b(board);
 
 	pmagb_b_set_power(board, RAMDAC_POWER_BLANK);
+	pmagb_b_enable_vblank(board, false);
 	pmagb_b_plain_vram(card);
 	pmagb_b_restore(card, SFB_HORIZONTAL, card->horizontal);
 	pmagb_b_restore(card, SFB_VERTICAL, card->vertical);

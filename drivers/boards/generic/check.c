@@ -25,6 +25,8 @@ static int check_needs(struct generic *card)
 		{ P("gang"), gang8, "dac-chip-stride", card->layout.chip_stride },
 		{ P("dac-chip-stride"), card->layout.chip_stride, "an 8-bit gang", gang8 },
 		{ P("dac-packed"), card->layout.packed, "dac-width 4", card->layout.width == 4 },
+		/* Probing writes single colors, which such a port cannot take. */
+		{ P("dac-packed"), card->layout.packed, "dac-write-only", card->layout.write_only },
 		{ P("dac-packed"), card->layout.packed, "a single chip", !wiring->gang },
 		{ P("overlay-bits"), wiring->overlay_bits, "an overlay window", overlay },
 		{ P("overlay-bits"), wiring->overlay_bits, "overlay-pitch",

@@ -11,7 +11,6 @@
 
 #include "generic.h"
 
-#define MAX_MODES		64
 #define MAX_NUMBERS		64
 #define MAX_PIXELS		8192
 #define MAX_DELAY_US		1000000
@@ -448,19 +447,36 @@ static int read_node(struct generic *card, const struct fwnode_handle *node, con
 	return ret;
 }
 
-static int read_mode(struct generic *card, const struct fwnode_handle *node, unsigned int index,
-		     struct ramdac_board_mode *listed)
+/* An overlay reverses the order of its nodes, so they go by name. Software nodes have none. */
+static struct fwnode_handle *find_mode(struct device *dev, unsigned int index, const char *name)
+{
+	struct fwnode_handle *node;
+
+	if (!is_software_node(dev_fwnode(dev)))
+		return device_get_named_child_node(dev, name);
+
+	device_for_each_child_node(dev, node)
+		if (!index--)
+			break;
+	return node;
+}
+
+static int read_mode(struct generic *card, unsigned int index, struct ramdac_board_mode *listed)
 {
 	struct generic_mode *ours = &card->modes[index];
+	struct device *dev = card->board.dev;
 	struct described_mode mode = { };
+	struct fwnode_handle *node;
 	int ret;
 
-	if (is_software_node(node))
-		snprintf(ours->name, sizeof(ours->name), "mode%u", index);
-	else
-		snprintf(ours->name, sizeof(ours->name), "%pfwP", node);
+	snprintf(ours->name, sizeof(ours->name), "mode%s%u",
+		 is_software_node(dev_fwnode(dev)) ? "" : "-", index);
+	node = find_mode(dev, index, ours->name);
+	if (!node)
+		return generic_refuse(card, ours->name, "missing");
 
 	ret = read_node(card, node, ours->name, mode_properties, &mode);
+	fwnode_handle_put(node);
 	if (ret)
 		return ret;
 
@@ -478,13 +494,9 @@ static int read_mode(struct generic *card, const struct fwnode_handle *node, uns
 static int read_modes(struct generic *card)
 {
 	struct device *dev = card->board.dev;
-	unsigned int count = device_get_child_node_count(dev);
+	unsigned int count = device_get_child_node_count(dev) ?: 1;
 	struct ramdac_board_mode *listed;
-	struct fwnode_handle *node;
-
-	if (!count || count > MAX_MODES)
-		return generic_refuse(card, is_software_node(dev_fwnode(dev)) ? "mode0" : "mode-0",
-				      "a board has 1 to %d modes, not %u", MAX_MODES, count);
+	int ret = 0;
 
 	listed = devm_kcalloc(dev, count, sizeof(*listed), GFP_KERNEL);
 	card->modes = devm_kcalloc(dev, count, sizeof(*card->modes), GFP_KERNEL);
@@ -492,15 +504,10 @@ static int read_modes(struct generic *card)
 		return -ENOMEM;
 
 	card->board.modes = listed;
-	device_for_each_child_node(dev, node) {
-		int ret = read_mode(card, node, card->board.nr_modes++, listed++);
-
-		if (ret) {
-			fwnode_handle_put(node);
-			return ret;
-		}
-	}
-	return 0;
+	card->board.nr_modes = count;
+	for (unsigned int i = 0; i < count && !ret; i++)
+		ret = read_mode(card, i, &listed[i]);
+	return ret;
 }
 
 /* The windows must have been found. No address is accessed. */

@@ -416,7 +416,7 @@ properties:
 
 patternProperties:
   '^mode-[0-9]+$':
-    description: A mode. The board starts in the first.
+    description: A mode. They are numbered from 0, which the board starts in.
     type: object
     additionalProperties: false
 
@@ -524,6 +524,7 @@ dependencies:
   brooktree,overlay-bits: ['brooktree,overlay-pitch']
   brooktree,overlay-enable: ['brooktree,overlay-bits']
   brooktree,dac-chip-stride: ['brooktree,gang']
+  brooktree,dac-packed: ['brooktree,dac-write-only']
   brooktree,two-banks: ['brooktree,pitch']
   brooktree,sclk-extra-pulse: ['brooktree,sclk']
   brooktree,vidclk-ratio: ['brooktree,sclk']
