@@ -1,0 +1,545 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The PMAG-BA and PMAGB-B drivers, against stand-ins for their registers. */
+
+#include <kunit/resource.h>
+#include <linux/device.h>
+
+#include "../../drivers/boards/rival.h"
+#include "../../drivers/boards/tc.h"
+#include "bench.h"
+
+#define BUS_HZ		25000000
+#define BT459_COMMAND0	RAMDAC_MODEL_REG(2, 0x201)
+#define BT459_CURSOR	RAMDAC_MODEL_REG(2, 0x300)
+
+/* The SFB ASIC's registers, as indexes of words. */
+enum {
+	PLANE_MASK = 0x28 / 4,
+	PIXEL_MASK = 0x2c / 4,
+	MODE = 0x30 / 4,
+	ROP = 0x34 / 4,
+	ACKNOWLEDGE = 0x58 / 4,
+	HORIZONTAL = 0x64 / 4,
+	VERTICAL = 0x68 / 4,
+	BASE = 0x6c / 4,
+	VIDEO_VALID = 0x70 / 4,
+	INTERRUPT_ENABLE = 0x74 / 4,
+	BUS_COUNT = 0x78 / 4,
+	VIDEO_COUNT = 0x7c / 4,
+	NR_REGISTERS
+};
+
+struct dec {
+	struct bench bench;
+	struct tc_bus bus;
+	struct tc_dev *device;
+	struct device_driver driver;
+	unsigned int pitch;
+	unsigned int resets;
+
+	u32 sfb[NR_REGISTERS];
+	u32 oscillators[2];
+	unsigned int selected, selections;
+	bool counters_stuck;
+};
+
+static struct dec *to_dec(struct stand_in *si)
+{
+	return container_of(si, struct dec, bench.si);
+}
+
+/* The Bt459 has the low byte of each of four words. */
+static bool is_dac(struct stand_in *si, u32 offset, u32 dac)
+{
+	if (offset < dac || offset >= dac + 16)
+		return false;
+	if (offset % 4)
+		stand_in_complain(si, "the wrong byte lane, at %#x", offset);
+	ramdac_model_advance(si->model, 400);
+	return true;
+}
+
+static void reset_pipeline(struct dec *dec)
+{
+	dec->resets++;
+	ramdac_model_hold_clock(dec->bench.si.model, 4);
+}
+
+static u32 cx_read(struct stand_in *si, u32 offset, int size)
+{
+	if (is_dac(si, offset, 0x200000))
+		return 0xdeadbe00 | ramdac_model_read(si->model, 0, offset / 4 % 4);
+	stand_in_complain(si, "read at %#x", offset);
+	return 0;
+}
+
+static void cx_write(struct stand_in *si, u32 offset, int size, u32 value)
+{
+	if (is_dac(si, offset, 0x200000))
+		ramdac_model_write(si->model, 0, offset / 4 % 4, value);
+	else if (offset == 0x300000)
+		si->irq_line = false;
+	else if (offset == 0x3c0000)
+		reset_pipeline(to_dec(si));
+	else
+		stand_in_complain(si, "write at %#x", offset);
+}
+
+static void dec_retrace(struct stand_in *si)
+{
+	si->irq_line |= to_dec(si)->bench.irq_enabled;
+}
+
+static const struct stand_in_board cx_board = {
+	.chip = "bt459",
+	.vram_size = SZ_1M,
+	.read = cx_read,
+	.write = cx_write,
+	.retrace = dec_retrace,
+};
+
+static int sfb_register(u32 offset, int size)
+{
+	return size == 4 && offset >= 0x100000 && offset < 0x100080 ? offset / 4 % 32 : -1;
+}
+
+static u32 hx_read(struct stand_in *si, u32 offset, int size)
+{
+	int reg = sfb_register(offset, size);
+	struct dec *dec = to_dec(si);
+
+	if (is_dac(si, offset, 0x1c0000))
+		return 0xdeadbe00 | ramdac_model_read(si->model, 0, offset / 4 % 4);
+
+	/* The video count is right only once the bus count has run down. */
+	if (reg == BUS_COUNT && dec->sfb[reg] && !dec->counters_stuck && !--dec->sfb[reg])
+		dec->sfb[VIDEO_COUNT] = 64ULL * dec->oscillators[dec->selected] / BUS_HZ;
+	if (reg == HORIZONTAL || reg == VERTICAL || reg == BASE || reg >= BUS_COUNT)
+		return dec->sfb[reg];
+	stand_in_complain(si, "%d-byte read at %#x", size, offset);
+	return 0;
+}
+
+static void hx_write(struct stand_in *si, u32 offset, int size, u32 value)
+{
+	int reg = sfb_register(offset, size);
+	struct dec *dec = to_dec(si);
+
+	if (is_dac(si, offset, 0x1c0000)) {
+		ramdac_model_write(si->model, 0, offset / 4 % 4, value);
+	} else if (offset == 0x140000 && value <= 1) {
+		dec->selected = value;
+		dec->selections++;
+	} else if (offset == 0x180000 && !value) {
+		reset_pipeline(dec);
+	} else if (reg == BUS_COUNT) {
+		dec->sfb[BUS_COUNT] = 3;
+		dec->sfb[VIDEO_COUNT] = 1;
+	} else if (reg == ACKNOWLEDGE) {
+		si->irq_line = false;
+	} else if (reg >= PLANE_MASK) {
+		dec->sfb[reg] = value;
+	} else {
+		stand_in_complain(si, "%d-byte write at %#x", size, offset);
+	}
+	dec->bench.irq_enabled = dec->sfb[INTERRUPT_ENABLE];
+	ramdac_model_force_blank(si->model, !dec->sfb[VIDEO_VALID]);
+}
+
+static bool hx_vram_write(struct stand_in *si, u32 offset, int size, u32 value)
+{
+	const u32 *sfb = to_dec(si)->sfb;
+
+	if (!sfb[MODE] && sfb[ROP] == 3 && sfb[PLANE_MASK] == ~0U && sfb[PIXEL_MASK] == ~0U)
+		return false;
+	stand_in_complain(si, "a write to VRAM was taken for a drawing command");
+	return true;
+}
+
+static const struct stand_in_board hx_board = {
+	.chip = "bt459",
+	.vram_offset = SZ_2M,
+	.vram_size = SZ_2M,
+	.read = hx_read,
+	.write = hx_write,
+	.vram_write = hx_vram_write,
+	.retrace = dec_retrace,
+};
+
+static void dec_present(struct bench *bench, unsigned int y, struct ramdac_model_port *port)
+{
+	struct dec *dec = to_dec(&bench->si);
+
+	port->pixels[0] = bench->si.vram + dec->sfb[BASE] * 4096 + y * dec->pitch;
+	port->count = dec->pitch;
+}
+
+/* Set only while a test looks for rivals; otherwise nothing binds unless a test says so. */
+static bool everything_matches;
+
+static int test_bus_match(struct device *dev, const struct device_driver *driver)
+{
+	return everything_matches;
+}
+
+/* This kernel has no TURBOchannel. */
+static const struct bus_type test_bus = { .name = "test-tc", .match = test_bus_match };
+
+static void release_device(struct device *dev)
+{
+	kfree(to_tc_dev(dev));
+}
+
+KUNIT_DEFINE_ACTION_WRAPPER(unregister_device, device_unregister, struct device *);
+KUNIT_DEFINE_ACTION_WRAPPER(unregister_driver, driver_unregister, struct device_driver *);
+
+static struct dec *dec_create(struct kunit *test, const struct stand_in_board *board,
+			      const struct tc_driver *driver,
+			      const struct ramdac_model_timing *timing)
+{
+	struct dec *dec = kunit_kzalloc(test, sizeof(*dec), GFP_KERNEL);
+	struct stand_in *si;
+
+	KUNIT_ASSERT_NOT_NULL(test, dec);
+	si = &dec->bench.si;
+	stand_in_init(test, si, board);
+	KUNIT_ASSERT_EQ(test, ramdac_model_set_timing(si->model, timing), 0);
+	dec->bench.test = test;
+	dec->bench.kept = 0xffffff;
+	dec->bench.present = dec_present;
+	dec->pitch = timing->hactive;
+	dec->bus.info.clk_period = NSEC_PER_SEC / BUS_HZ;
+
+	dec->driver.name = driver->driver.name;
+	dec->driver.probe = driver->driver.probe;
+	dec->driver.bus = &test_bus;
+	KUNIT_ASSERT_EQ(test, driver_register(&dec->driver), 0);
+	KUNIT_ASSERT_EQ(test, kunit_add_action_or_reset(test, unregister_driver, &dec->driver), 0);
+
+	dec->device = kzalloc(sizeof(*dec->device), GFP_KERNEL);
+	KUNIT_ASSERT_NOT_NULL(test, dec->device);
+	dec->device->bus = &dec->bus;
+	dec->device->resource = DEFINE_RES_MEM(si->start, SZ_4M);
+	dec->device->interrupt = si->irq;
+	dec->device->dev.init_name = "tc0";
+	dec->device->dev.bus = &test_bus;
+	dec->device->dev.release = release_device;
+	KUNIT_ASSERT_EQ(test, device_register(&dec->device->dev), 0);
+	KUNIT_ASSERT_EQ(test, kunit_add_action_or_reset(test, unregister_device,
+							&dec->device->dev), 0);
+
+	/* A board that was the firmware's console has a request pending. */
+	dec->bench.irq_enabled = true;
+	si->irq_line = true;
+	return dec;
+}
+
+/* NetBSD and Mach add 220 and 35 to the cursor's corner: 128 + 116 - 21 - 3, and 3 + 34 - 2. */
+static struct dec *cx_create(struct kunit *test)
+{
+	static const struct ramdac_model_timing timing = {
+		.pixel_khz = 69194, .load_ratio = 4, .cursor_dx = -3,
+		.hactive = 1024, .hfront = 12, .hsync = 128, .hback = 116,
+		.vactive = 864, .vfront = 0, .vsync = 3, .vback = 34,
+	};
+
+	bench_set_parameter(test, "ramdac_pmag_ba.frontend=none");
+	return dec_create(test, &cx_board, &ramdac_pmag_ba_driver, &timing);
+}
+
+/* Firmware has left the second oscillator running, and the ASIC drawing text. */
+static struct dec *hx_create(struct kunit *test)
+{
+	static const struct ramdac_model_timing timing = {
+		.pixel_khz = 119843, .load_ratio = 4, .cursor_dx = -3,
+		.hactive = 1280, .hfront = 32, .hsync = 160, .hback = 232,
+		.vactive = 1024, .vfront = 3, .vsync = 3, .vback = 33,
+	};
+	struct dec *dec;
+
+	bench_set_parameter(test, "ramdac_pmagb_b.frontend=none");
+	dec = dec_create(test, &hx_board, &ramdac_pmagb_b_driver, &timing);
+	dec->sfb[HORIZONTAL] = 1280 / 4 | 32 / 4 << 9 | 160 / 4 << 14 | 232 / 4 << 21;
+	dec->sfb[VERTICAL] = 1024 | 3 << 11 | 3 << 16 | 33 << 22;
+	dec->sfb[BASE] = 1;
+	dec->sfb[MODE] = 5;
+	dec->sfb[ROP] = 6;
+	dec->sfb[VIDEO_VALID] = 1;
+	dec->sfb[INTERRUPT_ENABLE] = 1;
+	dec->oscillators[0] = 130808000;
+	dec->oscillators[1] = 119843000;
+	dec->selected = 1;
+	return dec;
+}
+
+static int dec_bind(struct dec *dec)
+{
+	int ret = device_driver_attach(&dec->driver, &dec->device->dev);
+
+	if (!ret)
+		dec->bench.dac = ((struct ramdac_tc *)dev_get_drvdata(&dec->device->dev))->dac;
+	return ret;
+}
+
+static struct dec *dec_start(struct dec *dec)
+{
+	KUNIT_ASSERT_EQ(dec->bench.test, dec_bind(dec), 0);
+	bench_set_mode(&dec->bench, 0);
+	return dec;
+}
+
+struct dec_case {
+	const char *name;
+	struct dec *(*create)(struct kunit *test);
+	const struct tc_driver *driver;
+	const char *rom_name;
+	const char *id;
+	u32 cursor_x, cursor_y;
+};
+
+static const struct dec_case dec_cases[] = {
+	{ "pmag-ba", cx_create, &ramdac_pmag_ba_driver, "PMAG-BA ", "PMAG-BA", 220, 35 },
+	{ "pmagb-b", hx_create, &ramdac_pmagb_b_driver, "PMAGB-BA", "PMAGB-BA", 368, 34 },
+};
+
+KUNIT_ARRAY_PARAM_DESC(dec, dec_cases, name);
+
+static struct dec *either_create(struct kunit *test)
+{
+	return ((const struct dec_case *)test->param_value)->create(test);
+}
+
+static u32 peek(struct dec *dec, unsigned int reg)
+{
+	return ramdac_model_peek(dec->bench.si.model, 0, RAMDAC_MODEL_REGISTER, reg);
+}
+
+static void dec_test_picture(struct kunit *test)
+{
+	const struct dec_case *expected = test->param_value;
+	struct dec *dec = dec_start(either_create(test));
+	struct ramdac_model_outputs pins;
+
+	KUNIT_EXPECT_STREQ(test, expected->driver->id_table->vendor, "DEC     ");
+	KUNIT_EXPECT_STREQ(test, expected->driver->id_table->name, expected->rom_name);
+	KUNIT_EXPECT_STREQ(test, ramdac_board(dec->bench.dac)->legacy->id, expected->id);
+	bench_expect_picture(&dec->bench);
+
+	KUNIT_EXPECT_EQ(test, dec->resets, 1);
+	KUNIT_EXPECT_EQ(test, peek(dec, BT459_COMMAND0) & 0xc3, 0x40);
+	ramdac_model_outputs(dec->bench.si.model, &pins);
+	KUNIT_EXPECT_TRUE(test, pins.sync[1]);
+	KUNIT_EXPECT_TRUE(test, pins.pedestal[1]);
+	stand_in_expect_clean(test, &dec->bench.si);
+}
+
+static void dec_test_cursor(struct kunit *test)
+{
+	const struct dec_case *expected = test->param_value;
+	struct dec *dec = dec_start(either_create(test));
+
+	bench_expect_cursor(&dec->bench, -5, -9);
+	bench_expect_cursor(&dec->bench, dec->pitch - 10, 850);
+	bench_expect_cursor(&dec->bench, 301, 500);
+	KUNIT_EXPECT_EQ(test, peek(dec, BT459_CURSOR + 1) | peek(dec, BT459_CURSOR + 2) << 8,
+			301 + expected->cursor_x);
+	KUNIT_EXPECT_EQ(test, peek(dec, BT459_CURSOR + 3) | peek(dec, BT459_CURSOR + 4) << 8,
+			500 + expected->cursor_y);
+	stand_in_expect_clean(test, &dec->bench.si);
+}
+
+static void dec_test_interrupt(struct kunit *test)
+{
+	struct dec *dec = dec_start(either_create(test));
+
+	bench_expect_vblanks(&dec->bench);
+	bench_expect_vblanks(&dec->bench);
+	stand_in_expect_clean(test, &dec->bench.si);
+}
+
+/* Some slots have no interrupt line; a timer then stands in. */
+static void dec_test_no_interrupt(struct kunit *test)
+{
+	struct dec *dec = either_create(test);
+
+	dec->device->interrupt = -1;
+	dec_start(dec);
+	KUNIT_EXPECT_EQ(test, ramdac_wait_vblank(dec->bench.dac), 0);
+	KUNIT_EXPECT_TRUE(test, dec->bench.si.irq_masked);
+	bench_expect_picture(&dec->bench);
+}
+
+static void dec_test_blank(struct kunit *test)
+{
+	struct dec *dec = dec_start(either_create(test));
+
+	for (int power = RAMDAC_POWER_BLANK; power <= RAMDAC_POWER_OFF; power++) {
+		ramdac_set_power(dec->bench.dac, power);
+		bench_settle(&dec->bench);
+		KUNIT_EXPECT_EQ(test, bench_screen_pixel(&dec->bench, 7, 100), 0);
+
+		ramdac_set_power(dec->bench.dac, RAMDAC_POWER_ON);
+		bench_settle(&dec->bench);
+		bench_expect_picture(&dec->bench);
+	}
+	stand_in_expect_clean(test, &dec->bench.si);
+}
+
+/* Unbinding leaves the picture on and the cursor and interrupt off, and gives all back. */
+static void dec_test_unbind(struct kunit *test)
+{
+	struct dec *dec = dec_start(either_create(test));
+	struct stand_in *si = &dec->bench.si;
+
+	bench_expect_cursor(&dec->bench, 0, 0);
+	ramdac_set_power(dec->bench.dac, RAMDAC_POWER_OFF);
+	bench_settle(&dec->bench);
+	device_release_driver(&dec->device->dev);
+
+	stand_in_retrace(si);
+	bench_expect_picture(&dec->bench);
+	KUNIT_EXPECT_EQ(test, peek(dec, BT459_CURSOR) & 0xf0, 0);
+	KUNIT_EXPECT_EQ(test, dec->sfb[INTERRUPT_ENABLE], 0);
+	KUNIT_EXPECT_TRUE(test, si->irq_masked);
+	KUNIT_EXPECT_EQ(test, si->mappings, 0);
+
+	bench_expect_picture(&dec_start(dec)->bench);
+	stand_in_expect_clean(test, si);
+}
+
+static int rival_probe(struct device *dev)
+{
+	return 0;
+}
+
+static void dec_test_rival(struct kunit *test)
+{
+	static struct device_driver rival = {
+		.name = "in-tree", .bus = &test_bus, .probe = rival_probe,
+	};
+	struct dec *dec = either_create(test);
+	const char *log = bench_capture_log(test);
+	struct stand_in *si = &dec->bench.si;
+
+	KUNIT_ASSERT_EQ(test, driver_register(&rival), 0);
+	KUNIT_EXPECT_EQ(test, device_driver_attach(&rival, &dec->device->dev), 0);
+	everything_matches = true;
+	ramdac_report_rivals(&dec->driver);
+	everything_matches = false;
+	KUNIT_EXPECT_NOT_NULL(test, strstr(log, "tc0 is held by the in-tree driver"));
+	driver_unregister(&rival);
+
+	/* A driver of some other device, such as the generic board, may hold the addresses. */
+	KUNIT_ASSERT_NOT_NULL(test, request_mem_region(si->start + SZ_2M, 16, "rival"));
+	KUNIT_EXPECT_EQ(test, dec_bind(dec), -EBUSY);
+	KUNIT_EXPECT_NOT_NULL(test, strstr(log, "another driver holds"));
+	release_mem_region(si->start + SZ_2M, 16);
+	KUNIT_EXPECT_EQ(test, si->reads + si->writes, 0);
+}
+
+static void hx_test_firmware_mode(struct kunit *test)
+{
+	struct dec *dec = dec_start(hx_create(test));
+	const struct ramdac_board *board = ramdac_board(dec->bench.dac);
+	const struct videomode expected = {
+		.pixelclock = 119843000,
+		.hactive = 1280, .hfront_porch = 32, .hsync_len = 160, .hback_porch = 232,
+		.vactive = 1024, .vfront_porch = 3, .vsync_len = 3, .vback_porch = 33,
+	};
+
+	KUNIT_EXPECT_MEMEQ(test, &board->modes->timing, &expected, sizeof(expected));
+	KUNIT_EXPECT_EQ(test, board->vram_phys, dec->bench.si.start + 0x201000);
+	KUNIT_EXPECT_EQ(test, board->vram_size, SZ_2M - 2 * 4096);
+	KUNIT_EXPECT_EQ(test, dec->selections, 0);
+}
+
+static void hx_test_clocks(struct kunit *test)
+{
+	/* The counter steps by 25 MHz / 64, and 65 and 66 MHz are the nearest neighbors. */
+	static const u32 clocks[] = { 130808000, 65000000, 66000000, 25175000, 112500000 };
+	struct dec *dec = hx_create(test);
+
+	for (unsigned int i = 0; i < ARRAY_SIZE(clocks); i++) {
+		dec->oscillators[1] = clocks[i];
+		KUNIT_ASSERT_EQ(test, dec_bind(dec), 0);
+		KUNIT_EXPECT_EQ(test, ramdac_board(dec->bench.dac)->modes->timing.pixelclock,
+				clocks[i]);
+		device_release_driver(&dec->device->dev);
+	}
+
+	dec->counters_stuck = true;
+	dec_start(dec);
+	KUNIT_EXPECT_EQ(test, dec->bench.setup.mode.timing.pixelclock, 72 * 1704 * 1063);
+	KUNIT_EXPECT_EQ(test, dec->selections, 0);
+}
+
+static void hx_test_no_mode(struct kunit *test)
+{
+	struct dec *dec = hx_create(test);
+	const char *log = bench_capture_log(test);
+
+	dec->sfb[BASE] = 0x100;
+	KUNIT_EXPECT_EQ(test, dec_bind(dec), -ENODEV);
+	dec->sfb[BASE] = 0;
+	dec->sfb[VERTICAL] = 0;
+	KUNIT_EXPECT_EQ(test, dec_bind(dec), -ENODEV);
+	KUNIT_EXPECT_NOT_NULL(test, strstr(log, "firmware left no usable mode"));
+	KUNIT_EXPECT_EQ(test, dec->bench.si.writes, 0);
+}
+
+static void hx_test_scribbled_registers(struct kunit *test)
+{
+	struct dec *dec = dec_start(hx_create(test));
+	u32 before[BUS_COUNT];
+
+	memcpy(before, dec->sfb, sizeof(before));
+	ramdac_registers_mapped(dec->bench.dac);
+	dec->selected = 0;
+	dec->sfb[PLANE_MASK] = 0x0f0f0f0f;
+	dec->sfb[MODE] = 7;
+	dec->sfb[HORIZONTAL] = 0x123;
+	dec->sfb[VERTICAL] = 0x456;
+	dec->sfb[BASE] = 9;
+	dec->sfb[VIDEO_VALID] = 0;
+	hx_write(&dec->bench.si, 0x100074, 4, 1);
+	ramdac_registers_unmapped(dec->bench.dac);
+	bench_settle(&dec->bench);
+
+	KUNIT_EXPECT_MEMEQ(test, dec->sfb, before, sizeof(before));
+	KUNIT_EXPECT_EQ(test, dec->selected, 1);
+	bench_expect_picture(&dec->bench);
+}
+
+static int dec_suite_init(struct kunit_suite *suite)
+{
+	return bus_register(&test_bus);
+}
+
+static void dec_suite_exit(struct kunit_suite *suite)
+{
+	bus_unregister(&test_bus);
+}
+
+static struct kunit_case dec_test_cases[] = {
+	KUNIT_CASE_PARAM(dec_test_picture, dec_gen_params),
+	KUNIT_CASE_PARAM(dec_test_cursor, dec_gen_params),
+	KUNIT_CASE_PARAM(dec_test_interrupt, dec_gen_params),
+	KUNIT_CASE_PARAM(dec_test_no_interrupt, dec_gen_params),
+	KUNIT_CASE_PARAM(dec_test_blank, dec_gen_params),
+	KUNIT_CASE_PARAM(dec_test_unbind, dec_gen_params),
+	KUNIT_CASE_PARAM(dec_test_rival, dec_gen_params),
+	KUNIT_CASE(hx_test_firmware_mode),
+	KUNIT_CASE(hx_test_clocks),
+	KUNIT_CASE(hx_test_no_mode),
+	KUNIT_CASE(hx_test_scribbled_registers),
+	{ }
+};
+
+static struct kunit_suite dec_suite = {
+	.name = "ramdac-dec",
+	.suite_init = dec_suite_init,
+	.suite_exit = dec_suite_exit,
+	.test_cases = dec_test_cases,
+};
+
+kunit_test_suite(dec_suite);

@@ -1,0 +1,496 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The generic board, from both kinds of description, with each chip's model behind it. */
+
+#include <linux/interrupt.h>
+
+#include "../../drivers/boards/generic/generic.h"
+#include "test-card.h"
+
+#define BARE_CARD "dac=0x50000000:32 vram=0x50800000:1M mode0=27720000,640/40/80/120,480/10/2/33 "
+
+static const u8 vga_ports[] = { 2, 3, 0, 1 };
+
+static const struct card_variant variants[] = {
+	{
+		"bt445", "bt445",
+		"chip=bt445 ref_hz=20000000 mux_ratios=8 dac_width=4 dac_shift=24 dac_big_endian",
+		.mux = 8,
+		.layout = { .stride = 4, .width = 4, .shift = 24, .big_endian = true },
+		.wiring = { .ref_hz = 20000000, .mux_ratios = RAMDAC_MUX(8) },
+	}, {
+		"bt451", "bt451", "chip=bt451 dac_stride=8 dac_write_only control_width=1",
+		.mux = 4,
+		.layout = { .stride = 8, .width = 1, .write_only = true },
+		.control_width = 1,
+	}, {
+		"bt457", "bt457",
+		"chip=bt457 dac-width=2 dac-shift=8 control-width=2 control-big-endian=y",
+		.mux = 4,
+		.layout = { .stride = 2, .width = 2, .shift = 8 },
+		.control_width = 2, .control_big_endian = true,
+	}, {
+		"bt457x3", "bt457x3", "chip=bt457 gang=24-bit dac_width=4 dac_shift=8",
+		.config = { .bus24 = true }, .mux = 4,
+		.layout = { .stride = 4, .width = 4, .shift = 8, .wide = true },
+		.wiring = { .gang = RAMDAC_GANG_24BIT },
+	}, {
+		"bt458", "bt458",
+		CARD_OVERLAY
+		"chip=bt458 mux_ratios=5 overlay_bits=2 dac_width=4 dac_big_endian dac_packed dac_write_only control_big_endian",
+		.mux = 5,
+		.layout = { .stride = 4, .width = 4, .big_endian = true, .packed = true,
+			    .write_only = true },
+		.wiring = { .mux_ratios = RAMDAC_MUX(5), .overlay_bits = 2 },
+		.control_big_endian = true,
+	}, {
+		"bt459", "bt459",
+		CARD_OVERLAY
+		"chip=bt459 grade_hz=110000000 sync_guns=green pedestal overlay_bits=4 cursor_dx=-7 cursor_dy=2 dac_stride=4 dac_cycle_ns=200 control_write_only",
+		.config = { .grade_khz = 110000 }, .mux = 4,
+		.layout = { .stride = 4, .width = 1 },
+		.wiring = { .grade_hz = 110000000, .sync_guns = RAMDAC_GUN_GREEN, .pedestal = true,
+			    .overlay_bits = 4, .cursor_dx = -7, .cursor_dy = 2 },
+		.control_write_only = true,
+	}, {
+		"bt459x3", "bt459x3", "chip=bt459 gang=8-bit dac_chip_stride=0x100 pedestal=0",
+		.mux = 4,
+		.layout = { .stride = 1, .width = 1, .chip_stride = 0x100 },
+		.wiring = { .gang = RAMDAC_GANG_8BIT },
+	}, {
+		"bt468", "bt468", "chip=bt468 dac_width=2 dac_stride=16 dac_big_endian",
+		.mux = 8,
+		.layout = { .stride = 16, .width = 2, .big_endian = true },
+	}, {
+		"bt468x3", "bt468x3", "chip=bt468 gang=8-bit dac_stride=4 dac_chip_stride=0x10",
+		.mux = 8,
+		.layout = { .stride = 4, .width = 1, .chip_stride = 0x10 },
+		.wiring = { .gang = RAMDAC_GANG_8BIT },
+	}, {
+		"bt481a", "bt481a", "chip=bt481a no_rs2 dac_select_map=2,3,0,1 sense_low=4:0:2",
+		.config = { .no_rs2 = true }, .mux = 1,
+		.layout = { .stride = 1, .width = 1, .select_map = vga_ports },
+		.wiring = { .no_rs2 = true },
+	},
+};
+
+/* The rest of the wiring, whose effects are the chips' business. */
+static const struct card_variant strapped_variants[] = {
+	{
+		"bt445-straps", "bt445",
+		"chip=bt445 max_load_hz=50000000 look_alike port_bits=32 lsb_first sclk sclk_extra_pulse vidclk_ratio=4 has_mux4 panel=444-falling panel_only",
+		.layout = { .stride = 1, .width = 1 },
+		.wiring = { .max_load_hz = 50000000, .look_alike = true, .port_bits = 32,
+			    .lsb_first = true, .sclk = true, .sclk_extra_pulse = true,
+			    .vidclk_ratio = 4, .has_mux4 = true, .panel = RAMDAC_PANEL_444_FALLING,
+			    .panel_only = true },
+	}, {
+		"bt459-straps", "bt459",
+		CARD_OVERLAY
+		"chip=bt459 mux_ratios=4,5 keep_levels overlay_bits=1 overlay_enable interleave=2 interleave_overlay depths=1,2,4,8 hfreq_hz=30000,64000 vfreq_hz=50,90",
+		.layout = { .stride = 1, .width = 1 },
+		.wiring = { .mux_ratios = RAMDAC_MUX(4) | RAMDAC_MUX(5), .keep_levels = true,
+			    .overlay_bits = 1, .overlay_enable = true, .interleave = 2,
+			    .interleave_overlay = true },
+	}, {
+		"bt481a-straps", "bt481a",
+		"chip=bt481a sync_guns=red,blue six_bit setup_high truecol_low dual_edge depths=8,16",
+		.config = { .six_bit = true, .setup = true, .truecolor = true },
+		.layout = { .stride = 1, .width = 1 },
+		.wiring = { .sync_guns = RAMDAC_GUN_RED | RAMDAC_GUN_BLUE, .six_bit = true,
+			    .setup_high = true, .truecol_low = true, .dual_edge = true },
+	},
+};
+
+KUNIT_ARRAY_PARAM_DESC(variant, variants, name);
+KUNIT_ARRAY_PARAM_DESC(strapped, strapped_variants, name);
+
+static const struct card_variant *const bt459 = &variants[5];
+static const struct card_variant *const bt481a = &variants[9];
+
+static struct card *from_parameters(struct kunit *test, const struct card_variant *variant)
+{
+	struct card *card = card_create(test, variant);
+
+	KUNIT_ASSERT_EQ(test, card_bind_parameters(card, CARD_PARAMETERS, variant->parameters), 0);
+	return card;
+}
+
+static struct card *from_device_tree(struct kunit *test, const struct card_variant *variant)
+{
+	struct card *card = card_create(test, variant);
+
+	KUNIT_ASSERT_EQ(test, card_bind_node(card, variant->name), 0);
+	return card;
+}
+
+static void expect_description(struct card *card)
+{
+	const struct ramdac_board *board = ramdac_board(card->bench.dac);
+	struct kunit *test = card->bench.test;
+
+	KUNIT_EXPECT_MEMEQ(test, &board->wiring, &card->variant->wiring, sizeof(board->wiring));
+	KUNIT_ASSERT_EQ(test, board->nr_modes, 2);
+	KUNIT_EXPECT_EQ(test, board->modes[0].timing.flags,
+			DISPLAY_FLAGS_HSYNC_LOW | DISPLAY_FLAGS_VSYNC_LOW);
+	KUNIT_EXPECT_EQ(test, board->modes[1].timing.flags,
+			DISPLAY_FLAGS_HSYNC_HIGH | DISPLAY_FLAGS_VSYNC_HIGH);
+	KUNIT_EXPECT_EQ(test, board->modes[1].depths, RAMDAC_DEPTH(8) | RAMDAC_DEPTH(16));
+
+	if (card->variant == bt459)
+		KUNIT_EXPECT_EQ(test, board->bus->cycle_ns, 200);
+	if (card->variant->wiring.interleave) {
+		const struct ramdac_monitor_limits limits = { 30000, 64000, 50, 90 };
+
+		KUNIT_EXPECT_MEMEQ(test, &board->monitor, &limits, sizeof(limits));
+		KUNIT_EXPECT_EQ(test, board->depths, 0x8b);
+	}
+}
+
+static void expect_power(struct card *card, enum ramdac_power power, u8 command)
+{
+	ramdac_set_power(card->bench.dac, power);
+	bench_settle(&card->bench);
+	KUNIT_EXPECT_EQ(card->bench.test, card->registers[CARD_COMMAND] & ~CARD_INTERRUPT,
+			CARD_RUN | command);
+}
+
+static void expect_working(struct card *card)
+{
+	struct bench *bench = &card->bench;
+	struct kunit *test = bench->test;
+
+	expect_description(card);
+	for (int mode = 1; mode >= 0; mode--) {
+		bench_set_mode(bench, mode);
+		KUNIT_EXPECT_EQ(test, card->registers[CARD_MODE], mode + 1);
+		bench_expect_picture(bench);
+	}
+	if (card->variant->wiring.ref_hz) {
+		struct ramdac_model_outputs pins;
+
+		ramdac_model_outputs(bench->si.model, &pins);
+		KUNIT_EXPECT_LE(test, abs((int)pins.pixel_hz - 27720000), 277200);
+	}
+	bench_expect_vblanks(bench);
+
+	/* An address with bits in each of the three registers that hold it. */
+	bench->view = (struct ramdac_view){ .pitch = 720, .x = 40, .y = 901, .zoom = 1 };
+	KUNIT_ASSERT_EQ(test, ramdac_set_view(bench->dac, &bench->view), 0);
+	bench_settle(bench);
+	bench_expect_picture(bench);
+
+	expect_power(card, RAMDAC_POWER_OFF, 0);
+	expect_power(card, RAMDAC_POWER_BLANK, CARD_SYNC);
+	expect_power(card, RAMDAC_POWER_ON, CARD_SYNC | CARD_VIDEO);
+	if (ramdac_caps(bench->dac)->cursor_size) {
+		KUNIT_EXPECT_EQ(test, card->clock_stops, 2);
+		bench_expect_cursor(bench, 333, 222);
+	}
+	stand_in_expect_clean(test, &bench->si);
+}
+
+static void generic_test_parameters(struct kunit *test)
+{
+	expect_working(from_parameters(test, test->param_value));
+}
+
+static void generic_test_device_tree(struct kunit *test)
+{
+	expect_working(from_device_tree(test, test->param_value));
+}
+
+static void generic_test_strap_parameters(struct kunit *test)
+{
+	expect_description(from_parameters(test, test->param_value));
+}
+
+static void generic_test_strap_device_tree(struct kunit *test)
+{
+	expect_description(from_device_tree(test, test->param_value));
+}
+
+static void generic_test_overlay(struct kunit *test)
+{
+	struct bench *bench = &from_parameters(test, bt459)->bench;
+	const struct ramdac_rgb color = { 0x12, 0x34, 0x56 };
+
+	bench_set_mode(bench, 0);
+	iosys_map_wr(&ramdac_board(bench->dac)->overlay, 7 * CARD_OVERLAY_PITCH + 5, u8, 9);
+	KUNIT_ASSERT_EQ(test, ramdac_set_colors(bench->dac, RAMDAC_RAM_OVERLAY, 9, 1, &color), 0);
+	bench_settle(bench);
+	KUNIT_EXPECT_EQ(test, bench_screen_pixel(bench, 5, 7), 0x123456);
+}
+
+static void generic_test_zoom(struct kunit *test)
+{
+	struct card *card = from_parameters(test, bt459);
+	const struct ramdac_view view = { .pitch = 640, .y = 1000, .zoom = 16 };
+
+	bench_set_mode(&card->bench, 0);
+	KUNIT_ASSERT_EQ(test, ramdac_set_view(card->bench.dac, &view), 0);
+	bench_settle(&card->bench);
+	KUNIT_EXPECT_EQ(test, card->registers[CARD_BASE_HIGH], 15 << 4 | 640000 >> 19);
+}
+
+static void generic_test_sense_pin(struct kunit *test)
+{
+	struct bench *bench = &from_parameters(test, bt481a)->bench;
+
+	bench_set_mode(bench, 0);
+	ramdac_model_advance_to(bench->si.model, 100, 100);
+	KUNIT_EXPECT_EQ(test, ramdac_sense_monitor(bench->dac), RAMDAC_MONITOR_PRESENT);
+	ramdac_model_connect_monitor(bench->si.model, false);
+	ramdac_model_advance_to(bench->si.model, 100, 100);
+	KUNIT_EXPECT_EQ(test, ramdac_sense_monitor(bench->dac), RAMDAC_MONITOR_ABSENT);
+}
+
+static irqreturn_t neighbor_interrupt(int irq, void *count)
+{
+	++*(unsigned int *)count;
+	return IRQ_HANDLED;
+}
+
+/* With a status bit the line can be shared, and another's interrupt is no vblank. */
+static void generic_test_shared_interrupt(struct kunit *test)
+{
+	struct card *card = from_parameters(test, bt459);
+	struct stand_in *si = &card->bench.si;
+	unsigned int count = 0, writes;
+
+	bench_set_mode(&card->bench, 0);
+	KUNIT_ASSERT_EQ(test, request_irq(si->irq, neighbor_interrupt, IRQF_SHARED, "neighbor",
+					  &count), 0);
+	card->registers[CARD_STATUS] = 0;
+	writes = si->writes;
+	generic_handle_irq_safe(si->irq);
+	free_irq(si->irq, &count);
+	KUNIT_EXPECT_EQ(test, count, 1);
+	KUNIT_EXPECT_EQ(test, si->writes, writes);
+}
+
+/* The card's interrupt is left enabled, so the driver has to mask it. */
+static void generic_test_unswitched_interrupt(struct kunit *test)
+{
+	const char *rest = BARE_CARD
+		"control=0x50001000:8 vblank_ack_sequence=4:1 init_sequence=0:0x84";
+	struct card *card = card_create(test, &variants[1]);
+
+	KUNIT_ASSERT_EQ(test, card_bind_parameters(card, variants[1].parameters, rest), 0);
+	bench_set_mode(&card->bench, 0);
+	bench_expect_vblanks(&card->bench);
+	KUNIT_EXPECT_TRUE(test, card->bench.irq_enabled);
+	KUNIT_EXPECT_STREQ(test, card->bench.si.complaint, "");
+}
+
+static void generic_test_two_banks(struct kunit *test)
+{
+	struct card *card = card_create(test, &variants[0]);
+
+	KUNIT_ASSERT_EQ(test, card_bind_parameters(card, BARE_CARD,
+						   "chip=bt445 look_alike two_banks pitch=1024"),
+			0);
+	KUNIT_EXPECT_TRUE(test, ramdac_board(card->bench.dac)->wiring.two_banks);
+	KUNIT_EXPECT_EQ(test, ramdac_board(card->bench.dac)->pitch, 1024);
+}
+
+static void generic_test_unbind(struct kunit *test)
+{
+	struct card *card = from_device_tree(test, bt459);
+
+	bench_set_mode(&card->bench, 0);
+	bench_expect_cursor(&card->bench, 0, 0);
+	expect_power(card, RAMDAC_POWER_OFF, 0);
+	device_release_driver(&card->device->dev);
+
+	stand_in_retrace(&card->bench.si);
+	KUNIT_EXPECT_EQ(test, card->registers[CARD_COMMAND], CARD_RUN | CARD_SYNC | CARD_VIDEO);
+	KUNIT_EXPECT_EQ(test, card->bench.si.mappings, 0);
+	bench_expect_picture(&card->bench);
+}
+
+static void generic_test_wrong_chip(struct kunit *test)
+{
+	struct card *card = card_create(test, bt459);
+	const char *log = bench_capture_log(test);
+
+	KUNIT_EXPECT_EQ(test, card_bind_parameters(card, CARD_PARAMETERS,
+						   "chip=bt468 dac_stride=4"), -ENODEV);
+	KUNIT_EXPECT_NOT_NULL(test, strstr(log, "no bt468 answers"));
+}
+
+KUNIT_DEFINE_ACTION_WRAPPER(unregister, platform_device_unregister, struct platform_device *);
+
+/* The porting guide's board file drives the same card, with no overlay memory fitted. */
+static void generic_test_porting_example(struct kunit *test)
+{
+	static const struct card_variant variant = {
+		.model = "bt459", .mux = 4, .layout = { .stride = 4, .width = 1 },
+		.wiring = { .cursor_dx = -7, .cursor_dy = 2 }, .control_write_only = true,
+	};
+	struct bench *bench = &card_create(test, &variant)->bench;
+	const struct resource resources[] = {
+		DEFINE_RES_MEM(bench->si.start, STAND_IN_SLOT_SIZE), DEFINE_RES_IRQ(bench->si.irq),
+	};
+	struct platform_device *device =
+		platform_device_register_simple("ramdac-example", 0, resources, 2);
+
+	KUNIT_ASSERT_NOT_ERR_OR_NULL(test, device);
+	KUNIT_ASSERT_EQ(test, kunit_add_action_or_reset(test, unregister, device), 0);
+	bench->dac = platform_get_drvdata(device);
+	KUNIT_ASSERT_NOT_NULL(test, bench->dac);
+
+	bench_set_mode(bench, 1);
+	bench_expect_picture(bench);
+	bench_expect_vblanks(bench);
+	bench_expect_cursor(bench, 100, 200);
+	stand_in_expect_clean(test, &bench->si);
+}
+
+struct bad_description {
+	const char *text;
+	const char *message;
+	bool alone;
+};
+
+/* Unless it stands alone, each comes after a good description and so overrides part of it. */
+static const struct bad_description bad_parameters[] = {
+	{ "vram=0x50800000:1M", "dac: missing", true },
+	{ "dac=0x50000000:4", "vram: missing", true },
+	{ "dac=0x50000000:4 vram=0x50800000:1M", "chip: missing", true },
+	{ "dac=0x50000000:4 vram=0x50800000:1M chip=bt459", "mode0: missing", true },
+	{ "dac=0x50000000:4 vram=0x50800000:1M chip=bt459 init_sequence=0:1",
+	  "init-sequence: needs a control window", true },
+	{ "chip=bt999", "chip: \"bt999\" is none of bt445" },
+	{ "chip=bt459,bt468", "chip: expected" },
+	{ "dac=0x50000000", "dac: expected [io:]ADDRESS:SIZE" },
+	{ "dac=0x50000000:0", "dac: expected [io:]ADDRESS:SIZE" },
+	{ "dac=0x50000000:16x", "dac: expected [io:]ADDRESS:SIZE" },
+	{ "dac=0xffffffffffffffff:16", "dac: expected addresses" },
+	{ "dac=0x50000000:12 dac_stride=4", "dac: [mem 0x50000000-0x5000000b] is too small" },
+	{ "dac=0x50000002:16 dac_width=4", "dac: must be aligned" },
+	{ "vram=io:0x300:16", "vram: must be in memory" },
+	{ "vram=0x50000000:1M", "vram: overlaps dac" },
+	{ "irq=0", "irq: expected" },
+	{ "dac_width=3", "dac-width: must be 1, 2 or 4" },
+	{ "dac_width=8", "dac-width: 8 is not within 1 to 4" },
+	{ "dac_width=1,2", "dac-width: takes 1 number" },
+	{ "dac_width", "dac_width: expected a number" },
+	{ "dac_stride=0x100000000", "dac_stride: expected a number" },
+	{ "dac_width=4 dac_stride=6", "dac-stride: must be a multiple of 4" },
+	{ "dac_shift=8", "dac-shift: puts data outside" },
+	{ "dac_packed", "dac-packed: needs dac-width" },
+	{ "dac_packed dac_width=4", "dac-packed: needs dac-write-only" },
+	{ "dac_select_map=0,1,2", "dac-select-map: takes 4 numbers" },
+	{ "dac_select_map=0,1,2,1", "dac-select-map: 1 comes twice" },
+	{ "gang=16-bit", "gang: \"16-bit\" is none of 8-bit 24-bit" },
+	{ "gang=8-bit", "gang: needs dac-chip-stride" },
+	{ "gang=8-bit dac_chip_stride=2", "dac-chip-stride: puts two ports" },
+	{ "gang=24-bit dac_width=4", "gang: the chip cannot" },
+	{ "mux_ratios=8", "mux_ratios: the chip lacks" },
+	{ "mux_ratios=0", "mux-ratios: 0 is not within" },
+	{ "grade_hz=4000000000", "grade_hz: " },
+	{ "chip=bt445 ref_hz=1000", "ref_hz: " },
+	{ "chip=bt445 two_banks", "two_banks: " },
+	{ "keep_levels dac_write_only", "keep_levels: " },
+	{ "sync_guns=green,cyan", "sync-guns: \"cyan\" is none of red green blue" },
+	{ "pedestal=maybe", "pedestal: expected" },
+	{ "cursor_dx=-5000", "cursor-dx: -5000 is not within" },
+	{ "overlay_bits=2", "overlay-bits: needs an overlay window" },
+	{ CARD_OVERLAY, "overlay: needs overlay-bits" },
+	{ CARD_OVERLAY "chip=bt458 overlay_bits=4", "overlay_bits: " },
+	{ "hfreq_hz=64000,30000", "hfreq-hz: the lower limit" },
+	{ "vfreq_hz=70,90", "mode0: the monitor cannot follow" },
+	{ "blank_sequence=0", "blank_sequence: expected OFFSET:VALUE" },
+	{ "blank_sequence=0:0:1:0:0", "blank_sequence: expected OFFSET:VALUE" },
+	{ "blank_sequence=0:0:1,32:0", "blank-sequence: row 2: the register lies outside" },
+	{ "blank_sequence=0xfffffffc:0", "blank-sequence: row 1: the register lies outside" },
+	{ "blank_sequence=2:0", "blank-sequence: row 1: the register is not aligned" },
+	{ "blank_sequence=0:3:1", "blank-sequence: row 1: the value has bits outside" },
+	{ "blank_sequence=0:0:0", "blank-sequence: row 1: the mask" },
+	{ "blank_sequence=0:0:1:11", "blank-sequence: row 1: the delay" },
+	{ "init_sequence=0:0:1:1000001", "init-sequence: row 1: the delay" },
+	{ "base_field=0xc:32:0xff", "base-field: row 1: the shift" },
+	{ "base_field=0xc:3:0xff", "base-field: reaches only" },
+	{ "base_field=0xc:3:0xff,0x10:12:0xff", "base-field: leaves out" },
+	{ "pitch=1024", "pitch-field: needs" },
+	{ "pitch_field=0x18:6:0xff", "mode0: pitch-field is coarser" },
+	{ "mode1=40000000,800/40/120,600/1/4/23", "mode1: expected HZ," },
+	{ "mode1=40000000,800/40/120/120", "mode1: expected HZ," },
+	{ "mode1=40000000,800/40/120/120,600/1/4/23,fast", "mode1: expected words" },
+	{ "mode1=40000000,0/40/120/120,600/1/4/23", "mode1: hactive: 0 is not within" },
+	{ "mode1=40000000,802/40/120/120,600/1/4/23", "mode1: the width is no multiple" },
+	{ "mode1=400000000,800/40/120/120,600/1/4/23", "mode1: the clock" },
+	{ "mode1=108000000,1280/48/112/248,1024/1/3/38", "mode1: it does not fit in VRAM" },
+	{ "mode1=40000000,800/40/120/120,600/1/4/23,16bpp", "mode1: the board cannot fetch" },
+	{ "mode2_sequence=8:1", "mode2: clock-frequency: missing" },
+	{ "mode3=40000000,800/40/120/120,600/1/4/23", "mode2: missing" },
+};
+
+static const struct bad_description bad_nodes[] = {
+	{ "bad-no-chip", "brooktree,chip: missing" },
+	{ "bad-stride-text", "brooktree,dac-stride: " },
+	{ "bad-short-row", "brooktree,sense-low: takes 1 to 64 rows of 3 numbers" },
+	{ "bad-gang-number", "brooktree,gang: " },
+	{ "bad-planes", "brooktree,overlay-bits: 5 is not within 1 to 4" },
+};
+
+KUNIT_ARRAY_PARAM_DESC(bad_parameter, bad_parameters, message);
+KUNIT_ARRAY_PARAM_DESC(bad_node, bad_nodes, text);
+
+static void expect_refused(struct card *card, const char *log)
+{
+	struct kunit *test = card->bench.test;
+	const struct bad_description *bad = test->param_value;
+
+	KUNIT_EXPECT_NOT_NULL_MSG(test, strstr(log, bad->message), "the log has: %s", log);
+	KUNIT_EXPECT_EQ(test, card->bench.si.reads + card->bench.si.writes, 0);
+	KUNIT_EXPECT_EQ(test, card->bench.si.mappings, 0);
+}
+
+static void generic_test_bad_parameter(struct kunit *test)
+{
+	const struct bad_description *bad = test->param_value;
+	struct card *card = card_create(test, bt459);
+	const char *log = bench_capture_log(test);
+
+	KUNIT_EXPECT_EQ(test, card_bind_parameters(card,
+						   bad->alone ? "" : CARD_PARAMETERS " chip=bt459",
+						   bad->text), -EINVAL);
+	expect_refused(card, log);
+}
+
+static void generic_test_bad_node(struct kunit *test)
+{
+	const struct bad_description *bad = test->param_value;
+	struct card *card = card_create(test, bt459);
+	const char *log = bench_capture_log(test);
+
+	KUNIT_EXPECT_NE(test, card_bind_node(card, bad->text), 0);
+	expect_refused(card, log);
+}
+
+static struct kunit_case generic_test_cases[] = {
+	KUNIT_CASE_PARAM(generic_test_parameters, variant_gen_params),
+	KUNIT_CASE_PARAM(generic_test_device_tree, variant_gen_params),
+	KUNIT_CASE_PARAM(generic_test_strap_parameters, strapped_gen_params),
+	KUNIT_CASE_PARAM(generic_test_strap_device_tree, strapped_gen_params),
+	KUNIT_CASE(generic_test_overlay),
+	KUNIT_CASE(generic_test_zoom),
+	KUNIT_CASE(generic_test_sense_pin),
+	KUNIT_CASE(generic_test_shared_interrupt),
+	KUNIT_CASE(generic_test_unswitched_interrupt),
+	KUNIT_CASE(generic_test_two_banks),
+	KUNIT_CASE(generic_test_unbind),
+	KUNIT_CASE(generic_test_wrong_chip),
+	KUNIT_CASE(generic_test_porting_example),
+	KUNIT_CASE_PARAM(generic_test_bad_parameter, bad_parameter_gen_params),
+	KUNIT_CASE_PARAM(generic_test_bad_node, bad_node_gen_params),
+	{ }
+};
+
+static struct kunit_suite generic_suite = {
+	.name = "ramdac-generic",
+	.test_cases = generic_test_cases,
+};
+
+kunit_test_suite(generic_suite);
