@@ -2,8 +2,11 @@
 /*
  * Compares an emulator's screenshot, pixel for pixel, with what the guest drew.
  *
- *   compare SHOT.ppm picture VARIANT
- *   compare SHOT.ppm console LOG      (LOG has the output of the guest's "font" step)
+ *   compare SHOT.ppm picture VARIANT [X Y]   (with the cursor's corner at X, Y)
+ *   compare SHOT.ppm console LOG [COLUMN]    (with a block cursor in the last row)
+ *   compare SHOT.ppm black
+ *
+ * LOG has the output of the guest's "font" step. Cursors are as GXemul draws them.
  */
 
 #include <err.h>
@@ -17,9 +20,31 @@ static unsigned int width, height;
 static unsigned int variant;
 static unsigned int font_width, font_height;
 static uint8_t glyphs[128][32 * 4];
+static int cursor_x = -100, cursor_y = -100;
+/* The pixel that is being compared. */
+static uint32_t color;
+
+/* GXemul shows one of the cursor's colors as some gray, and the other as its complement. */
+static uint32_t cursor_pixel(int part)
+{
+	static int outline = -1;
+
+	if (outline < 0)
+		outline = (color & 0xff) * 0x010101;
+	return part == 1 ? outline : outline ^ 0xffffff;
+}
+
+static uint32_t black_pixel(unsigned int x, unsigned int y)
+{
+	return 0;
+}
 
 static uint32_t picture_pixel(unsigned int x, unsigned int y)
 {
+	int part = scene_cursor((int)x - cursor_x, (int)y - cursor_y);
+
+	if (part)
+		return cursor_pixel(part);
 	return scene_color(variant, scene_pixel(variant, x, y, width, height));
 }
 
@@ -34,6 +59,9 @@ static uint32_t console_pixel(unsigned int x, unsigned int y)
 	struct scene_cell cell = scene_cell(line, column);
 	const uint8_t *bits = glyphs[cell.character] + y % font_height * ((font_width + 7) / 8);
 
+	/* A cursor drawn in VRAM would be gray. */
+	if (line == SCENE_LINES && (int)column == cursor_x)
+		return 0xffffff;
 	if (line >= SCENE_LINES || column >= scene_line_length(line, width / font_width))
 		return ansi[0];
 	x %= font_width;
@@ -74,14 +102,18 @@ int main(int argc, char **argv)
 	unsigned int wrong = 0;
 	FILE *shot;
 
-	if (argc == 4 && !strcmp(argv[2], "picture")) {
+	cursor_x = argc > 4 ? atoi(argv[4]) : cursor_x;
+	cursor_y = argc > 5 ? atoi(argv[5]) : cursor_y;
+	if (argc == 3 && !strcmp(argv[2], "black")) {
+		expected = black_pixel;
+	} else if ((argc == 4 || argc == 6) && !strcmp(argv[2], "picture")) {
 		expected = picture_pixel;
 		variant = atoi(argv[3]);
-	} else if (argc == 4 && !strcmp(argv[2], "console")) {
+	} else if ((argc == 4 || argc == 5) && !strcmp(argv[2], "console")) {
 		expected = console_pixel;
 		read_font(argv[3]);
 	} else {
-		errx(2, "usage: compare SHOT.ppm picture VARIANT | console LOG");
+		errx(2, "usage: compare SHOT.ppm picture VARIANT [X Y] | console LOG [COLUMN] | black");
 	}
 
 	shot = open_or_exit(argv[1]);
@@ -91,7 +123,6 @@ int main(int argc, char **argv)
 
 	for (unsigned int y = 0; y < height; y++) {
 		for (unsigned int x = 0; x < width; x++) {
-			uint32_t color;
 			uint8_t rgb[3];
 
 			if (fread(rgb, sizeof(rgb), 1, shot) != 1)

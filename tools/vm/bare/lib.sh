@@ -40,3 +40,21 @@ insmod_steps() {
 pack_initramfs() {
 	(cd "$1" && find . | cpio -o -H newc -R 0:0 --quiet)
 }
+
+# prepare_guest KERNEL sparc|mips IN-TREE-MODULE DIR NAME: builds all that a boot needs, with the
+# steps in DIR, in the new directory $OUT.
+prepare_guest() {
+	OUT=$BUILD/${4##*/}/$5
+	KERNEL=$("$SCRIPTS/kernel" build "$1") || exit
+	MODULES=$("$SCRIPTS/kernel" modules "$1") || exit
+	rm -rf "$OUT"
+	mkdir -p "$OUT/root/modules"
+	cp "$MODULES"/*.ko "$KERNEL/drivers/video/fbdev/$3.ko" "$OUT/root/modules/" || exit
+	build_guest "$2" "$OUT/root/init" "$4"/*.c || exit
+	build_compare "$OUT/compare" || exit
+}
+
+# section LOG NAME: what the guest printed after "echo == NAME", up to the next such line.
+section() {
+	awk -v name="== $2" '/^== / { inside = $0 == name; next } inside' "$1"
+}

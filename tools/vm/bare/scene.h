@@ -26,6 +26,17 @@ static inline uint8_t scene_pixel(uint32_t variant, uint32_t x, uint32_t y,
 	       (x - border) * 16 / (width - 2 * border) + variant * 8;
 }
 
+/*
+ * A wedge: 0 is clear, 1 its outline and 2 its inside. GXemul takes a cursor's
+ * width from its last row, so that is the widest.
+ */
+static inline int scene_cursor(int x, int y)
+{
+	if (x < 0 || y >= 60 || 3 * x > 2 * y)
+		return 0;
+	return x < 3 || y >= 57 || 3 * x + 10 > 2 * y ? 1 : 2;
+}
+
 /* The console is sent this many lines, enough to make it scroll. */
 #define SCENE_LINES 80
 

@@ -8,14 +8,7 @@ SPARC=$(cd "$(dirname "${BASH_SOURCE[0]}")" && pwd)
 
 # prepare NAME: builds all that a boot needs, in the new directory $OUT.
 prepare() {
-	OUT=$BUILD/sparc/$1
-	KERNEL=$("$SCRIPTS/kernel" build sparc32) || exit
-	MODULES=$("$SCRIPTS/kernel" modules sparc32) || exit
-	rm -rf "$OUT"
-	mkdir -p "$OUT/root/modules"
-	cp "$MODULES"/*.ko "$KERNEL/drivers/video/fbdev/cg3.ko" "$OUT/root/modules/" || exit
-	build_guest sparc "$OUT/root/init" "$SPARC"/*.c || exit
-	build_compare "$OUT/compare" || exit
+	prepare_guest sparc32 sparc cg3 "$SPARC" "$1"
 }
 
 load_ours() {
@@ -104,9 +97,4 @@ boot() {
 	exec {to_guest}>&- {from_guest}<&- {to_monitor}>&- {from_monitor}<&-
 	rm "$prefix".{serial,monitor}.{in,out} "$prefix.cpio"
 	"$SCRIPTS/check-log" "$prefix.log" && return $status
-}
-
-# section LOG NAME: what the guest printed after "echo == NAME", up to the next such line.
-section() {
-	awk -v name="== $2" '/^== / { inside = $0 == name; next } inside' "$1"
 }
