@@ -121,6 +121,7 @@ void ramdac_fb_init_cursor(struct ramdac_fb *fb);
 void ramdac_fb_recheck_cursor(struct ramdac_fb *fb);
 int ramdac_fb_place_cursor(struct ramdac_fb *fb);
 void ramdac_fb_drop_cursor(struct ramdac_fb *fb);
+extern const struct attribute_group *ramdac_fb_pointer_groups[];
 int ramdac_fb_cursor(struct fb_info *info, struct fb_cursor *request);
 
 /* file.c */

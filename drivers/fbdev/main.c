@@ -213,6 +213,7 @@ static DEFINE_SIMPLE_DEV_PM_OPS(ramdac_fb_pm, ramdac_fb_suspend, ramdac_fb_resum
 static struct platform_driver ramdac_fb_driver = {
 	.driver = {
 		.name = "ramdac-fbdev",
+		.dev_groups = ramdac_fb_pointer_groups,
 		.pm = pm_sleep_ptr(&ramdac_fb_pm),
 	},
 	.probe = ramdac_fb_probe,
