@@ -21,6 +21,9 @@ DEPMOD = $(if $(DESTDIR),,/sbin/depmod $(RELEASE))
 modules: ## build the modules against KDIR
 	+$(KBUILD) modules
 
+tools: ## build build/ramdacctl [WITH_DRM=0] [WITH_PNG=0]
+	@$(MAKE) -s -C tools/ramdacctl
+
 demo: ## boot a guest, leave pictures in build/demo/ [CHIP=bt459] [BOARD=cgthree|pmag-ba]
 	@$(SCRIPTS)/demo $(if $(BOARD),--board '$(BOARD)',$(CHIP))
 
@@ -50,7 +53,7 @@ coverage: ## show KUnit's line coverage of the core and the chips; fail under 95
 	@$(SCRIPTS)/coverage
 
 # What tools/vm/run puts on the guest's path.
-guest-programs: $(if $(wildcard tools/ramdacctl/Makefile),tools)
+guest-programs: tools
 	@$(MAKE) -C tools/selftests
 
 docs: ## build the manual into build/docs/

@@ -1,0 +1,75 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# libdrm and libpng are used if they are there. WITH_DRM=0 or WITH_PNG=0 leaves one out.
+
+TOP := ../..
+OUT ?= $(TOP)/build
+OBJ := $(OUT)/ramdacctl-obj
+PREFIX ?= /usr/local
+PKG_CONFIG ?= pkg-config
+
+have = $(shell $(PKG_CONFIG) --exists $1 2>/dev/null && echo 1)
+WITH_DRM := $(call have,libdrm)
+WITH_PNG := $(call have,libpng)
+libraries := $(if $(filter 1,$(WITH_DRM)),libdrm) $(if $(filter 1,$(WITH_PNG)),libpng)
+ask = $(if $(strip $(libraries)),$(shell $(PKG_CONFIG) $1 $(libraries)))
+
+# The warnings that the kernel's own build turns off are off here too.
+CFLAGS ?= -O2 -g
+flags := -std=gnu11 -Wall -Wextra -Werror -Wno-unused-parameter -Wno-missing-field-initializers \
+	-D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -I. -I$(TOP)/include -I$(TOP)/drivers/emu/models \
+	$(if $(filter libdrm,$(libraries)),-DHAVE_DRM) $(if $(filter libpng,$(libraries)),-DHAVE_PNG) \
+	$(call ask,--cflags) $(CPPFLAGS) $(CFLAGS)
+link = $(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(call ask,--libs)
+
+# The kernel's files, whose includes all lead to shim.h. The host has three of those headers.
+kernel_sources := $(TOP)/drivers/core/pll.c $(TOP)/drivers/chips/bt445_pll.c \
+	$(filter-out %.mod.c,$(wildcard $(TOP)/drivers/emu/models/*.c))
+kernel_objects := $(patsubst $(TOP)/%.c,$(OBJ)/%.o,$(kernel_sources))
+stand_ins := $(addprefix $(OBJ)/,$(filter-out linux/types.h linux/errno.h linux/limits.h,$(sort \
+	$(shell sed -n 's/^.include <\(linux.*\)>/\1/p' $(kernel_sources) \
+		$(TOP)/drivers/emu/models/*.h))))
+kernel_flags := -Wno-sign-compare -fno-strict-aliasing -I$(OBJ) -include shim.h \
+	$(foreach macro,EXPORT_SYMBOL_GPL MODULE_DESCRIPTION MODULE_LICENSE,'-D$(macro)(...)=')
+
+objects := $(patsubst %.c,$(OBJ)/%.o,$(wildcard *.c))
+
+.PHONY: all install uninstall FORCE
+all: $(OUT)/ramdacctl
+
+$(OUT)/ramdacctl: $(objects) $(kernel_objects)
+	$(link)
+
+$(OUT)/ramdacctl-fuzz: $(OBJ)/tests/fuzz.o $(filter-out %/main.o,$(objects)) $(kernel_objects)
+	$(link) -fsanitize=fuzzer
+
+$(OUT)/ramdacctl-parse: $(addprefix $(OBJ)/,tests/parse.o text.o palette-file.o cursor-file.o)
+	$(link)
+
+$(OUT)/bench-models: $(OBJ)/tools/bench/models.o $(kernel_objects)
+	$(link)
+
+$(OBJ)/%.o: %.c $(OBJ)/flags
+	@mkdir -p $(@D)
+	$(CC) $(flags) -MMD -MP -c -o $@ $<
+
+$(OBJ)/%.o: $(TOP)/%.c $(OBJ)/flags | $(stand_ins)
+	@mkdir -p $(@D)
+	$(CC) $(flags) $(kernel_flags) -MMD -MP -c -o $@ $<
+
+$(stand_ins):
+	@mkdir -p $(@D)
+	@touch $@
+
+# Rebuilds everything when the compiler, its flags or the libraries change.
+$(OBJ)/flags: FORCE
+	@mkdir -p $(@D)
+	@echo '$(CC) $(flags)' | cmp -s - $@ || echo '$(CC) $(flags)' >$@
+
+install: all
+	install -D $(OUT)/ramdacctl $(DESTDIR)$(PREFIX)/bin/ramdacctl
+	install -D -m 644 ramdacctl.1 $(DESTDIR)$(PREFIX)/share/man/man1/ramdacctl.1
+
+uninstall:
+	rm -f $(DESTDIR)$(PREFIX)/bin/ramdacctl $(DESTDIR)$(PREFIX)/share/man/man1/ramdacctl.1
+
+-include $(shell find $(OBJ) -name '*.d' 2>/dev/null)

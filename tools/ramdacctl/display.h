@@ -1,0 +1,54 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* A board's screen, through whichever front end it has. */
+#ifndef RAMDACCTL_DISPLAY_H
+#define RAMDACCTL_DISPLAY_H
+
+#include "board.h"
+
+struct display;
+
+/**
+ * struct display_ops - a front end
+ * @keeps_colors: colors outlast the program, and apply to whatever is on the screen
+ * @open: learn the size, and change nothing
+ * @show: take the screen and show a byte for each pixel, in these 256 colors
+ * @set_colors: change some of the colors
+ * @show_cursor: after @show; @x and @y are the top left corner
+ * @close: give the screen back as @show found it
+ */
+struct display_ops {
+	bool keeps_colors;
+	int (*open)(struct display *display);
+	int (*show)(struct display *display, const u8 *pixels, const u32 *colors);
+	int (*set_colors)(struct display *display, const u32 *colors, unsigned int first,
+			  unsigned int count);
+	int (*show_cursor)(struct display *display, const struct cursor *cursor, int x, int y);
+	void (*close)(struct display *display);
+};
+
+/**
+ * struct display - an open screen. A process has one at most.
+ * @board: whose
+ * @ops: its front end
+ * @fd: its device file
+ * @width: in pixels
+ * @height: likewise
+ */
+struct display {
+	struct board board;
+	const struct display_ops *ops;
+	int fd;
+	u32 width;
+	u32 height;
+};
+
+extern const struct display_ops display_fbdev, display_kms;
+
+/* Holding: from hold_begin() on, signals wait for hold_wait(), so that cleaning up always runs. */
+int hold_begin(const struct args *args);
+void hold_announce(const char *what);
+/* False once a key, a signal or --time ends the hold. With @ms below 0 it waits for that. */
+bool hold_wait(int ms);
+void hold_end(void);
+
+#endif

@@ -1,0 +1,35 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Palette, cursor and picture files. Colors are 0xRRGGBB. */
+#ifndef RAMDACCTL_FORMATS_H
+#define RAMDACCTL_FORMATS_H
+
+#include "text.h"
+
+#define PALETTE_SIZE	256
+#define CURSOR_SIZE	64
+#define CURSOR_COLORS	3
+
+struct palette {
+	unsigned int count;
+	u32 colors[PALETTE_SIZE];
+};
+
+/**
+ * struct cursor - an image for the hardware cursor
+ * @pixels: 0 is transparent; any other value is 1 more than an index into @colors
+ * @colors: a cursor with two colors has only the last two
+ */
+struct cursor {
+	u8 pixels[CURSOR_SIZE][CURSOR_SIZE];
+	u32 colors[CURSOR_COLORS];
+};
+
+int palette_parse(struct text *text, struct palette *palette);
+int palette_print(const struct palette *palette, const char *format);
+/* Leaves the colors alone. */
+int cursor_parse(struct text *text, struct cursor *cursor);
+int cursor_parse_png(FILE *file, const char *name, struct cursor *cursor);
+/* @rgb has three bytes for each pixel. */
+int write_png(FILE *file, const char *name, const u8 *rgb, u32 width, u32 height);
+
+#endif

@@ -1,0 +1,130 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Frequencies and X modelines, as people type them. */
+#include <ctype.h>
+
+#include "text.h"
+
+#define MAX_TIMING	65535
+
+/* Whether the separators in the whole part of @number stand between groups of three digits. */
+static bool is_grouped(const char *number)
+{
+	size_t digits = strspn(number, "0123456789");
+
+	if (!digits || digits > 3)
+		return false;
+	for (number += digits; *number && strchr(",_' ", *number); number += 4)
+		if (strspn(number + 1, "0123456789") != 3)
+			return false;
+	return !strpbrk(number, ",_' ");
+}
+
+/* Leaves digits and at most a decimal point. A comma in megahertz can only be that point. */
+static bool drop_separators(char *number, bool megahertz)
+{
+	char *comma = strchr(number, ','), *out = number;
+
+	if (comma && !strchr(comma + 1, ',') && (megahertz || !is_grouped(number)))
+		*comma = '.';
+	if (strpbrk(number, ",_' ") && !is_grouped(number))
+		return false;
+	for (; *number; number++)
+		if (!strchr(",_' ", *number))
+			*out++ = *number;
+	*out = '\0';
+	return true;
+}
+
+const char *parse_frequency(const char *words, u32 *hz)
+{
+	static const double scales[] = { 0, 1, 1e3, 1e3, 1e6, 1e6, 1e9, 1e9 };
+	char copy[64], *number, *end;
+	double value;
+	size_t length;
+	int unit;
+
+	if (snprintf(copy, sizeof(copy), "%s", words) >= (int)sizeof(copy))
+		return "it is too long";
+	number = trim(copy, TEXT_BLANKS);
+	length = strspn(number, "0123456789.,_' \teE+");
+	unit = parse_choice(number + length, "|hz|k|khz|m|mhz|g|ghz");
+	number[length] = '\0';
+	number = trim(number, TEXT_BLANKS);
+	if (unit < 0 || !*number || !drop_separators(number, !unit || scales[unit] >= 1e6))
+		return "write it as in 108M, 25.175 MHz or 14318180";
+
+	value = strtod(number, &end);
+	if (*end)
+		return "write it as in 108M, 25.175 MHz or 14318180";
+	if (!unit && value >= 1e3 && value < 1e6)
+		return "it could be Hz or kHz, so add the unit";
+	value *= unit ? scales[unit] : value < 1e3 ? 1e6 : 1;
+	if (value < 1 || value > 4e9)
+		return "it must be from 1 Hz to 4 GHz";
+
+	*hz = value + 0.5;
+	return NULL;
+}
+
+static const char *parse_modeline(char *rest, u32 *hz, u32 *frame_pixels)
+{
+	char *word = next_word(&rest, TEXT_BLANKS);
+	u32 timing[8];
+
+	if (!word || parse_frequency(word, hz))
+		return "a modeline's clock, in MHz, comes after its name";
+	for (int i = 0; i < 8; i++) {
+		word = next_word(&rest, TEXT_BLANKS);
+		if (!word || !parse_number(word, 10, MAX_TIMING, &timing[i]))
+			return "a modeline has eight timings after its clock";
+		if (!timing[i] || (i % 4 && timing[i] < timing[i - 1]))
+			return "a modeline's timings go: visible, sync start, sync end, total";
+	}
+
+	*frame_pixels = timing[3] * timing[7];
+	while ((word = next_word(&rest, TEXT_BLANKS)) && *word != '#') {
+		if (!strcasecmp(word, "interlace"))
+			*frame_pixels /= 2;
+		else if (!strcasecmp(word, "doublescan"))
+			*frame_pixels = min(*frame_pixels, U32_MAX / 2) * 2;
+	}
+	return NULL;
+}
+
+static int count_words(const char *string)
+{
+	int count = 0;
+
+	while (*(string += strspn(string, TEXT_BLANKS))) {
+		string += strcspn(string, TEXT_BLANKS);
+		count++;
+	}
+	return count;
+}
+
+/* A frequency or a modeline. *@frame_pixels is the clocks in a refresh, or 0 if unknown. */
+const char *parse_clock(const char *words, u32 *hz, u32 *frame_pixels)
+{
+	char copy[TEXT_MAX_LINE + 1], *rest;
+	bool keyword;
+	u32 number;
+
+	*frame_pixels = 0;
+	if (snprintf(copy, sizeof(copy), "%s", words) >= (int)sizeof(copy))
+		return "it is too long";
+	rest = trim(copy, TEXT_BLANKS);
+	keyword = !strncasecmp(rest, "modeline", strlen("modeline"));
+	if (!keyword && *rest != '"' && count_words(rest) < 5)
+		return parse_frequency(rest, hz);
+
+	if (keyword)
+		rest = trim(rest + strlen("modeline"), TEXT_BLANKS);
+	if (*rest == '"' && strchr(rest + 1, '"'))
+		return parse_modeline(strchr(rest + 1, '"') + 1, hz, frame_pixels);
+
+	/* The shell has taken the quotes off the name, if there is a name at all. */
+	number = strspn(rest, "0123456789.,");
+	if (!isblank((u8)rest[number]))
+		rest += strcspn(rest, TEXT_BLANKS);
+	return parse_modeline(rest, hz, frame_pixels);
+}

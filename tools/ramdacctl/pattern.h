@@ -1,0 +1,25 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Test patterns, as 8-bit pictures with their own palettes. */
+#ifndef RAMDACCTL_PATTERN_H
+#define RAMDACCTL_PATTERN_H
+
+#include "formats.h"
+
+/**
+ * struct pattern - a picture that fits any screen
+ * @name: as the command line has it
+ * @pixel: the palette entry at a place
+ * @color: the color of an entry
+ */
+struct pattern {
+	const char *name;
+	u8 (*pixel)(u32 x, u32 y, u32 width, u32 height);
+	u32 (*color)(u8 entry);
+};
+
+/* Each palette entry as a tile; and plain gray, on which any cursor shows. */
+extern const struct pattern pattern_swatches, pattern_gray;
+
+const struct pattern *pattern_find(const char *name);
+
+#endif

@@ -1,0 +1,359 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The replay command: a trace's events go to the same models that the kernel uses. */
+#include "replay.h"
+#include "report.h"
+
+#define MAX_REPEATS	10
+#define STOP_LOADS	3
+#define MAX_ADDRESS	0x1000
+#define MAX_SELECTS	8
+/* A row for each kind of RAM, then one for each select's registers. */
+#define KNOWN_ROWS	(RAMDAC_MODEL_REGISTER + MAX_SELECTS)
+
+/* These rules ask for a clock stop, which the bus does not show. */
+#define CLOCK_STOP_RULES "BT458-5|BT459-8|BT468-5"
+
+/**
+ * struct device - one board of the trace
+ * @name: as the trace has it
+ * @part: its chip
+ * @model: of that chip; NULL if the slot is free
+ * @known: for each chip of a gang, a bit for everything that the trace has written
+ */
+struct device {
+	char name[TRACE_MAX_NAME];
+	struct part part;
+	struct ramdac_model *model;
+	u8 known[RAMDAC_MODEL_GUNS][KNOWN_ROWS][MAX_ADDRESS / 8];
+};
+
+/**
+ * struct replay - the whole job
+ * @trace: the input
+ * @report: the output
+ * @only: the one device to replay, or NULL
+ * @part: the chip of a device that the trace does not describe; without a name if none
+ * @event: the event being handled
+ * @last_line: where the event before it was
+ * @devices: the boards so far
+ */
+struct replay {
+	struct trace trace;
+	struct report report;
+	const char *only;
+	struct part part;
+	struct event event;
+	u64 last_line;
+	struct device devices[TRACE_MAX_DEVICES];
+};
+
+static void on_violation(void *context, const struct ramdac_model_violation *violation)
+{
+	struct replay *replay = context;
+	char message[sizeof(violation->message) + 32];
+
+	snprintf(message, sizeof(message), "%s%s", violation->message,
+		 violation->count == MAX_REPEATS ? " (the rest are only counted)" : "");
+	report_finding(&replay->report, &replay->event,
+		       violation->warning ? FINDING_WARNING : FINDING_ERROR, violation->rule->id,
+		       violation->count <= MAX_REPEATS ? message : NULL);
+}
+
+static bool hides_clock_stops(const struct trace *trace)
+{
+	return trace->format == TRACE_CSV && !trace->csv.column[CSV_STOP];
+}
+
+/* With @judge, what the trace left half done is reported at @line. */
+static void retire(struct replay *replay, struct device *device, u64 line, bool judge)
+{
+	const struct ramdac_model_rule *rule;
+
+	if (!device->model)
+		return;
+
+	replay->event = (struct event){ .line = line, .device = device->name };
+	if (judge)
+		ramdac_model_finish(device->model);
+	report_flush(&replay->report, device->name);
+
+	for (unsigned int i = 0; (rule = ramdac_model_rule(device->model, i)); i++)
+		if (!ramdac_model_rule_checked(device->model, rule) ||
+		    (hides_clock_stops(&replay->trace) &&
+		     parse_choice(rule->id, CLOCK_STOP_RULES) >= 0))
+			report_unchecked(&replay->report, rule);
+	ramdac_model_destroy(device->model);
+	device->model = NULL;
+}
+
+static int refuse_part(struct text *text, const struct part *part, long error)
+{
+	char names[128] = "";
+	const char *name;
+	size_t used = 0;
+
+	if (error == -ENOMEM)
+		return fail("out of memory");
+	if (error != -ENOENT)
+		return text_refuse(text, "no %s has that revision or wiring", part->name);
+
+	for (unsigned int i = 0; (name = ramdac_model_name(i)) && used < sizeof(names); i++)
+		used += snprintf(names + used, sizeof(names) - used, " %s", name);
+	return text_refuse(text, "there is no chip '%s', only%s", part->name, names);
+}
+
+static int power_up(struct replay *replay, struct device *device, const char *name,
+		    const struct part *part)
+{
+	const struct ramdac_model_hooks hooks = { .violation = on_violation, .context = replay };
+	struct ramdac_model *model;
+
+	*device = (struct device){ .part = *part };
+	device->part.config.no_clock_stop |= hides_clock_stops(&replay->trace);
+	model = ramdac_model_create(part->name, &device->part.config);
+	if (IS_ERR(model))
+		return refuse_part(replay->trace.text, part, PTR_ERR(model));
+
+	snprintf(device->name, sizeof(device->name), "%s", name);
+	device->model = model;
+	ramdac_model_set_hooks(model, &hooks);
+	/* Until its first mode set, the driver does not answer for the picture. */
+	ramdac_model_force_blank(model, replay->trace.format == TRACE_FTRACE);
+	return STATUS_OK;
+}
+
+/*
+ * Records a write, and tells whether a read can be predicted. A captured chip was not
+ * freshly powered, and some of its registers show pixels that no trace has.
+ */
+static bool track(struct device *device, const struct event *event,
+		  const struct ramdac_model_target *target)
+{
+	bool is_register = target->space == RAMDAC_MODEL_REGISTER, known = true;
+	unsigned int row = target->space + (is_register ? (target->index >> 16) % MAX_SELECTS : 0);
+	unsigned int index = target->space == RAMDAC_MODEL_ADDRESS ? event->select :
+								     target->index % MAX_ADDRESS;
+
+	/* Cursor RAM may lose a write to horizontal sync, so that reading it back can differ. */
+	if (target->space == RAMDAC_MODEL_INVALID || target->space == RAMDAC_MODEL_CURSOR_RAM ||
+	    strstr(target->name, "test") || strstr(target->name, "signature") ||
+	    strstr(target->name, "revision"))
+		return false;
+
+	for (int chip = 0; chip < RAMDAC_MODEL_GUNS; chip++) {
+		u8 *bits = &device->known[chip][row][index / 8];
+
+		if (event->target != RAMDAC_MODEL_ALL && event->target != chip)
+			continue;
+		if (event->kind == EVENT_WRITE)
+			*bits |= BIT(index % 8);
+		known &= !!(*bits & BIT(index % 8));
+	}
+	return known || !strncmp(target->name, "ID ", 3);
+}
+
+static void check_read(struct replay *replay, const struct run *cycle)
+{
+	const struct event *event = &replay->event;
+	char message[128];
+
+	if (!event->mask)
+		return;
+	replay->report.reads_checked++;
+	if ((cycle->data & event->mask) == event->data)
+		return;
+
+	snprintf(message, sizeof(message), "%s: the trace has 0x%02x, but the model gives 0x%02x",
+		 cycle->first.name, event->data, cycle->data & event->mask);
+	report_finding(&replay->report, event, FINDING_WRONG_READ, NULL, message);
+}
+
+static void run_cycle(struct replay *replay, struct device *device, u32 data)
+{
+	const struct event *event = &replay->event;
+	bool wide = device->part.config.bus24 && event->target == RAMDAC_MODEL_ALL;
+	struct ramdac_model *model = device->model;
+	struct run cycle = {
+		.cycles = 1, .first_line = event->line, .last_line = event->line,
+		.device = device->name, .chip = device->part.name, .target = event->target,
+		.write = event->kind == EVENT_WRITE, .data = data & (wide ? 0xffffff : 0xff),
+	};
+	bool checked;
+
+	ramdac_model_describe(model, event->target, event->select, cycle.write, &cycle.first);
+	cycle.last = cycle.first;
+	checked = track(device, event, &cycle.first) || replay->trace.format == TRACE_VECTORS;
+
+	if (cycle.write && wide)
+		ramdac_model_write24(model, event->select, data);
+	else if (cycle.write)
+		ramdac_model_write(model, event->target, event->select, data);
+	else if (wide)
+		data = ramdac_model_read24(model, event->select);
+	else
+		data = ramdac_model_read(model, event->target, event->select);
+
+	if (!cycle.write && checked)
+		cycle.data = data;
+	report_cycle(&replay->report, &cycle);
+	if (!cycle.write && checked)
+		check_read(replay, &cycle);
+}
+
+static int run_cycles(struct replay *replay, struct device *device, const struct event *event)
+{
+	struct text *text = replay->trace.text;
+	const char *chip = device->part.name;
+
+	if (event->select >= ramdac_model_selects(device->model))
+		return text_refuse(text, "the %s has no select %u", chip, event->select);
+	if (event->target >= (int)ramdac_model_chips(device->model))
+		return text_refuse(text, "the %s is one chip, not three", chip);
+	if ((event->data | event->step) > 0xff && !device->part.config.bus24)
+		return text_refuse(text, "%x does not fit on an 8-bit bus",
+				   max(event->data, event->step));
+
+	for (u32 i = 0; i < event->count; i++)
+		run_cycle(replay, device, event->data + i * event->step);
+	return STATUS_OK;
+}
+
+static void run_pins(struct report *report, struct ramdac_model *model, const struct event *event)
+{
+	switch (event->kind) {
+	case EVENT_MODE:
+		report_event(report, event, "the pixel clock is %.3f MHz, at %u:1",
+			     event->timing.pixel_khz / 1e3, event->timing.load_ratio);
+		ramdac_model_set_timing(model, &event->timing);
+		break;
+	case EVENT_BLANK:
+		report_event(report, event, "the board blanks the picture");
+		ramdac_model_force_blank(model, true);
+		break;
+	case EVENT_UNBLANK:
+		report_event(report, event, "the board shows the picture");
+		ramdac_model_force_blank(model, false);
+		ramdac_model_check(model);
+		break;
+	case EVENT_CLOCK_STOP:
+		report_event(report, event, "the clock stops, which resets the pipeline");
+		ramdac_model_hold_clock(model, STOP_LOADS);
+		break;
+	case EVENT_VBLANK:
+		report_event(report, event, "vertical retrace");
+		ramdac_model_advance_to_vblank(model);
+		break;
+	default:
+		report_event(report, event, "sequence %s", event->name);
+	}
+}
+
+/* The slot of the device with that name, or else a free one, or NULL. */
+static struct device *find_device(struct replay *replay, const char *name)
+{
+	for (int i = 0; i < TRACE_MAX_DEVICES; i++)
+		if (!replay->devices[i].model || !strcmp(replay->devices[i].name, name))
+			return &replay->devices[i];
+	return NULL;
+}
+
+static int handle_event(struct trace *trace, const struct event *event)
+{
+	struct replay *replay = container_of(trace, struct replay, trace);
+	struct device *device;
+	int status = STATUS_OK;
+
+	if (replay->only && strcmp(replay->only, event->device))
+		return STATUS_OK;
+	device = find_device(replay, event->device);
+	if (!device)
+		return text_refuse(trace->text, "the limit is %d devices", TRACE_MAX_DEVICES);
+
+	if (event->kind == EVENT_CHIP) {
+		retire(replay, device, *event->device ? event->line : replay->last_line, true);
+		status = power_up(replay, device, event->device, &event->part);
+	} else if (!device->model && !*replay->part.name) {
+		status = text_refuse(trace->text, "nothing has named the chip yet: use --chip");
+	} else if (!device->model) {
+		status = power_up(replay, device, event->device, &replay->part);
+		/* A trace that begins after the probe finds the picture on. */
+		if (!status)
+			ramdac_model_force_blank(device->model, false);
+	}
+	if (status)
+		return status;
+
+	replay->event = *event;
+	replay->last_line = event->line;
+	if (event->kind == EVENT_WRITE || event->kind == EVENT_READ)
+		return run_cycles(replay, device, event);
+	if (event->kind == EVENT_CHIP)
+		report_event(&replay->report, event, "chip %s", event->part.name);
+	else
+		run_pins(&replay->report, device->model, event);
+	return STATUS_OK;
+}
+
+static int run_trace(struct replay *replay, bool strict)
+{
+	const u64 *findings = replay->report.findings;
+	struct text *text = replay->trace.text;
+	int status;
+
+	report_begin(&replay->report);
+	status = trace_read(&replay->trace);
+	if (!status && !replay->last_line)
+		status = text_refuse(text, "the trace has no event%s%s",
+				     replay->only ? " for " : "", replay->only ?: "");
+
+	for (int i = 0; i < TRACE_MAX_DEVICES; i++)
+		retire(replay, &replay->devices[i], replay->last_line, !status);
+	report_end(&replay->report, !status);
+
+	if (!status && (findings[FINDING_WRONG_READ] || (strict && findings[FINDING_ERROR])))
+		return STATUS_FAILED;
+	return status;
+}
+
+int replay_text(struct text *text, const struct args *args)
+{
+	const char *chip = args->option[OPT_CHIP], *wrong = NULL;
+	struct replay *replay = calloc(1, sizeof(*replay));
+	char words[256];
+	int status;
+
+	if (!replay)
+		return fail("out of memory");
+
+	replay->trace.text = text;
+	replay->trace.handle = handle_event;
+	replay->trace.csv.names = args->option[OPT_COLUMNS];
+	replay->trace.csv.decimal = args->option[OPT_DECIMAL];
+	replay->report.file = text->name;
+	replay->report.json = args->option[OPT_JSON];
+	replay->report.quiet = args->option[OPT_QUIET];
+	replay->only = args->option[OPT_DEVICE];
+	if (chip) {
+		snprintf(words, sizeof(words), "%s", chip);
+		wrong = parse_part(words, &replay->part);
+	}
+
+	if (wrong)
+		status = refuse("--chip takes a name and wiring keys, which '%s' is not", wrong);
+	else
+		status = run_trace(replay, args->option[OPT_STRICT]);
+	free(replay);
+	return status;
+}
+
+int cmd_replay(const struct args *args)
+{
+	struct text text;
+	int status = text_open(&text, args->word[0], 0);
+
+	if (status)
+		return status;
+	status = replay_text(&text, args);
+	text_close(&text);
+	return status;
+}

@@ -1,0 +1,71 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* libFuzzer's entry to each parser. $PARSER says which; the fuzz script runs them all. */
+#include "formats.h"
+#include "replay.h"
+
+static void fuzz_palette(struct text *text)
+{
+	struct palette palette;
+
+	if (!palette_parse(text, &palette) && (!palette.count || palette.count > PALETTE_SIZE))
+		abort();
+}
+
+static void fuzz_cursor(struct text *text)
+{
+	struct cursor cursor;
+
+	if (cursor_parse(text, &cursor))
+		return;
+	for (size_t i = 0; i < sizeof(cursor.pixels); i++)
+		if (((u8 *)cursor.pixels)[i] > CURSOR_COLORS)
+			abort();
+}
+
+static void fuzz_png(struct text *text)
+{
+	struct cursor cursor;
+
+	cursor_parse_png(text->file, text->name, &cursor);
+}
+
+static void fuzz_words(struct text *text)
+{
+	u32 hz, pixels;
+	int list[4];
+	char *line;
+
+	while ((line = text_line(text))) {
+		parse_list(line, list, ARRAY_SIZE(list), -100, 100);
+		if (!parse_clock(line, &hz, &pixels) && !hz)
+			abort();
+	}
+}
+
+static void fuzz_trace(struct text *text)
+{
+	replay_text(text, &(struct args){ .option[OPT_JSON] = "" });
+}
+
+static void fuzz_csv(struct text *text)
+{
+	replay_text(text, &(struct args){ .option[OPT_CHIP] = "bt481a" });
+}
+
+int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
+{
+	static void (*const parsers[])(struct text *text) = {
+		fuzz_palette, fuzz_cursor, fuzz_png, fuzz_words, fuzz_trace, fuzz_trace, fuzz_csv,
+	};
+	const char *names = "palette|cursor|png|words|vectors|ftrace|csv";
+	int index = parse_choice(getenv("PARSER") ?: "", names);
+	struct text text = { .file = fmemopen((void *)data, size, "r"), .name = "input" };
+
+	if (index < 0)
+		abort();
+	if (text.file) {
+		parsers[index](&text);
+		fclose(text.file);
+	}
+	return 0;
+}

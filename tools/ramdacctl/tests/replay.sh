@@ -1,0 +1,118 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash
+# shellcheck disable=SC2154
+# The replay command. The guest tests run it on real traces too.
+
+# The counts, and what the first and last runs of colors did.
+essence() {
+	ramdacctl replay --json --strict "$@" | jq -r '[.events[].text | select(test("^(read|write) palette 0x"))] as $runs |
+		"\(.cycles) \(.reads_checked) \(.wrong_reads) \(.errors) \(.warnings); \($runs[0]); \($runs[-1])"'
+}
+
+bt445() {
+	essence --chip bt445 "$1"
+}
+
+bt481a() {
+	essence --chip bt481a "$1"
+}
+
+# first_finding [OPTION...] <TRACE: the exit status under --strict, the line and the rule.
+first_finding() {
+	local status=0
+
+	ramdacctl replay --json --strict "$@" - >report.json || status=$?
+	echo "$status $(jq -r 'first(.events[] | select(.kind != "action")) |
+		"\(.line) \(.rule // .kind)"' report.json)"
+}
+
+vectors=$data/init-sequences.txt
+reads=$(awk '$1 == "R" && $4 != "00"' "$vectors" | wc -l)
+check_match "every read of the vectors gives the expected value" "^0 .* $reads reads checked, 0 wrong" \
+	"$(outcome ramdacctl replay --quiet "$vectors")"
+check_match "the vectors break rules, which --strict fails on" "^1 .*: error: BT458-3" \
+	"$(outcome ramdacctl replay --quiet --strict "$vectors")"
+
+clean=$data/bt459-clean.txt
+check_every_way "$clean" \
+	"47 3 0 0 0; write palette 0x10-0x11 (2 colors); read palette 0x11 = #445566" essence
+check_match "registers are decoded" "^5-7: write command register 0 = 0x40 \(multiplex 4:1," \
+	"$(ramdacctl replay "$clean")"
+check_match "what a trace cannot show is listed" "^unchecked: BT459-11: " \
+	"$(ramdacctl replay "$clean")"
+
+# Each line is made a comment, so that the others keep their numbers.
+check_equal "a dropped color byte shows at the next address write" "1 26 BT459-3" \
+	"$(sed '21s/^/#/' "$clean" | first_finding)"
+check_equal "a dropped latching write shows after the retrace, at the next data cycle" "1 35 BT459-9" \
+	"$(sed '31s/^/#/' "$clean" | first_finding)"
+check_equal "a dropped pipeline reset shows when the picture does" "1 16 BT459-8" \
+	"$(sed '15s/^/#/' "$clean" | first_finding)"
+check_equal "a color cut off by the end of the trace" "1 21 BT459-3" \
+	"$(head -n 21 "$clean" | first_finding)"
+check_match "a wrong read fails without --strict" "^1 .*:36: wrong read: palette: .*0x54.*0x55" \
+	"$(sed '36s/55/54/' "$clean" | outcome ramdacctl replay -)"
+check_equal "a warning does not fail" "0 2 BT481-4" \
+	"$(printf 'W 4 00\nF 5 3 00 01\n' | first_finding --chip bt481a)"
+check_match "'to' picks one chip of a gang" "^0 .* 2 reads checked, 0 wrong" "$(printf '%s\n' \
+	'chip bt457x3' 'W 0 04' 'to red' 'W 2 11' 'to blue' 'W 2 22' 'R 2 22' 'to red' 'R 2 11' |
+	outcome ramdacctl replay -)"
+
+colors="8 3 0 0 0; write palette 0x10 = #123456; read palette 0x10 = #123456"
+check_every_way "$data/bt445-cycles.csv" "$colors" bt445
+check_every_way "$data/bt481a-strobes.csv" "$colors" bt481a
+sed '1s/Time \[s\]/Time/' "$data/bt445-pins.csv" >pins.csv
+check_every_way pins.csv "$colors" bt445
+check_equal "a CSV with semicolons and decimal commas" "$colors" \
+	"$(tr ',.' ';,' <"$data/bt445-pins.csv" | bt445 -)"
+check_equal "a CSV without a header" "$colors" "$(sed 1d "$data/bt445-cycles.csv" |
+	essence --chip bt445 --columns time,rw,select,data -)"
+check_equal "a CSV with the analyzer's own names" "$colors" \
+	"$(sed '1s/.*/Time,Channel 0,Channel 1,Channel 2/' "$data/bt445-cycles.csv" |
+		essence --chip bt445 --columns time,rw,select,data -)"
+check_match "--decimal" "write palette 0x10 = #123456" \
+	"$(printf 'rw,c,d\nw,0,16\nw,1,18\nw,1,52\nw,1,86\n' | essence --chip bt445 --decimal -)"
+check_equal "a dropped cycle in a CSV" "1 11 BT445-2" \
+	"$(sed 5,7d "$data/bt445-pins.csv" | first_finding --chip bt445)"
+check_equal "a stuck data bit in a CSV" "1 8 wrong read" \
+	"$(sed '8s/34/14/' "$data/bt445-cycles.csv" | first_finding --chip bt445)"
+check_match "a read of what a capture never wrote is not judged" "^0 .* 0 reads checked" \
+	"$(printf 'rw,c,d\nw,0,10\nr,1,1\nr,1,2\nr,1,3\n' | outcome ramdacctl replay --chip bt445 -)"
+check_match "without a stop column the pipeline reset is unchecked" "^unchecked: BT458-5: " \
+	"$(ramdacctl replay --chip bt458 "$data/bt445-cycles.csv")"
+check_match "the stop and VSYNC columns" "^3: the clock stops.* 4: vertical retrace" \
+	"$(printf '%s\n' ce,rw,c,d,stop,vsync 1,1,0,0,1,1 1,1,0,0,0,1 1,1,0,0,0,0 |
+		ramdacctl replay --chip bt458 - | tr '\n' ' ')"
+
+boards=$data/two-boards.txt
+check_every_way "$boards" \
+	"16 6 0 0 0; write palette 0x10 = #123456; read palette 0x10 = #92b4d6" essence semicolons
+check_match "--device keeps to one board" "^8 3 0 0 0; write palette 0x10 = #92b4d6" \
+	"$(essence --device board.b "$boards")"
+check_equal "a dropped event blames the right board" "1 18 BT481-2" \
+	"$(sed 13d "$boards" | first_finding)"
+
+broken replay "an unknown chip" 'chip bt999\n' "1: there is no chip 'bt999', only bt445"
+broken replay "an unknown wiring key" 'chip bt459 fast=1\n' "1: 'fast' is no wiring key"
+broken replay "cycles without a chip" '\nW 0 00\n' "2: nothing has named the chip"
+broken replay "an unknown item" 'chip bt459\nX 0 00\n' "2: 'X' is not one of"
+broken replay "a select that the chip lacks" 'chip bt459\nW 4 00\n' "2: the bt459 has no select 4"
+broken replay "data over a byte" 'chip bt459\nW 0 100\n' "2: 100 does not fit"
+broken replay "missing data" 'chip bt459\nW 0\n' "2: the data is missing"
+broken replay "an extra field" 'chip bt459\nW 0 00 01\n' "2: '01' is one field too many"
+broken replay "a fill past the limit" 'chip bt459\nF 0 65537 0 0\n' "2: the count '65537'"
+broken replay "an empty trace" '# nothing\n' "1: the trace is empty"
+broken replay "prose" '\nDear reader,\nhello.\n' "2: this is no bus cycle"
+broken replay "a CSV without data" 'ce,rw,c0,c1\n' "1: no columns for D0 to D7"
+broken 'replay --chip bt445' "a CSV with a bad level" 'ce,rw,c,d\n1,1,0,0\nx,1,0,0\n' \
+	"3: 'x' in column 1"
+broken 'replay --chip bt445' "decimal data" 'rw,c,d\nw,0,255\n' "2: .*--decimal"
+broken replay "a trace that overflowed" "$(sed 's|23/23|23/99|' "$boards")" "3: the kernel lost"
+broken replay "an event cut short" "$(head -n 9 "$boards" | head -c -9)" "9: .*lacks its data="
+check_equal "a broken trace still gives whole JSON" false \
+	"$(printf 'chip bt459\nW 0 00\nW\n' | ramdacctl replay --json - 2>/dev/null | jq .complete)"
+
+# 27 MB of trace, in 16 MB of address space.
+check_match "a trace streams in constant memory" "^0 .*3000000 cycles" \
+	"$(yes 'W 1 0x55' | head -n 3000000 |
+		(ulimit -v 16384 && outcome ramdacctl replay --chip bt445 -))"
