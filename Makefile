@@ -14,6 +14,9 @@ PREFIX ?= /usr/local
 export PREFIX DESTDIR
 MODULE_DIR := updates/ramdac
 RELEASE = $(shell cut -d '"' -f 2 $(KDIR)/include/generated/utsrelease.h)
+# A distribution's headers ask for signed modules, and come without the key.
+SIGNING_KEY = $(shell cd $(KDIR) && \
+	ls $$(sed -n 's/^CONFIG_MODULE_SIG_KEY="\(.*\)"/\1/p' .config) 2>/dev/null)
 DEPMOD = $(if $(DESTDIR),,/sbin/depmod $(RELEASE))
 
 .PHONY: $(shell sed -n 's/^\([a-z][a-z-]*\):\( .*\)\?$$/\1/p' Makefile) compile_commands.json
@@ -76,7 +79,7 @@ install: install-modules install-tools ## install the modules and ramdacctl [DES
 
 install-modules: modules
 	+$(KBUILD) INSTALL_MOD_PATH=$(abspath $(DESTDIR)) INSTALL_MOD_DIR=$(MODULE_DIR) DEPMOD=true \
-		modules_install
+		$(if $(SIGNING_KEY),,CONFIG_MODULE_SIG_ALL=) modules_install
 	$(DEPMOD)
 
 install-tools: tools
