@@ -1,0 +1,39 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* What the tests of the Sun boards share. */
+#ifndef RAMDAC_SUN_BENCH_H
+#define RAMDAC_SUN_BENCH_H
+
+#include <linux/property.h>
+
+#include "../../drivers/boards/sun/abi.h"
+#include "../../drivers/boards/sun/sun.h"
+#include "bench.h"
+
+#define SUN_VRAM_AT	0x800000
+
+/**
+ * struct sun_bench - a Sun board under test
+ * @bench: the common part
+ * @pdev: its device
+ * @sun: the driver's data, or NULL if it did not bind
+ * @pitch: bytes that the stand-in steps from one line to the next
+ */
+struct sun_bench {
+	struct bench bench;
+	struct platform_device *pdev;
+	struct sun_board *sun;
+	u32 pitch;
+};
+
+/* The properties of a board that firmware runs at 1152x900. */
+extern const struct property_entry sun_usual_node[];
+
+void sun_bench_init(struct kunit *test, struct sun_bench *sb, const struct stand_in_board *board);
+void sun_bench_plug(struct sun_bench *sb, const char *driver, const char *node,
+		    const struct property_entry *properties, bool interrupt);
+void sun_bench_present(struct bench *bench, unsigned int y, struct ramdac_model_port *port);
+void __user *sun_bench_user_page(struct sun_bench *sb);
+int sun_bench_ioctl(struct sun_bench *sb, unsigned int cmd, void __user *arg, bool compat);
+void sun_bench_unplug(struct sun_bench *sb);
+
+#endif
