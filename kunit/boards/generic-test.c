@@ -232,10 +232,16 @@ static void generic_test_zoom(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, card->registers[CARD_BASE_HIGH], 15 << 4 | 640000 >> 19);
 }
 
+/* Sensing waits for frames, so this card leaves them to the core's timer. */
 static void generic_test_sense_pin(struct kunit *test)
 {
-	struct bench *bench = &from_parameters(test, bt481a)->bench;
+	const char *rest = BARE_CARD
+		"control=0x50001000:32 init_sequence=0:0x80 mode0_sequence=8:1,0:0x83";
+	struct card *card = card_create(test, bt481a);
+	struct bench *bench = &card->bench;
 
+	card->no_interrupt = true;
+	KUNIT_ASSERT_EQ(test, card_bind_parameters(card, bt481a->parameters, rest), 0);
 	bench_set_mode(bench, 0);
 	ramdac_model_advance_to(bench->si.model, 100, 100);
 	KUNIT_EXPECT_EQ(test, ramdac_sense_monitor(bench->dac), RAMDAC_MONITOR_PRESENT);

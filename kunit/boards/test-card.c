@@ -127,8 +127,7 @@ static u32 card_read(struct stand_in *si, u32 offset, int size)
 		stand_in_complain(si, "control register %d was read", reg);
 
 	value = card->registers[reg];
-	if (reg == CARD_STATUS && card->variant->config.no_rs2 && !in_hardirq() &&
-	    ramdac_model_sample_sense(si->model))
+	if (reg == CARD_STATUS && card->no_interrupt && ramdac_model_sample_sense(si->model))
 		value |= CARD_SENSE;
 	return reorder(value, size, card->variant->control_big_endian);
 }
@@ -273,6 +272,8 @@ int card_bind_parameters(struct card *card, const char *common, const char *para
 
 	KUNIT_ASSERT_TRUE(test, settings && text);
 	snprintf(text, PAGE_SIZE, "irq=%d %s %s", card->bench.si.irq, common, parameters);
+	if (card->no_interrupt)
+		text = next_arg(text, &name, &value);
 	while (*text) {
 		text = next_arg(text, &name, &value);
 		KUNIT_ASSERT_LT(test, count, 64);

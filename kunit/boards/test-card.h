@@ -68,6 +68,7 @@ struct card {
 	struct stand_in_board board;
 	const struct card_variant *variant;
 	u8 registers[CARD_NR_REGISTERS];
+	bool no_interrupt;
 	unsigned int clock_stops;
 	ktime_t last_access;
 	struct platform_device *device;
