@@ -106,10 +106,11 @@ static const struct drm_plane_helper_funcs ramdac_drm_cursor_helpers = {
 
 int ramdac_drm_cursor_init(struct ramdac_drm *rdrm)
 {
-	static const u32 format = DRM_FORMAT_HOST_ARGB8888;
+	/* The legacy call says ARGB8888 on any CPU, and its callers store native words. */
+	static const u32 formats[] = { DRM_FORMAT_ARGB8888, DRM_FORMAT_HOST_ARGB8888 };
 
 	if (!rdrm->caps.cursor_size)
 		return 0;
-	return ramdac_drm_plane_init(rdrm, &rdrm->cursor, DRM_PLANE_TYPE_CURSOR, &format, 1,
-				     &ramdac_drm_cursor_helpers);
+	return ramdac_drm_plane_init(rdrm, &rdrm->cursor, DRM_PLANE_TYPE_CURSOR, formats,
+				     formats[0] == formats[1] ? 1 : 2, &ramdac_drm_cursor_helpers);
 }

@@ -40,16 +40,20 @@ static int reset_state(struct ramdac_drm *rdrm)
 
 static int ramdac_drm_probe(struct platform_device *pdev)
 {
+	struct ramdac *dac = ramdac_from_frontend(&pdev->dev);
 	struct ramdac_drm *rdrm;
 	bool indexed;
 	int ret;
+
+	if (!dac)
+		return -ENODEV;
 
 	rdrm = devm_drm_dev_alloc(&pdev->dev, &ramdac_drm_driver, struct ramdac_drm, drm);
 	if (IS_ERR(rdrm))
 		return PTR_ERR(rdrm);
 	platform_set_drvdata(pdev, rdrm);
 
-	rdrm->dac = ramdac_from_frontend(&pdev->dev);
+	rdrm->dac = dac;
 	rdrm->board = ramdac_board(rdrm->dac);
 	rdrm->caps = *ramdac_caps(rdrm->dac);
 	rdrm->lines = devm_kmalloc(&pdev->dev, sizeof(*rdrm->lines), GFP_KERNEL);
@@ -78,7 +82,7 @@ static int ramdac_drm_probe(struct platform_device *pdev)
 	return 0;
 }
 
-/* Unplugged first, the shutdown stops vblanks and leaves the picture on. */
+/* Unplugged first, the shutdown stops vblanks and leaves the picture as it is. */
 static void ramdac_drm_remove(struct platform_device *pdev)
 {
 	struct ramdac_drm *rdrm = platform_get_drvdata(pdev);
@@ -92,6 +96,7 @@ static void ramdac_drm_remove(struct platform_device *pdev)
 	cancel_work_sync(&rdrm->crc_work);
 	ramdac_drm_cursor_hide(rdrm);
 	ramdac_drm_overlay_reset(rdrm);
+	ramdac_set_power(rdrm->dac, RAMDAC_POWER_ON);
 }
 
 RAMDAC_DEFINE_REMOVE(ramdac_drm_remove)
