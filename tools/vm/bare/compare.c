@@ -113,7 +113,8 @@ int main(int argc, char **argv)
 		expected = console_pixel;
 		read_font(argv[3]);
 	} else {
-		errx(2, "usage: compare SHOT.ppm picture VARIANT [X Y] | console LOG [COLUMN] | black");
+		errx(2,
+		     "usage: compare SHOT.ppm picture VARIANT [X Y] | console LOG [COLUMN] | black");
 	}
 
 	shot = open_or_exit(argv[1]);
