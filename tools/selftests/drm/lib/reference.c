@@ -1,0 +1,198 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* What the monitor should show, worked out from the rules in Documentation/kms.rst. */
+#include "kms.h"
+
+static int gun(__u32 rgb, int index)
+{
+	return rgb >> (16 - 8 * index) & 0xff;
+}
+
+static int luma(__u32 rgb)
+{
+	return (77 * gun(rgb, 0) + 150 * gun(rgb, 1) + 29 * gun(rgb, 2) + 128) / 256;
+}
+
+/* Keeps the top @bits of a level, and repeats them below. */
+static int repeat(int level, int bits)
+{
+	int top = level & 0xff00 >> bits, result = 0;
+
+	for (; top; top >>= bits)
+		result |= top;
+	return result;
+}
+
+/* What the chip makes of a palette entry. */
+__u32 dac_color(__u32 rgb)
+{
+	if (kms.chip->gray)
+		return luma(rgb) * 0x010101;
+	if (kms.chip->color_bits == 4)
+		return (rgb & 0xf0f0f0) | (rgb & 0xf0f0f0) >> 4;
+	return rgb;
+}
+
+int vram_bpp(void)
+{
+	FILE *file = fopen(dac_path("mode"), "r");
+	int bpp;
+
+	if (!file || fscanf(file, "%*s %d", &bpp) != 1)
+		tap_bail("read the DAC's mode");
+	fclose(file);
+	return bpp;
+}
+
+static __u32 to_rgb(__u32 format, __u32 pixel)
+{
+	if (format == DRM_FORMAT_RGB565)
+		return repeat(pixel >> 11 << 3, 5) << 16 | repeat(pixel >> 3 & 0xfc, 6) << 8 |
+		       repeat(pixel << 3 & 0xf8, 5);
+	if (format == DRM_FORMAT_XRGB1555)
+		return repeat(pixel >> 7 & 0xf8, 5) << 16 | repeat(pixel >> 2 & 0xf8, 5) << 8 |
+		       repeat(pixel << 3 & 0xf8, 5);
+	return pixel & 0xffffff;
+}
+
+/* For each gun of an RGB picture, the level that each level becomes. */
+static void make_levels(__u32 levels[3][256], __u32 format, const __u32 *lut, int bpp)
+{
+	int green = format == DRM_FORMAT_XRGB1555 ? 5 : 6;
+
+	for (int index = 0; index < 3; index++) {
+		int bits = 8;
+
+		if (bpp == 16)
+			bits = index == 1 ? green : 5;
+		else if (bpp == 8 && !kms.chip->gray)
+			bits = index == 2 ? 2 : 3;
+
+		for (int level = 0; level < 256; level++) {
+			bool bypass = kms.chip->bypass && bpp > 8;
+			int out = bypass ? level : repeat(level, bits);
+
+			if (lut)
+				out = gun(lut[out], index);
+			if (bypass)
+				out &= 0xff00 >> bits;
+			levels[index][level] = out << (16 - 8 * index);
+		}
+	}
+}
+
+struct picture *render(const struct buffer *buffer, const __u32 *lut, int x, int y, int zoom)
+{
+	struct picture *picture = picture_new(kms.mode.hdisplay, kms.mode.vdisplay);
+	__u32 levels[3][256], *out = picture->pixels;
+
+	make_levels(levels, buffer->format, lut, vram_bpp());
+	for (int row = 0; row < picture->height; row++) {
+		for (int column = 0; column < picture->width; column++) {
+			__u32 pixel = buffer_get(buffer, x + column / zoom, y + row / zoom), rgb;
+
+			if (buffer->bpp > 8) {
+				rgb = to_rgb(buffer->format, pixel);
+				if (kms.chip->gray)
+					rgb = luma(rgb) * 0x010101;
+				rgb = levels[0][gun(rgb, 0)] | levels[1][gun(rgb, 1)] |
+				      levels[2][gun(rgb, 2)];
+			} else if (lut) {
+				rgb = lut[pixel];
+			} else {
+				rgb = pixel * 255 / ((1 << buffer->bpp) - 1) * 0x010101;
+			}
+			*out++ = dac_color(rgb);
+		}
+	}
+	return picture;
+}
+
+bool expect_buffer(const struct buffer *buffer, const __u32 *lut, const char *what)
+{
+	struct picture *picture = render(buffer, lut, 0, 0, 1);
+	bool ok = expect_frame(picture, "%.4s at %dx%d: %s", (char *)&buffer->format,
+			       picture->width, picture->height, what);
+
+	free(picture);
+	return ok;
+}
+
+static __u32 nearest(__u32 rgb, const __u32 *colors, int count, int *distance)
+{
+	__u32 best = 0;
+
+	*distance = 3 * 256 * 256;
+	for (int i = 0; i < count; i++) {
+		int sum = 0;
+
+		for (int index = 0; index < 3; index++)
+			sum += (gun(rgb, index) - gun(colors[i], index)) *
+			       (gun(rgb, index) - gun(colors[i], index));
+		if (sum < *distance) {
+			*distance = sum;
+			best = colors[i];
+		}
+	}
+	return best;
+}
+
+static bool is_darker(__u32 a, __u32 b)
+{
+	return luma(a) != luma(b) ? luma(a) < luma(b) : a < b;
+}
+
+void render_cursor(struct picture *picture, const struct buffer *cursor, int x, int y)
+{
+	int size = cursor->width * cursor->height, count = 0, farthest = 0, distance;
+	__u32 shown[CURSOR_SIZE * CURSOR_SIZE], colors[3] = { 0xffffff, 0, 0 }, most = 1;
+	int where[CURSOR_SIZE * CURSOR_SIZE];
+
+	for (int i = 0; i < size; i++) {
+		__u32 alpha = buffer_get(cursor, i % cursor->width, i / cursor->width) >> 24;
+
+		most = alpha > most ? alpha : most;
+	}
+	for (int i = 0; i < size; i++) {
+		__u32 pixel = buffer_get(cursor, i % cursor->width, i / cursor->width), rgb = 0;
+
+		if (2 * (pixel >> 24) < most)
+			continue;
+		for (int index = 0; index < 3; index++) {
+			int level = gun(pixel, index) * 255.0 / (pixel >> 24) + 0.5;
+
+			rgb = rgb << 8 | (level > 255 ? 255 : level);
+		}
+		colors[0] = is_darker(rgb, colors[0]) ? rgb : colors[0];
+		colors[1] = is_darker(colors[1], rgb) ? rgb : colors[1];
+		where[count] = i;
+		shown[count++] = rgb;
+	}
+
+	colors[2] = colors[0];
+	for (int i = 0; i < count; i++) {
+		nearest(shown[i], colors, 2, &distance);
+		if (distance > farthest) {
+			farthest = distance;
+			colors[2] = shown[i];
+		}
+	}
+	for (int i = 0; i < count; i++)
+		picture_set(picture, x + where[i] % cursor->width, y + where[i] / cursor->width,
+			    dac_color(nearest(shown[i], colors, kms.chip->cursor_colors,
+					      &distance)));
+}
+
+void render_overlay(struct picture *picture, const struct buffer *overlay, const __u32 *colors,
+		    int x, int y)
+{
+	int count = 1 << kms.chip->overlay_bits;
+
+	for (int row = 0; row < overlay->height; row++) {
+		for (int column = 0; column < overlay->width; column++) {
+			int value = buffer_get(overlay, column, row) % count;
+
+			if (value)
+				picture_set(picture, x + column, y + row, dac_color(colors[value]));
+		}
+	}
+}

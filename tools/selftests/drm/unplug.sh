@@ -1,0 +1,27 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash
+# The device goes away under a client that has it open and mapped.
+# kernel: debug
+
+driver=/sys/bus/platform/drivers/ramdac-drm
+
+load_board drm
+device=$(basename "$driver"/ramdac-drm.*)
+run kms-survive unplug "echo $device >$driver/unbind"
+check "the front end binds again" eval "echo $device >$driver/bind"
+
+echo 4 >/sys/class/graphics/fb0/blank
+check_match "the console can turn the output off" '^hsync 0' "$(<"$(board_dir)/pins")"
+echo "$device" >$driver/unbind
+check_match "unbinding leaves it on" '^hsync 1' "$(<"$(board_dir)/pins")"
+check_no_violations
+
+board=/sys/bus/platform/devices/$(basename "$(board_dir)")
+echo "${board##*/}" >"$board/driver/unbind"
+echo ramdac-drm >"$board/driver_override"
+check_fails "a device that the core did not make is refused" \
+	eval "echo ${board##*/} >$driver/bind"
+echo >"$board/driver_override"
+echo "${board##*/}" >/sys/bus/platform/drivers_probe
+
+run kms-survive unplug 'rmmod ramdac_emu'
