@@ -9,11 +9,9 @@
 #define PS_PER_SECOND	1000000000000ULL
 
 /* Picoseconds from hertz, or hertz from picoseconds; 0 from 0. */
-static u32 reciprocal(u32 value)
+static u64 reciprocal(u32 value)
 {
-	if (!value)
-		return 0;
-	return min_t(u64, div_u64(PS_PER_SECOND + value / 2, value), U32_MAX);
+	return value ? div_u64(PS_PER_SECOND + value / 2, value) : 0;
 }
 
 /**
@@ -27,7 +25,7 @@ static u32 reciprocal(u32 value)
  */
 unsigned long ramdac_var_clock(u32 picoseconds)
 {
-	u32 hz = reciprocal(picoseconds), step;
+	u32 hz = min_t(u64, reciprocal(picoseconds), U32_MAX), step;
 
 	for (step = 1000000; step > 1 && hz <= U32_MAX - step; step /= 10) {
 		u32 round = rounddown(hz + step / 2, step);
