@@ -38,6 +38,11 @@ test-all: ## run the whole matrix of chips, kernels and architectures
 	@$(SETUP) test-all
 	@$(SCRIPTS)/run-tests all $(PARTS)
 
+stress: ## run the long fault and stress tests on the debug kernel [SEED=1] [PARTS=]
+	@$(SETUP) test
+	@seed=$(or $(SEED),$$(date +%s)); echo "seed $$seed"; \
+		STRESS=long SEED=$$seed $(SCRIPTS)/run-tests stress $(PARTS)
+
 lint: ## run checkpatch, shellcheck, kernel-doc, sparse and W=1
 	@$(SETUP) lint
 	@$(SCRIPTS)/lint

@@ -51,6 +51,11 @@ suspend_guest() {
 		echo freeze >/sys/power/state
 }
 
+# stress_size SHORT LONG: how much a stress test does; "make stress" sets STRESS=long.
+stress_size() {
+	if [ "${STRESS:-short}" = long ]; then echo "$2"; else echo "$1"; fi
+}
+
 check_no_violations() {
 	check_equal "no datasheet rule is broken" "" "$(head "$(board_dir)/violations" 2>&1)"
 }
