@@ -34,6 +34,7 @@ int ramdac_fb_place_cursor(struct ramdac_fb *fb)
 void ramdac_fb_drop_cursor(struct ramdac_fb *fb)
 {
 	fb->cursor.visible = false;
+	WRITE_ONCE(fb->cursor.watched, false);
 	WRITE_ONCE(fb->cursor.loaded, false);
 	if (ramdac_caps(fb->dac)->cursor_size)
 		ramdac_fb_place_cursor(fb);
@@ -59,9 +60,9 @@ static void watch_console(struct work_struct *work)
 	struct ramdac_fb *fb = container_of(work, struct ramdac_fb, cursor.watch.work);
 
 	console_lock();
-	if (fb->cursor.visible && console_shows_text())
+	if (fb->cursor.watched && console_shows_text())
 		queue_delayed_work(WATCH_QUEUE, &fb->cursor.watch, WATCH_PERIOD);
-	else if (fb->cursor.visible)
+	else if (fb->cursor.watched)
 		ramdac_fb_drop_cursor(fb);
 	console_unlock();
 }
@@ -69,11 +70,16 @@ static void watch_console(struct work_struct *work)
 /**
  * ramdac_fb_recheck_cursor() - look now whether the cursor should still show
  * @fb: the device, which a program is about to draw on
+ *
+ * Return: whether there is anything to look at, and so work was queued.
  */
-void ramdac_fb_recheck_cursor(struct ramdac_fb *fb)
+bool ramdac_fb_recheck_cursor(struct ramdac_fb *fb)
 {
-	if (READ_ONCE(fb->cursor.visible))
-		mod_delayed_work(WATCH_QUEUE, &fb->cursor.watch, 0);
+	if (!READ_ONCE(fb->cursor.watched))
+		return false;
+
+	mod_delayed_work(WATCH_QUEUE, &fb->cursor.watch, 0);
+	return true;
 }
 
 void ramdac_fb_init_cursor(struct ramdac_fb *fb)
@@ -126,6 +132,7 @@ int ramdac_fb_cursor(struct fb_info *info, struct fb_cursor *request)
 
 	/* The console hides its cursor before each write. Where it then is does not matter. */
 	cursor->visible = request->enable;
+	WRITE_ONCE(cursor->watched, cursor->visible);
 	if (!cursor->visible)
 		return ramdac_fb_place_cursor(fb);
 

@@ -34,10 +34,11 @@ struct ramdac_fb_config {
 };
 
 /**
- * struct ramdac_fb_cursor - the console's hardware cursor
+ * struct ramdac_fb_cursor - the hardware cursor
  * @image: its shape and colors
  * @loaded: the core has @image, and @image is what the console last asked for
  * @visible: it shows
+ * @watched: it shows because the console, not a program, asked for that
  * @x: its left edge in the virtual screen
  * @y: its top edge
  * @watch: hides it when the console leaves text mode
@@ -46,6 +47,7 @@ struct ramdac_fb_cursor {
 	struct ramdac_cursor_image image;
 	bool loaded;
 	bool visible;
+	bool watched;
 	u32 x;
 	u32 y;
 	struct delayed_work watch;
@@ -118,7 +120,7 @@ void ramdac_fb_imageblit(struct fb_info *info, const struct fb_image *image);
 
 /* cursor.c */
 void ramdac_fb_init_cursor(struct ramdac_fb *fb);
-void ramdac_fb_recheck_cursor(struct ramdac_fb *fb);
+bool ramdac_fb_recheck_cursor(struct ramdac_fb *fb);
 int ramdac_fb_place_cursor(struct ramdac_fb *fb);
 void ramdac_fb_drop_cursor(struct ramdac_fb *fb);
 extern const struct attribute_group *ramdac_fb_pointer_groups[];

@@ -102,6 +102,15 @@ static int dispatch(struct ramdac_fb *fb, unsigned int cmd, void __user *arg, bo
 	if (!legacy || !legacy->ioctl)
 		return -ENOTTY;
 
+	/* The console's cursor must go first, or one that this call shows would go with it. */
+	if (ramdac_fb_recheck_cursor(fb)) {
+		unlock_fb_info(fb->info);
+		flush_work(&fb->cursor.watch.work);
+		lock_fb_info(fb->info);
+		if (fb->gone)
+			return -ENODEV;
+	}
+
 	/* It may have set colors or a cursor, even if it then failed. */
 	ret = legacy->ioctl(fb->board, cmd, arg, compat);
 	if (ret != -ENOTTY) {

@@ -155,10 +155,14 @@ static int ramdac_fb_probe(struct platform_device *pdev)
 	if (!dac)
 		return -ENODEV;
 
+	/* The console finds the firmware's display by this. */
+	device_set_of_node_from_dev(&pdev->dev, pdev->dev.parent);
+
 	info = framebuffer_alloc(sizeof(*fb), &pdev->dev);
 	if (!info)
 		return -ENOMEM;
 	get_device(info->device);
+	INIT_LIST_HEAD(&info->modelist);
 	platform_set_drvdata(pdev, info);
 
 	fb = info->par;

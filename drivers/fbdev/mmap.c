@@ -6,6 +6,7 @@
 #include <linux/fb.h>
 #include <linux/fs.h>
 #include <linux/mm.h>
+#include <linux/sched/mm.h>
 #include <linux/slab.h>
 #include <linux/vmalloc.h>
 
@@ -16,6 +17,7 @@
  * @node: in &ramdac_fb.mappings
  * @fb: the device, which the mapped file keeps alive
  * @file_mapping: that of the device node that was opened
+ * @mm: the address space that it was made in, until an unbind has waited for that
  * @areas: how many areas fork(), mremap() and splits have made of it
  * @registers: the core has been told that it holds registers
  */
@@ -23,6 +25,7 @@ struct ramdac_fb_mapping {
 	struct list_head node;
 	struct ramdac_fb *fb;
 	struct address_space *file_mapping;
+	struct mm_struct *mm;
 	unsigned int areas;
 	bool registers;
 };
@@ -55,6 +58,8 @@ static void area_close(struct vm_area_struct *vma)
 	if (!--mapping->areas) {
 		give_back_registers(mapping);
 		list_del(&mapping->node);
+		if (mapping->mm)
+			mmdrop(mapping->mm);
 		kfree(mapping);
 	}
 	mutex_unlock(&fb->map_lock);
@@ -156,6 +161,8 @@ int ramdac_fb_mmap(struct fb_info *info, struct vm_area_struct *vma)
 			atomic_inc(&fb->register_mappings);
 			ramdac_registers_mapped(fb->dac);
 		}
+		mapping->mm = vma->vm_mm;
+		mmgrab(mapping->mm);
 		list_add(&mapping->node, &fb->mappings);
 		vma->vm_private_data = mapping;
 		vma->vm_ops = &area_ops;
@@ -163,6 +170,19 @@ int ramdac_fb_mmap(struct fb_info *info, struct vm_area_struct *vma)
 	}
 	mutex_unlock(&fb->map_lock);
 	return ret;
+}
+
+static struct mm_struct *take_address_space(struct ramdac_fb *fb)
+{
+	struct ramdac_fb_mapping *mapping;
+	struct mm_struct *mm = NULL;
+
+	mutex_lock(&fb->map_lock);
+	list_for_each_entry(mapping, &fb->mappings, node)
+		if (!mm)
+			swap(mm, mapping->mm);
+	mutex_unlock(&fb->map_lock);
+	return mm;
 }
 
 /**
@@ -174,6 +194,14 @@ int ramdac_fb_mmap(struct fb_info *info, struct vm_area_struct *vma)
 void ramdac_fb_revoke_mappings(struct ramdac_fb *fb)
 {
 	struct ramdac_fb_mapping *mapping;
+	struct mm_struct *mm;
+
+	/* An area can be found through its file only once its mmap() has returned. */
+	while ((mm = take_address_space(fb))) {
+		mmap_read_lock(mm);
+		mmap_read_unlock(mm);
+		mmdrop(mm);
+	}
 
 	mutex_lock(&fb->map_lock);
 	list_for_each_entry(mapping, &fb->mappings, node) {

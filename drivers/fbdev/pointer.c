@@ -68,6 +68,7 @@ static ssize_t cursor_position_store(struct device *dev, struct device_attribute
 		fb->cursor.x = fb->config.view.x + x;
 		fb->cursor.y = fb->config.view.y + y;
 		fb->cursor.visible = visible;
+		WRITE_ONCE(fb->cursor.watched, false);
 		ret = ramdac_fb_place_cursor(fb);
 	}
 	console_unlock();

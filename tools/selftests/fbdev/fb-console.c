@@ -65,6 +65,24 @@ static void check_interlace(struct fb *fb)
 	fb_set_mode(fb, fb_vga(8));
 }
 
+static void check_program_cursor(struct fb *fb)
+{
+	char square[2 * 64 * 64 / 4 + 1] = "";
+	struct picture *picture;
+
+	memset(square, 'f', sizeof(square) - 1);
+	try_write("/sys/class/graphics/fb0/device/cursor_image", "%s", square);
+	try_write(attribute_path("cursor_colors"), "3:ff8844");
+	try_write("/sys/class/graphics/fb0/device/cursor_position", "30 20");
+	fb_choose_colors(fb, 1);
+	fb_load_colors(fb, 0, 256);
+
+	picture = fb_pattern_picture(fb);
+	picture_fill(picture, 30, 20, 64, 64, chip_shows(0xff8844));
+	expect_frame(picture, "a program's own cursor stays through a change of colors");
+	free(picture);
+}
+
 static void check_no_leftover(struct fb *fb)
 {
 	const char *bind = strstr(text_of("/sys/class/vtconsole/vtcon0/name"), "frame buffer") ?
@@ -76,6 +94,8 @@ static void check_no_leftover(struct fb *fb)
 	fb_load_colors(fb, 0, 256);
 	fb_draw_pattern(fb);
 	fb_expect_pattern(fb, "graphics mode has no cursor");
+	if (!chip_is("bt481a"))
+		check_program_cursor(fb);
 	console_mode(KD_TEXT);
 	console_expect(fb, 16, "text mode brings back text, colors and cursor");
 
