@@ -195,7 +195,8 @@ static int write_junk(const char *path)
 		const char *gap = i == 1 ? "\n" : below(4) ? " " : ",";
 
 		if (below(2))
-			length += sprintf(text + length, "%s%s", words[below(ARRAY_SIZE(words))], gap);
+			length += sprintf(text + length, "%s%s",
+					  words[below(ARRAY_SIZE(words))], gap);
 		else
 			length += sprintf(text + length, below(4) ? "%d%s" : "%#x%s", wild(), gap);
 	}
