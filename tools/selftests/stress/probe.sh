@@ -25,6 +25,8 @@ setting overlay_lines 768
 echo N >/sys/kernel/debug/failslab/ignore-gfp-wait
 echo 0 >/sys/kernel/debug/failslab/verbose
 
+# The DRM core logs some of its own failed allocations as errors.
+expect-warning '[*]ERROR[*]'
 for frontend in fbdev drm; do
 	setting frontend $frontend
 	run stress-probe $draft "$(stress_size 61 1)"

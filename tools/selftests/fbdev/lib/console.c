@@ -171,15 +171,11 @@ struct picture *console_picture(const struct fb *fb, int cursor_lines)
 
 bool console_expect(const struct fb *fb, int cursor_lines, const char *format, ...)
 {
-	struct picture *picture = console_picture(fb, cursor_lines);
-	char what[256];
 	va_list args;
 	bool ok;
 
 	va_start(args, format);
-	vsnprintf(what, sizeof(what), format, args);
+	ok = expect_and_free(console_picture(fb, cursor_lines), format, args);
 	va_end(args);
-	ok = expect_frame(picture, "%s", what);
-	free(picture);
 	return ok;
 }

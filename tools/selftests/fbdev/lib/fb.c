@@ -199,18 +199,25 @@ struct picture *fb_pattern_picture(const struct fb *fb)
 	return picture;
 }
 
+bool expect_and_free(struct picture *picture, const char *format, va_list args)
+{
+	char what[256];
+	bool ok;
+
+	vsnprintf(what, sizeof(what), format, args);
+	ok = expect_frame(picture, "%s", what);
+	free(picture);
+	return ok;
+}
+
 bool fb_expect_pattern(const struct fb *fb, const char *format, ...)
 {
-	struct picture *picture = fb_pattern_picture(fb);
-	char what[256];
 	va_list args;
 	bool ok;
 
 	va_start(args, format);
-	vsnprintf(what, sizeof(what), format, args);
+	ok = expect_and_free(fb_pattern_picture(fb), format, args);
 	va_end(args);
-	ok = expect_frame(picture, "%s", what);
-	free(picture);
 	return ok;
 }
 

@@ -4,6 +4,7 @@
 #define SELFTEST_FB_H
 
 #include <linux/fb.h>
+#include <stdarg.h>
 #include <sys/ioctl.h>
 
 #include "selftest.h"
@@ -79,7 +80,8 @@ __printf(3, 4) bool console_expect(const struct fb *fb, int cursor_lines, const 
 /* Stops the cursor's blinking, so that it stays as it was last drawn. */
 void console_steady_cursor(void);
 
-/* For the console's use: what the monitor gets from a color in a true color mode. */
+__printf(2, 0) bool expect_and_free(struct picture *picture, const char *format, va_list args);
+/* What the monitor gets from a color in a true color mode. */
 __u32 fb_truecolor(const struct fb *fb, __u32 rgb);
 
 #endif
