@@ -73,6 +73,8 @@ static int ramdac_drm_probe(struct platform_device *pdev)
 	ramdac_set_vblank_handler(rdrm->dac, ramdac_drm_vblank, rdrm);
 	ret = drm_dev_register(&rdrm->drm, 0);
 	if (ret) {
+		/* A late failure leaves this set, and the cleanup then warns of each object. */
+		rdrm->drm.registered = false;
 		ramdac_set_vblank_handler(rdrm->dac, NULL, NULL);
 		return ret;
 	}
