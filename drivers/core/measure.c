@@ -109,7 +109,11 @@ static void wait_until_awake(struct ramdac *dac)
 	s64 left_us = 0;
 
 	scoped_guard(spinlock_irqsave, &dac->lock) {
-		left_us = ktime_us_delta(dac->awake_at, ktime_get());
+		/* Real time says nothing about a bus that keeps its own clock. */
+		if (dac->awake_at && dac->hw.board->bus->ops->wait)
+			left_us = dac->hw.chip->wake_ms * USEC_PER_MSEC;
+		else
+			left_us = ktime_us_delta(dac->awake_at, ktime_get());
 		dac->awake_at = 0;
 	}
 	if (left_us > 0)
