@@ -35,6 +35,8 @@ static int frame_open(struct inode *inode, struct file *file)
 		return -ENOMEM;
 	}
 
+	/* Tools such as cmp trust the size. */
+	i_size_write(inode, size);
 	blob->size = size;
 	file->private_data = blob;
 

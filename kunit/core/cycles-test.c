@@ -239,7 +239,6 @@ static void interrupts_are_never_off_for_long(struct kunit *test)
 	trial_change_colors(t, RAMDAC_RAM_PALETTE, 0, 256);
 	trial_set_power(t, RAMDAC_POWER_OFF);
 	trial_set_power(t, RAMDAC_POWER_ON);
-	ramdac_model_advance(ramdac_emu_model(t->emu), NSEC_PER_SEC);
 	ramdac_restore(t->dac);
 	trial_read_debugfs(t, "registers");
 	if (ramdac_caps(t->dac)->features & RAMDAC_HAS_CROSSHAIR) {

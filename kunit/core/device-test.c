@@ -116,6 +116,22 @@ static void the_wrong_chip_is_not_taken(struct kunit *test)
 	}
 }
 
+/* The first driver stands in for firmware. The second finds the chip but sets no mode. */
+static void probing_leaves_the_picture_alone(struct kunit *test)
+{
+	struct trial *t = trial_open(test, test->param_value);
+
+	if (t->config.depths & RAMDAC_DEPTH(16) && !t->config.wiring.no_rs2)
+		trial_set_mode(t, (struct ramdac_format)RAMDAC_FORMAT_RGB565, RAMDAC_LOOKUP_NONE);
+	memset(t->board->vram.vaddr, 0, 8);
+	ramdac_emu_unplug(t->emu);
+
+	KUNIT_ASSERT_EQ(test, ramdac_emu_plug(t->emu), 0);
+	t->dac = ramdac_emu_dac(t->emu);
+	trial_fill_overlay(t);
+	TRIAL_EXPECT(t);
+}
+
 static void chips_are_found_by_name(struct kunit *test)
 {
 	KUNIT_EXPECT_PTR_EQ(test, ramdac_chip_find("bt445"), &ramdac_bt445);
@@ -270,6 +286,7 @@ static struct kunit_case device_cases[] = {
 	KUNIT_CASE(a_bad_description_is_refused),
 	KUNIT_CASE_PARAM(an_absent_chip_is_not_found, trial_every_bus),
 	KUNIT_CASE_PARAM(the_wrong_chip_is_not_taken, single_chips_designs),
+	KUNIT_CASE_PARAM(probing_leaves_the_picture_alone, trial_every_bus),
 	KUNIT_CASE(chips_are_found_by_name),
 	KUNIT_CASE_PARAM(restore_after_a_loss_of_power, trial_every_bus),
 	KUNIT_CASE_PARAM(suspend_and_resume, trial_every_chip),

@@ -7,7 +7,10 @@
 #define INPUTS		"DAC inputs: ok\n"
 #define PROBES		INPUTS "signature: ok\ncomparator: ok\n"
 
-/* A comparator wants 5 us of steady output, and on some chips the cursor after that. */
+/*
+ * A comparator wants 5 us of steady output, and on some chips the cursor after that.
+ * Most of the frame is blanking, so a single look at an unlatched one would miss.
+ */
 static struct trial *open_wide(struct kunit *test, const char *design)
 {
 	struct trial *t = trial_build(test, design);
@@ -220,6 +223,20 @@ static void monitor_sense(struct kunit *test)
 	TRIAL_EXPECT(t);
 }
 
+TRIAL_DESIGNS(sleeping, "bt445;bt481a;")
+
+/* The models warn of a measurement within a second of waking. */
+static void monitor_sense_waits_for_a_waking_chip(struct kunit *test)
+{
+	struct trial *t = open_wide(test, test->param_value);
+
+	trial_set_power(t, RAMDAC_POWER_OFF);
+	KUNIT_EXPECT_EQ(test, ramdac_sense_monitor(t->dac), RAMDAC_MONITOR_UNKNOWN);
+	trial_set_power(t, RAMDAC_POWER_ON);
+	KUNIT_EXPECT_EQ(test, ramdac_sense_monitor(t->dac), RAMDAC_MONITOR_PRESENT);
+	TRIAL_EXPECT(t);
+}
+
 TRIAL_DESIGNS(doubtful, "bt458 sense=0;bt481a sense=0;bt459 write_only=1;"
 	      "bt445 dead_dacs=1;bt459 dead_dacs=1;bt481a dead_dacs=1;")
 
@@ -281,6 +298,7 @@ static struct kunit_case diagnostics_cases[] = {
 	KUNIT_CASE(selftest_says_what_it_skips),
 	KUNIT_CASE(measurements_give_up_without_retrace),
 	KUNIT_CASE_PARAM(monitor_sense, sensing_designs),
+	KUNIT_CASE_PARAM(monitor_sense_waits_for_a_waking_chip, sleeping_designs),
 	KUNIT_CASE_PARAM(monitor_sense_in_doubt, doubtful_designs),
 	KUNIT_CASE_PARAM(register_dump_is_harmless, trial_every_bus),
 	KUNIT_CASE(stats_count_every_access),

@@ -103,6 +103,8 @@ static void power_levels(struct kunit *test)
 		trial_change_colors(t, RAMDAC_RAM_PALETTE, 0, 16);
 		trial_set_indexed(t, 8);
 		TRIAL_EXPECT(t);
+		KUNIT_EXPECT_EQ(test, trial_status(t).hsync, status.hsync);
+		KUNIT_EXPECT_EQ(test, trial_status(t).vsync, status.vsync);
 		trial_set_power(t, RAMDAC_POWER_ON);
 		TRIAL_EXPECT(t);
 		KUNIT_EXPECT_FALSE(test, trial_status(t).chip.powered_down);

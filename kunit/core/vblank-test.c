@@ -3,7 +3,7 @@
 #include <linux/completion.h>
 #include <linux/crc32.h>
 #include <linux/iopoll.h>
-#include <linux/slab.h>
+#include <linux/timer.h>
 
 #include "trial.h"
 
@@ -100,6 +100,33 @@ static void held_changes_wait_for_release(struct kunit *test)
 	TRIAL_EXPECT(t);
 }
 
+struct holder {
+	struct timer_list timer;
+	struct ramdac *dac;
+};
+
+static void let_go(struct timer_list *timer)
+{
+	ramdac_release(container_of(timer, struct holder, timer)->dac);
+}
+
+static void sync_outlasts_the_hold_of_another(struct kunit *test)
+{
+	struct trial *t = trial_open(test, "bt459");
+	struct holder holder = { .dac = t->dac };
+	bool matches;
+
+	timer_setup_on_stack(&holder.timer, let_go, 0);
+	ramdac_hold(t->dac);
+	trial_change_colors(t, RAMDAC_RAM_PALETTE, 0, 256);
+	mod_timer(&holder.timer, jiffies + 1);
+	ramdac_sync(t->dac);
+	matches = trial_picture_matches(t);
+	timer_delete_sync(&holder.timer);
+	destroy_timer_on_stack(&holder.timer);
+	KUNIT_EXPECT_TRUE_MSG(test, matches, "%s", t->text);
+}
+
 /* The rule: an update starts when blanking does, and runs to its end. */
 static void an_update_too_long_for_blanking(struct kunit *test)
 {
@@ -123,7 +150,13 @@ static void an_oops_does_not_wait(struct kunit *test)
 	trial_change_colors(t, RAMDAC_RAM_PALETTE, 0, 256);
 	oops_in_progress--;
 	KUNIT_EXPECT_TRUE_MSG(test, trial_picture_matches(t), "%s", t->text);
+
+	/* A hold that ends during the oops has ended. */
+	oops_in_progress++;
 	ramdac_release(t->dac);
+	oops_in_progress--;
+	trial_change_colors(t, RAMDAC_RAM_PALETTE, 0, 256);
+	TRIAL_EXPECT(t);
 }
 
 TRIAL_DESIGNS(stalling, "bt459;bt459 real-time;bt468 write_only=1 real-time;"
@@ -210,6 +243,7 @@ static struct kunit_case vblank_cases[] = {
 	KUNIT_CASE(without_an_interrupt_writes_go_at_once),
 	KUNIT_CASE(a_move_goes_at_once_and_shows_after_retrace),
 	KUNIT_CASE(held_changes_wait_for_release),
+	KUNIT_CASE(sync_outlasts_the_hold_of_another),
 	KUNIT_CASE(an_update_too_long_for_blanking),
 	KUNIT_CASE(an_oops_does_not_wait),
 	KUNIT_CASE_PARAM(a_stopped_retrace_hangs_nothing, stalling_designs),

@@ -94,14 +94,19 @@ make_board four chip=bt481a frontend=drm no_rs2=1
 
 check_equal "each has its chip" "bt459 bt445 bt457 bt481a" \
 	"$(attribute one chip) $(attribute two chip) $(attribute three chip) $(attribute four chip)"
-check_equal "the revision is detected" A "$(attribute one revision | tr -s unkow A | cut -c1)"
+check_equal "the revision is detected" A "$(attribute one revision)"
 check_equal "VRAM has the size asked for" 2097152 "$(attribute one vram_size)"
 check_equal "the grade is the one asked for" 135000000 "$(attribute two max_clock_hz)"
 
+# DRM lights a display that has no console on it only when asked to.
+for blank in /sys/class/graphics/fb[0-9]*/blank; do
+	echo 0 >"$blank"
+done
 for board in one two three four; do
 	check "$board starts its first mode" wait_for grep -q "blank 0" "$(debug_dir $board)/pins"
 done
-check_match "the pixel clock comes from the crystal" "pixel_hz (648|649|650|651|652)" \
+# The nearest that the crystal gives to 65 MHz is 36 / (4 * 2) times its own rate.
+check_match "the pixel clock comes from the crystal" "pixel_hz $((14318180 * 36 / 8 / 10)).$" \
 	"$(<"$(debug_dir two)/pins")"
 
 # Overlay color 1 over the whole screen, a different one on each board.

@@ -23,7 +23,6 @@ put() {
 	echo "$2" >"$dir/$1"
 }
 
-echo 0 >/sys/class/graphics/fbcon/cursor_blink
 load_board fbdev
 dir=$(board_dir)
 dac=/sys/class/ramdac/${dir##*/}
@@ -32,6 +31,8 @@ echo 0 >/sys/class/graphics/fbcon/cursor_blink
 check_equal "the frame has the first mode's size" "P6 1024 768 255" \
 	"$(head -n 3 "$dir/frame.ppm" | xargs)"
 check_equal "and three bytes for each pixel" $((16 + 1024 * 768 * 3)) "$(wc -c <"$dir/frame.ppm")"
+check_equal "which is the file's size once it is open" $((16 + 1024 * 768 * 3)) \
+	"$(stat -c %s - <"$dir/frame.ppm")"
 check_equal "the clock is the mode's" 65000000 "$(pin pixel_hz)"
 
 # The console's color 4 is blue in VGA order, or red in ANSI order; the palette says which.
@@ -59,6 +60,8 @@ check "so a color has to be written in the picture" test "$before" != "$(<"$dir/
 put retrace 1
 check "frames resume" wait_for frames_past "$frames"
 
+# The first write makes the console blank itself, at a level of its own.
+echo 4 >/sys/class/graphics/fb0/blank
 echo 4 >/sys/class/graphics/fb0/blank
 check "power-down drops both syncs" wait_for eval 'pin_is hsync 0 && pin_is vsync 0'
 check "and the picture" last_pixel_is 000000
@@ -74,5 +77,7 @@ check_no_violations
 put wipe 1
 echo 0x0f >"$dac/read_mask"
 check_match "a wiped chip that is relied on breaks a rule" BT459-1 "$(<"$dir/violations")"
-fbset -g 640 480 640 480 8
+echo "${dir##*/}" >/sys/bus/platform/drivers/ramdac-emu/unbind
+echo "${dir##*/}" >/sys/bus/platform/drivers/ramdac-emu/bind
+check_match "the chip and its log outlast the driver" BT459-1 "$(<"$dir/violations")"
 put clear_log 1
