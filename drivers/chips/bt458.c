@@ -124,6 +124,10 @@ static bool palette_fits_chip(struct ramdac_hw *hw)
 	u8 saved[3], kept[3], address;
 
 	read_first_cycles(hw, saved);
+	/* Only the red lane was saved, so on a 24-bit bus the reads have to tell. */
+	if (hw->wiring.gang == RAMDAC_GANG_24BIT)
+		return ramdac_read(hw, RAMDAC_RED, SELECT_ADDRESS) == 3;
+
 	write_first_cycles(hw, low_bits);
 	address = ramdac_read(hw, ramdac_first_chip(hw), SELECT_ADDRESS);
 	read_first_cycles(hw, kept);
