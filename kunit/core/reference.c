@@ -81,7 +81,7 @@ static u8 lit_planes(const struct reference *ref)
 	return ref->controls.read_mask & ~(ref->planes_hidden ? ref->controls.blink_mask : 0);
 }
 
-static u32 picture_color(const struct reference *ref, u32 pixel)
+static u32 picture_color(const struct reference *ref, u32 pixel, bool underlay)
 {
 	const struct ramdac_format *format = &ref->mode.format;
 	const struct ramdac_field fields[] = { format->blue, format->green, format->red };
@@ -104,7 +104,10 @@ static u32 picture_color(const struct reference *ref, u32 pixel)
 		else
 			level = widen(level, fields[gun].width) & lit_planes(ref);
 
-		if (lookup != RAMDAC_LOOKUP_NONE)
+		/* Each chip of a gang decides by its own byte. */
+		if (underlay && !level)
+			level = reference_color(ref, RAMDAC_RAM_OVERLAY, 0) >> (8 * gun);
+		else if (lookup != RAMDAC_LOOKUP_NONE)
 			level = reference_color(ref, RAMDAC_RAM_PALETTE, level) >> (8 * gun);
 		color |= level << (8 * gun);
 	}
@@ -184,12 +187,22 @@ static bool borrowed_color(const struct reference *ref, unsigned int slot, u8 ov
 	return entry || ref->controls.overlay_mode == RAMDAC_OVERLAY_OPAQUE;
 }
 
-static bool overlay_color(const struct reference *ref, unsigned int x, unsigned int y, u32 pixel,
-			  u32 *color)
+static unsigned int pixel_pan(const struct reference *ref)
+{
+	return ref->view.x % ref->mux * ref->view.zoom;
+}
+
+/* The underlay is panned with the picture. */
+static bool has_underlay(const struct reference *ref, unsigned int x, unsigned int y)
+{
+	return ref->controls.overlay_mode == RAMDAC_OVERLAY_UNDERLAY &&
+	       overlay_byte(ref, x + pixel_pan(ref), y) & RAMDAC_OVERLAY_ENABLE;
+}
+
+static bool overlay_color(const struct reference *ref, unsigned int x, unsigned int y, u32 *color)
 {
 	const struct ramdac_controls *controls = &ref->controls;
-	unsigned int pan = ref->view.x % ref->mux * ref->view.zoom;
-	u8 overlay = overlay_byte(ref, x + (ref->pan_drags_overlay ? pan : 0), y);
+	u8 overlay = overlay_byte(ref, x + (ref->pan_drags_overlay ? pixel_pan(ref) : 0), y);
 	u8 entry = overlay & controls->overlay_read_mask;
 
 	if (ref->planes_hidden)
@@ -201,10 +214,6 @@ static bool overlay_color(const struct reference *ref, unsigned int x, unsigned 
 		return true;
 	case RAMDAC_OVERLAY_KEYED:
 		return overlay & RAMDAC_OVERLAY_ENABLE;
-	case RAMDAC_OVERLAY_UNDERLAY:
-		/* The underlay is panned with the picture. */
-		return entry || (!(pixel & lit_planes(ref)) &&
-				 overlay_byte(ref, x + pan, y) & RAMDAC_OVERLAY_ENABLE);
 	default:
 		return entry;
 	}
@@ -214,21 +223,20 @@ static bool overlay_color(const struct reference *ref, unsigned int x, unsigned 
 u32 reference_pixel(const struct reference *ref, unsigned int x, unsigned int y)
 {
 	unsigned int slot;
-	u32 pixel, color;
+	u32 color;
 
 	if (ref->dark)
 		return 0;
 
 	slot = cursor_slot(ref, x, y);
-	pixel = vram_pixel(ref, x, y);
 	if (ref->cursor_on_overlay && ref->cursor_visible) {
 		if (borrowed_color(ref, slot, overlay_byte(ref, x, y), &color))
 			return color;
 	} else if (slot) {
 		return reference_color(ref, RAMDAC_RAM_CURSOR_COLORS, slot);
-	} else if (overlay_color(ref, x, y, pixel, &color)) {
+	} else if (overlay_color(ref, x, y, &color)) {
 		return color;
 	}
 
-	return picture_color(ref, pixel);
+	return picture_color(ref, vram_pixel(ref, x, y), has_underlay(ref, x, y));
 }
