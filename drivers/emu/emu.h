@@ -27,7 +27,7 @@ enum ramdac_emu_absence {
  * struct ramdac_emu_conditions - what can change while a board runs
  * @monitor: a monitor is plugged in
  * @retrace: the timing generator runs
- * @lose_state: suspend cuts the power
+ * @lose_state: suspend resets the chip and the board, but keeps memory
  * @absent: whether the socket is empty, and what the bus then reads
  * @faults: what is wrong with the chip
  */

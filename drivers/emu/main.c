@@ -166,7 +166,7 @@ MODULE_PARM_DESC(monitor, "A monitor is plugged in");
 PARAM(retrace);
 MODULE_PARM_DESC(retrace, "The timing generator runs");
 PARAM(lose_state);
-MODULE_PARM_DESC(lose_state, "Suspend cuts the power");
+MODULE_PARM_DESC(lose_state, "Suspend resets the chip and the board, but keeps memory");
 PARAM(absent);
 MODULE_PARM_DESC(absent, "no, or what the empty socket reads: ones or zeros");
 PARAM(stuck_entry);
