@@ -19,7 +19,7 @@
 #include <kunit/visibility.h>
 #else
 #define VISIBLE_IF_KUNIT
-#define EXPORT_SYMBOL_IF_KUNIT(symbol) EXPORT_SYMBOL_GPL(symbol)
+#define EXPORT_SYMBOL_IF_KUNIT EXPORT_SYMBOL_GPL
 #endif
 
 #ifdef RAMDAC_HAVE_DRM_FBDEV_SHMEM

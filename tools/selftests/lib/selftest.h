@@ -8,8 +8,8 @@
 #include <stddef.h>
 
 #define ARRAY_SIZE(array) (sizeof(array) / sizeof(*(array)))
-#define __printf(string, first) [[gnu::format(printf, string, first)]]
-#define __noreturn _Noreturn
+#define __printf(string, first) __attribute((format(printf, string, first)))
+#define __noreturn __attribute((noreturn))
 
 /* Prints "ok" or "not ok" with a description, and returns @ok. */
 __printf(2, 3) bool tap_check(bool ok, const char *format, ...);
