@@ -148,6 +148,11 @@ static u32 pmagb_b_measure_clock(struct pmagb_b *card)
 	return div_u64((u64)bus_hz * count, SFB_COUNT_RUNS * SFB_COUNT_PER_BUS_CLOCK);
 }
 
+static u32 distance(u32 a, u32 b)
+{
+	return max(a, b) - min(a, b);
+}
+
 /* The bus clock is known to about 1 %, so prefer the nearest oscillator within 1/64. */
 static u32 pmagb_b_name_clock(u32 measured_hz)
 {
@@ -155,7 +160,7 @@ static u32 pmagb_b_name_clock(u32 measured_hz)
 
 	for (unsigned int i = 0; i < ARRAY_SIZE(pmagb_b_oscillators); i++) {
 		u32 known = pmagb_b_oscillators[i] * 1000;
-		u32 error = max(known, measured_hz) - min(known, measured_hz);
+		u32 error = distance(known, measured_hz);
 
 		if (error <= least) {
 			least = error;
@@ -165,16 +170,21 @@ static u32 pmagb_b_name_clock(u32 measured_hz)
 	return hz;
 }
 
-/* The selection cannot be read back, so it is left alone while the clock is right. */
+/* The selection cannot be read back, so it is left alone unless the clock is plainly wrong. */
 static void pmagb_b_restore_clock(struct pmagb_b *card)
 {
-	for (u32 oscillator = 0; card->clock_hz && oscillator < 2; oscillator++) {
-		u32 hz = pmagb_b_measure_clock(card);
+	void __iomem *selection = card->tc.slot + PMAGB_B_OSCILLATOR;
+	u32 hz = card->clock_hz ? pmagb_b_measure_clock(card) : 0;
+	u32 errors[2];
 
-		if (max(hz, card->clock_hz) - min(hz, card->clock_hz) < card->clock_hz / 128)
-			return;
-		writel(oscillator, card->tc.slot + PMAGB_B_OSCILLATOR);
+	if (!hz || distance(hz, card->clock_hz) <= card->clock_hz / 64)
+		return;
+
+	for (u32 oscillator = 0; oscillator < 2; oscillator++) {
+		writel(oscillator, selection);
+		errors[oscillator] = distance(pmagb_b_measure_clock(card), card->clock_hz);
 	}
+	writel(errors[1] < errors[0], selection);
 }
 
 static void pmagb_b_restore(struct pmagb_b *card, u32 reg, u32 value)

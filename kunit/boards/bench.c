@@ -185,7 +185,7 @@ void bench_expect_cursor(struct bench *bench, int x, int y)
 	}
 }
 
-static void count_vblank(void *count)
+void bench_count_vblank(void *count)
 {
 	++*(unsigned int *)count;
 }
@@ -196,7 +196,7 @@ void bench_expect_vblanks(struct bench *bench)
 	struct stand_in *si = &bench->si;
 	unsigned int count = 0;
 
-	ramdac_set_vblank_handler(bench->dac, count_vblank, &count);
+	ramdac_set_vblank_handler(bench->dac, bench_count_vblank, &count);
 	ramdac_vblank_get(bench->dac);
 	KUNIT_EXPECT_FALSE_MSG(bench->test, si->irq_line, "an old request was left pending");
 	for (unsigned int frame = 0; frame < 3; frame++)

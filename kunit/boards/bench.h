@@ -40,6 +40,7 @@ u32 bench_color(const struct bench *bench, u8 index);
 u32 bench_screen_pixel(struct bench *bench, unsigned int x, unsigned int y);
 void bench_expect_picture(struct bench *bench);
 void bench_expect_cursor(struct bench *bench, int x, int y);
+void bench_count_vblank(void *count);
 void bench_expect_vblanks(struct bench *bench);
 
 #endif

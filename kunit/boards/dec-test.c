@@ -510,6 +510,23 @@ static void hx_test_scribbled_registers(struct kunit *test)
 	bench_expect_picture(&dec->bench);
 }
 
+/* Only a clock that is measured and found wrong is changed, and then to the right one. */
+static void hx_test_first_oscillator(struct kunit *test)
+{
+	struct dec *dec = hx_create(test);
+
+	dec->selected = 0;
+	dec_start(dec);
+	dec->counters_stuck = true;
+	ramdac_restore(dec->bench.dac);
+	KUNIT_EXPECT_EQ(test, dec->selections, 0);
+
+	dec->counters_stuck = false;
+	dec->selected = 1;
+	ramdac_restore(dec->bench.dac);
+	KUNIT_EXPECT_EQ(test, dec->selected, 0);
+}
+
 static int dec_suite_init(struct kunit_suite *suite)
 {
 	return bus_register(&test_bus);
@@ -532,6 +549,7 @@ static struct kunit_case dec_test_cases[] = {
 	KUNIT_CASE(hx_test_clocks),
 	KUNIT_CASE(hx_test_no_mode),
 	KUNIT_CASE(hx_test_scribbled_registers),
+	KUNIT_CASE(hx_test_first_oscillator),
 	{ }
 };
 

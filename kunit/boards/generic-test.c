@@ -2,6 +2,7 @@
 /* The generic board, from both kinds of description, with each chip's model behind it. */
 
 #include <linux/interrupt.h>
+#include <linux/irq.h>
 
 #include "../../drivers/boards/generic/generic.h"
 #include "test-card.h"
@@ -280,11 +281,23 @@ static void generic_test_unswitched_interrupt(struct kunit *test)
 	const char *rest = BARE_CARD
 		"control=0x50001000:8 vblank_ack_sequence=4:1 init_sequence=0:0x84";
 	struct card *card = card_create(test, &variants[1]);
+	unsigned int count = 0;
 
 	KUNIT_ASSERT_EQ(test, card_bind_parameters(card, variants[1].parameters, rest), 0);
 	bench_set_mode(&card->bench, 0);
 	bench_expect_vblanks(&card->bench);
 	KUNIT_EXPECT_TRUE(test, card->bench.irq_enabled);
+
+	/* On an edge-triggered line the first interrupt may be an old one, replayed. */
+	irq_clear_status_flags(card->bench.si.irq, IRQ_LEVEL);
+	ramdac_set_vblank_handler(card->bench.dac, bench_count_vblank, &count);
+	ramdac_vblank_get(card->bench.dac);
+	generic_handle_irq_safe(card->bench.si.irq);
+	KUNIT_EXPECT_EQ(test, count, 0);
+	stand_in_retrace(&card->bench.si);
+	KUNIT_EXPECT_EQ(test, count, 1);
+	ramdac_vblank_put(card->bench.dac);
+	ramdac_set_vblank_handler(card->bench.dac, NULL, NULL);
 	KUNIT_EXPECT_STREQ(test, card->bench.si.complaint, "");
 }
 
@@ -352,6 +365,20 @@ static void generic_test_porting_example(struct kunit *test)
 	stand_in_expect_clean(test, &bench->si);
 }
 
+/* driver_override can offer the driver any device. */
+static void generic_test_foreign_device(struct kunit *test)
+{
+	const int data = 1234;
+	struct platform_device *device =
+		platform_device_register_data(NULL, "foreign", 0, &data, sizeof(data));
+
+	KUNIT_ASSERT_NOT_ERR_OR_NULL(test, device);
+	KUNIT_ASSERT_EQ(test, kunit_add_action_or_reset(test, unregister, device), 0);
+	KUNIT_EXPECT_EQ(test, device_driver_attach(driver_find(GENERIC_NAME, &platform_bus_type),
+						   &device->dev), -EINVAL);
+	KUNIT_EXPECT_EQ(test, *(int *)dev_get_platdata(&device->dev), data);
+}
+
 struct bad_description {
 	const char *text;
 	const char *message;
@@ -375,6 +402,7 @@ static const struct bad_description bad_parameters[] = {
 	{ "dac=0x50000000:12 dac_stride=4", "dac: [mem 0x50000000-0x5000000b] is too small" },
 	{ "dac=0x50000002:16 dac_width=4", "dac: must be aligned" },
 	{ "vram=io:0x300:16", "vram: must be in memory" },
+	{ "vram=0x50800002:1M", "vram: must be aligned" },
 	{ "vram=0x50000000:1M", "vram: overlaps dac" },
 	{ "irq=0", "irq: expected" },
 	{ "dac_width=3", "dac-width: must be 1, 2 or 4" },
@@ -489,6 +517,7 @@ static struct kunit_case generic_test_cases[] = {
 	KUNIT_CASE(generic_test_unbind),
 	KUNIT_CASE(generic_test_wrong_chip),
 	KUNIT_CASE(generic_test_porting_example),
+	KUNIT_CASE(generic_test_foreign_device),
 	KUNIT_CASE_PARAM(generic_test_bad_parameter, bad_parameter_gen_params),
 	KUNIT_CASE_PARAM(generic_test_bad_node, bad_node_gen_params),
 	{ }

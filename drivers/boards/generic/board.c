@@ -4,6 +4,7 @@
 #include <linux/interrupt.h>
 #include <linux/io.h>
 #include <linux/ioport.h>
+#include <linux/irq.h>
 
 #include "generic.h"
 
@@ -65,10 +66,16 @@ static void generic_enable_vblank(struct ramdac_board *board, bool enable)
 	if (enable)
 		generic_run(&card->control, &card->vblank_ack);
 
-	if (card->vblank_on.count)
+	if (card->vblank_on.count) {
 		generic_run(&card->control, enable ? &card->vblank_on : &card->vblank_off);
-	else
-		ramdac_vblank_irq_switch(&card->irq, enable);
+		return;
+	}
+
+	/* An edge that came while the line was masked is replayed now, wherever the beam is. */
+	if (enable && !card->vblank_status.count &&
+	    !irqd_is_level_type(irq_get_irq_data(card->irq.number)))
+		WRITE_ONCE(card->irq_may_be_stale, true);
+	ramdac_vblank_irq_switch(&card->irq, enable);
 }
 
 static bool generic_sense_pin(struct ramdac_board *board)
@@ -86,7 +93,10 @@ static irqreturn_t generic_interrupt(int irq, void *data)
 		return IRQ_NONE;
 
 	generic_run(&card->control, &card->vblank_ack);
-	ramdac_handle_vblank(card->dac);
+	if (READ_ONCE(card->irq_may_be_stale))
+		WRITE_ONCE(card->irq_may_be_stale, false);
+	else
+		ramdac_handle_vblank(card->dac);
 	return IRQ_HANDLED;
 }
 

@@ -158,6 +158,9 @@ static int check_memory(struct generic *card, enum generic_window which)
 
 	if (resource_type(window) != IORESOURCE_MEM)
 		return generic_refuse(card, generic_window_names[which], "must be in memory space");
+	if (window->start & 3)
+		return generic_refuse(card, generic_window_names[which],
+				      "must be aligned to 4 bytes");
 	if (resource_size(window) > S32_MAX)
 		return generic_refuse(card, generic_window_names[which], "must be under 2 GiB");
 

@@ -101,6 +101,7 @@ struct generic {
 	struct resource *windows[GENERIC_NR_WINDOWS];
 	struct ramdac_vblank_irq irq;
 	bool has_irq;
+	bool irq_may_be_stale;
 
 	struct ramdac_io_layout layout;
 	u8 select_map[GENERIC_MAX_SELECTS];

@@ -212,7 +212,7 @@ static int generic_platform_probe(struct platform_device *pdev)
 	int ret = generic_probe(pdev, frontend);
 
 	/* For generic_create(), so that a wrong description fails the loading of the module. */
-	if (result)
+	if (result && !strcmp(pdev->name, GENERIC_NAME))
 		*result = ret;
 	return ret;
 }

@@ -32,7 +32,7 @@ properties:
     description:
       The chip's ports, the frame buffer, the board's control registers, and
       overlay memory with a byte for each pixel. The ports and the registers
-      may be in I/O space.
+      may be in I/O space. The memories are aligned to 4 bytes.
     minItems: 2
     items:
       - const: dac
