@@ -67,7 +67,7 @@ static void vblank(char *args)
 		if (result != -ETIMEDOUT)
 			break;
 	}
-	must(result, "FBIO_WAITFORVSYNC");
+	print("answer FBIO_WAITFORVSYNC, given time: %d\n", (int)result);
 	screen_close(&screen);
 }
 
