@@ -56,6 +56,10 @@ selftest: ## run the selftests in a guest [FILTER='drm/*'] [CHIPS='bt459 bt445']
 	@tools/selftests/run $(if $(KERNEL),--kernel $(KERNEL)) $(if $(CHIPS),--chips '$(CHIPS)') \
 		$(foreach pattern,$(FILTER),'$(pattern)')
 
+bench: ## print the bus cycles and speed ratios, as measured now
+	@$(SETUP) test
+	@status=0; for bench in tools/bench/[0-9]*; do $$bench || status=1; echo; done; exit $$status
+
 coverage: ## show KUnit's line coverage of the core and the chips; fail under 95 %
 	@$(SETUP) kunit
 	@$(SCRIPTS)/coverage
