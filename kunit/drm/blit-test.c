@@ -1,0 +1,255 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The copy into VRAM. Pixels are given as bytes, so the cases hold in either byte order. */
+#include <kunit/test.h>
+#include <linux/module.h>
+
+#include <drm/drm_rect.h>
+
+#include "../../drivers/drm/format.h"
+
+#define UNTOUCHED	0xa5
+#define PITCH		64
+#define LINES		4
+#define PIXELS		7
+
+/* Red, green, blue, white, black, 0x123456 and 0xc86432 in each format; X is set. */
+static const u8 pixels[RAMDAC_DRM_NR_FORMATS][PIXELS * 4] = {
+	[RAMDAC_DRM_XRGB8888] = {
+		0x00, 0x00, 0xff, 0x11, 0x00, 0xff, 0x00, 0x22, 0xff, 0x00, 0x00, 0x33, 0xff, 0xff,
+		0xff, 0x44, 0x00, 0x00, 0x00, 0xff, 0x56, 0x34, 0x12, 0x66, 0x32, 0x64, 0xc8, 0x77,
+	},
+	[RAMDAC_DRM_XRGB8888_BE] = {
+		0x11, 0xff, 0x00, 0x00, 0x22, 0x00, 0xff, 0x00, 0x33, 0x00, 0x00, 0xff, 0x44, 0xff,
+		0xff, 0xff, 0xff, 0x00, 0x00, 0x00, 0x66, 0x12, 0x34, 0x56, 0x77, 0xc8, 0x64, 0x32,
+	},
+	[RAMDAC_DRM_IRGB8888] = {
+		0x00, 0x00, 0xff, 0x00, 0x00, 0xff, 0x00, 0x00, 0xff, 0x00, 0x00, 0x00, 0xff, 0xff,
+		0xff, 0x00, 0x00, 0x00, 0x00, 0x00, 0x56, 0x34, 0x12, 0x00, 0x32, 0x64, 0xc8, 0x00,
+	},
+	[RAMDAC_DRM_RGB888] = {
+		0x00, 0x00, 0xff, 0x00, 0xff, 0x00, 0xff, 0x00, 0x00, 0xff, 0xff, 0xff,
+		0x00, 0x00, 0x00, 0x56, 0x34, 0x12, 0x32, 0x64, 0xc8,
+	},
+	[RAMDAC_DRM_RGB565] = {
+		0x00, 0xf8, 0xe0, 0x07, 0x1f, 0x00, 0xff, 0xff, 0x00, 0x00, 0xaa, 0x11, 0x26, 0xcb,
+	},
+	[RAMDAC_DRM_RGB565_BE] = {
+		0xf8, 0x00, 0x07, 0xe0, 0x00, 0x1f, 0xff, 0xff, 0x00, 0x00, 0x11, 0xaa, 0xcb, 0x26,
+	},
+	[RAMDAC_DRM_XRGB1555] = {
+		0x00, 0x7c, 0xe0, 0x03, 0x1f, 0x00, 0xff, 0x7f, 0x00, 0x00, 0xca, 0x08, 0x86, 0x65,
+	},
+	[RAMDAC_DRM_XRGB1555_BE] = {
+		0xfc, 0x00, 0x83, 0xe0, 0x80, 0x1f, 0xff, 0xff, 0x80, 0x00, 0x88, 0xca, 0xe5, 0x86,
+	},
+	[RAMDAC_DRM_GRAY8] = { 77, 149, 29, 255, 0, 46, 124 },
+	[RAMDAC_DRM_RGB332] = { 0xe0, 0x1c, 0x03, 0xff, 0x00, 0x05, 0xcc },
+};
+
+struct route {
+	const char *name;
+	enum ramdac_drm_format_id from;
+	enum ramdac_drm_format_id to;
+};
+
+#define ROUTE(from, to) { #from " to " #to, RAMDAC_DRM_##from, RAMDAC_DRM_##to }
+
+static const struct route routes[] = {
+	ROUTE(XRGB8888, XRGB8888), ROUTE(XRGB8888, IRGB8888), ROUTE(XRGB8888, RGB888),
+	ROUTE(XRGB8888, RGB565), ROUTE(XRGB8888, XRGB1555), ROUTE(XRGB8888, GRAY8),
+	ROUTE(XRGB8888, RGB332), ROUTE(RGB888, RGB888), ROUTE(RGB888, RGB565),
+	ROUTE(RGB888, RGB332), ROUTE(RGB565, RGB565), ROUTE(RGB565, XRGB1555),
+	ROUTE(RGB565, RGB332), ROUTE(XRGB1555, RGB332), ROUTE(XRGB8888_BE, IRGB8888),
+	ROUTE(XRGB8888_BE, RGB888), ROUTE(XRGB8888_BE, RGB565), ROUTE(XRGB8888_BE, RGB332),
+	ROUTE(RGB565_BE, RGB565), ROUTE(RGB565_BE, RGB332), ROUTE(XRGB1555_BE, XRGB1555),
+};
+
+static const struct route packed_routes[] = {
+	ROUTE(C1, C1), ROUTE(C2, C2), ROUTE(C4, C4), ROUTE(C8, C8),
+};
+
+static void route_name(const struct route *route, char *name)
+{
+	strscpy(name, route->name, KUNIT_PARAM_DESC_SIZE);
+}
+
+KUNIT_ARRAY_PARAM(route, routes, route_name);
+KUNIT_ARRAY_PARAM(packed, packed_routes, route_name);
+
+struct rig {
+	struct ramdac_drm_blit blit;
+	struct ramdac_drm_lines lines;
+	u8 vram[LINES * PITCH];
+	u8 expected[LINES * PITCH];
+};
+
+static struct rig *make_rig(struct kunit *test, const struct route *route)
+{
+	struct rig *rig = kunit_kzalloc(test, sizeof(*rig), GFP_KERNEL);
+
+	KUNIT_ASSERT_NOT_NULL(test, rig);
+	rig->blit.from = &ramdac_drm_formats[route->from];
+	rig->blit.to = &ramdac_drm_formats[route->to];
+	rig->blit.dst_pitch = PITCH;
+	rig->blit.lines = &rig->lines;
+	iosys_map_set_vaddr(&rig->blit.dst, rig->vram);
+	memset(rig->expected, UNTOUCHED, sizeof(rig->expected));
+	return rig;
+}
+
+static void expect_blit(struct kunit *test, struct rig *rig, const struct drm_rect *clip)
+{
+	memset(rig->vram, UNTOUCHED, sizeof(rig->vram));
+	ramdac_drm_blit(&rig->blit, clip);
+	KUNIT_ASSERT_EQ_MSG(test, memcmp(rig->vram, rig->expected, sizeof(rig->vram)), 0,
+			    "columns %d to %d, moved by %d: %*ph", clip->x1, clip->x2, rig->blit.dx,
+			    PITCH, rig->vram + (clip->y1 + rig->blit.dy) * PITCH);
+	memset(rig->expected, UNTOUCHED, sizeof(rig->expected));
+}
+
+/* Every span of a line, from an odd address and pitch, and not a byte beside it. */
+static void converts_every_span(struct kunit *test)
+{
+	const struct route *route = test->param_value;
+	struct rig *rig = make_rig(test, route);
+	unsigned int from = rig->blit.from->layout.bpp / 8, to = rig->blit.to->layout.bpp / 8;
+	unsigned int pitch = PIXELS * from + 1;
+	u8 *src = kunit_kzalloc(test, 3 * pitch, GFP_KERNEL);
+	struct drm_rect clip = { .y1 = 1, .y2 = 3 };
+	int y;
+
+	KUNIT_ASSERT_NOT_NULL(test, src);
+	for (y = 1; y < 3; y++)
+		memcpy(src + 1 + y * pitch, pixels[route->from], PIXELS * from);
+	rig->blit.src = src + 1;
+	rig->blit.src_pitch = pitch;
+	rig->blit.src_width = PIXELS;
+	rig->blit.dx = 3;
+	rig->blit.dy = 1;
+
+	for (clip.x1 = 0; clip.x1 < PIXELS; clip.x1++) {
+		for (clip.x2 = clip.x1 + 1; clip.x2 <= PIXELS; clip.x2++) {
+			for (y = 2; y < 4; y++)
+				memcpy(rig->expected + y * PITCH + (clip.x1 + 3) * to,
+				       pixels[route->to] + clip.x1 * to,
+				       drm_rect_width(&clip) * to);
+			expect_blit(test, rig, &clip);
+		}
+	}
+}
+
+static unsigned int bit_at(const u8 *bytes, unsigned int size, unsigned int bit)
+{
+	return bit / 8 < size ? bytes[bit / 8] >> (7 - bit % 8) & 1 : 0;
+}
+
+/* Damage grows to whole bytes of VRAM, wherever in a byte the window starts. */
+static void copies_indexed_spans(struct kunit *test)
+{
+	static const u8 line[] = { 0x1b, 0xe4, 0x97, 0x5c, 0xd2 };
+	struct rig *rig = make_rig(test, test->param_value);
+	int bpp = rig->blit.from->layout.bpp, width = sizeof(line) * 8 / bpp, left, bit;
+	u8 *src = kunit_kmalloc(test, sizeof(line), GFP_KERNEL);
+	struct drm_rect clip = { .y2 = 1 };
+
+	KUNIT_ASSERT_NOT_NULL(test, src);
+	rig->blit.src = memcpy(src, line, sizeof(line));
+	rig->blit.src_pitch = sizeof(line);
+	rig->blit.src_width = width;
+
+	for (left = 0; left < min(width, 9); left++) {
+		rig->blit.dx = -left;
+		for (clip.x1 = left; clip.x1 < width; clip.x1++) {
+			for (clip.x2 = clip.x1 + 1; clip.x2 <= width; clip.x2++) {
+				for (bit = round_down((clip.x1 - left) * bpp, 8);
+				     bit < round_up((clip.x2 - left) * bpp, 8); bit++)
+					rig->expected[bit / 8] = rig->expected[bit / 8] << 1 |
+						bit_at(line, sizeof(line), bit + left * bpp);
+				expect_blit(test, rig, &clip);
+			}
+		}
+	}
+}
+
+/* Lines that follow each other on both sides go in one piece. */
+static void copies_whole_lines(struct kunit *test)
+{
+	struct rig *rig = make_rig(test, &packed_routes[3]);
+	struct drm_rect clip = { 0, 1, PITCH, 3 };
+	u8 src[3 * PITCH];
+	unsigned int i;
+
+	for (i = 0; i < sizeof(src); i++)
+		src[i] = i;
+	rig->blit.src = src;
+	rig->blit.src_pitch = PITCH;
+	rig->blit.src_width = PITCH;
+	memcpy(rig->expected + PITCH, src + PITCH, 2 * PITCH);
+	expect_blit(test, rig, &clip);
+}
+
+static struct ramdac_rgb *make_ramp(struct kunit *test)
+{
+	struct ramdac_rgb *ramp = kunit_kcalloc(test, 256, sizeof(*ramp), GFP_KERNEL);
+	unsigned int i;
+
+	KUNIT_ASSERT_NOT_NULL(test, ramp);
+	for (i = 0; i < 256; i++)
+		ramp[i] = (struct ramdac_rgb){ i * i / 255, 255 - i, i / 2 };
+	return ramp;
+}
+
+static void applies_gamma(struct kunit *test)
+{
+	static const struct route same16 = ROUTE(RGB565, RGB565), deep = ROUTE(XRGB8888, RGB888);
+	struct drm_rect clip = { 6, 0, 7, 1 };
+	struct rig *rig = make_rig(test, &deep);
+
+	/* (200, 100, 50) becomes (156, 155, 25). */
+	rig->blit.gamma = make_ramp(test);
+	rig->blit.src = pixels[RAMDAC_DRM_XRGB8888];
+	rig->blit.src_width = PIXELS;
+	memcpy(rig->expected + 18, "\x19\x9b\x9c", 3);
+	expect_blit(test, rig, &clip);
+
+	/* (25, 25, 6) widens to (206, 101, 49), becomes (166, 154, 24), cut to (20, 38, 3). */
+	rig = make_rig(test, &same16);
+	rig->blit.gamma = make_ramp(test);
+	rig->blit.src = pixels[RAMDAC_DRM_RGB565];
+	rig->blit.src_width = PIXELS;
+	memcpy(rig->expected + 12, "\xc3\xa4", 2);
+	expect_blit(test, rig, &clip);
+}
+
+static void rgb332_palette_follows_the_ramp(struct kunit *test)
+{
+	static const u8 of3[] = { 0, 36, 73, 109, 146, 182, 219, 255 }, of2[] = { 0, 85, 170, 255 };
+	struct ramdac_rgb *palette = make_ramp(test);
+	unsigned int i;
+
+	ramdac_drm_palette(palette, &ramdac_drm_formats[RAMDAC_DRM_RGB332], make_ramp(test));
+	for (i = 0; i < 256; i++) {
+		KUNIT_EXPECT_EQ(test, palette[i].red, of3[i / 32] * of3[i / 32] / 255);
+		KUNIT_EXPECT_EQ(test, palette[i].green, 255 - of3[i / 4 % 8]);
+		KUNIT_EXPECT_EQ(test, palette[i].blue, of2[i % 4] / 2);
+	}
+}
+
+static struct kunit_case blit_cases[] = {
+	KUNIT_CASE_PARAM(converts_every_span, route_gen_params),
+	KUNIT_CASE_PARAM(copies_indexed_spans, packed_gen_params),
+	KUNIT_CASE(copies_whole_lines),
+	KUNIT_CASE(applies_gamma),
+	KUNIT_CASE(rgb332_palette_follows_the_ramp),
+	{}
+};
+
+static struct kunit_suite blit_suite = {
+	.name = "ramdac-drm-blit",
+	.test_cases = blit_cases,
+};
+
+kunit_test_suite(blit_suite);
+
+MODULE_DESCRIPTION("Tests of the RAMDAC KMS front end");
+MODULE_LICENSE("GPL");

@@ -1,0 +1,139 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The whole front end under a client in the kernel, which a big-endian guest can run. */
+#include <kunit/test.h>
+#include <linux/slab.h>
+
+#include <drm/drm_client.h>
+#include <drm/drm_fourcc.h>
+#include <drm/drm_framebuffer.h>
+
+#include "../../drivers/drm/device.h"
+#include "../../drivers/emu/emu.h"
+
+struct fixture {
+	struct ramdac_emu *emu;
+	struct ramdac_drm *rdrm;
+	struct drm_client_dev client;
+};
+
+/* The first two pixels of a line, and what shows for them without GAMMA_LUT. */
+struct sample {
+	u32 fourcc;
+	u8 bytes[8];
+	u32 shown[2];
+};
+
+static const struct sample samples[] = {
+	{ DRM_FORMAT_C1, { 0x80 }, { 0xffffff, 0 } },
+	{ DRM_FORMAT_C2, { 0x60 }, { 0x555555, 0xaaaaaa } },
+	{ DRM_FORMAT_C4, { 0x1e }, { 0x111111, 0xeeeeee } },
+	{ DRM_FORMAT_C8, { 0x12, 0xed }, { 0x121212, 0xededed } },
+	{ DRM_FORMAT_XRGB1555, { 0x00, 0x7c, 0xff, 0x03 }, { 0xff0000, 0x00ffff } },
+	{ DRM_FORMAT_RGB565, { 0x00, 0xf8, 0xff, 0x07 }, { 0xff0000, 0x00ffff } },
+	{ DRM_FORMAT_RGB888, { 1, 2, 3, 4, 5, 6 }, { 0x030201, 0x060504 } },
+	{ DRM_FORMAT_XRGB8888, { 1, 2, 3, 4, 5, 6, 7, 8 }, { 0x030201, 0x070605 } },
+#ifdef __BIG_ENDIAN
+	{ DRM_FORMAT_HOST_XRGB1555, { 0x7c, 0x00, 0x03, 0xff }, { 0xff0000, 0x00ffff } },
+	{ DRM_FORMAT_HOST_RGB565, { 0xf8, 0x00, 0x07, 0xff }, { 0xff0000, 0x00ffff } },
+	{ DRM_FORMAT_HOST_XRGB8888, { 1, 2, 3, 4, 5, 6, 7, 8 }, { 0x020304, 0x060708 } },
+#endif
+};
+
+static void sample_name(const struct sample *sample, char *name)
+{
+	snprintf(name, KUNIT_PARAM_DESC_SIZE, "%p4cc", &sample->fourcc);
+}
+
+KUNIT_ARRAY_PARAM(sample, samples, sample_name);
+
+static void shows_format(struct kunit *test)
+{
+	const struct sample *sample = test->param_value;
+	struct fixture *fixture = test->priv;
+	struct drm_client_dev *client = &fixture->client;
+	struct drm_client_buffer *buffer;
+	struct ramdac_emu_frame *frame;
+	struct iosys_map map;
+
+	KUNIT_ASSERT_EQ(test, drm_client_modeset_probe(client, 640, 480), 0);
+	buffer = drm_client_framebuffer_create(client, 640, 480, sample->fourcc);
+	KUNIT_ASSERT_NOT_ERR_OR_NULL(test, buffer);
+	KUNIT_ASSERT_EQ(test, drm_client_buffer_vmap(buffer, &map), 0);
+	iosys_map_memcpy_to(&map, 0, sample->bytes, sizeof(sample->bytes));
+	drm_client_buffer_vunmap(buffer);
+
+	client->modesets[0].fb = buffer->fb;
+	KUNIT_EXPECT_EQ(test, drm_client_modeset_commit(client), 0);
+	frame = ramdac_emu_render(fixture->emu);
+	drm_client_framebuffer_delete(buffer);
+
+	KUNIT_ASSERT_NOT_ERR_OR_NULL(test, frame);
+	KUNIT_EXPECT_EQ(test, frame->pixels[0], sample->shown[0]);
+	KUNIT_EXPECT_EQ(test, frame->pixels[1], sample->shown[1]);
+	kvfree(frame);
+}
+
+/* The legacy cursor call makes an ARGB8888 framebuffer whatever the CPU. */
+static void cursor_takes_both_names(struct kunit *test)
+{
+	const struct drm_plane *cursor = &((struct fixture *)test->priv)->rdrm->cursor;
+
+	KUNIT_EXPECT_EQ(test, cursor->format_types[0], DRM_FORMAT_ARGB8888);
+	KUNIT_EXPECT_EQ(test, cursor->format_types[cursor->format_count - 1],
+			DRM_FORMAT_HOST_ARGB8888);
+}
+
+static int is_front_end(struct device *dev, void *unused)
+{
+	return dev->driver && !strcmp(dev->driver->name, "ramdac-drm");
+}
+
+static int device_init(struct kunit *test)
+{
+	struct fixture *fixture = kunit_kzalloc(test, sizeof(*fixture), GFP_KERNEL);
+	struct ramdac_emu_config config;
+	struct device *dev;
+
+	KUNIT_ASSERT_NOT_NULL(test, fixture);
+	ramdac_emu_defaults(&config, "bt445");
+	config.frontend = "drm";
+	config.vram_size = 640 * 480 * 4;
+	fixture->emu = ramdac_emu_add(&config);
+	KUNIT_ASSERT_NOT_ERR_OR_NULL(test, fixture->emu);
+	test->priv = fixture;
+
+	dev = device_find_child(ramdac_emu_board(fixture->emu)->dev, NULL, is_front_end);
+	KUNIT_ASSERT_NOT_NULL(test, dev);
+	fixture->rdrm = dev_get_drvdata(dev);
+	put_device(dev);
+	return drm_client_init(&fixture->rdrm->drm, &fixture->client, "test", NULL);
+}
+
+static void device_exit(struct kunit *test)
+{
+	struct fixture *fixture = test->priv;
+	char violations[128];
+
+	if (!fixture)
+		return;
+	if (fixture->client.file)
+		drm_client_release(&fixture->client);
+	ramdac_emu_violations(fixture->emu, false, violations, sizeof(violations));
+	KUNIT_EXPECT_STREQ(test, violations, "");
+	ramdac_emu_destroy(fixture->emu);
+}
+
+static struct kunit_case device_cases[] = {
+	KUNIT_CASE_PARAM(shows_format, sample_gen_params),
+	KUNIT_CASE(cursor_takes_both_names),
+	{}
+};
+
+static struct kunit_suite device_suite = {
+	.name = "ramdac-drm-device",
+	.init = device_init,
+	.exit = device_exit,
+	.test_cases = device_cases,
+};
+
+kunit_test_suite(device_suite);
