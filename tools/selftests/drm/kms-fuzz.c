@@ -191,11 +191,11 @@ static int bad_plane(void)
 static int bad_damage(void)
 {
 	struct drm_mode_rect rect = { 5, 5, 9, 9 };
-	drmModeClip clip = { 5, 5, PICK(0, 5, 65535), PICK(0, 9, 65535) };
+	drmModeClip clip = { 5, 5, PICK(0, 4, 5), PICK(0, 9, 65535) };
 
 	if (random() % 2)
 		return drmModeDirtyFB(kms.fd, primary->id, &clip, PICK(1, 1, 257, -1));
-	((__s32 *)&rect)[random() % 4] = huge();
+	((__s32 *)&rect)[random() % 4] = PICK(INT_MAX, INT_MIN, -1, -64);
 	set_blob(random() % 2 ? kms.primary : kms.overlay, "FB_DAMAGE_CLIPS", &rect, sizeof(rect));
 	return try_commit(0);
 }
@@ -222,8 +222,11 @@ static int strange(void)
 	__u32 plane = any_plane(), width = between(1, 32), height = between(1, 32);
 	__s32 x = PICK(INT_MIN, -31, -1, 0, WIDTH - 1, 2047, 65536, INT_MAX - 32);
 	__s32 y = PICK(INT_MIN, -31, -1, 0, HEIGHT - 1, 1279, 65536, INT_MAX - 32);
+	drmModeClip beyond = { between(0, 400), between(0, 400), between(401, 65535), 65535 };
 	drmModeModeInfo mode = small_mode;
 
+	if (random() % 4 == 0)
+		return drmModeDirtyFB(kms.fd, (random() % 2 ? primary : overlay)->id, &beyond, 1);
 	if (plane != kms.primary)
 		return drmModeSetPlane(kms.fd, plane, kms.crtc,
 				       (plane == kms.cursor ? cursor : overlay)->id, 0, x, y, width,
@@ -266,10 +269,10 @@ int main(int argc, char **argv)
 	overlay = buffer_new(DRM_FORMAT_C8, 32, 32, 0);
 	cursor = kms.cursor ? noise(DRM_FORMAT_ARGB8888, 32, 32, 1) :
 			      noise(DRM_FORMAT_XRGB8888, 32, 32, 1);
+	show_all();
 	expected = render(primary, lut, 0, 0, 1);
 	if (kms.cursor)
 		render_cursor(expected, cursor, 10, 10);
-	show_all();
 
 	for (int done = 0; done < count;) {
 		long long writes = board_stat("writes");
