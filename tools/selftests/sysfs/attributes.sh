@@ -5,10 +5,11 @@
 
 load_board fbdev
 fbset 640x480-60
-cd "/sys/class/ramdac/$(basename "$(board_dir)")" || bail "find the board in sysfs"
+board=$(board_dir)
+cd "/sys/class/ramdac/${board##*/}" || bail "find the board in sysfs"
 
 pin() {
-	sed -n "s/^$1 //p" "$(board_dir)/pins"
+	sed -n "s/^$1 //p" "$board/pins"
 }
 
 # put FILE VALUE
@@ -21,14 +22,14 @@ crosshair=$(echo crosshair_{color,merge,position,thickness,window})
 bits=8 cursor=64 revision=unknown
 case $CHIP in
 bt445) files="$blink pedestal sync_on_green" mhz=150 revision=D ;;
-bt451) files=$blink mhz=135 bits=4 ;;
+bt451) files=$blink mhz=165 bits=4 ;;
 bt457*) files=$blink mhz=135 ;;
 bt458) files=$blink mhz=165 ;;
 bt459*)
 	files="$blink $crosshair cursor_mode pedestal pll_output sync_on_green underlay_color"
 	mhz=150 revision=B
 	;;
-bt468*) files="$blink $crosshair cursor_mode pedestal pll_output sync_on_green" mhz=200 ;;
+bt468*) files="$blink $crosshair cursor_mode pedestal pll_output sync_on_green" mhz=200 revision=B ;;
 bt481a) files="pedestal sync_on_red sync_on_green sync_on_blue" mhz=110 cursor=0 ;;
 esac
 
@@ -39,7 +40,7 @@ check_equal "the files that can be written are those of the chip's functions" \
 check_equal "the chip is described" \
 	"${CHIP%x3} $([[ $CHIP == *x3 ]] && echo 3 || echo 1) $revision ${mhz}000000 $bits $cursor" \
 	"$(cat chip chips revision max_clock_hz color_bits cursor_size | xargs)"
-check_equal "so is the board" "emulated fbdev $(stat -c %s "$(board_dir)/vram")" \
+check_equal "so is the board" "emulated fbdev $(stat -c %s "$board/vram")" \
 	"$(cat board frontend vram_size | xargs)"
 check_equal "features agree with the files" \
 	"$(printf '%s\n' * | grep -cxE 'crosshair_color|pedestal|blink_mask')" \
@@ -78,7 +79,7 @@ check "the self-test passes" put selftest 1
 check_fails "its report has no failure" grep FAILED selftest
 run fb-check console "it puts the picture back"
 
-put "$(board_dir)/stuck_entry" 77
-put "$(board_dir)/stuck_high" 0x808080
+put "$board/stuck_entry" 77
+put "$board/stuck_high" 0x808080
 check_fails "it fails on a stuck bit" put selftest 1
 check "and names the palette" grep -q '^palette.*FAILED' selftest
