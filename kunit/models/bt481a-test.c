@@ -226,7 +226,12 @@ static void bt481a_sense(struct kunit *test)
 		KUNIT_EXPECT_FALSE(test, ramdac_model_sample_sense(rig->model));
 	}
 
-	script_run(rig, "1:00=60,60,60 +1");
+	script_run(rig, "hblank");
+	KUNIT_EXPECT_TRUE(test, ramdac_model_sample_sense(rig->model));
+	script_run(rig, "vblank");
+	KUNIT_EXPECT_TRUE(test, ramdac_model_sample_sense(rig->model));
+
+	script_run(rig, "active 1:00=60,60,60 +1");
 	KUNIT_EXPECT_TRUE(test, ramdac_model_sample_sense(rig->model));
 	ramdac_model_connect_monitor(rig->model, false);
 	KUNIT_EXPECT_FALSE(test, ramdac_model_sample_sense(rig->model));

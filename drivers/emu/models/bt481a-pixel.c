@@ -142,10 +142,11 @@ void model_bt481a_render(const struct model_chip *chip, const struct model_line 
 			out[x] &= SIX_BIT_DACS;
 }
 
-/* SENSE* falls when any gun rises past the reference. */
+/* SENSE* falls when any gun rises past the reference. Nothing latches it. */
 static bool sense_level(struct model_chip *chip, const struct ramdac_model_outputs *outputs)
 {
-	bool blanked = model_beam(chip)->blanked;
+	const struct model_beam *beam = model_beam(chip);
+	bool blanked = beam->blanked || (beam->timed && model_blanked_for(chip));
 	u32 color = blanked ? 0 : model_scan_beam(chip);
 	unsigned int gun;
 
