@@ -4,6 +4,12 @@
 
 #define PIXELS	".0123"
 
+/* A row with one wrong pixel is not. */
+static bool is_title(const char *line)
+{
+	return strcspn(line, PIXELS) >= 3;
+}
+
 int cursor_parse(struct text *text, struct cursor *cursor)
 {
 	unsigned int y = 0, titles = 0;
@@ -15,7 +21,7 @@ int cursor_parse(struct text *text, struct cursor *cursor)
 
 		*strchrnul(line, '#') = '\0';
 		line = trim(line, TEXT_SEPARATORS);
-		if (!*line || (!y && !strchr(PIXELS, *line) && !titles++))
+		if (!*line || (!y && is_title(line) && !titles++))
 			continue;
 		if (y == CURSOR_SIZE)
 			return text_refuse(text, "there are more than %d rows", CURSOR_SIZE);

@@ -41,16 +41,6 @@ static int add_color(struct parser *parser, u32 color)
 	return STATUS_OK;
 }
 
-/* A spreadsheet may turn 12 into 12.0. */
-static bool parse_level(char *word, u32 *level)
-{
-	char *point = strchr(word, '.');
-
-	if (point && point > word && !point[1 + strspn(point + 1, "0")])
-		*point = '\0';
-	return parse_number(word, 10, 255, level);
-}
-
 /* What follows the three levels is the color's name. */
 static int take_levels(struct parser *parser, char *word, char *rest)
 {
@@ -59,14 +49,14 @@ static int take_levels(struct parser *parser, char *word, char *rest)
 	for (int gun = 0; gun < 3; gun++, word = next_word(&rest, TEXT_SEPARATORS)) {
 		if (!word)
 			return text_refuse(parser->text, "a color needs red, green and blue");
-		*strchrnul(word, '#') = '\0';
-		if (!parse_level(word, &level))
+		*strchrnul(word + 1, '#') = '\0';
+		if (!parse_cell(word, 10, 255, &level))
 			return text_refuse(parser->text, "'%s' is no level from 0 to 255", word);
 		color = color << 8 | level;
 	}
 
 	/* JASC's fourth number is alpha, but here it could as well follow an index. */
-	if (word && parser->format == FORMAT_PLAIN && parse_level(word, &level))
+	if (word && parser->format == FORMAT_PLAIN && parse_cell(word, 10, 255, &level))
 		return text_refuse(parser->text, "there are four numbers, not just R, G and B");
 	return add_color(parser, color);
 }
@@ -97,8 +87,19 @@ static int take_jasc_header(struct parser *parser, const char *word)
 	return STATUS_OK;
 }
 
+static int count_levels(char *rest)
+{
+	int count = 0;
+	char *word;
+	u32 level;
+
+	while ((word = next_word(&rest, TEXT_SEPARATORS)))
+		count += parse_cell(word, 10, 255, &level);
+	return count;
+}
+
 /* A line before the first color that starts with no number. */
-static int take_heading(struct parser *parser, const char *line)
+static int take_heading(struct parser *parser, char *line)
 {
 	char name[32];
 
@@ -114,6 +115,8 @@ static int take_heading(struct parser *parser, const char *line)
 		return text_refuse(parser->text, "the columns must be red, green, blue");
 	} else if (++parser->titles > MAX_TITLE_LINES || parser->format != FORMAT_PLAIN) {
 		return text_refuse(parser->text, "'%.40s' is not R G B or #rrggbb", line);
+	} else if (count_levels(line) >= 2) {
+		return text_refuse(parser->text, "this is a color with a level that is no number");
 	}
 	return STATUS_OK;
 }
@@ -132,7 +135,8 @@ static int take_line(struct parser *parser, char *line)
 	    (*word == '#' || strlen(word) > 4) && !strchr(word, '.'))
 		return text_refuse(parser->text, "'%s' is not #rrggbb; start a comment with '# '",
 				   word);
-	if (*word == '#' || !strncmp(word, "//", 2) || (*line == ';' && !isdigit((u8)*word)))
+	if (is_hash_comment(word) || !strncmp(word, "//", 2) ||
+	    (*line == ';' && !isdigit((u8)*word)))
 		return STATUS_OK;
 
 	if (parser->headers)

@@ -152,6 +152,19 @@ char *text_line(struct text *text)
 	return NULL;
 }
 
+bool is_hash_comment(const char *line)
+{
+	static const char *const errors[] = {
+		"#DIV/0!", "#N/A", "#NAME?", "#NUM!", "#REF!", "#VALUE!",
+	};
+
+	line += strspn(line, TEXT_BLANKS "\"");
+	for (size_t i = 0; i < ARRAY_SIZE(errors); i++)
+		if (!strncmp(line, errors[i], strlen(errors[i])))
+			return false;
+	return *line == '#';
+}
+
 char *trim(char *string, const char *unwanted)
 {
 	char *end;
@@ -201,6 +214,22 @@ bool parse_number(const char *word, int base, u32 most, u32 *value)
 	}
 	*value = number;
 	return length;
+}
+
+bool parse_cell(const char *word, int base, u32 most, u32 *value)
+{
+	double number;
+	char *end;
+
+	if (!strchr(word, '.'))
+		return parse_number(word, base, most, value);
+
+	/* Past 9 there is no telling what a hexadecimal number was before it got its point. */
+	number = strtod(word, &end);
+	if (*end || !(number >= 0 && number <= (base == 10 ? most : min(most, 9U))))
+		return false;
+	*value = number;
+	return *value == number;
 }
 
 bool parse_color(const char *word, u32 *color)

@@ -48,6 +48,8 @@ char *text_line(struct text *text);
 /* Names the file, the line and the cause, and ends the reading. */
 __printf(2, 3) int text_refuse(struct text *text, const char *format, ...);
 
+/* Whether @line starts with a # that is not a spreadsheet's, as in #DIV/0!. */
+bool is_hash_comment(const char *line);
 /* Cuts the next word off *@rest, or returns NULL. */
 char *next_word(char **rest, const char *separators);
 char *trim(char *string, const char *unwanted);
@@ -56,6 +58,8 @@ void squeeze(char *out, size_t size, const char *name);
 
 /* These print nothing. A prefix of 0x or $, or an h at the end, overrides @base. */
 bool parse_number(const char *word, int base, u32 most, u32 *value);
+/* Also takes a whole number as a spreadsheet may write it: 12.0 or 1.2E+01. */
+bool parse_cell(const char *word, int base, u32 most, u32 *value);
 bool parse_color(const char *word, u32 *color);
 /* Exactly @count decimal numbers between @least and @most. */
 bool parse_list(const char *list, int *values, int count, int least, int most);

@@ -115,7 +115,7 @@ static bool parse_value(const struct csv *csv, enum csv_signal signal, const cha
 		return parse_number(field + 2, 2, 0xff, value);
 	if (length >= bits && strspn(field, "01") == length)
 		return parse_number(field, 2, 0xff, value);
-	return parse_number(field, csv->decimal ? 10 : 16, signal == CSV_DATA ? 0xff : 7, value);
+	return parse_cell(field, csv->decimal ? 10 : 16, signal == CSV_DATA ? 0xff : 7, value);
 }
 
 /* Returns the first signal whose field is missing or wrong, with that in *@wrong; or -1. */
@@ -226,7 +226,7 @@ int csv_take_row(struct trace *trace, char *line)
 	const char *wrong;
 	int signal, status;
 
-	if (*line == '#' || !strncmp(line, "; ", 2))
+	if (is_hash_comment(line) || !strncmp(line, "; ", 2))
 		return STATUS_OK;
 
 	memcpy(copy, line, strlen(line) + 1);

@@ -302,8 +302,7 @@ static int check_for_loss(struct trace *trace, const char *line)
 
 static bool is_comment(const char *line)
 {
-	line += strspn(line, "\t \"");
-	return *line == '#' || *line == ';' || !strncmp(line, "//", 2);
+	return is_hash_comment(line) || *line == ';' || !strncmp(line, "//", 2);
 }
 
 /* Sets the format if @line shows it. */
@@ -363,7 +362,7 @@ int trace_read(struct trace *trace)
 		return text_refuse(text, "%s", !titles ? "the trace is empty" :
 				   "this is no bus cycle, ramdac trace event or CSV header of pins");
 	}
-	if (titles && trace->format == TRACE_VECTORS)
+	if (titles && (trace->format == TRACE_VECTORS || trace->csv.names))
 		note("%s:%llu: taken as a title", text->name, first_title);
 
 	for (; line && !status; line = status ? NULL : text_line(text))

@@ -17,7 +17,7 @@ done
 check_every_way "$data/cursor.txt" \
 	"0,0=2 1,0=2 2,0=2 3,0=2 4,0=2 0,1=2 1,1=3 2,1=3 3,1=1 0,2=2 1,2=1 0,3=2" cursor
 check_equal "plain forms can be mixed, and have names" "#010203 #0a0b0c #abcdef #100000" \
-	"$(printf '1 2 3 dark\n0a0b0c\n#ABCDEF # light\n"16.0";"0";"0"\n;;\n' | palette -)"
+	"$(printf '1 2 3 dark\n0a0b0c\n#ABCDEF # light\n"1.6E+01";"0";"0"\n;;\n' | palette -)"
 
 # broken COMMAND DESCRIPTION CONTENT LINE-AND-CAUSE
 broken() {
@@ -32,6 +32,8 @@ broken 'palette set' "a fraction" '0.5 0.5 0.5\n' "1: '0.5' is no level"
 broken 'palette set' "two levels" '1 2 3\n4 5\n' "2: a color needs red, green and blue"
 broken 'palette set' "an index column" '0,1,2,3\n' "1: there are four numbers"
 broken 'palette set' "columns in another order" 'B,G,R\n1,2,3\n' "1: the columns must be"
+broken 'palette set' "a first color that is no title" 'R,G,B\nNaN,2,3\n' "2: this is a color"
+broken 'palette set' "a spreadsheet's error" '1,2,3\n#DIV/0!,2,3\n' "2: '#DIV/0!' is no level"
 broken 'palette set' "a short color" '#010203\n#12345\n' "2: '#12345' is not #rrggbb"
 broken 'palette set' "a mistyped color" '#ffoo00\n#010203\n' "1: '#ffoo00' is not #rrggbb"
 broken 'palette set' "text among colors" '1 2 3\nand so on\n' "2: 'and' is no level"
@@ -42,6 +44,7 @@ broken 'palette set' "257 colors" "$(yes 1 2 3 | head -n 257)" "257: there are m
 broken 'palette set' "a long line" "1 2 3 $(printf '%4091s' x)" "1: the line is over the limit"
 broken 'palette set --first 255' "colors past the end" '1 2 3\n4 5 6\n' " 2 colors do not fit"
 broken cursor "a wrong pixel" '11\n14\n' "2: '4' is no pixel"
+broken cursor "a wrong first pixel" 'x11\n11\n' "1: 'x' is no pixel"
 broken cursor "a wide cursor" "$(printf '%065d' 1)" "1: the row is over 64"
 broken cursor "a tall cursor" "$(yes 1 | head -n 65)" "65: there are more than 64 rows"
 broken cursor "a broken PNG" '\x89PNG\r\n\x1a\n' " "

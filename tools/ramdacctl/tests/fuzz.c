@@ -52,7 +52,9 @@ static void fuzz_csv(struct text *text)
 	replay_text(text, &(struct args){ .option[OPT_CHIP] = "bt481a" });
 }
 
-int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
+int fuzz_input(const u8 *data, size_t size) asm("LLVMFuzzerTestOneInput");
+
+int fuzz_input(const u8 *data, size_t size)
 {
 	static void (*const parsers[])(struct text *text) = {
 		fuzz_palette, fuzz_cursor, fuzz_png, fuzz_words, fuzz_trace, fuzz_trace, fuzz_csv,

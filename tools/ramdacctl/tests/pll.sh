@@ -18,8 +18,8 @@ check_match "a clock out of reach fails" "^1 M=.* 150.000000 MHz, error -25.000%
 	"$(outcome ramdacctl pll 200M)"
 
 # 108 MHz / (1688 * 1066) is 60.02 Hz.
-timings='108.00 1281 1328 1440 1688 1024 1025 1028 1066 -hsync +vsync'
-for modeline in "Modeline \"1281 by 1024\" $timings" "MODELINE 1281x1024_60.00 $timings" "$timings"; do
+timings='108.00 1280 1328 1440 1688 1024 1025 1028 1066 -hsync +vsync'
+for modeline in "Modeline \"1280 by 1024\" $timings" "MODELINE 1280x1024_60.00 $timings" "$timings"; do
 	check_match "pll reads ${modeline%%108.00*}..." "^0 M=27 N=5 L=1 .* refresh 60.02 Hz" \
 		"$(outcome ramdacctl pll "$modeline")"
 done
@@ -33,18 +33,18 @@ refuses "a number without a unit" ".*could be Hz or kHz" ramdacctl pll 25175
 for clock in 0 -5M 1e99 108X 1.2.3M 1,2,3 '108 200' nan ''; do
 	refuses "the frequency '$clock'" ".* is no frequency" ramdacctl pll "$clock"
 done
-refuses "a short modeline" ".*eight timings" ramdacctl pll Modeline a 108 1281 1328
-refuses "a jumbled modeline" ".*timings go" ramdacctl pll 108 1281 48 112 248 1024 1 3 38
+refuses "a short modeline" ".*eight timings" ramdacctl pll Modeline a 108 1280 1328
+refuses "a jumbled modeline" ".*timings go" ramdacctl pll 108 1280 48 112 248 1024 1 3 38
 refuses "a crystal out of range" "the crystal must be from 6 to 25" ramdacctl pll --ref 40M 108M
 
 # 25 MHz is 0.7 % under the VGA clock, and 162 MHz is 8 % over the chip's 150.
 check_equal "--modes tells what a crystal can reach" "true 25000000 false 150000000" \
 	"$(ramdacctl pll --ref 20M --modes --json | jq -r '.[] |
 		select(.mode == "640x480@60" or .mode == "1600x1200@60") | .reachable, .clock_hz' | xargs)"
-check_match "also as text" "^1281x1024@75 +yes M=27 N=4 L=1" "$(ramdacctl pll --modes)"
+check_match "also as text" "^1280x1024@75 +yes M=27 N=4 L=1" "$(ramdacctl pll --modes)"
 
 # The rows above 150 MHz are left out, and with them the one that is misprinted as 15.2.
-awk -F , 'NR > 1 && $5 >= 75 && $5 <= 150' "$data/bt445-pll.csv" >rows
+awk -F , 'NR > 1 && $5 >= 75 && $5 <= 150' "$TOP/kunit/vectors/bt445-pll.csv" >rows
 while IFS=, read -r ref m n l mhz; do
 	echo "$ref $m $n $l $mhz $(ramdacctl pll --ref "$ref" "$mhz MHz")"
 done <rows >solved

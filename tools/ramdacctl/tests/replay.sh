@@ -66,10 +66,10 @@ check_every_way pins.csv "$colors" bt445
 check_equal "a CSV with semicolons and decimal commas" "$colors" \
 	"$(tr ',.' ';,' <"$data/bt445-pins.csv" | bt445 -)"
 check_equal "a CSV without a header" "$colors" "$(sed 1d "$data/bt445-cycles.csv" |
-	essence --chip bt445 --columns time,rw,select,data -)"
+	essence --chip bt445 --columns time,rw,select,data - 2>/dev/null)"
 check_equal "a CSV with the analyzer's own names" "$colors" \
 	"$(sed '1s/.*/Time,Channel 0,Channel 1,Channel 2/' "$data/bt445-cycles.csv" |
-		essence --chip bt445 --columns time,rw,select,data -)"
+		essence --chip bt445 --columns time,rw,select,data - 2>/dev/null)"
 check_match "--decimal" "write palette 0x10 = #123456" \
 	"$(printf 'rw,c,d\nw,0,16\nw,1,18\nw,1,52\nw,1,86\n' | essence --chip bt445 --decimal -)"
 check_equal "a dropped cycle in a CSV" "1 11 BT445-2" \
@@ -107,6 +107,8 @@ broken replay "a CSV without data" 'ce,rw,c0,c1\n' "1: no columns for D0 to D7"
 broken 'replay --chip bt445' "a CSV with a bad level" 'ce,rw,c,d\n1,1,0,0\nx,1,0,0\n' \
 	"3: 'x' in column 1"
 broken 'replay --chip bt445' "decimal data" 'rw,c,d\nw,0,255\n' "2: .*--decimal"
+check_match "a spreadsheet's error in another column drops no row" "^0 .* 2 cycles" \
+	"$(printf 'time,rw,c,d\n#REF!,w,0,1\n2,w,0.0,1\n' | outcome ramdacctl replay --chip bt445 -)"
 broken replay "a trace that overflowed" "$(sed 's|23/23|23/99|' "$boards")" "3: the kernel lost"
 broken replay "an event cut short" "$(head -n 9 "$boards" | head -c -9)" "9: .*lacks its data="
 check_equal "a broken trace still gives whole JSON" false \
