@@ -69,8 +69,9 @@ if [ -n "${reset:-}" ]; then
 fi
 
 # Until a data cycle goes elsewhere, the missing byte could still come.
+# In a gang, the last one is the blue chip's.
 if [ -n "${latch:-}" ]; then
 	line=$(last_action 'write cursor y high')
 	dropping "a dropped latching write shows at the first data cycle after the retrace" "$line" \
-		"$family-$latch" "$(after "$(after "$line" ramdac_vblank:)" 'select=[23] ')"
+		"$family-$latch" "$(after "$(after "$line" ramdac_vblank:)" '(all|blue) select=[23] ')"
 fi
