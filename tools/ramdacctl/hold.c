@@ -3,6 +3,7 @@
 #include <poll.h>
 #include <signal.h>
 #include <sys/signalfd.h>
+#include <sys/stat.h>
 #include <termios.h>
 #include <time.h>
 #include <unistd.h>
@@ -56,11 +57,16 @@ int hold_begin(const struct args *args)
 	return STATUS_OK;
 }
 
-/* Only a terminal has keys, and a job in the background must leave it alone. */
+/* Keys come from a pipe or a terminal, which a job in the background must leave alone. */
 static bool listen_to_keys(void)
 {
 	struct termios raw;
+	struct stat stat;
 
+	if (!fstat(STDIN_FILENO, &stat) && S_ISFIFO(stat.st_mode)) {
+		sources[KEYS].fd = STDIN_FILENO;
+		return true;
+	}
 	if (tcgetpgrp(STDIN_FILENO) != getpgrp() || tcgetattr(STDIN_FILENO, &saved_terminal))
 		return false;
 	raw = saved_terminal;
@@ -83,14 +89,20 @@ bool hold_wait(int ms)
 {
 	long long left = deadline_ms - now_ms();
 	bool last = ms < 0 || left <= ms;
+	int timeout = !last ? ms : duration_ms < 0 ? -1 : max(left, 0LL);
 
-	if (last)
-		ms = duration_ms < 0 ? -1 : max(left, 0LL);
-	return !poll(sources, ARRAY_SIZE(sources), ms) && !last;
+	if (!poll(sources, ARRAY_SIZE(sources), timeout))
+		return !last;
+	if (sources[SIGNALS].revents || sources[KEYS].revents != POLLHUP)
+		return false;
+
+	/* The end of a pipe is no key. */
+	sources[KEYS].fd = -1;
+	return hold_wait(ms);
 }
 
 void hold_end(void)
 {
-	if (sources[KEYS].fd >= 0)
+	if (sources[KEYS].fd >= 0 && isatty(STDIN_FILENO))
 		tcsetattr(STDIN_FILENO, TCSAFLUSH, &saved_terminal);
 }

@@ -30,12 +30,14 @@ for each in drm fbdev; do
 	hold cursor "$data/cursor.txt" --at 101,57 --colors ff0000,102030,e0f0ff
 	flag 101 57 ff0000 102030 e0f0ff | expect "a cursor from text"
 	release
-	hold cursor "$data/cursor.png" --at=-1,-1
+	# The pipe ends at once, which is no key.
+	INPUT=0 hold cursor - --at=-1,-1 < <(cat "$data/cursor.png")
 	flag -1 -1 00ff00 0000ff ffff00 | expect "a cursor from PNG, partly off the screen"
 	release
 
 	check_match "$frontend: --time ends a hold" "^0 .*showing the cursor" \
 		"$(outcome cursor --time 0.1)"
+	check_match "$frontend: so does a byte from a pipe" "^0 " "$(echo | outcome cursor)"
 	rm -f typescript
 	check "$frontend: a key ends a hold" \
 		timeout 60 script -qfec 'ramdacctl cursor' typescript < <(type_a_key)

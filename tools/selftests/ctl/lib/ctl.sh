@@ -4,6 +4,7 @@
 
 # shellcheck disable=SC2034
 data=$TOP/tools/ramdacctl/tests/data
+exec 9</dev/null
 cd "$(mktemp -d)" || bail "make a directory to work in"
 
 # start FRONTEND [PARAMETER...]: a board with a still console.
@@ -30,9 +31,10 @@ expect() {
 }
 
 # hold ARGUMENT...: starts ramdacctl, and waits until it says that it is showing something.
+# Its standard input is the descriptor $INPUT, if set.
 hold() {
 	: >holding
-	ramdacctl "$@" 2>holding &
+	ramdacctl "$@" <&"${INPUT:-9}" 2>holding &
 	holder=$!
 	wait_for test -s holding
 	grep -q showing holding || bail "$frontend: ramdacctl $*: $(<holding)"
