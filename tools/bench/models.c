@@ -83,7 +83,7 @@ static double measure(const char *name, unsigned int width, unsigned int height,
 
 int main(void)
 {
-	static const unsigned int sizes[][2] = { { 640, 480 }, { 1280, 1024 }, { 2048, 1536 } };
+	static const unsigned int sizes[][2] = { { 640, 480 }, { 1280, 1024 }, { 4096, 2160 } };
 	const char *name;
 	int misses = 0;
 
