@@ -131,7 +131,7 @@ static int check_request(const struct ramdac_fb *fb, struct fb_var_screeninfo *r
 		.width = U32_MAX,
 	};
 	struct ramdac_controls controls;
-	bool indexed;
+	bool indexed, one_gun;
 	int ret;
 
 	*config = (struct ramdac_fb_config) {};
@@ -151,8 +151,10 @@ static int check_request(const struct ramdac_fb *fb, struct fb_var_screeninfo *r
 		var.nonstd = request->nonstd & RAMDAC_NONSTD_BYPASS;
 	config->swapped = ramdac_var_set_format(&var, &mode->format, CPU_IS_BIG_ENDIAN);
 
-	config->gray = indexed && request->grayscale;
-	var.grayscale = config->gray || ramdac_caps(fb->dac)->features & RAMDAC_IS_GRAY;
+	/* For a chip with one gun, the core takes the luma. */
+	one_gun = ramdac_caps(fb->dac)->features & RAMDAC_IS_GRAY;
+	config->gray = indexed && request->grayscale && !one_gun;
+	var.grayscale = config->gray || one_gun;
 	if (fb->board->console && indexed && mode->format.bpp == 8)
 		var.accel_flags = FB_ACCELF_TEXT;
 
