@@ -38,8 +38,13 @@ static struct {
 	__u32 *cursor_pixels;
 } kms;
 
+/*
+ * Whoever holds the console lock must print all that arrives meanwhile, so a
+ * flood on a slow machine would keep it for good. Reading the screen waits for it.
+ */
 static int print_message(void)
 {
+	text_of("/dev/vcs1");
 	return try_write("/dev/kmsg", "<3>stress: a line for the console, %u\n", below(1000));
 }
 
