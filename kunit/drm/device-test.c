@@ -97,7 +97,7 @@ static int device_init(struct kunit *test)
 	KUNIT_ASSERT_NOT_NULL(test, fixture);
 	ramdac_emu_defaults(&config, "bt445");
 	config.frontend = "drm";
-	config.vram_size = 640 * 480 * 4;
+	config.vram_size = round_up(640 * 480 * 4, PAGE_SIZE);
 	fixture->emu = ramdac_emu_add(&config);
 	KUNIT_ASSERT_NOT_ERR_OR_NULL(test, fixture->emu);
 	test->priv = fixture;

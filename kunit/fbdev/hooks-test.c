@@ -83,7 +83,7 @@ static int hooks_init(struct kunit *test)
 	config->manual_clock = true;
 	config->modes++;	/* 640x480 */
 	config->nr_modes = 1;
-	config->vram_size = 640 * 480;
+	config->vram_size = round_up(640 * 480, PAGE_SIZE);
 	config->wiring.overlay_bits = 0;
 	config->wiring.overlay_enable = false;
 
