@@ -28,7 +28,7 @@ static const struct bad_mode {
 	{ "a width past the counters", "bt459", -EINVAL, .width = 4096 },
 	{ "a height that overflows", "bt459", -EINVAL, .height = U32_MAX },
 	{ "a width past a fixed pitch", "bt459 pitch=256", -EINVAL, .width = 260 },
-	{ "too little VRAM", "bt459 vram_size=16K", -ENOSPC, .height = 103 },
+	{ "too little VRAM", "bt459 vram_size=64K pitch=640", -ENOSPC, .height = 103 },
 	{ "too little overlay memory", "bt459", -ENOSPC, .height = 129 },
 	{ "a line rate above the monitor's", "bt459 hfreq_max=62500", -EDOM, .clock = 20300000 },
 	{ "a line rate below the monitor's", "bt459 hfreq_min=62500", -EDOM, .clock = 19700000 },
