@@ -99,10 +99,10 @@ static inline u8 ramdac_drm_widen(unsigned int value, unsigned int bits)
 	return value | value >> 2 * bits;
 }
 
-/* ITU-R BT.601, of a color 0xRRGGBB. */
+/* Of a color 0xRRGGBB. */
 static inline u8 ramdac_drm_luma(u32 rgb)
 {
-	return (77 * (rgb >> 16 & 0xff) + 150 * (rgb >> 8 & 0xff) + 29 * (rgb & 0xff) + 128) >> 8;
+	return ramdac_luma((struct ramdac_rgb){ rgb >> 16 & 0xff, rgb >> 8 & 0xff, rgb & 0xff });
 }
 
 const struct ramdac_drm_format *ramdac_drm_format_find(u32 fourcc);
