@@ -13,6 +13,8 @@ for job; do
 	export CHIP TEST_ID=${name//\//-}-$CHIP
 	echo "begin-test: $name $CHIP"
 	echo "<4>begin-test: $name $CHIP" >/dev/kmsg
+	# A console that one test blanked would stay blank on the next one's board.
+	printf '\e[13]' >/dev/tty1
 	start=$SECONDS
 
 	# timeout leads a process group, which takes in whatever the script leaves running.
