@@ -25,9 +25,10 @@ setting overlay_lines 768
 echo N >/sys/kernel/debug/failslab/ignore-gfp-wait
 echo 0 >/sys/kernel/debug/failslab/verbose
 
-# The DRM core logs some of its own failed allocations as errors.
+# The DRM core logs some of its own failed allocations as errors, and does not survive
+# them all. A sample would meet those by chance, so only the long form tries DRM.
 expect-warning '[*]ERROR[*]'
-for frontend in fbdev drm; do
+for frontend in $(stress_size fbdev 'fbdev drm'); do
 	setting frontend $frontend
 	run stress-probe $draft "$(stress_size 61 1)"
 done
