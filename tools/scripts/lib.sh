@@ -57,7 +57,7 @@ project_files() {
 	(cd "$TOP" && find . \( -path ./.git -o -path ./build -o -name __pycache__ \) -prune -o \
 		-type f ! -name '*.o' ! -name '*.ko' ! -name '.*.cmd' ! -name '*.mod' ! -name '*.mod.c' \
 		! -name Module.symvers ! -name modules.order ! -name compile_commands.json \
-		-printf '%P\n' | sort)
+		! -name '.checkpatch-camelcase*' -printf '%P\n' | sort)
 }
 
 # copy_project DIR: makes DIR a copy of those files, touching only what differs.

@@ -29,7 +29,7 @@ echo 0 >/sys/kernel/debug/failslab/verbose
 # them all. A sample would meet those by chance, so only the long form tries DRM.
 expect-warning '[*]ERROR[*]'
 for frontend in $(stress_size fbdev 'fbdev drm'); do
-	setting frontend $frontend
+	setting frontend "$frontend"
 	run stress-probe $draft "$(stress_size 61 1)"
 done
 
