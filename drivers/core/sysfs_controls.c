@@ -6,6 +6,8 @@
 #include <linux/string.h>
 #include <linux/sysfs.h>
 
+#include <ramdac/member.h>
+
 #include "core.h"
 
 #define MAX_VALUES 4
@@ -36,12 +38,9 @@ static const struct control *to_control(const struct attribute *attr)
 static u32 get_value(const struct control *control, const struct ramdac_controls *controls, int i)
 {
 	const void *member = (const void *)controls + control->offset + i * control->size;
+	u32 value = ramdac_member_load(member, control->size);
 
-	if (control->bit)
-		return !!(*(const u8 *)member & control->bit);
-	if (control->size == sizeof(u8))
-		return *(const u8 *)member;
-	return control->size == sizeof(u16) ? *(const u16 *)member : *(const u32 *)member;
+	return control->bit ? !!(value & control->bit) : value;
 }
 
 static void set_value(const struct control *control, struct ramdac_controls *controls, int i,
@@ -50,13 +49,8 @@ static void set_value(const struct control *control, struct ramdac_controls *con
 	void *member = (void *)controls + control->offset + i * control->size;
 
 	if (control->bit)
-		*(u8 *)member = (*(u8 *)member & ~control->bit) | (value ? control->bit : 0);
-	else if (control->size == sizeof(u8))
-		*(u8 *)member = value;
-	else if (control->size == sizeof(u16))
-		*(u16 *)member = value;
-	else
-		*(u32 *)member = value;
+		value = (*(u8 *)member & ~control->bit) | (value ? control->bit : 0);
+	ramdac_member_store(member, control->size, value);
 }
 
 static ssize_t control_show(struct device *dev, struct device_attribute *attr, char *buf)
@@ -141,9 +135,7 @@ static ssize_t control_store(struct device *dev, struct device_attribute *attr, 
 	return count;
 }
 
-#define MEMBER(...) \
-	.offset = offsetof(struct ramdac_controls, __VA_ARGS__), \
-	.size = sizeof_field(struct ramdac_controls, __VA_ARGS__)
+#define MEMBER(...) RAMDAC_MEMBER(struct ramdac_controls, __VA_ARGS__)
 
 #define CONTROL(name, values, ...) \
 	(&((struct control){ \

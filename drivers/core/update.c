@@ -2,7 +2,8 @@
 /* Decides when recorded changes go out, and sends them. */
 #include <linux/export.h>
 #include <linux/printk.h>
-#include <linux/stddef.h>
+
+#include <ramdac/member.h>
 
 #include "core.h"
 #include "trace.h"
@@ -10,10 +11,7 @@
 /* How long changes wait for a vblank that does not come. */
 #define PATIENCE_FRAMES 2
 
-#define GROUP(...) { \
-	offsetof(struct ramdac_output, __VA_ARGS__), \
-	sizeof_field(struct ramdac_output, __VA_ARGS__) \
-}
+#define GROUP(...) { RAMDAC_MEMBER(struct ramdac_output, __VA_ARGS__) }
 
 static const struct {
 	u8 offset;

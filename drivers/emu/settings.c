@@ -7,6 +7,8 @@
 #include <linux/sizes.h>
 #include <linux/string.h>
 
+#include <ramdac/member.h>
+
 #include "hardware.h"
 
 #define DEFAULT_CHIP	"bt459"
@@ -80,9 +82,8 @@ static const char *absent_word(unsigned int index)
 #define EMU_NAME_OF(words)	.type = TYPE_NAME, .word = (words)
 
 static const struct setting settings[] = {
-#define EMU_SETTING(name, type, ...)					\
-	{ #name, offsetof(struct ramdac_emu_config, __VA_ARGS__),	\
-	  sizeof_field(struct ramdac_emu_config, __VA_ARGS__), type },
+#define EMU_SETTING(name, type, ...) \
+	{ #name, RAMDAC_MEMBER(struct ramdac_emu_config, __VA_ARGS__), type },
 #include "settings-list.h"
 };
 
@@ -96,37 +97,6 @@ bool emu_setting_is_condition(enum emu_setting id)
 {
 	return settings[id].offset >= offsetof(struct ramdac_emu_config, conditions) &&
 	       settings[id].offset < offsetofend(struct ramdac_emu_config, conditions);
-}
-
-static u64 load(const void *member, unsigned int size)
-{
-	switch (size) {
-	case 1:
-		return *(const u8 *)member;
-	case 2:
-		return *(const u16 *)member;
-	case 4:
-		return *(const u32 *)member;
-	default:
-		return *(const u64 *)member;
-	}
-}
-
-static void store(void *member, unsigned int size, u64 value)
-{
-	switch (size) {
-	case 1:
-		*(u8 *)member = value;
-		break;
-	case 2:
-		*(u16 *)member = value;
-		break;
-	case 4:
-		*(u32 *)member = value;
-		break;
-	default:
-		*(u64 *)member = value;
-	}
 }
 
 /* Sizes count K and M in powers of two, and rates in powers of ten. */
@@ -237,7 +207,7 @@ int emu_setting_parse(enum emu_setting id, struct ramdac_emu_config *config, con
 		word = setting->word(value);
 		*(const char **)member = strcmp(word, UNNAMED) ? word : NULL;
 	} else {
-		store(member, setting->size, value);
+		ramdac_member_store(member, setting->size, value);
 	}
 
 	return 0;
@@ -266,7 +236,7 @@ int emu_setting_show(enum emu_setting id, const struct ramdac_emu_config *config
 {
 	const struct setting *setting = &settings[id];
 	const void *member = (const void *)config + setting->offset;
-	u64 value = load(member, setting->size);
+	u64 value = ramdac_member_load(member, setting->size);
 	DECLARE_BITMAP(list, 65) = {};
 
 	switch (setting->type) {

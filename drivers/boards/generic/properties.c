@@ -9,6 +9,8 @@
 #include <linux/slab.h>
 #include <linux/string.h>
 
+#include <ramdac/member.h>
+
 #include "generic.h"
 
 #define MAX_NUMBERS		64
@@ -16,12 +18,12 @@
 #define MAX_DELAY_US		1000000
 #define MAX_QUICK_DELAY_US	10
 
-#define KEPT_IN(...)	.offset = offsetof(__VA_ARGS__), .size = sizeof_field(__VA_ARGS__)
 #define OURS(label, kind, member) \
-	.name = GENERIC_PREFIX label, .type = GENERIC_##kind, KEPT_IN(struct generic, member)
+	.name = GENERIC_PREFIX label, .type = GENERIC_##kind, \
+	RAMDAC_MEMBER(struct generic, member)
 #define WIRING(label, kind, member)	OURS(label, kind, board.wiring.member)
 #define OF_MODE(label, kind, member) \
-	.name = label, .type = GENERIC_##kind, KEPT_IN(struct described_mode, member)
+	.name = label, .type = GENERIC_##kind, RAMDAC_MEMBER(struct described_mode, member)
 
 struct described_mode {
 	struct videomode timing;
@@ -176,23 +178,6 @@ int generic_refuse(struct generic *card, const char *name, const char *format, .
 	return -EINVAL;
 }
 
-static void store(const struct reader *r, u64 value)
-{
-	switch (r->property->size) {
-	case 1:
-		*(u8 *)r->member = value;
-		break;
-	case 2:
-		*(u16 *)r->member = value;
-		break;
-	case 4:
-		*(u32 *)r->member = value;
-		break;
-	default:
-		*(u64 *)r->member = value;
-	}
-}
-
 /* Returns how many numbers there are, all of them in the property's range. */
 static int read_numbers(const struct reader *r, u32 *numbers, int fewest, int most)
 {
@@ -225,7 +210,7 @@ static int read_number(const struct reader *r)
 		return -EINVAL;
 	if (r->property->type == GENERIC_WIDTH && number == 3)
 		return generic_refuse(r->card, r->label, "must be 1, 2 or 4");
-	store(r, number);
+	ramdac_member_store(r->member, r->property->size, number);
 	return 0;
 }
 
@@ -237,7 +222,7 @@ static int read_number_set(const struct reader *r)
 
 	for (int i = 0; i < count; i++)
 		mask |= BIT_ULL(numbers[i] - 1);
-	store(r, mask);
+	ramdac_member_store(r->member, r->property->size, mask);
 	return min(count, 0);
 }
 
@@ -308,7 +293,7 @@ static int read_words(const struct reader *r)
 					      valid);
 		result |= most == 1 ? place + 1 : BIT(place);
 	}
-	store(r, result);
+	ramdac_member_store(r->member, r->property->size, result);
 	return 0;
 }
 
