@@ -4,9 +4,9 @@
 #include <linux/container_of.h>
 #include <linux/errno.h>
 #include <linux/export.h>
-#include <linux/io.h>
 
 #include <ramdac/bus.h>
+#include <ramdac/io.h>
 
 static struct ramdac_io_bus *to_io_bus(struct ramdac_bus *bus)
 {
@@ -23,29 +23,6 @@ static void __iomem *port(const struct ramdac_io_bus *io, enum ramdac_target tar
 	return io->base + target * layout->chip_stride + select * layout->stride;
 }
 
-static void write_word(const struct ramdac_io_layout *layout, void __iomem *address, u32 word)
-{
-	if (layout->width == 1)
-		iowrite8(word, address);
-	else if (layout->width == 2 && layout->big_endian)
-		iowrite16be(word, address);
-	else if (layout->width == 2)
-		iowrite16(word, address);
-	else if (layout->big_endian)
-		iowrite32be(word, address);
-	else
-		iowrite32(word, address);
-}
-
-static u32 read_word(const struct ramdac_io_layout *layout, void __iomem *address)
-{
-	if (layout->width == 1)
-		return ioread8(address);
-	if (layout->width == 2)
-		return layout->big_endian ? ioread16be(address) : ioread16(address);
-	return layout->big_endian ? ioread32be(address) : ioread32(address);
-}
-
 static unsigned int data_bits(const struct ramdac_io_layout *layout)
 {
 	return layout->wide ? 24 : 8;
@@ -56,13 +33,14 @@ static void io_write(struct ramdac_bus *bus, enum ramdac_target target, unsigned
 {
 	struct ramdac_io_bus *io = to_io_bus(bus);
 
-	write_word(&io->layout, port(io, target, select), data << io->layout.shift);
+	ramdac_iowrite(data << io->layout.shift, port(io, target, select), io->layout.width,
+		       io->layout.big_endian);
 }
 
 static u32 io_read(struct ramdac_bus *bus, enum ramdac_target target, unsigned int select)
 {
 	struct ramdac_io_bus *io = to_io_bus(bus);
-	u32 word = read_word(&io->layout, port(io, target, select));
+	u32 word = ramdac_ioread(port(io, target, select), io->layout.width, io->layout.big_endian);
 
 	return (word >> io->layout.shift) & (BIT(data_bits(&io->layout)) - 1);
 }
@@ -71,7 +49,7 @@ static void io_write_packed(struct ramdac_bus *bus, unsigned int select, u32 dat
 {
 	struct ramdac_io_bus *io = to_io_bus(bus);
 
-	write_word(&io->layout, port(io, RAMDAC_ALL, select), data);
+	ramdac_iowrite(data, port(io, RAMDAC_ALL, select), io->layout.width, io->layout.big_endian);
 }
 
 /**

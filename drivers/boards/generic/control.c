@@ -2,40 +2,21 @@
 /* Access to the control registers of a described board. */
 
 #include <linux/delay.h>
-#include <linux/io.h>
+
+#include <ramdac/io.h>
 
 #include "generic.h"
 
 static u32 control_read(const struct generic_control *control, const struct generic_register *reg)
 {
-	void __iomem *address = control->base + reg->offset;
-
-	switch (control->width) {
-	case 1:
-		return ioread8(address);
-	case 2:
-		return control->big_endian ? ioread16be(address) : ioread16(address);
-	default:
-		return control->big_endian ? ioread32be(address) : ioread32(address);
-	}
+	return ramdac_ioread(control->base + reg->offset, control->width, control->big_endian);
 }
 
 static void control_write(const struct generic_control *control, struct generic_register *reg,
 			  u32 value)
 {
-	void __iomem *address = control->base + reg->offset;
-
 	reg->written = value;
-	if (control->width == 1)
-		iowrite8(value, address);
-	else if (control->width == 2 && control->big_endian)
-		iowrite16be(value, address);
-	else if (control->width == 2)
-		iowrite16(value, address);
-	else if (control->big_endian)
-		iowrite32be(value, address);
-	else
-		iowrite32(value, address);
+	ramdac_iowrite(value, control->base + reg->offset, control->width, control->big_endian);
 }
 
 static void control_update(struct generic_control *control, const struct generic_step *step,
