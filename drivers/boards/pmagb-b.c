@@ -9,6 +9,8 @@
 #include <linux/module.h>
 #include <linux/sizes.h>
 
+#include <ramdac/compat.h>
+
 #include "tc.h"
 
 #define PMAGB_B_SFB		0x100000
@@ -148,11 +150,6 @@ static u32 pmagb_b_measure_clock(struct pmagb_b *card)
 	return div_u64((u64)bus_hz * count, SFB_COUNT_RUNS * SFB_COUNT_PER_BUS_CLOCK);
 }
 
-static u32 distance(u32 a, u32 b)
-{
-	return max(a, b) - min(a, b);
-}
-
 /* The bus clock is known to about 1 %, so prefer the nearest oscillator within 1/64. */
 static u32 pmagb_b_name_clock(u32 measured_hz)
 {
@@ -160,7 +157,7 @@ static u32 pmagb_b_name_clock(u32 measured_hz)
 
 	for (unsigned int i = 0; i < ARRAY_SIZE(pmagb_b_oscillators); i++) {
 		u32 known = pmagb_b_oscillators[i] * 1000;
-		u32 error = distance(known, measured_hz);
+		u32 error = abs_diff(known, measured_hz);
 
 		if (error <= least) {
 			least = error;
@@ -177,12 +174,12 @@ static void pmagb_b_restore_clock(struct pmagb_b *card)
 	u32 hz = card->clock_hz ? pmagb_b_measure_clock(card) : 0;
 	u32 errors[2];
 
-	if (!hz || distance(hz, card->clock_hz) <= card->clock_hz / 64)
+	if (!hz || abs_diff(hz, card->clock_hz) <= card->clock_hz / 64)
 		return;
 
 	for (u32 oscillator = 0; oscillator < 2; oscillator++) {
 		writel(oscillator, selection);
-		errors[oscillator] = distance(pmagb_b_measure_clock(card), card->clock_hz);
+		errors[oscillator] = abs_diff(pmagb_b_measure_clock(card), card->clock_hz);
 	}
 	writel(errors[1] < errors[0], selection);
 }

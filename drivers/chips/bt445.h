@@ -41,7 +41,6 @@
 #define CURSOR_PLANES		GENMASK(1, 0)
 
 #define TEST_1			REG(6, 0x00)
-#define  TEST1_OPERANDS		GENMASK(7, 4)
 #define  TEST1_RED		BIT(7)
 #define  TEST1_GREEN		BIT(6)
 #define  TEST1_BLUE		BIT(5)
@@ -85,7 +84,6 @@
 #define PIXEL_FORMAT		REG(6, 0x0a)
 #define  FORMAT_LSB_FIRST	BIT(7)
 #define  FORMAT_CURSOR		BIT(5)
-#define  FORMAT_CURSOR_COLOR_0	BIT(4)
 #define  FORMAT_OVERLAY		BIT(3)
 #define  FORMAT_BYPASS		GENMASK(1, 0)
 #define   BYPASS_ALWAYS		1

@@ -7,6 +7,8 @@
 #include <linux/math64.h>
 #include <linux/minmax.h>
 
+#include <ramdac/compat.h>
+
 #include "core.h"
 
 /* No monitor is slower or faster, and every wait for a vblank relies on these. */
@@ -67,7 +69,7 @@ static int find_listed(const struct ramdac_board *board, struct ramdac_setup *se
 		const struct ramdac_board_mode *mode = &board->modes[i];
 		const struct videomode *vm = &mode->timing;
 		unsigned long clock = wanted->pixelclock ?: vm->pixelclock;
-		unsigned long error = max(clock, vm->pixelclock) - min(clock, vm->pixelclock);
+		unsigned long error = abs_diff(clock, vm->pixelclock);
 
 		if (vm->hactive != wanted->hactive || vm->vactive != wanted->vactive ||
 		    (vm->flags ^ wanted->flags) & SCAN_FLAGS ||

@@ -206,7 +206,6 @@ void ramdac_shutdown(struct ramdac *dac)
 		dac->shadow.cursor_place_unknown = true;
 	}
 	/* The pan may change only in blanking. What a hold keeps back goes out all the same. */
-	ramdac_commit(dac);
 	ramdac_sync(dac);
 	ramdac_flush(dac, RAMDAC_RUNNING);
 

@@ -123,7 +123,6 @@ void ramdac_fb_init_cursor(struct ramdac_fb *fb);
 bool ramdac_fb_recheck_cursor(struct ramdac_fb *fb);
 int ramdac_fb_place_cursor(struct ramdac_fb *fb);
 void ramdac_fb_drop_cursor(struct ramdac_fb *fb);
-extern const struct attribute_group *ramdac_fb_pointer_groups[];
 int ramdac_fb_cursor(struct fb_info *info, struct fb_cursor *request);
 
 /* file.c */
@@ -144,5 +143,8 @@ int ramdac_fb_blank(int level, struct fb_info *info);
 
 /* modelist.c */
 int ramdac_fb_init_modes(struct ramdac_fb *fb, const char *option);
+
+/* pointer.c */
+extern const struct attribute_group *ramdac_fb_pointer_groups[];
 
 #endif

@@ -7,7 +7,13 @@
 #define RAMDAC_COMPAT_H
 
 #include <linux/export.h>
+#include <linux/math.h>
+#include <linux/minmax.h>
 #include <linux/platform_device.h>
+
+#ifndef abs_diff
+#define abs_diff(...) (max(__VA_ARGS__) - min(__VA_ARGS__))
+#endif
 
 #ifdef RAMDAC_HAVE_LINUX_UNALIGNED
 #include <linux/unaligned.h>
@@ -18,7 +24,6 @@
 #ifdef RAMDAC_HAVE_KUNIT_VISIBILITY
 #include <kunit/visibility.h>
 #else
-#define VISIBLE_IF_KUNIT
 #define EXPORT_SYMBOL_IF_KUNIT EXPORT_SYMBOL_GPL
 #endif
 
