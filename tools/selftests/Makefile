@@ -25,6 +25,9 @@ $(OUT)/obj/lib.a: $(library)
 	rm -f $@
 	$(AR) rcsP --thin $@ $^
 
+# For <asm/fbio.h>, which only sparc has.
+$(OUT)/obj/lib/sun-requests.o: override CFLAGS += -idirafter /usr/sparc64-linux-gnu/include
+
 $(OUT)/obj/%.o: %.c
 	@mkdir -p $(@D)
 	$(CC) $(CFLAGS) -c -o $@ $<

@@ -22,15 +22,12 @@ setting chip "$CHIP"
 setting vram_size 1M
 setting overlay_pitch 1024
 setting overlay_lines 768
-echo N >/sys/kernel/debug/failslab/ignore-gfp-wait
-echo 0 >/sys/kernel/debug/failslab/verbose
 
-# The DRM core logs some of its own failed allocations as errors, and does not survive
-# them all. A sample would meet those by chance, so only the long form tries DRM.
+# The DRM core logs some of its own failed allocations as errors.
 expect-warning '[*]ERROR[*]'
-for frontend in $(stress_size fbdev 'fbdev drm'); do
+for frontend in fbdev drm; do
 	setting frontend "$frontend"
-	run stress-probe $draft "$(stress_size 61 1)"
+	run stress-probe "$(stress_size 61 1)" $draft/live 1 $draft/live 0
 done
 
 setting frontend fbdev

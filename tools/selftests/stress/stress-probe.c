@@ -1,18 +1,19 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Usage: stress-probe DIRECTORY STEP
- * Brings up the board that is drafted in a configfs directory with one of the
- * kernel's allocations failing: each STEPth in turn, until probe has no more.
+ * Usage: stress-probe STEP UP-FILE TEXT DOWN-FILE TEXT
+ * Brings a board up, by a write to UP-FILE, with one of the kernel's allocations
+ * failing: each STEPth in turn, until probe has no more.
  */
 #include <errno.h>
 #include <fcntl.h>
 #include <glob.h>
-#include <limits.h>
 #include <stdio.h>
 #include <string.h>
 #include <unistd.h>
 
 #include "stress.h"
+
+#define FAILSLAB "/sys/kernel/debug/failslab/"
 
 static size_t count_devices(void)
 {
@@ -43,24 +44,24 @@ int main(int argc, char **argv)
 {
 	int control = open("/proc/thread-self/fail-nth", O_RDWR), step, refused = 0, nth;
 	size_t devices = count_devices();
-	char live[PATH_MAX];
 
-	if (argc != 3 || atoi(argv[2]) < 1 || control < 0)
-		tap_bail("usage, on a kernel with fault injection: stress-probe DIRECTORY STEP");
-	snprintf(live, sizeof(live), "%s/live", argv[1]);
-	step = atoi(argv[2]);
+	if (argc != 6 || atoi(argv[1]) < 1 || control < 0)
+		tap_bail("usage, with fault injection: stress-probe STEP FILE TEXT FILE TEXT");
+	step = atoi(argv[1]);
+	if (try_write(FAILSLAB "ignore-gfp-wait", "N") || try_write(FAILSLAB "verbose", "0"))
+		tap_bail("set up the faults: %m");
 	seed_random(0);
 
 	for (nth = 1 + below(step);; nth += step) {
-		int fd = open(live, O_WRONLY), error, left;
+		int fd = open(argv[2], O_WRONLY), error, left;
 
 		dprintf(control, "%d", nth);
-		error = write(fd, "1", 1) < 0 ? errno : 0;
+		error = write(fd, argv[3], strlen(argv[3])) < 0 ? errno : 0;
 		left = stop_faults(control);
 		close(fd);
 
 		refused += !!error;
-		if (try_write(live, "0") || count_devices() != devices)
+		if ((!error && try_write(argv[4], "%s", argv[5])) || count_devices() != devices)
 			tap_bail("a device is left when allocation %d fails", nth);
 		if (left) {
 			tap_check(!error, "probe works when none of its %d allocations fails",

@@ -41,8 +41,8 @@ pack_initramfs() {
 	(cd "$1" && find . | cpio -o -H newc -R 0:0 --quiet)
 }
 
-# prepare_guest KERNEL sparc|mips IN-TREE-MODULE DIR NAME: builds all that a boot needs, with the
-# steps in DIR, in the new directory $OUT.
+# prepare_guest KERNEL sparc|mips IN-TREE-MODULE DIR NAME [SOURCE...]: builds all that a boot needs,
+# with the steps in DIR, in the new directory $OUT.
 prepare_guest() {
 	OUT=$BUILD/${4##*/}/$5
 	KERNEL=$("$SCRIPTS/kernel" build "$1") || exit
@@ -50,7 +50,7 @@ prepare_guest() {
 	rm -rf "$OUT"
 	mkdir -p "$OUT/root/modules"
 	cp "$MODULES"/*.ko "$KERNEL/drivers/video/fbdev/$3.ko" "$OUT/root/modules/" || exit
-	build_guest "$2" "$OUT/root/init" "$4"/*.c || exit
+	build_guest "$2" "$OUT/root/init" "$4"/*.c "${@:6}" || exit
 	build_compare "$OUT/compare" || exit
 }
 
