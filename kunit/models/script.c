@@ -141,6 +141,7 @@ void script_try_rule(struct kunit *test, const char *chip, const struct script_r
 	rig->timing.pixel_khz = param->khz ?: RIG_KHZ;
 	rig->timing.load_ratio = param->load_ratio;
 	rig_retime(rig);
+	ramdac_model_advance_to(rig->model, 0, 0);
 	for (i = 0; i < sizeof(rig->pixels[0]); i++)
 		rig->pixels[0][i] = param->fill + i * param->ramp;
 
