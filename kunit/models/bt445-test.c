@@ -102,7 +102,7 @@ static const struct script_pixel_case pixel_cases[] = {
 	  2, { 0x010203, PAL(9) } },
 };
 
-KUNIT_ARRAY_PARAM(pixel, pixel_cases, script_name_pixel_case);
+KUNIT_ARRAY_PARAM_DESC(pixel, pixel_cases, name);
 
 static void bt445_pixels(struct kunit *test)
 {

@@ -136,7 +136,7 @@ static const struct script_pixel_case pixel_cases[] = {
 	  { 0, 1 }, 2, { 0x070809, 0x111213 } },
 };
 
-KUNIT_ARRAY_PARAM(pixel, pixel_cases, script_name_pixel_case);
+KUNIT_ARRAY_PARAM_DESC(pixel, pixel_cases, name);
 
 static void bt481a_pixels(struct kunit *test)
 {

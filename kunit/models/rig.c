@@ -28,16 +28,7 @@ static void fetch(void *context, unsigned int y, struct ramdac_model_port *port)
 	rig_port(rig, port);
 }
 
-static void destroy_model(struct kunit_resource *resource)
-{
-	ramdac_model_destroy(resource->data);
-}
-
-static int hold_model(struct kunit_resource *resource, void *model)
-{
-	resource->data = model;
-	return 0;
-}
+KUNIT_DEFINE_ACTION_WRAPPER(destroy_model, ramdac_model_destroy, struct ramdac_model *);
 
 struct rig *rig_create(struct kunit *test, const char *name,
 		       const struct ramdac_model_config *config)
@@ -49,8 +40,7 @@ struct rig *rig_create(struct kunit *test, const char *name,
 	rig->test = test;
 	rig->model = ramdac_model_create(name, config);
 	KUNIT_ASSERT_NOT_ERR_OR_NULL(test, rig->model);
-	KUNIT_ASSERT_NOT_NULL(test, kunit_alloc_resource(test, hold_model, destroy_model,
-							 GFP_KERNEL, rig->model));
+	KUNIT_ASSERT_EQ(test, kunit_add_action_or_reset(test, destroy_model, rig->model), 0);
 
 	ramdac_model_set_hooks(rig->model, &hooks);
 	rig->timing = (struct ramdac_model_timing) {

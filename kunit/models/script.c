@@ -173,8 +173,3 @@ void script_name_rule_case(const struct script_rule_case *param, char *desc)
 {
 	snprintf(desc, KUNIT_PARAM_DESC_SIZE, "%s: %s", param->rule ?: "allowed", param->name);
 }
-
-void script_name_pixel_case(const struct script_pixel_case *param, char *desc)
-{
-	strscpy(desc, param->name, KUNIT_PARAM_DESC_SIZE);
-}

@@ -74,6 +74,5 @@ void script_try_rule(struct kunit *test, const char *chip, const struct script_r
 void script_expect_every_rule(struct kunit *test, const char *chip,
 			      const struct script_rule_case *cases, unsigned int count);
 void script_name_rule_case(const struct script_rule_case *param, char *desc);
-void script_name_pixel_case(const struct script_pixel_case *param, char *desc);
 
 #endif /* RAMDAC_MODEL_SCRIPT_H */
