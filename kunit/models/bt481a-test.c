@@ -26,6 +26,7 @@ static const struct script_rule_case rule_cases[] = {
 	{ "address read in a triple", NULL, "1:05=01 0?05 1=02,03 0?06 finish" },
 	{ "the last owner's triple", NULL, "1:00=01 forget 0=00" },
 	{ "one's own triple after that", "BT481-2", "1:00=01 forget 1:00=01 0=00" },
+	{ "going on with the last owner's", "BT481-2", "1:00=01 forget 1=02 0=00" },
 
 	{ "writing with no clock", "BT481-3", "stop 1:00=01,02,03" },
 	{ "reading with no clock", "BT481-3", "stop 3=00" },

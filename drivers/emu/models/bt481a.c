@@ -164,16 +164,9 @@ static void transfer(struct bt481a *bt, unsigned int select, bool store)
 	bt->address++;
 }
 
-static void abandon_triple(struct bt481a *bt, const char *cause)
-{
-	if (bt->inherited)
-		bt->triple.gun = 0;
-	model_triple_reset(&bt->chip, &bt->triple, BT481A_RULE_TRIPLE, cause);
-}
-
 static void load_address(struct bt481a *bt, unsigned int select, u8 value)
 {
-	abandon_triple(bt, "an address write");
+	model_triple_reset(&bt->chip, &bt->triple, BT481A_RULE_TRIPLE, "an address write");
 	bt->address = value;
 	bt->loaded_at = select;
 	bt->address_moved = false;
@@ -214,7 +207,8 @@ static u8 color_cycle(struct bt481a *bt, unsigned int select, bool write, u8 val
 	else if (value << shift > 0xff)
 		bt481a_warn(bt, SIX_BIT, "color byte $%02x written in 6-bit mode", value);
 
-	bt->inherited = false;
+	/* Whoever goes on with the last owner's triple has to finish it. */
+	bt->triple.forgiven = false;
 	bt->address_moved = true;
 	if (model_triple_step(&bt->chip, &bt->triple, BT481A_RULE_TRIPLE, write, value << shift))
 		transfer(bt, select, write);
@@ -398,7 +392,7 @@ static void bt481a_finish(struct model_chip *chip)
 {
 	struct bt481a *bt = to_bt481a(chip);
 
-	abandon_triple(bt, "the end");
+	model_triple_reset(chip, &bt->triple, BT481A_RULE_TRIPLE, "the end");
 	report_indirect(bt, bt->read_fault);
 	judge_overlay_mask(bt);
 	if (bt->command_a & BT481A_A_EXTENDED)
@@ -414,7 +408,7 @@ static void bt481a_log_cleared(struct model_chip *chip)
 {
 	struct bt481a *bt = to_bt481a(chip);
 
-	bt->inherited = true;
+	bt->triple.forgiven = true;
 	bt->inherited_a0 = true;
 	bt->read_fault = BT481A_FAULT_NONE;
 	bt->overlay_mask_pending = false;

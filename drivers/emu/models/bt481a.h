@@ -54,7 +54,6 @@ enum bt481a_fault {
  * @loaded_at: the select through which it was last loaded
  * @address_moved: an access may have advanced it since
  * @triple: the modulo-3 counter, and the red, green and blue registers
- * @inherited: the triple in progress, if any, dates from before the log was cleared
  * @command_a: command register A
  * @command_b: command register B
  * @mode_before: the mode bits of command A before bit 0 was set
@@ -75,7 +74,6 @@ struct bt481a {
 	u8 loaded_at;
 	bool address_moved;
 	struct model_triple triple;
-	bool inherited;
 	u8 command_a;
 	u8 command_b;
 	u8 mode_before;
