@@ -10,6 +10,7 @@
  * @config: the part and its wiring
  * @timing: what the board feeds it
  * @faults: injected faults
+ * @no_monitor: the outputs lack the monitor's 75 ohm load
  * @beam: the virtual clock
  * @position: pixel clocks since the last retrace began
  * @fraction: millionths of a pixel clock left over
@@ -21,6 +22,7 @@ struct model_state {
 	struct ramdac_model_config config;
 	struct ramdac_model_timing timing;
 	struct ramdac_model_faults faults;
+	bool no_monitor;
 	struct model_beam beam;
 	u32 position;
 	u32 fraction;

@@ -265,7 +265,7 @@ EXPORT_SYMBOL_GPL(ramdac_model_set_faults);
  */
 void ramdac_model_connect_monitor(struct ramdac_model *model, bool connected)
 {
-	model->state.config.no_monitor = !connected;
+	model->state.no_monitor = !connected;
 }
 EXPORT_SYMBOL_GPL(ramdac_model_connect_monitor);
 
@@ -288,7 +288,7 @@ unsigned int model_level_mv(const struct model_chip *chip, unsigned int gun, int
 		ua += SYNC_UA;
 	if (code >= 0)
 		ua += (pedestal ? PEDESTAL_UA : 0) + code * FULL_SCALE_UA / 255;
-	return DIV_ROUND_CLOSEST(ua * TERMINATION_OHMS, state->config.no_monitor ? 1000 : 2000);
+	return DIV_ROUND_CLOSEST(ua * TERMINATION_OHMS, state->no_monitor ? 1000 : 2000);
 }
 
 /**

@@ -36,7 +36,6 @@ enum ramdac_model_load_clock {
  * @fixed_pipeline: the board relies on the pipeline delay of a Bt451, Bt457 or
  *	Bt458, so a reset is demanded; always so for a gang
  * @no_sync: SYNC* is tied low, so no gun carries sync
- * @no_monitor: the outputs lack the monitor's 75 ohm load
  * @no_rs2: Bt481A: RS2 is tied low
  * @six_bit: Bt481A: the 6/8 pin is low
  * @setup: Bt481A: SETUP is high
@@ -57,7 +56,6 @@ struct ramdac_model_config {
 	bool no_clock_stop;
 	bool fixed_pipeline;
 	bool no_sync;
-	bool no_monitor;
 	bool no_rs2;
 	bool six_bit;
 	bool setup;
