@@ -28,7 +28,6 @@ struct shot {
 static u32 lit_bits(struct ramdac_emu *emu)
 {
 	struct ramdac_model_outputs outputs;
-	u32 bits = 0;
 
 	if (!emu->regs.unblanked || emu->config.conditions.absent)
 		return 0;
@@ -37,10 +36,7 @@ static u32 lit_bits(struct ramdac_emu *emu)
 	if (emu->config.wiring.panel_only)
 		return (u8)(0xff00 >> outputs.panel_bits) * 0x010101;
 
-	for (unsigned int gun = 0; gun < RAMDAC_MODEL_GUNS; gun++)
-		bits = bits << 8 | (emu->config.conditions.faults.dead_dacs & BIT(gun) ? 0 : 0xff);
-
-	return outputs.powered_down ? 0 : bits;
+	return outputs.powered_down ? 0 : 0xffffff;
 }
 
 static void shot_free(struct shot *shot)
@@ -76,6 +72,10 @@ static struct shot *shot_take(struct ramdac_emu *emu, bool next)
 		shot->regs = emu->regs;
 		shot->lit_bits = lit_bits(emu);
 	}
+
+	/* No DAC feeds the panel. Stuck bits stay, since the palette holds them already. */
+	if (emu->config.wiring.panel_only)
+		ramdac_model_set_faults(shot->model, &(struct ramdac_model_faults){});
 
 	vm = &shot->regs.setup.mode.timing;
 	if (!vm->hactive)
