@@ -28,7 +28,7 @@ enum ramdac_model_load_clock {
 /**
  * struct ramdac_model_config - the part and how it is wired; all zeros is the usual case
  * @grade_khz: speed grade, or 0 for the top one
- * @revision: 'A' or 'B' on a Bt459, or 0 for the newest
+ * @revision: 'A' or 'B' on a Bt459 or Bt468, or 0 for the newest
  * @seed: chooses the garbage in whatever has no reset value
  * @bus24: three Bt457s sit side by side on a 24-bit bus
  * @no_clock_stop: the board cannot stop the clock, so no pipeline reset is
