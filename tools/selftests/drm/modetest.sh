@@ -44,6 +44,7 @@ connector=$(awk '$3 == "connected" { print $1 }' <<<"$resources")
 crtc=$(awk '/^CRTCs:/ { getline; getline; print $1 }' <<<"$resources")
 read -r primary formats < <(awk '/^[0-9]/ { id = $1 } /formats:/ { $1 = id; print; exit }' \
 	<<<"$resources")
+check_match "modetest lists the primary plane's formats" XR24 "$formats"
 
 # It knows no format below 8 bits. Its pattern has seven bars and more below them.
 for format in ${formats#C1 C2 C4}; do

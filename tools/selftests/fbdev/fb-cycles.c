@@ -45,7 +45,7 @@ int main(void)
 	fb_set_mode(&fb, two_frames);
 	fb_draw_pattern(&fb);
 	writes = settled_writes();
-	fb_pan(&fb, 0, 480);
+	tap_check(!fb_pan(&fb, 0, 480), "the view pans to the second page");
 	writes = settled_writes() - writes;
 	tap_check(!writes, "a page flip: %lld writes", writes);
 	fb_expect_pattern(&fb, "the picture is the second page");

@@ -30,7 +30,7 @@ int main(int argc, char **argv)
 	var.yres_virtual = 500;
 	fb_set_mode(&fb, var);
 	fb_draw_pattern(&fb);
-	fb_pan(&fb, fb.fix.xpanstep, 11);
+	tap_check(!fb_pan(&fb, fb.fix.xpanstep, 11), "a program pans the view");
 	try_write(attribute_path("read_mask"), "0x7f");
 	for (int i = 128; i < 256; i++)
 		fb.colors[i] = fb.colors[i - 128];

@@ -14,7 +14,7 @@ esac
 load_board fbdev
 fb-check save-tiles /tmp/tiles.ppm
 for depth in $depths; do
-	fbset -depth "$depth"
+	check "fbset sets $depth bits" fbset -depth "$depth"
 	write_text
 	fbi -d /dev/fb0 -noverbose /tmp/tiles.ppm </dev/tty1 &>/tmp/fbi.log &
 	fb-check tiles "fbi shows its picture at $depth bits" || note "$(</tmp/fbi.log)"

@@ -35,9 +35,9 @@ check_equal "and cut to what VRAM holds" \
 
 if [ "$CHIP" != bt481a ]; then
 	check_fails "a width that is no whole number of loads is refused" fbset -xres 809
-	fbset 800x600-60 -left 89
+	check "a porch of 89 is taken" fbset 800x600-60 -left 89
 	read -r _ left _ < <(reported timings)
-	check "a porch of 89 is rounded to whole loads, and fbset says so" \
+	check "it is rounded to whole loads, and fbset says so" \
 		test "$left" -ne 89 -a "$left" -ge 80 -a "$left" -le 96
 fi
 

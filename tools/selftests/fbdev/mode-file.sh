@@ -18,8 +18,7 @@ reachable() {
 
 while read -r name width height depth pixclock; do
 	if reachable "$depth" "$pixclock"; then
-		fbset "$name"
-		check_equal "$name runs" "$width $height" "$(frame_size)"
+		check_equal "$name runs" "$width $height" "$(fbset "$name" && frame_size)"
 	else
 		check_fails "$name is refused" fbset "$name"
 	fi
