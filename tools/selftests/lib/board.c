@@ -114,16 +114,3 @@ bool expect_frame(const struct picture *expected, const char *format, ...)
 	free(shown);
 	return ok;
 }
-
-bool expect_no_violations(void)
-{
-	FILE *file = board_open("violations");
-	char line[256];
-	int count = 0;
-
-	while (fgets(line, sizeof(line), file))
-		if (count++ < 10)
-			tap_note("%.*s", (int)strcspn(line, "\n"), line);
-	fclose(file);
-	return tap_check(!count, "no datasheet rule is broken");
-}

@@ -19,9 +19,6 @@ __printf(1, 2) __noreturn void tap_bail(const char *format, ...);
 /* The value for main() to return. */
 int tap_done(void);
 
-/* Lets the kernel log complaints that match @regex, until the next script begins. */
-void expect_warning(const char *regex);
-
 struct picture {
 	int width, height;
 	__u32 pixels[];		/* 0xRRGGBB, row by row */
@@ -52,7 +49,5 @@ struct picture *board_frame(void);
  * says where they differ and saves both pictures in the test's output directory.
  */
 __printf(2, 3) bool expect_frame(const struct picture *expected, const char *format, ...);
-/* Checks that no datasheet rule has been broken. */
-bool expect_no_violations(void);
 
 #endif /* SELFTEST_H */

@@ -58,13 +58,3 @@ int tap_done(void)
 {
 	return failed ? EXIT_FAILURE : EXIT_SUCCESS;
 }
-
-void expect_warning(const char *regex)
-{
-	FILE *log = fopen("/dev/kmsg", "w");
-
-	if (!log)
-		tap_bail("open /dev/kmsg: %m");
-	fprintf(log, "<3>expect-warning: %s\n", regex);
-	fclose(log);
-}

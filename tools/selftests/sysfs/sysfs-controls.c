@@ -41,12 +41,10 @@ static void set_mask(const char *name, int mask)
 	set(name, text);
 }
 
-static bool expect(struct picture *picture, const char *what)
+static void expect(struct picture *picture, const char *what)
 {
-	bool ok = expect_frame(picture, "%s", what);
-
+	expect_frame(picture, "%s", what);
 	free(picture);
-	return ok;
 }
 
 static struct picture *masked_pattern(int mask)

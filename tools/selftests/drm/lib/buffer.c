@@ -3,7 +3,7 @@
 
 #include "kms.h"
 
-int format_bpp(__u32 format)
+static int format_bpp(__u32 format)
 {
 	switch (format) {
 	case DRM_FORMAT_RGB565:

@@ -57,7 +57,7 @@ const struct chip *find_chip(void);
 void kms_open(void);
 __u64 get_property(__u32 object, const char *name);
 __u32 property_id(__u32 object, const char *name);
-/* These five add to the next commit. */
+/* These six add to the next commit. */
 void set_property(__u32 object, const char *name, __u64 value);
 void set_blob(__u32 object, const char *name, const void *data, size_t size);
 void set_mode(const drmModeModeInfo *mode);
@@ -80,7 +80,6 @@ const char *dac_path(const char *attribute);
 void write_file(const char *path, const char *text);
 
 /* buffer.c */
-int format_bpp(__u32 format);
 /* @slack bytes pad each line, and lie before the first. */
 struct buffer *buffer_new(__u32 format, int width, int height, int slack);
 struct buffer *buffer_import(__u32 id);

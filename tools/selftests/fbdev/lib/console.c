@@ -94,7 +94,7 @@ void console_set_font(int width, int height)
 		tap_bail("set a %dx%d font: %m", width, height);
 }
 
-void console_cell_size(int *width, int *height)
+static void console_cell_size(int *width, int *height)
 {
 	struct console_font_op font = { KD_FONT_OP_GET, 0, 32, GLYPH_LINES, 512, glyphs };
 
@@ -133,7 +133,7 @@ static void find_colors(const struct fb *fb, __u32 colors[16])
 	}
 }
 
-struct picture *console_picture(const struct fb *fb, int cursor_lines)
+static struct picture *console_picture(const struct fb *fb, int cursor_lines)
 {
 	struct picture *picture = picture_new(fb->var.xres, fb->var.yres);
 	int fd = open("/dev/vcsa1", O_RDONLY), width, height;

@@ -73,9 +73,7 @@ __printf(1, 2) void console_print(const char *format, ...);
 void console_show_messages(void);
 /* Loads a font whose glyphs are noise, so that no wrong bit goes unseen. */
 void console_set_font(int width, int height);
-void console_cell_size(int *width, int *height);
-/* What its characters should look like in the mode of @fb, with a cursor of so many lines. */
-struct picture *console_picture(const struct fb *fb, int cursor_lines);
+/* Checks that its characters show in the mode of @fb, with a cursor of so many lines. */
 __printf(3, 4) bool console_expect(const struct fb *fb, int cursor_lines, const char *format, ...);
 /* Stops the cursor's blinking, so that it stays as it was last drawn. */
 void console_steady_cursor(void);
