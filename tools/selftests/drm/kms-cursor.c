@@ -23,7 +23,7 @@ static struct buffer *lopsided(int width, int height, int slack, struct picture 
 			buffer_put(cursor, x, y, color);
 			if (color)
 				picture_set(*picture, left + x, top + y,
-					    dac_color(color & 0xffffff));
+					    chip_shows(color & 0xffffff));
 		}
 	}
 	return cursor;

@@ -29,12 +29,11 @@ static void expect_console(const char *what)
 {
 	struct picture *expected = picture_new(1024, 768);
 
-	kms.chip = find_chip();
 	for (int i = 0; i < 16; i++) {
 		__u32 rgb = (i & 1 ? 0xaa0000 : 0) | (i & 2 ? 0xaa00 : 0) | (i & 4 ? 0xaa : 0);
 
 		rgb = i == 3 ? 0xaa5500 : rgb + (i & 8 ? 0x555555 : 0);
-		picture_fill(expected, 8 * i, 0, 8, 16, dac_color(rgb));
+		picture_fill(expected, 8 * i, 0, 8, 16, chip_shows(rgb));
 	}
 	expect_frame(expected, "the console shows its 16 colors %s", what);
 }

@@ -61,7 +61,7 @@ static void test_tearing(void)
 	static const char *const kinds[] = { "colors", "cursor", "scanout" };
 	struct buffer *cursors[2] = {};
 	struct picture *expected[2];
-	long before[ARRAY_SIZE(kinds)];
+	long long before[ARRAY_SIZE(kinds)];
 	int whole = 0, count = 12;
 	unsigned int sequence;
 

@@ -79,7 +79,7 @@ static void test_refused(void)
 /* A cursor that the board holds does not mind. */
 static void test_interlace(void)
 {
-	bool chip_cursor = strstr("bt459x3 bt468x3", kms.chip->name);
+	bool chip_cursor = chip_is("bt459 bt459x3 bt468 bt468x3");
 	drmModeModeInfo mode = small_mode;
 
 	mode.flags |= DRM_MODE_FLAG_INTERLACE;
@@ -95,7 +95,7 @@ static void test_interlace(void)
 
 static void test_dpms(void)
 {
-	bool sleeps = strstr("bt445 bt481a", kms.chip->name);
+	bool sleeps = chip_is("bt445 bt481a");
 	struct picture *black = picture_new(WIDTH, HEIGHT);
 
 	for (int active = 0; active < 2; active++) {
@@ -137,7 +137,7 @@ static void test_sense(void)
 	expect_status(true, DRM_MODE_DISCONNECTED, "a forced probe finds the monitor gone");
 
 	/* The others have a board that senses without the picture. */
-	if (!strstr("bt451 bt457x3 bt458", kms.chip->name)) {
+	if (!chip_is("bt451 bt457 bt457x3 bt458")) {
 		set_property(kms.crtc, "ACTIVE", 0);
 		commit();
 		expect_status(true, DRM_MODE_UNKNOWNCONNECTION, "while off it is unknown");

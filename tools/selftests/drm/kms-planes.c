@@ -98,7 +98,7 @@ static void test_keyed_overlay(struct buffer *overlay)
 {
 	struct picture *expected = render(original, lut, 0, 0, 1);
 
-	write_file(dac_path("overlay_mode"), "keyed");
+	write_file(attribute_path("overlay_mode"), "keyed");
 	set_plane(kms.overlay, overlay, 30, 40);
 	commit();
 	for (int y = 0; y < overlay->height; y++)
@@ -107,7 +107,7 @@ static void test_keyed_overlay(struct buffer *overlay)
 				picture_set(expected, 30 + x, 40 + y,
 					    overlay_colors[buffer_get(overlay, x, y) & 0xf]);
 	expect_frame(expected, "keyed, bit 4 says where the overlay shows");
-	write_file(dac_path("overlay_mode"), "normal");
+	write_file(attribute_path("overlay_mode"), "normal");
 	free(expected);
 }
 
@@ -126,7 +126,7 @@ static void test_overlay(void)
 	make_palette(overlay_colors, 3);
 	for (int i = 1; i < 1 << kms.chip->overlay_bits; i++)
 		sprintf(strchr(text, 0), "%06x ", overlay_colors[i]);
-	write_file(dac_path("overlay_colors"), text);
+	write_file(attribute_path("overlay_colors"), text);
 
 	show_and_spoil();
 	buffer_noise(overlay, 3);
@@ -156,9 +156,9 @@ static void test_overlay(void)
 	commit();
 	expect_view(original, 0, 0, 1, "the overlay can be removed");
 
-	if (!strncmp(kms.chip->name, "bt459", 5)) {
+	if (chip_is("bt459 bt459x3")) {
 		overlay_colors[0] = 0x123456;
-		write_file(dac_path("overlay_colors"), "123456");
+		write_file(attribute_path("overlay_colors"), "123456");
 		test_keyed_overlay(overlay);
 	}
 

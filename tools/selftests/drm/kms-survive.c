@@ -41,7 +41,7 @@ int main(int argc, char **argv)
 	buffer = noise(DRM_FORMAT_C8, WIDTH + 16, HEIGHT + 5, 1);
 	overlay = buffer_new(DRM_FORMAT_C8, 30, 20, 0);
 	memset(overlay->pixels, 1, overlay->size);
-	write_file(dac_path("overlay_colors"), "1:c03060");
+	write_file(attribute_path("overlay_colors"), "1:c03060");
 
 	show(&small_mode, buffer, lut);
 	set_view(buffer, 16, 5, 1);

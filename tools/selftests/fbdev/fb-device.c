@@ -35,12 +35,12 @@ static void check_blanking(struct fb *fb)
 {
 	static const struct {
 		long level;
-		const char *hsync, *vsync;
+		int hsync, vsync;
 	} levels[] = {
-		{ FB_BLANK_NORMAL, "1", "1" },
-		{ FB_BLANK_VSYNC_SUSPEND, "1", "0" },
-		{ FB_BLANK_HSYNC_SUSPEND, "0", "1" },
-		{ FB_BLANK_POWERDOWN, "0", "0" },
+		{ FB_BLANK_NORMAL, 1, 1 },
+		{ FB_BLANK_VSYNC_SUSPEND, 1, 0 },
+		{ FB_BLANK_HSYNC_SUSPEND, 0, 1 },
+		{ FB_BLANK_POWERDOWN, 0, 0 },
 	};
 	struct picture *black = picture_new(640, 480);
 
@@ -51,7 +51,7 @@ static void check_blanking(struct fb *fb)
 		expect_pin("vsync", levels[i].vsync);
 	}
 	if (chip_is("bt445 bt481a"))
-		expect_pin("powered_down", "1");
+		expect_pin("powered_down", 1);
 
 	fb_choose_colors(fb, 1);
 	fb_load_colors(fb, 0, 256);

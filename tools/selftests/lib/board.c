@@ -30,28 +30,26 @@ const char *board_path(const char *file)
 	return path;
 }
 
-static FILE *board_open(const char *name)
+long long board_value(const char *name, const char *key)
 {
 	FILE *file = fopen(board_path(name), "r");
+	long long value;
+	char word[64];
 
 	if (!file)
 		tap_bail("open the board's %s: %m", name);
-	return file;
+	while (fscanf(file, "%63s", word) == 1) {
+		if (!strcmp(word, key) && fscanf(file, "%lld", &value) == 1) {
+			fclose(file);
+			return value;
+		}
+	}
+	tap_bail("%s has no number for %s", name, key);
 }
 
 long long board_stat(const char *name)
 {
-	FILE *file = board_open("stats");
-	size_t length = strlen(name);
-	char line[128];
-
-	while (fgets(line, sizeof(line), file)) {
-		if (!strncmp(line, name, length) && line[length] == ' ') {
-			fclose(file);
-			return atoll(line + length);
-		}
-	}
-	tap_bail("stats has no line for %s", name);
+	return board_value("stats", name);
 }
 
 struct picture *board_frame(void)

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* What selftest programs share: TAP output, pictures, and the board's debugfs files. */
+/* What selftest programs share: TAP output, pictures, the chip and the board's files. */
 #ifndef SELFTEST_H
 #define SELFTEST_H
 
@@ -34,11 +34,26 @@ bool picture_equal(const struct picture *a, const struct picture *b);
 struct picture *picture_load(const char *path);
 void picture_save(const struct picture *picture, const char *path);
 
+/* Whether $CHIP is one of the words in @names. */
+bool chip_is(const char *names);
+/* What the monitor gets from a color in the chip's RAM. */
+__u32 chip_shows(__u32 rgb);
+__u32 gray_of(__u32 rgb);
+
+/* Returns 0 or an errno. */
+__printf(2, 3) int try_write(const char *path, const char *format, ...);
+/* The file's text without its last newline, good until the next call; "" if unreadable. */
+const char *text_of(const char *path);
+
 /*
  * The path of a debugfs file of the board named by $RAMDAC_DEVICE, or else of the
  * first board. It is good until the next call.
  */
 const char *board_path(const char *file);
+/* As board_path(), for the board's directory in sysfs. */
+const char *attribute_path(const char *name);
+/* The number that follows @key in a debugfs file of the board. */
+long long board_value(const char *name, const char *key);
 /* A line of "stats": "writes" or "reads". */
 long long board_stat(const char *name);
 /* What the monitor shows now. */

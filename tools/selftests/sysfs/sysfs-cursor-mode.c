@@ -1,13 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* cursor_mode. Only KMS loads a cursor of three colors, so this uses that front end. */
-#include <stdlib.h>
-#include <sys/mman.h>
-#include <xf86drm.h>
-#include <xf86drmMode.h>
+#include "../drm/lib/kms.h"
 
-#include "../fbdev/lib/fb.h"
-
-#define SIZE	64
 #define LEFT	100
 #define TOP	50
 
@@ -22,8 +16,8 @@ static void expect_stripes(const struct picture *screen, int width, const char *
 	struct picture *picture = picture_copy(screen);
 
 	for (int x = 0; x < width; x++)
-		picture_fill(picture, LEFT + x, TOP, 1, SIZE, stripe(x));
-	try_write(attribute_path("cursor_mode"), "%s", mode);
+		picture_fill(picture, LEFT + x, TOP, 1, CURSOR_SIZE, stripe(x));
+	write_file(attribute_path("cursor_mode"), mode);
 	expect_frame(picture, "a %s cursor shows %d columns", mode, width);
 	free(picture);
 }
@@ -31,21 +25,17 @@ static void expect_stripes(const struct picture *screen, int width, const char *
 int main(void)
 {
 	struct picture *screen = picture_new(1024, 768);
-	int fd = drmOpen("ramdac", NULL);
-	drmModeRes *resources = drmModeGetResources(fd);
-	__u32 handle, pitch, *pixels;
-	uint64_t size, offset;
+	struct buffer *cursor;
 
-	if (!resources || drmModeCreateDumbBuffer(fd, SIZE, SIZE, 32, 0, &handle, &pitch, &size) ||
-	    drmModeMapDumbBuffer(fd, handle, &offset))
-		tap_bail("make a cursor: %m");
-	pixels = mmap(NULL, size, PROT_WRITE, MAP_SHARED, fd, offset);
-	for (int i = 0; i < SIZE * SIZE; i++)
-		pixels[i] = 0xff000000 | stripe(i % SIZE);
-	drmModeSetCursor(fd, resources->crtcs[0], handle, SIZE, SIZE);
-	drmModeMoveCursor(fd, resources->crtcs[0], LEFT, TOP);
+	kms_open();
+	cursor = buffer_new(DRM_FORMAT_ARGB8888, CURSOR_SIZE, CURSOR_SIZE, 0);
+	for (int y = 0; y < CURSOR_SIZE; y++)
+		for (int x = 0; x < CURSOR_SIZE; x++)
+			buffer_put(cursor, x, y, 0xff000000 | stripe(x));
+	drmModeSetCursor(kms.fd, kms.crtc, cursor->handle, CURSOR_SIZE, CURSOR_SIZE);
+	drmModeMoveCursor(kms.fd, kms.crtc, LEFT, TOP);
 
-	expect_stripes(screen, SIZE, "three-color");
+	expect_stripes(screen, CURSOR_SIZE, "three-color");
 	expect_stripes(screen, 56, "two-color");
 	return tap_done();
 }

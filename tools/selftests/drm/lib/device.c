@@ -1,7 +1,4 @@
 // SPDX-License-Identifier: GPL-2.0-only
-#include <fcntl.h>
-#include <glob.h>
-#include <limits.h>
 #include <poll.h>
 
 #include "kms.h"
@@ -9,16 +6,16 @@
 #define LOW	"C1 C2 C4 "
 
 static const struct chip chips[] = {
-	{ "bt445", LOW "C8 XR24 RG24 RG16 XR15", 8, 3, 4, 1, 8, false, false },
-	{ "bt451", "C8 XR24", 4, 2, 2, 1, 4, false, false },
-	{ "bt457", "C8 XR24", 8, 2, 2, 1, 4, true, false },
-	{ "bt457x3", "C8 XR24 RG24", 8, 2, 2, 1, 4, false, false },
-	{ "bt458", "C8 XR24", 8, 2, 2, 1, 4, false, false },
-	{ "bt459", LOW "C8 XR24", 8, 3, 4, 16, 1, false, false },
-	{ "bt459x3", LOW "C8 XR24 RG24", 8, 3, 4, 16, 1, false, false },
-	{ "bt468", "C8 XR24", 8, 3, 4, 1, 1, false, false },
-	{ "bt468x3", "C8 XR24 RG24", 8, 3, 4, 1, 1, false, false },
-	{ "bt481a", "C8 XR24 RG24 RG16 XR15", 8, 0, 4, 1, 1, false, true },
+	{ "bt445", LOW "C8 XR24 RG24 RG16 XR15", 3, 4, 1, 8, false, false },
+	{ "bt451", "C8 XR24", 2, 2, 1, 4, false, false },
+	{ "bt457", "C8 XR24", 2, 2, 1, 4, true, false },
+	{ "bt457x3", "C8 XR24 RG24", 2, 2, 1, 4, false, false },
+	{ "bt458", "C8 XR24", 2, 2, 1, 4, false, false },
+	{ "bt459", LOW "C8 XR24", 3, 4, 16, 1, false, false },
+	{ "bt459x3", LOW "C8 XR24 RG24", 3, 4, 16, 1, false, false },
+	{ "bt468", "C8 XR24", 3, 4, 1, 1, false, false },
+	{ "bt468x3", "C8 XR24 RG24", 3, 4, 1, 1, false, false },
+	{ "bt481a", "C8 XR24 RG24 RG16 XR15", 0, 4, 1, 1, false, true },
 };
 
 const drmModeModeInfo small_mode = {
@@ -31,7 +28,7 @@ static drmModeAtomicReq *request;
 static __u32 blobs[8];
 static size_t nr_blobs;
 
-const struct chip *find_chip(void)
+static const struct chip *find_chip(void)
 {
 	for (size_t i = 0; i < ARRAY_SIZE(chips); i++)
 		if (!strcmp(chips[i].name, getenv("CHIP") ?: ""))
@@ -227,44 +224,14 @@ int read_flips(int ms, unsigned int *sequence)
 	return count;
 }
 
-long board_value(const char *name, const char *key)
-{
-	FILE *file = fopen(board_path(name), "r");
-	char word[64];
-	long value;
-
-	while (file && fscanf(file, "%63s", word) == 1) {
-		if (!strcmp(word, key) && fscanf(file, "%ld", &value) == 1) {
-			fclose(file);
-			return value;
-		}
-	}
-	tap_bail("%s has no number for %s", name, key);
-}
-
 void write_file(const char *path, const char *text)
 {
-	int fd = open(path, O_WRONLY);
-
-	if (fd < 0 || write(fd, text, strlen(text)) < 0)
+	errno = try_write(path, "%s", text);
+	if (errno)
 		tap_bail("write %s to %s: %m", text, path);
-	close(fd);
 }
 
 void board_write(const char *file, const char *text)
 {
 	write_file(board_path(file), text);
-}
-
-const char *dac_path(const char *attribute)
-{
-	static char path[PATH_MAX];
-	glob_t found;
-
-	snprintf(path, sizeof(path), "/sys/class/ramdac/*/%s", attribute);
-	if (glob(path, 0, NULL, &found))
-		tap_bail("there is no %s", path);
-	snprintf(path, sizeof(path), "%s", found.gl_pathv[0]);
-	globfree(&found);
-	return path;
 }

@@ -24,7 +24,6 @@
 struct chip {
 	const char *name;
 	const char *formats;
-	int color_bits;
 	int cursor_colors;
 	int overlay_bits;
 	int max_zoom;
@@ -53,7 +52,6 @@ extern struct kms kms;
 extern const drmModeModeInfo small_mode;
 
 /* device.c */
-const struct chip *find_chip(void);
 void kms_open(void);
 __u64 get_property(__u32 object, const char *name);
 __u32 property_id(__u32 object, const char *name);
@@ -72,11 +70,7 @@ void commit(void);
 void show(const drmModeModeInfo *mode, const struct buffer *buffer, const __u32 *lut);
 /* Counts the flip events that arrive within @ms, and stops at the first batch. */
 int read_flips(int ms, unsigned int *sequence);
-/* The number that follows @key in a debugfs file of the board. */
-long board_value(const char *file, const char *key);
 void board_write(const char *file, const char *text);
-/* The path of a sysfs attribute of the DAC, good until the next call. */
-const char *dac_path(const char *attribute);
 void write_file(const char *path, const char *text);
 
 /* buffer.c */
@@ -92,7 +86,6 @@ struct buffer *noise(__u32 format, int width, int height, __u32 seed);
 void make_palette(__u32 *lut, __u32 seed);
 
 /* reference.c */
-__u32 dac_color(__u32 rgb);
 /* The bits a pixel that VRAM holds now. */
 int vram_bpp(void);
 struct picture *render(const struct buffer *buffer, const __u32 *lut, int x, int y, int zoom);

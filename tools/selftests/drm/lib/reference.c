@@ -7,11 +7,6 @@ static int gun(__u32 rgb, int index)
 	return rgb >> (16 - 8 * index) & 0xff;
 }
 
-static int luma(__u32 rgb)
-{
-	return (77 * gun(rgb, 0) + 150 * gun(rgb, 1) + 29 * gun(rgb, 2) + 128) / 256;
-}
-
 /* Keeps the top @bits of a level, and repeats them below. */
 static int repeat(int level, int bits)
 {
@@ -22,24 +17,12 @@ static int repeat(int level, int bits)
 	return result;
 }
 
-/* What the chip makes of a palette entry. */
-__u32 dac_color(__u32 rgb)
-{
-	if (kms.chip->gray)
-		return luma(rgb) * 0x010101;
-	if (kms.chip->color_bits == 4)
-		return (rgb & 0xf0f0f0) | (rgb & 0xf0f0f0) >> 4;
-	return rgb;
-}
-
 int vram_bpp(void)
 {
-	FILE *file = fopen(dac_path("mode"), "r");
 	int bpp;
 
-	if (!file || fscanf(file, "%*s %d", &bpp) != 1)
+	if (sscanf(text_of(attribute_path("mode")), "%*s %d", &bpp) != 1)
 		tap_bail("read the DAC's mode");
-	fclose(file);
 	return bpp;
 }
 
@@ -93,7 +76,7 @@ struct picture *render(const struct buffer *buffer, const __u32 *lut, int x, int
 			if (buffer->bpp > 8) {
 				rgb = to_rgb(buffer->format, pixel);
 				if (kms.chip->gray)
-					rgb = luma(rgb) * 0x010101;
+					rgb = gray_of(rgb);
 				rgb = levels[0][gun(rgb, 0)] | levels[1][gun(rgb, 1)] |
 				      levels[2][gun(rgb, 2)];
 			} else if (lut) {
@@ -101,7 +84,7 @@ struct picture *render(const struct buffer *buffer, const __u32 *lut, int x, int
 			} else {
 				rgb = pixel * 255 / ((1 << buffer->bpp) - 1) * 0x010101;
 			}
-			*out++ = dac_color(rgb);
+			*out++ = chip_shows(rgb);
 		}
 	}
 	return picture;
@@ -138,7 +121,7 @@ static __u32 nearest(__u32 rgb, const __u32 *colors, int count, int *distance)
 
 static bool is_darker(__u32 a, __u32 b)
 {
-	return luma(a) != luma(b) ? luma(a) < luma(b) : a < b;
+	return gray_of(a) != gray_of(b) ? gray_of(a) < gray_of(b) : a < b;
 }
 
 void render_cursor(struct picture *picture, const struct buffer *cursor, int x, int y)
@@ -178,8 +161,8 @@ void render_cursor(struct picture *picture, const struct buffer *cursor, int x, 
 	}
 	for (int i = 0; i < count; i++)
 		picture_set(picture, x + where[i] % cursor->width, y + where[i] / cursor->width,
-			    dac_color(nearest(shown[i], colors, kms.chip->cursor_colors,
-					      &distance)));
+			    chip_shows(nearest(shown[i], colors, kms.chip->cursor_colors,
+					       &distance)));
 }
 
 void render_overlay(struct picture *picture, const struct buffer *overlay, const __u32 *colors,
@@ -192,7 +175,8 @@ void render_overlay(struct picture *picture, const struct buffer *overlay, const
 			int value = buffer_get(overlay, column, row) % count;
 
 			if (value)
-				picture_set(picture, x + column, y + row, dac_color(colors[value]));
+				picture_set(picture, x + column, y + row,
+					    chip_shows(colors[value]));
 		}
 	}
 }

@@ -10,6 +10,37 @@
 
 #include "fb.h"
 
+int try_ioctl(int fd, unsigned long request, void *argument)
+{
+	return ioctl(fd, request, argument) < 0 ? errno : 0;
+}
+
+/* Opening the picture waits for the next blanking and for what is written in it. */
+static void pass_blanking(void)
+{
+	close(open(board_path("frame.ppm"), O_RDONLY));
+}
+
+void expect_pin(const char *name, int value)
+{
+	for (int tries = 0; tries < 20 && board_value("pins", name) != value; tries++)
+		pass_blanking();
+	tap_check(board_value("pins", name) == value, "pin %s is %d", name, value);
+}
+
+long long settled_writes(void)
+{
+	long long before, writes = board_stat("writes");
+
+	do {
+		before = writes;
+		pass_blanking();
+		pass_blanking();
+		writes = board_stat("writes");
+	} while (writes != before);
+	return writes;
+}
+
 static void query(struct fb *fb)
 {
 	if (ioctl(fb->fd, FBIOGET_VSCREENINFO, &fb->var) ||

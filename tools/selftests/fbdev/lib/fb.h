@@ -20,22 +20,10 @@ struct fb {
 	__u32 colors[256];	/* as last loaded, 0xRRGGBB */
 };
 
-/* Whether $CHIP is one of the words in @names. */
-bool chip_is(const char *names);
-/* What the monitor gets from a color in the chip's RAM. */
-__u32 chip_shows(__u32 rgb);
-__u32 gray_of(__u32 rgb);
-
-/* These return 0 or an errno. */
+/* Returns 0 or an errno. */
 int try_ioctl(int fd, unsigned long request, void *argument);
-__printf(2, 3) int try_write(const char *path, const char *format, ...);
-/* The file's text without its last newline, good until the next call; "" if unreadable. */
-const char *text_of(const char *path);
-/* As board_path(), for the board's directory in sysfs. */
-const char *attribute_path(const char *name);
-/* The value in a line of the board's "pins". */
-const char *pin(const char *name);
-bool expect_pin(const char *name, const char *value);
+/* Checks a line of the board's "pins", waiting a while for it. */
+void expect_pin(const char *name, int value);
 /* The bus writes so far, once nothing is waiting for a blanking. */
 long long settled_writes(void);
 

@@ -9,7 +9,7 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "fb.h"
+#include "selftest.h"
 
 bool chip_is(const char *names)
 {
@@ -39,11 +39,6 @@ __u32 chip_shows(__u32 rgb)
 	if (four_bits)
 		return (rgb & 0xf0f0f0) | (rgb & 0xf0f0f0) >> 4;
 	return gray ? gray_of(rgb) : rgb;
-}
-
-int try_ioctl(int fd, unsigned long request, void *argument)
-{
-	return ioctl(fd, request, argument) < 0 ? errno : 0;
 }
 
 int try_write(const char *path, const char *format, ...)
@@ -82,42 +77,4 @@ const char *attribute_path(const char *name)
 
 	snprintf(path, sizeof(path), "/sys/class/%s%s", board, name);
 	return path;
-}
-
-const char *pin(const char *name)
-{
-	const char *line = text_of(board_path("pins"));
-	static char key[32], value[32];
-	int length;
-
-	for (; sscanf(line, "%31s %31s%n", key, value, &length) == 2; line += length)
-		if (!strcmp(key, name))
-			return value;
-	tap_bail("the board has no output called %s", name);
-}
-
-/* Opening the picture waits for the next blanking and for what is written in it. */
-static void pass_blanking(void)
-{
-	close(open(board_path("frame.ppm"), O_RDONLY));
-}
-
-bool expect_pin(const char *name, const char *value)
-{
-	for (int tries = 0; tries < 20 && strcmp(pin(name), value); tries++)
-		pass_blanking();
-	return tap_check(!strcmp(pin(name), value), "pin %s is %s", name, value);
-}
-
-long long settled_writes(void)
-{
-	long long before, writes = board_stat("writes");
-
-	do {
-		before = writes;
-		pass_blanking();
-		pass_blanking();
-		writes = board_stat("writes");
-	} while (writes != before);
-	return writes;
 }
