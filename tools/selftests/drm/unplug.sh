@@ -11,9 +11,9 @@ run kms-survive unplug "echo $device >$driver/unbind"
 check "the front end binds again" eval "echo $device >$driver/bind"
 
 echo 4 >/sys/class/graphics/fb0/blank
-check_match "the console can turn the output off" '^hsync 0' "$(<"$(board_dir)/pins")"
+check_equal "the console can turn the output off" 0 "$(board_pin hsync)"
 echo "$device" >$driver/unbind
-check_match "unbinding leaves it on" '^hsync 1' "$(<"$(board_dir)/pins")"
+check_equal "unbinding leaves it on" 1 "$(board_pin hsync)"
 check_no_violations
 
 board=/sys/bus/platform/devices/$(basename "$(board_dir)")

@@ -3,12 +3,8 @@
 # The emulated board's debugfs files.
 # chips: bt459
 
-pin() {
-	sed -n "s/^$1 //p" "$dir/pins"
-}
-
 pin_is() {
-	[ "$(pin "$1")" = "$2" ]
+	[ "$(board_pin "$1")" = "$2" ]
 }
 
 last_pixel_is() {
@@ -33,7 +29,7 @@ check_equal "the frame has the first mode's size" "P6 1024 768 255" \
 check_equal "and three bytes for each pixel" $((16 + 1024 * 768 * 3)) "$(wc -c <"$dir/frame.ppm")"
 check_equal "which is the file's size once it is open" $((16 + 1024 * 768 * 3)) \
 	"$(stat -c %s - <"$dir/frame.ppm")"
-check_equal "the clock is the mode's" 65000000 "$(pin pixel_hz)"
+check_equal "the clock is the mode's" 65000000 "$(board_pin pixel_hz)"
 
 # The console's color 4 is blue in VGA order, or red in ANSI order; the palette says which.
 color=$(sed -n 5p "$dac/palette")

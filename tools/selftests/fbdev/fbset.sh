@@ -14,7 +14,7 @@ check_equal "the monitor gets that size" "800 600" "$(frame_size)"
 run fb-check console "the console follows"
 timings=$(reported timings)
 check_equal "the porches are those of the mode" "88 40 23 1 128 4" "${timings#* }"
-hz=$(sed -n 's/^pixel_hz //p' "$(board_dir)/pins")
+hz=$(board_pin pixel_hz)
 check "the clock is within 1 % of 40 MHz" test "$hz" -gt 39600000 -a "$hz" -lt 40400000
 check "and is the one reported" test $(((10 ** 12 + hz / 2) / hz)) = "${timings%% *}"
 

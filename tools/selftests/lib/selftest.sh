@@ -37,6 +37,11 @@ board_stat() {
 	sed -n "s/^$1 //p" "$(board_dir)/stats"
 }
 
+# board_pin NAME: the value in a line of the board's "pins".
+board_pin() {
+	sed -n "s/^$1 //p" "$(board_dir)/pins"
+}
+
 # load_board drm|fbdev [PARAMETER...]: an emulated board with $CHIP.
 load_board() {
 	modprobe ramdac-emu chip="$CHIP" frontend="$1" "${@:2}" || bail "load $CHIP with $*"

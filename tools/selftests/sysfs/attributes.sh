@@ -8,10 +8,6 @@ fbset 640x480-60
 board=$(board_dir)
 cd "/sys/class/ramdac/${board##*/}" || bail "find the board in sysfs"
 
-pin() {
-	sed -n "s/^$1 //p" "$board/pins"
-}
-
 # put FILE VALUE
 put() {
 	echo "$2" >"$1"
@@ -46,7 +42,7 @@ check_equal "features agree with the files" \
 	"$(printf '%s\n' * | grep -cxE 'crosshair_color|pedestal|blink_mask')" \
 	"$(xargs -n 1 <features | grep -cxE 'crosshair|pedestal|blink')"
 check "mode has the clock on the pins" \
-	grep -q "^640x480 8bpp $(pin pixel_hz)Hz h=640/16/96/48 v=480/10/2/33 mux=" mode
+	grep -q "^640x480 8bpp $(board_pin pixel_hz)Hz h=640/16/96/48 v=480/10/2/33 mux=" mode
 printf '\033]P1123456' >/dev/tty1
 check_equal "palette has the console's colors" 123456 "$(sed -n 5p palette)"
 printf '\033]R' >/dev/tty1
@@ -55,18 +51,18 @@ for value in 1 0; do
 	for gun in red green blue; do
 		[[ $files == *sync_on_$gun* ]] || continue
 		put sync_on_$gun $value
-		check_equal "sync_on_$gun $value reaches the pin" $value "$(pin sync_$gun)"
+		check_equal "sync_on_$gun $value reaches the pin" $value "$(board_pin sync_$gun)"
 	done
 	if [[ $files == *pedestal* ]]; then
 		put pedestal $value
 		check_equal "pedestal $value reaches the pins" $value$value$value \
-			"$(pin pedestal_red)$(pin pedestal_green)$(pin pedestal_blue)"
+			"$(board_pin pedestal_red)$(board_pin pedestal_green)$(board_pin pedestal_blue)"
 	fi
 done
 if [[ $files == *pll_output* ]]; then
 	for value in blank sync; do
 		put pll_output $value
-		check_equal "the PLL pin follows $value" $value "$(pin pll_output)"
+		check_equal "the PLL pin follows $value" $value "$(board_pin pll_output)"
 	done
 fi
 
