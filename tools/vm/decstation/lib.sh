@@ -19,7 +19,7 @@ load_common() {
 # shoot NAME EXPECTED...: takes $OUT/NAME.ppm, and says whether "compare" finds it as EXPECTED.
 # GXemul redraws its window when it gets round to it, so this waits for the right picture.
 shoot() {
-	local shot=$OUT/$1.ppm deadline=$((SECONDS + ${SHOT_TIMEOUT:-30})) expected=("${@:2}")
+	local shot=$OUT/$1.ppm deadline=$((SECONDS + 30)) expected=("${@:2}")
 
 	[ "$2" != console ] || expected=(console "$OUT/log" "${@:3}")
 	until xwdtopnm -quiet "$OUT/Xvfb_screen0" | pamdepth -quiet 255 >"$shot" &&

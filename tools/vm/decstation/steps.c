@@ -72,17 +72,3 @@ static void vblank(char *args)
 }
 
 STEP("vblank", vblank);
-
-/* try-insmod NAME [PARAMETER...]: prints the result instead of failing. */
-static void try_insmod(char *args)
-{
-	char path[96];
-	int fd;
-
-	format_to(path, "/modules/%s.ko", next_word(&args));
-	fd = open_file(path, O_RDONLY);
-	print("insmod: %d\n", (int)sys(finit_module, fd, args, 0));
-	sys(close, fd);
-}
-
-STEP("try-insmod", try_insmod);

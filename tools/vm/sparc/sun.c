@@ -16,7 +16,8 @@ long sun_put_colors(const struct screen *screen, uint32_t first, uint32_t count,
 	return sys(ioctl, screen->fd, FBIOPUTCMAP, &map);
 }
 
-long sun_get_colors(const struct screen *screen, uint32_t first, uint32_t count, uint32_t *colors)
+static long sun_get_colors(const struct screen *screen, uint32_t first, uint32_t count,
+			   uint32_t *colors)
 {
 	uint8_t guns[3][256] = {};
 	struct fbcmap map = { first, count, guns[0], guns[1], guns[2] };

@@ -13,14 +13,8 @@
 #define CGTHREE_VRAM	0x04000000
 #define PAGE_SIZE	4096
 
-static inline bool is_error(long result)
-{
-	return result < 0 && result > -4096;
-}
-
 long sun_put_colors(const struct screen *screen, uint32_t first, uint32_t count,
 		    const uint32_t *colors);
-long sun_get_colors(const struct screen *screen, uint32_t first, uint32_t count, uint32_t *colors);
 long sun_map(const struct screen *screen, uint32_t page, uint32_t size, int flags);
 /* Returns the byte at @address, or -EFAULT where nothing is mapped. */
 int peek(long address);

@@ -24,12 +24,17 @@ struct step {
 	static const struct step step_##function[[gnu::section("steps"), gnu::used]] = \
 		{ .name = word, .run = (function) }
 
+static inline bool is_error(long result)
+{
+	return result < 0 && result > -4096;
+}
+
 void *memcpy(void *to, const void *from, size_t size);
 void *memset(void *to, int byte, size_t size);
 int memcmp(const void *a, const void *b, size_t size);
 size_t strlen(const char *text);
 
-/* The formats know %s, %c, %d, %u and %x, the last three with a zero-padded width. */
+/* The formats know %s, %d, %u and %x, the last three with a zero-padded width. */
 void print(const char *format, ...);
 size_t format_to(char *buffer, const char *format, ...);
 [[gnu::noreturn]] void fail(const char *format, ...);

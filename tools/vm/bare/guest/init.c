@@ -8,19 +8,35 @@
 
 extern const struct step __start_steps[], __stop_steps[];
 
-/* insmod NAME [PARAMETER...] */
-static void insmod(char *args)
+/* Returns the kernel's answer to "NAME [PARAMETER...]", and cuts @args down to the name. */
+static long load_module(char *args)
 {
 	char path[96];
+	long result;
 	int fd;
 
 	format_to(path, "/modules/%s.ko", next_word(&args));
 	fd = open_file(path, O_RDONLY);
-	must(sys(finit_module, fd, args, 0), path);
+	result = sys(finit_module, fd, args, 0);
 	sys(close, fd);
+	return result;
+}
+
+/* insmod NAME [PARAMETER...] */
+static void insmod(char *args)
+{
+	must(load_module(args), args);
 }
 
 STEP("insmod", insmod);
+
+/* try-insmod NAME [PARAMETER...]: prints the result instead of failing. */
+static void try_insmod(char *args)
+{
+	print("insmod: %d\n", (int)load_module(args));
+}
+
+STEP("try-insmod", try_insmod);
 
 /* rmmod NAME, with underscores */
 static void rmmod(char *args)
@@ -56,14 +72,6 @@ static void put(char *args)
 }
 
 STEP("put", put);
-
-/* sleep MILLISECONDS */
-static void sleep(char *args)
-{
-	sleep_ms(next_number(&args));
-}
-
-STEP("sleep", sleep);
 
 /* shot NAME: asks the host for a screenshot, and waits for a line in answer. */
 static void shot(char *args)

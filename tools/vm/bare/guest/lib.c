@@ -69,9 +69,7 @@ static size_t format_list(char *buffer, const char *format, va_list args)
 			continue;
 		}
 		value = va_arg(args, int);
-		if (*format == 'c') {
-			*out++ = value;
-		} else if (*format == 'd' && value < 0) {
+		if (*format == 'd' && value < 0) {
 			*out++ = '-';
 			out = put_number(out, -(uint32_t)value, 10, width);
 		} else {
@@ -118,7 +116,7 @@ void fail(const char *format, ...)
 
 long must(long result, const char *what)
 {
-	if (result < 0 && result > -4096)
+	if (is_error(result))
 		fail("%s: error %d", what, (int)-result);
 	return result;
 }
