@@ -210,15 +210,15 @@ static void cg6_write(struct stand_in *si, u32 offset, int size, u32 value)
 	cg6->last_on_bus = value;
 }
 
-static void cg6_vram_read(struct stand_in *si, u32 offset)
+static void cg6_vram_read(struct stand_in *si)
 {
 	if (to_cg6(si)->busy)
 		stand_in_complain(si, "the CPU touched VRAM while the engine was busy");
 }
 
-static bool cg6_vram_write(struct stand_in *si, u32 offset, int size, u32 value)
+static bool cg6_vram_write(struct stand_in *si)
 {
-	cg6_vram_read(si, offset);
+	cg6_vram_read(si);
 	return false;
 }
 

@@ -146,7 +146,7 @@ static void hx_write(struct stand_in *si, u32 offset, int size, u32 value)
 	ramdac_model_force_blank(si->model, !dec->sfb[VIDEO_VALID]);
 }
 
-static bool hx_vram_write(struct stand_in *si, u32 offset, int size, u32 value)
+static bool hx_vram_write(struct stand_in *si)
 {
 	const u32 *sfb = to_dec(si)->sfb;
 

@@ -10,12 +10,11 @@
 
 #include "stand-in.h"
 
-#define SLOTS		2
-#define FIRST_SLOT	0x50000000
+#define SLOT_START	0x50000000
 
-static struct resource slot_range = DEFINE_RES_MEM_NAMED(FIRST_SLOT, SLOTS * STAND_IN_SLOT_SIZE,
-							 "board stand-ins");
-static struct stand_in *slots[SLOTS];
+static struct resource slot_range = DEFINE_RES_MEM_NAMED(SLOT_START, STAND_IN_SLOT_SIZE,
+							 "board stand-in");
+static struct stand_in *occupant;
 
 /**
  * stand_in_complain() - record an access that the real board would not take
@@ -55,7 +54,7 @@ static unsigned long slot_read(void *priv, unsigned int offset, int size)
 	if (in_vram(si, offset, size)) {
 		offset -= board->vram_offset;
 		if (board->vram_read)
-			board->vram_read(si, offset);
+			board->vram_read(si);
 		memcpy(&value, si->vram + offset, size);
 		return value;
 	}
@@ -70,18 +69,17 @@ static void slot_write(void *priv, unsigned int offset, int size, unsigned long 
 {
 	struct stand_in *si = priv;
 	const struct stand_in_board *board = si->board;
-	u32 word = reorder(si, value, min(size, 4));
 
 	guard(irqsave)();
 	if (in_vram(si, offset, size)) {
 		offset -= board->vram_offset;
-		if (!board->vram_write || !board->vram_write(si, offset, size, word))
+		if (!board->vram_write || !board->vram_write(si))
 			memcpy(si->vram + offset, &value, size);
 		return;
 	}
 	si->writes++;
 	if (size <= 4)
-		board->write(si, offset, size, word);
+		board->write(si, offset, size, reorder(si, value, size));
 	else
 		stand_in_complain(si, "%d-byte write at %#x", size, offset);
 }
@@ -102,14 +100,12 @@ static const struct logic_iomem_ops slot_ops = {
 static long slot_map(unsigned long offset, size_t size, const struct logic_iomem_ops **ops,
 		     void **priv)
 {
-	struct stand_in *si = slots[offset / STAND_IN_SLOT_SIZE];
-
-	if (!si)
+	if (!occupant)
 		return -ENODEV;
-	si->mappings++;
+	occupant->mappings++;
 	*ops = &slot_ops;
-	*priv = si;
-	return offset % STAND_IN_SLOT_SIZE;
+	*priv = occupant;
+	return offset;
 }
 
 static const struct logic_iomem_region_ops slot_range_ops = {
@@ -140,7 +136,7 @@ static void stand_in_exit(void *data)
 {
 	struct stand_in *si = data;
 
-	slots[(si->start - FIRST_SLOT) / STAND_IN_SLOT_SIZE] = NULL;
+	occupant = NULL;
 	if (si->irq > 0) {
 		irq_set_chip_and_handler(si->irq, NULL, NULL);
 		irq_free_desc(si->irq);
@@ -151,24 +147,20 @@ static void stand_in_exit(void *data)
 }
 
 /**
- * stand_in_init() - put a board in a free slot until the test ends
+ * stand_in_init() - put a board in the slot until the test ends
  * @test: the test
  * @si: zeroed memory that lasts as long, from kunit_kzalloc()
  * @board: what kind of board
  */
 void stand_in_init(struct kunit *test, struct stand_in *si, const struct stand_in_board *board)
 {
-	unsigned int slot = 0;
-
 	if (!slot_range.parent)
 		KUNIT_ASSERT_EQ(test, logic_iomem_add_region(&slot_range, &slot_range_ops), 0);
-	while (slot < SLOTS && slots[slot])
-		slot++;
-	KUNIT_ASSERT_LT(test, slot, SLOTS);
+	KUNIT_ASSERT_NULL(test, occupant);
 
-	slots[slot] = si;
+	occupant = si;
 	si->board = board;
-	si->start = FIRST_SLOT + slot * STAND_IN_SLOT_SIZE;
+	si->start = SLOT_START;
 	KUNIT_ASSERT_EQ(test, kunit_add_action_or_reset(test, stand_in_exit, si), 0);
 
 	si->model = ramdac_model_create(board->chip, &board->config);
@@ -196,8 +188,7 @@ void stand_in_retrace(struct stand_in *si)
 {
 	guard(irqsave)();
 	ramdac_model_advance_to_vblank(si->model);
-	if (si->board->retrace)
-		si->board->retrace(si);
+	si->board->retrace(si);
 	if (!si->irq_line || si->irq_masked)
 		return;
 

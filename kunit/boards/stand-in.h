@@ -27,7 +27,7 @@ struct stand_in;
  * @vram_read: optional; told of each read from VRAM
  * @vram_write: optional; sees each write to VRAM, and returns true to keep it
  *	from being stored
- * @retrace: optional; vertical blanking has begun
+ * @retrace: vertical blanking has begun
  *
  * The hooks run with interrupts off.
  */
@@ -39,8 +39,8 @@ struct stand_in_board {
 	u32 vram_size;
 	u32 (*read)(struct stand_in *si, u32 offset, int size);
 	void (*write)(struct stand_in *si, u32 offset, int size, u32 value);
-	void (*vram_read)(struct stand_in *si, u32 offset);
-	bool (*vram_write)(struct stand_in *si, u32 offset, int size, u32 value);
+	void (*vram_read)(struct stand_in *si);
+	bool (*vram_write)(struct stand_in *si);
 	void (*retrace)(struct stand_in *si);
 };
 
