@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* What the tests of the DEC and generic boards share: a picture, a cursor and the log. */
+/* What the tests of all boards share: a picture, a cursor and the log. */
 #ifndef RAMDAC_BENCH_H
 #define RAMDAC_BENCH_H
 

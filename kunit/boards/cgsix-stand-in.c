@@ -116,7 +116,7 @@ static u32 read_engine(struct cgsix_bench *cg6, u32 reg)
 		return BIT(28);
 	case DRAW:
 	case BLIT:
-		if (cg6->hung || cg6->refusals++ % 2 == 0)
+		if (cg6->hung || cg6->starts++ % 2 == 0)
 			return BIT(31) | BIT(29);
 		(reg == DRAW ? fill : copy)(cg6);
 		cg6->busy = 3;
@@ -263,7 +263,6 @@ static const struct stand_in_board cgsix = {
 /* A TurboGX that shows a picture, with junk in its engine and a cursor on the screen. */
 struct cgsix_bench *cgsix_power_up(struct kunit *test)
 {
-	static const struct ramdac_model_timing loads = { .load_ratio = 4 };
 	struct cgsix_bench *cg6 = kunit_kzalloc(test, sizeof(*cg6), GFP_KERNEL);
 
 	KUNIT_ASSERT_NOT_NULL(test, cg6);
@@ -278,7 +277,6 @@ struct cgsix_bench *cgsix_power_up(struct kunit *test)
 
 	sun_bench_init(test, &cg6->sb, &cgsix);
 	cg6->sb.bench.present = cg6_present;
-	KUNIT_ASSERT_EQ(test, ramdac_model_set_timing(cg6->sb.bench.si.model, &loads), 0);
 	return cg6;
 }
 

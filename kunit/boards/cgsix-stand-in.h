@@ -30,7 +30,7 @@
  * @tec: the transform engine
  * @corners: the last two corners of a rectangle, as x and y
  * @busy: status reads for which the engine will stay busy
- * @refusals: starts that it will refuse because its queue is full
+ * @starts: attempts to start it so far; every other one finds its queue full
  * @hung: it stays busy and full for ever
  * @mode_written: the last access wrote the mode register
  * @timing_floats: the timing words cannot be read
@@ -47,7 +47,7 @@ struct cgsix_bench {
 	u32 tec[3];
 	u32 corners[2][2];
 	unsigned int busy;
-	unsigned int refusals;
+	unsigned int starts;
 	bool hung;
 	bool mode_written;
 	bool timing_floats;

@@ -117,7 +117,6 @@ static const struct property_entry bare_node[] = { { } };
 
 static struct cgthree_bench *power_up(struct kunit *test, u8 control, u8 status)
 {
-	static const struct ramdac_model_timing loads = { .load_ratio = 4 };
 	struct cgthree_bench *cg3 = kunit_kzalloc(test, sizeof(*cg3), GFP_KERNEL);
 
 	KUNIT_ASSERT_NOT_NULL(test, cg3);
@@ -126,7 +125,6 @@ static struct cgthree_bench *power_up(struct kunit *test, u8 control, u8 status)
 	cg3->regs[STATUS] = status;
 	cg3->sb.pitch = 1152;
 	sun_bench_init(test, &cg3->sb, &cgthree);
-	KUNIT_ASSERT_EQ(test, ramdac_model_set_timing(cg3->sb.bench.si.model, &loads), 0);
 	return cg3;
 }
 

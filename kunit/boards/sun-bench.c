@@ -14,10 +14,13 @@ const struct property_entry sun_usual_node[] = {
 
 void sun_bench_init(struct kunit *test, struct sun_bench *sb, const struct stand_in_board *board)
 {
+	static const struct ramdac_model_timing loads = { .load_ratio = 4 };
+
 	sb->bench.test = test;
 	sb->bench.kept = 0xffffff;
 	sb->bench.present = sun_bench_present;
 	stand_in_init(test, &sb->bench.si, board);
+	KUNIT_ASSERT_EQ(test, ramdac_model_set_timing(sb->bench.si.model, &loads), 0);
 	bench_set_parameter(test, "ramdac_cgthree.frontend=none ramdac_cgsix.frontend=none");
 }
 

@@ -68,13 +68,8 @@ static const struct route packed_routes[] = {
 	ROUTE(C1, C1), ROUTE(C2, C2), ROUTE(C4, C4), ROUTE(C8, C8),
 };
 
-static void route_name(const struct route *route, char *name)
-{
-	strscpy(name, route->name, KUNIT_PARAM_DESC_SIZE);
-}
-
-KUNIT_ARRAY_PARAM(route, routes, route_name);
-KUNIT_ARRAY_PARAM(packed, packed_routes, route_name);
+KUNIT_ARRAY_PARAM_DESC(route, routes, name);
+KUNIT_ARRAY_PARAM_DESC(packed, packed_routes, name);
 
 struct rig {
 	struct ramdac_drm_blit blit;

@@ -45,12 +45,7 @@ static const struct format_case {
 	{ "big-endian 565", { INDEXED_8 }, { RGB565 }, true, RAMDAC_FORMAT_RGB565 },
 };
 
-static void describe_format_case(const struct format_case *param, char *description)
-{
-	strscpy(description, param->name, KUNIT_PARAM_DESC_SIZE);
-}
-
-KUNIT_ARRAY_PARAM(format, format_cases, describe_format_case);
+KUNIT_ARRAY_PARAM_DESC(format, format_cases, name);
 
 static void request_gives_its_format_and_so_does_the_report(struct kunit *test)
 {
