@@ -221,7 +221,7 @@ bool parse_cell(const char *word, int base, u32 most, u32 *value)
 	double number;
 	char *end;
 
-	if (!strchr(word, '.'))
+	if (!strpbrk(word, ".+"))
 		return parse_number(word, base, most, value);
 
 	/* Past 9 there is no telling what a hexadecimal number was before it got its point. */

@@ -58,7 +58,7 @@ void squeeze(char *out, size_t size, const char *name);
 
 /* These print nothing. A prefix of 0x or $, or an h at the end, overrides @base. */
 bool parse_number(const char *word, int base, u32 most, u32 *value);
-/* Also takes a whole number as a spreadsheet may write it: 12.0 or 1.2E+01. */
+/* Also takes a whole number as a spreadsheet may write it: 12.0, 1.2E+01 or 1E+01. */
 bool parse_cell(const char *word, int base, u32 most, u32 *value);
 bool parse_color(const char *word, u32 *color);
 /* Exactly @count decimal numbers between @least and @most. */

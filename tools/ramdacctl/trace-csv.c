@@ -104,7 +104,9 @@ static bool parse_value(const struct csv *csv, enum csv_signal signal, const cha
 	int choice;
 
 	if (signal != CSV_SELECT && signal != CSV_DATA) {
-		choice = parse_choice(field, "0|1|l|h|low|high|false|true|0.0|1.0|0,0|1,0");
+		if (parse_cell(field, 10, 1, value))
+			return true;
+		choice = parse_choice(field, "l|h|low|high|false|true|0,0|1,0");
 		if (choice < 0 && signal == CSV_RW)
 			choice = parse_choice(field, "w|r|wr|rd|write|read");
 		*value = choice & 1;

@@ -18,6 +18,7 @@ check_every_way "$data/cursor.txt" \
 	"0,0=2 1,0=2 2,0=2 3,0=2 4,0=2 0,1=2 1,1=3 2,1=3 3,1=1 0,2=2 1,2=1 0,3=2" cursor
 check_equal "plain forms can be mixed, and have names" "#010203 #0a0b0c #abcdef #100000" \
 	"$(printf '1 2 3 dark\n0a0b0c\n#ABCDEF # light\n"1.6E+01";"0";"0"\n;;\n' | palette -)"
+check_equal "an exponent needs no point" "#640014" "$(echo 1E+02,0E+00,2e+1 | palette -)"
 
 # broken COMMAND DESCRIPTION CONTENT LINE-AND-CAUSE
 broken() {

@@ -65,6 +65,8 @@ sed '1s/Time \[s\]/Time/' "$data/bt445-pins.csv" >pins.csv
 check_every_way pins.csv "$colors" bt445
 check_equal "a CSV with semicolons and decimal commas" "$colors" \
 	"$(tr ',.' ';,' <"$data/bt445-pins.csv" | bt445 -)"
+check_equal "a CSV whose levels have exponents" "$colors" \
+	"$(sed -E '2,$s/,([01])/,\1E+00/g' "$data/bt445-pins.csv" | bt445 -)"
 check_equal "a CSV without a header" "$colors" "$(sed 1d "$data/bt445-cycles.csv" |
 	essence --chip bt445 --columns time,rw,select,data - 2>/dev/null)"
 check_equal "a CSV with the analyzer's own names" "$colors" \
