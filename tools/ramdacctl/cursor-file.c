@@ -19,6 +19,8 @@ int cursor_parse(struct text *text, struct cursor *cursor)
 	while ((line = text_line(text))) {
 		unsigned int x = 0;
 
+		if (is_comment(line))
+			continue;
 		*strchrnul(line, '#') = '\0';
 		line = trim(line, TEXT_SEPARATORS);
 		if (!*line || (!y && is_title(line) && !titles++))

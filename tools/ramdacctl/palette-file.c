@@ -127,6 +127,10 @@ static int take_line(struct parser *parser, char *line)
 	bool plain = parser->format == FORMAT_PLAIN;
 	u32 color;
 
+	/* A line that starts with # may still be a color. */
+	if (*line == ';' && is_comment(line))
+		return STATUS_OK;
+
 	memcpy(copy, line, strlen(line) + 1);
 	word = next_word(&rest, TEXT_SEPARATORS);
 	if (plain && parse_color(word, &color))
@@ -135,8 +139,7 @@ static int take_line(struct parser *parser, char *line)
 	    (*word == '#' || strlen(word) > 4) && !strchr(word, '.'))
 		return text_refuse(parser->text, "'%s' is not #rrggbb; start a comment with '# '",
 				   word);
-	if (is_hash_comment(word) || !strncmp(word, "//", 2) ||
-	    (*line == ';' && !isdigit((u8)*word)))
+	if (is_comment(word) || (*line == ';' && !isdigit((u8)*word)))
 		return STATUS_OK;
 
 	if (parser->headers)

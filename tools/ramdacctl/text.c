@@ -152,17 +152,19 @@ char *text_line(struct text *text)
 	return NULL;
 }
 
-bool is_hash_comment(const char *line)
+bool is_comment(const char *line)
 {
 	static const char *const errors[] = {
 		"#DIV/0!", "#N/A", "#NAME?", "#NUM!", "#REF!", "#VALUE!",
 	};
 
 	line += strspn(line, TEXT_BLANKS "\"");
+	if (*line == ';')
+		return line[strspn(line, ";")] == ' ';
 	for (size_t i = 0; i < ARRAY_SIZE(errors); i++)
 		if (!strncmp(line, errors[i], strlen(errors[i])))
 			return false;
-	return *line == '#';
+	return *line == '#' || !strncmp(line, "//", 2);
 }
 
 char *trim(char *string, const char *unwanted)

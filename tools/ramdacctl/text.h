@@ -48,8 +48,8 @@ char *text_line(struct text *text);
 /* Names the file, the line and the cause, and ends the reading. */
 __printf(2, 3) int text_refuse(struct text *text, const char *format, ...);
 
-/* Whether @line starts with a # that is not a spreadsheet's, as in #DIV/0!. */
-bool is_hash_comment(const char *line);
+/* Whether @line starts with #, // or "; ". A spreadsheet's #DIV/0! or empty first cell is none. */
+bool is_comment(const char *line);
 /* Cuts the next word off *@rest, or returns NULL. */
 char *next_word(char **rest, const char *separators);
 char *trim(char *string, const char *unwanted);

@@ -124,6 +124,11 @@ static bool parse_value(const struct csv *csv, enum csv_signal signal, const cha
 static int parse_row(const struct csv *csv, char *line, u32 *level, const char **wrong)
 {
 	const char *fields[CSV_SIGNALS] = {}, *field;
+	char *comment = strstr(line, " # ");
+
+	/* Only the last field may end in a comment: an earlier one may be free text. */
+	if (comment && (csv->separator == ' ' || !strchr(comment, csv->separator)))
+		*comment = '\0';
 
 	for (unsigned int column = 1; (field = next_field(&line, csv->separator)); column++)
 		for (int signal = 0; signal < CSV_SIGNALS; signal++)
@@ -227,9 +232,6 @@ int csv_take_row(struct trace *trace, char *line)
 	u32 level[CSV_SIGNALS];
 	const char *wrong;
 	int signal, status;
-
-	if (is_hash_comment(line) || !strncmp(line, "; ", 2))
-		return STATUS_OK;
 
 	memcpy(copy, line, strlen(line) + 1);
 	signal = parse_row(csv, copy, level, &wrong);

@@ -300,11 +300,6 @@ static int check_for_loss(struct trace *trace, const char *line)
 	return STATUS_OK;
 }
 
-static bool is_comment(const char *line)
-{
-	return is_hash_comment(line) || *line == ';' || !strncmp(line, "//", 2);
-}
-
 /* Sets the format if @line shows it. */
 static void recognize(struct trace *trace, char *line)
 {
@@ -328,6 +323,8 @@ static int take_line(struct trace *trace, char *line)
 	};
 	char *tracepoint;
 
+	if (trace->format != TRACE_FTRACE && is_comment(line))
+		return STATUS_OK;
 	if (trace->format == TRACE_CSV)
 		return csv_take_row(trace, line);
 	if (trace->format == TRACE_VECTORS)

@@ -19,6 +19,9 @@ check_every_way "$data/cursor.txt" \
 check_equal "plain forms can be mixed, and have names" "#010203 #0a0b0c #abcdef #100000" \
 	"$(printf '1 2 3 dark\n0a0b0c\n#ABCDEF # light\n"1.6E+01";"0";"0"\n;;\n' | palette -)"
 check_equal "an exponent needs no point" "#640014" "$(echo 1E+02,0E+00,2e+1 | palette -)"
+check_equal "a color that is commented out" "#010203" \
+	"$(printf '1 2 3\n; 4 5 6\n; #070809\n// 1 1 1\n' | palette -)"
+check_equal "a row that is commented out" "0,0=1" "$(printf '1\n; 2\n// 3\n' | cursor -)"
 
 # broken COMMAND DESCRIPTION CONTENT LINE-AND-CAUSE
 broken() {

@@ -54,6 +54,8 @@ check_match "a wrong read fails without --strict" "^1 .*:36: wrong read: palette
 	"$(sed '36s/55/54/' "$clean" | outcome ramdacctl replay -)"
 check_equal "a warning does not fail" "0 2 BT481-4" \
 	"$(printf 'W 4 00\nF 5 3 00 01\n' | first_finding --chip bt481a)"
+check_match "a cycle that is commented out" "^0 .* 1 cycles" \
+	"$(printf 'W 0 10\n; W 1 10\n// W 1 10\n' | outcome ramdacctl replay --chip bt445 -)"
 check_match "'to' picks one chip of a gang" "^0 .* 2 reads checked, 0 wrong" "$(printf '%s\n' \
 	'chip bt457x3' 'W 0 04' 'to red' 'W 2 11' 'to blue' 'W 2 22' 'R 2 22' 'to red' 'R 2 11' |
 	outcome ramdacctl replay -)"
@@ -67,6 +69,10 @@ check_equal "a CSV with semicolons and decimal commas" "$colors" \
 	"$(tr ',.' ';,' <"$data/bt445-pins.csv" | bt445 -)"
 check_equal "a CSV whose levels have exponents" "$colors" \
 	"$(sed -E '2,$s/,([01])/,\1E+00/g' "$data/bt445-pins.csv" | bt445 -)"
+check_equal "a CSV with an empty first column" "$colors" \
+	"$(sed 's/^/,/; y/,/;/' "$data/bt445-cycles.csv" | bt445 -)"
+check_equal "a CSV with comments after its rows" "$colors" \
+	"$(sed '2,$s/$/ # a note/' "$data/bt445-cycles.csv" | bt445 -)"
 check_equal "a CSV without a header" "$colors" "$(sed 1d "$data/bt445-cycles.csv" |
 	essence --chip bt445 --columns time,rw,select,data - 2>/dev/null)"
 check_equal "a CSV with the analyzer's own names" "$colors" \
