@@ -21,6 +21,7 @@ enum palette_format {
  * @titles: lines passed over before the first color
  * @headers: lines of a JASC header that are still to come
  * @promised: the count in that header
+ * @guns: whose level each column has, from 0 for red to 2 for blue
  */
 struct parser {
 	struct text *text;
@@ -29,6 +30,7 @@ struct parser {
 	unsigned int titles;
 	unsigned int headers;
 	u32 promised;
+	int guns[3];
 };
 
 static int add_color(struct parser *parser, u32 color)
@@ -46,13 +48,13 @@ static int take_levels(struct parser *parser, char *word, char *rest)
 {
 	u32 color = 0, level;
 
-	for (int gun = 0; gun < 3; gun++, word = next_word(&rest, TEXT_SEPARATORS)) {
+	for (int column = 0; column < 3; column++, word = next_word(&rest, TEXT_SEPARATORS)) {
 		if (!word)
 			return text_refuse(parser->text, "a color needs red, green and blue");
 		*strchrnul(word + 1, '#') = '\0';
 		if (!parse_cell(word, 10, 255, &level))
 			return text_refuse(parser->text, "'%s' is no level from 0 to 255", word);
-		color = color << 8 | level;
+		color |= level << (16 - 8 * parser->guns[column]);
 	}
 
 	/* JASC's fourth number is alpha, but here it could as well follow an index. */
@@ -87,15 +89,34 @@ static int take_jasc_header(struct parser *parser, const char *word)
 	return STATUS_OK;
 }
 
-static int count_levels(char *rest)
+/* Only a row of nothing but the three names may change the order. With more, it may be prose. */
+static int take_title(struct parser *parser, char *rest)
 {
-	int count = 0;
+	int guns[3], words = 0, levels = 0, named = 0;
+	unsigned int seen = 0;
 	char *word;
 	u32 level;
 
-	while ((word = next_word(&rest, TEXT_SEPARATORS)))
-		count += parse_cell(word, 10, 255, &level);
-	return count;
+	for (; (word = next_word(&rest, TEXT_SEPARATORS)); words++) {
+		char name[8];
+		int gun;
+
+		squeeze(name, sizeof(name), word);
+		gun = parse_choice(name, "r|g|b|red|green|blue") % 3;
+		levels += parse_cell(word, 10, 255, &level);
+		if (gun >= 0 && !(seen & BIT(gun))) {
+			seen |= BIT(gun);
+			guns[named++] = gun;
+		}
+	}
+
+	if (levels >= 2)
+		return text_refuse(parser->text, "this is a color with a level that is no number");
+	if (named == 3 && words == 3)
+		memcpy(parser->guns, guns, sizeof(guns));
+	else if (named == 3 && memcmp(parser->guns, guns, sizeof(guns)))
+		return text_refuse(parser->text, "the columns must be red, green, blue");
+	return STATUS_OK;
 }
 
 /* A line before the first color that starts with no number. */
@@ -111,12 +132,13 @@ static int take_heading(struct parser *parser, char *line)
 		parser->headers = 2;
 	} else if (parser->format == FORMAT_GIMP && strchr(line, ':')) {
 		return STATUS_OK;
-	} else if (parse_choice(name, "bgr|grb|gbr|rbg|brg|bluegreenred") >= 0) {
+	} else if (!strpbrk(line, TEXT_SEPARATORS) &&
+		   parse_choice(name, "bgr|grb|gbr|rbg|brg|bluegreenred") >= 0) {
 		return text_refuse(parser->text, "the columns must be red, green, blue");
 	} else if (++parser->titles > MAX_TITLE_LINES || parser->format != FORMAT_PLAIN) {
 		return text_refuse(parser->text, "'%.40s' is not R G B or #rrggbb", line);
-	} else if (count_levels(line) >= 2) {
-		return text_refuse(parser->text, "this is a color with a level that is no number");
+	} else {
+		return take_title(parser, line);
 	}
 	return STATUS_OK;
 }
@@ -151,7 +173,9 @@ static int take_line(struct parser *parser, char *line)
 
 int palette_parse(struct text *text, struct palette *palette)
 {
-	struct parser parser = { .text = text, .palette = palette, .format = FORMAT_PLAIN };
+	struct parser parser = {
+		.text = text, .palette = palette, .format = FORMAT_PLAIN, .guns = { 0, 1, 2 },
+	};
 	char *line;
 
 	palette->count = 0;

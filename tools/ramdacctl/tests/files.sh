@@ -22,6 +22,8 @@ check_equal "an exponent needs no point" "#640014" "$(echo 1E+02,0E+00,2e+1 | pa
 check_equal "a color that is commented out" "#010203" \
 	"$(printf '1 2 3\n; 4 5 6\n; #070809\n// 1 1 1\n' | palette -)"
 check_equal "a row that is commented out" "0,0=1" "$(printf '1\n; 2\n// 3\n' | cursor -)"
+check_equal "a header gives the order of the columns" "#030201 #020103" \
+	"$(printf 'B,G,R\n1,2,3\n' | palette -) $(printf 'green;red;blue\n1;2;3\n' | palette -)"
 
 # broken COMMAND DESCRIPTION CONTENT LINE-AND-CAUSE
 broken() {
@@ -35,7 +37,8 @@ broken 'palette set' "a negative level" '\r\n\r\n-1 2 3\r\n' "3: '-1' is no leve
 broken 'palette set' "a fraction" '0.5 0.5 0.5\n' "1: '0.5' is no level"
 broken 'palette set' "two levels" '1 2 3\n4 5\n' "2: a color needs red, green and blue"
 broken 'palette set' "an index column" '0,1,2,3\n' "1: there are four numbers"
-broken 'palette set' "columns in another order" 'B,G,R\n1,2,3\n' "1: the columns must be"
+broken 'palette set' "another order among more words" 'B,G,R,name\n1,2,3,x\n' "1: the columns must be"
+broken 'palette set' "another order in one word" 'BGR\n1,2,3\n' "1: the columns must be"
 broken 'palette set' "a first color that is no title" 'R,G,B\nNaN,2,3\n' "2: this is a color"
 broken 'palette set' "a spreadsheet's error" '1,2,3\n#DIV/0!,2,3\n' "2: '#DIV/0!' is no level"
 broken 'palette set' "a short color" '#010203\n#12345\n' "2: '#12345' is not #rrggbb"
