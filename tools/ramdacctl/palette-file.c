@@ -76,6 +76,17 @@ static bool resembles_color(const char *word, const char *rest)
 	       digits + 2 >= length && digits > length / 2;
 }
 
+/* What follows is the color's name, which must not hide more colors. */
+static int take_hex(struct parser *parser, u32 color, char *rest)
+{
+	const char *word = next_word(&rest, TEXT_SEPARATORS);
+	u32 second;
+
+	if (word && strpbrk(word, "#0123456789") && parse_color(word, &second))
+		return text_refuse(parser->text, "'%s' needs a line of its own", word);
+	return add_color(parser, color);
+}
+
 static int take_jasc_header(struct parser *parser, const char *word)
 {
 	u32 version;
@@ -156,7 +167,7 @@ static int take_line(struct parser *parser, char *line)
 	memcpy(copy, line, strlen(line) + 1);
 	word = next_word(&rest, TEXT_SEPARATORS);
 	if (plain && parse_color(word, &color))
-		return add_color(parser, color);
+		return take_hex(parser, color, rest);
 	if (plain && resembles_color(word + (*word == '#'), rest) &&
 	    (*word == '#' || strlen(word) > 4) && !strchr(word, '.'))
 		return text_refuse(parser->text, "'%s' is not #rrggbb; start a comment with '# '",

@@ -43,6 +43,7 @@ broken 'palette set' "a first color that is no title" 'R,G,B\nNaN,2,3\n' "2: thi
 broken 'palette set' "a spreadsheet's error" '1,2,3\n#DIV/0!,2,3\n' "2: '#DIV/0!' is no level"
 broken 'palette set' "a short color" '#010203\n#12345\n' "2: '#12345' is not #rrggbb"
 broken 'palette set' "a mistyped color" '#ffoo00\n#010203\n' "1: '#ffoo00' is not #rrggbb"
+broken 'palette set' "two colors on a line" '#ff0000,#00ff00\n' "1: '#00ff00' needs a line"
 broken 'palette set' "text among colors" '1 2 3\nand so on\n' "2: 'and' is no level"
 broken 'palette set' "an empty palette" '' "1: there is no color"
 broken 'palette set' "a binary file" 'RIFF\0\4\0\0PAL' "1: there is a zero byte"
