@@ -10,15 +10,38 @@ static bool is_title(const char *line)
 	return strcspn(line, PIXELS) >= 3;
 }
 
+/*
+ * @gaps has, for each column so far, 1 more than the separators before it. Where rows
+ * disagree, a space or an empty cell stands for a pixel, and the rest would move left.
+ */
+static int take_row(struct text *text, u8 *pixels, unsigned int *gaps)
+{
+	unsigned int x = 0, gap = 1;
+
+	for (const char *c = text->buffer; *c; c++) {
+		if (strchr(TEXT_SEPARATORS, *c)) {
+			gap += *c != '"';
+			continue;
+		}
+		if (!strchr(PIXELS, *c))
+			return text_refuse(text, "'%c' is no pixel: use . 1 2 or 3", *c);
+		if (x == CURSOR_SIZE)
+			return text_refuse(text, "the row is over %d pixels", CURSOR_SIZE);
+		if (gaps[x] && gaps[x] != gap)
+			return text_refuse(text, "the rows do not line up: a clear pixel is a '.'");
+		gaps[x] = gap;
+		pixels[x++] = *c == '.' ? 0 : *c - '0';
+	}
+	return STATUS_OK;
+}
+
 int cursor_parse(struct text *text, struct cursor *cursor)
 {
-	unsigned int y = 0, titles = 0;
+	unsigned int y = 0, titles = 0, gaps[CURSOR_SIZE] = {};
 	char *line;
 
 	memset(cursor->pixels, 0, sizeof(cursor->pixels));
 	while ((line = text_line(text))) {
-		unsigned int x = 0;
-
 		if (is_comment(line))
 			continue;
 		*strchrnul(line, '#') = '\0';
@@ -27,17 +50,7 @@ int cursor_parse(struct text *text, struct cursor *cursor)
 			continue;
 		if (y == CURSOR_SIZE)
 			return text_refuse(text, "there are more than %d rows", CURSOR_SIZE);
-
-		for (; *line; line++) {
-			if (strchr(TEXT_SEPARATORS, *line))
-				continue;
-			if (!strchr(PIXELS, *line))
-				return text_refuse(text, "'%c' is no pixel: use . 1 2 or 3", *line);
-			if (x == CURSOR_SIZE)
-				return text_refuse(text, "the row is over %d pixels", CURSOR_SIZE);
-			cursor->pixels[y][x++] = *line == '.' ? 0 : *line - '0';
-		}
-		y++;
+		take_row(text, cursor->pixels[y++], gaps);
 	}
 	return y ? text->status : text_refuse(text, "there is no row of pixels in the file");
 }

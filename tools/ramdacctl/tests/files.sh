@@ -24,6 +24,7 @@ check_equal "a color that is commented out" "#010203" \
 check_equal "a row that is commented out" "0,0=1" "$(printf '1\n; 2\n// 3\n' | cursor -)"
 check_equal "a header gives the order of the columns" "#030201 #020103" \
 	"$(printf 'B,G,R\n1,2,3\n' | palette -) $(printf 'green;red;blue\n1;2;3\n' | palette -)"
+check_equal "a cursor from a spreadsheet" "1,0=1 0,1=2" "$(printf ',".",1\n,2,\n' | cursor -)"
 
 # broken COMMAND DESCRIPTION CONTENT LINE-AND-CAUSE
 broken() {
@@ -53,6 +54,8 @@ broken 'palette set' "a long line" "1 2 3 $(printf '%4091s' x)" "1: the line is 
 broken 'palette set --first 255' "colors past the end" '1 2 3\n4 5 6\n' " 2 colors do not fit"
 broken cursor "a wrong pixel" '11\n14\n' "2: '4' is no pixel"
 broken cursor "a wrong first pixel" 'x11\n11\n' "1: 'x' is no pixel"
+broken cursor "spaces for clear pixels" ' 1\n111\n' "2: the rows do not line up"
+broken cursor "empty cells for clear pixels" '1,1,1\n1,,1\n' "2: the rows do not line up"
 broken cursor "a wide cursor" "$(printf '%065d' 1)" "1: the row is over 64"
 broken cursor "a tall cursor" "$(yes 1 | head -n 65)" "65: there are more than 64 rows"
 broken cursor "a broken PNG" '\x89PNG\r\n\x1a\n' " "
