@@ -32,10 +32,6 @@ int text_refuse(struct text *text, const char *format, ...)
 	vsnprintf(cause, sizeof(cause), format, list);
 	va_end(list);
 
-	/* The cause may quote the file, which must not get to drive the terminal. */
-	for (char *c = cause; *c; c++)
-		if (iscntrl((u8)*c))
-			*c = '?';
 	if (!text->status)
 		note("%s:%llu: %s", text->name, max(text->line, 1ULL), cause);
 	text->status = STATUS_BAD_INPUT;
@@ -132,7 +128,10 @@ static bool read_line(struct text *text)
 		if (length == TEXT_MAX_LINE)
 			return !text_refuse(text, "the line is over the limit of %d bytes",
 					    TEXT_MAX_LINE);
-		text->buffer[length++] = c == NO_BREAK_SPACE ? ' ' : c < 0x80 ? c : '?';
+		if (c == NO_BREAK_SPACE)
+			c = ' ';
+		/* Messages and reports quote the file, which must not get to drive the terminal. */
+		text->buffer[length++] = c == '\t' || (c >= ' ' && c <= '~') ? c : '?';
 	}
 
 	text->buffer[length] = '\0';

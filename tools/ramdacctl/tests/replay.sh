@@ -56,6 +56,8 @@ check_equal "a warning does not fail" "0 2 BT481-4" \
 	"$(printf 'W 4 00\nF 5 3 00 01\n' | first_finding --chip bt481a)"
 check_match "a cycle that is commented out" "^0 .* 1 cycles" \
 	"$(printf 'W 0 10\n; W 1 10\n// W 1 10\n' | outcome ramdacctl replay --chip bt445 -)"
+check_match "a name cannot drive the terminal" '^2: sequence \?\[2J$' \
+	"$(printf 'chip bt445\nseq \e[2J\n' | ramdacctl replay -)"
 check_match "'to' picks one chip of a gang" "^0 .* 2 reads checked, 0 wrong" "$(printf '%s\n' \
 	'chip bt457x3' 'W 0 04' 'to red' 'W 2 11' 'to blue' 'W 2 22' 'R 2 22' 'to red' 'R 2 11' |
 	outcome ramdacctl replay -)"
