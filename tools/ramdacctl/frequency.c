@@ -119,8 +119,13 @@ const char *parse_clock(const char *words, u32 *hz, u32 *frame_pixels)
 
 	if (keyword)
 		rest = trim(rest + strlen("modeline"), TEXT_BLANKS);
-	if (*rest == '"' && strchr(rest + 1, '"'))
-		return parse_modeline(strchr(rest + 1, '"') + 1, hz, frame_pixels);
+	if (*rest == '"' && strchr(rest + 1, '"')) {
+		rest = strchr(rest + 1, '"') + 1;
+		/* Xorg's log adds the refresh rate, as in "1024x768"x60.0. */
+		if (*rest == 'x')
+			rest += strcspn(rest, TEXT_BLANKS);
+		return parse_modeline(rest, hz, frame_pixels);
+	}
 
 	/* The shell has taken the quotes off the name, if there is a name at all. */
 	number = strspn(rest, "0123456789.,");

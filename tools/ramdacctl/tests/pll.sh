@@ -26,6 +26,8 @@ done
 # shellcheck disable=SC2086
 check_match "an unquoted, interlaced modeline" "refresh 120.04 Hz" \
 	"$(ramdacctl pll Modeline name $timings Interlace)"
+check_match "a modeline from Xorg's log" "^M=27 N=5 L=1 .* refresh 60.02 Hz" \
+	"$(ramdacctl pll "Modeline \"1280x1024\"x60.0  $timings (64.0 kHz e)")"
 check_match "a modeline from a pipe" "^M=27 N=5 L=1" \
 	"$(printf '# from cvt\r\nModeline "a"  %s\r\n' "$timings" | ramdacctl pll -)"
 
