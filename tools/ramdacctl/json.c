@@ -7,10 +7,32 @@ static char closers[MAX_DEPTH];
 static int depth;
 static bool has_member;
 
+/* The bytes in the character at @c, or 1 if it is not UTF-8. mblen() would need a locale. */
+static int utf8_length(const u8 *c)
+{
+	int length = *c < 0xc2 || *c > 0xf4 ? 1 : *c < 0xe0 ? 2 : *c < 0xf0 ? 3 : 4;
+	/* These leave out overlong forms, surrogates and what lies past U+10FFFF. */
+	u8 least = *c == 0xe0 ? 0xa0 : *c == 0xf0 ? 0x90 : 0x80;
+	u8 most = *c == 0xed ? 0x9f : *c == 0xf4 ? 0x8f : 0xbf;
+
+	for (int i = 1; i < length; i++, least = 0x80, most = 0xbf)
+		if (c[i] < least || c[i] > most)
+			return 1;
+	return length;
+}
+
+/* A file's name may be in any encoding. What is not UTF-8 is taken as Latin-1. */
 static void quote(const char *string)
 {
 	putchar('"');
 	for (const u8 *c = (const u8 *)string; *c; c++) {
+		int length = utf8_length(c);
+
+		if (length > 1) {
+			fwrite(c, 1, length, stdout);
+			c += length - 1;
+			continue;
+		}
 		if (*c == '"' || *c == '\\')
 			printf("\\%c", *c);
 		else if (*c < ' ' || *c > '~')

@@ -40,6 +40,11 @@ check_match "registers are decoded" "^5-7: write command register 0 = 0x40 \(mul
 	"$(ramdacctl replay "$clean")"
 check_match "what a trace cannot show is listed" "^unchecked: BT459-11: " \
 	"$(ramdacctl replay "$clean")"
+for name in $'caf\xc3\xa9' $'caf\xe9'; do
+	cp "$clean" "$name"
+	check_equal "JSON has a file's name in UTF-8" $'caf\xc3\xa9' \
+		"$(ramdacctl replay --json "$name" | jq -r .file)"
+done
 
 # Each line is made a comment, so that the others keep their numbers.
 check_equal "a dropped color byte shows at the next address write" "1 26 BT459-3" \
