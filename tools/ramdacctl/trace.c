@@ -49,6 +49,11 @@ static bool set_wiring(struct part *part, const char *key, const char *value)
 	}
 	if (!parse_number(value, 10, U32_MAX, &number))
 		return false;
+	if (!strcasecmp(key, "clock_stop")) {
+		config->no_clock_stop = !number;
+		config->fixed_pipeline = number;
+		return true;
+	}
 
 	if (!strcasecmp(key, "chips") && (number == 1 || number == 3))
 		snprintf(part->name + length, sizeof(part->name) - length, "%s",
@@ -71,13 +76,8 @@ static bool set_wiring(struct part *part, const char *key, const char *value)
 		config->setup = number;
 	else if (!strcasecmp(key, "truecol_low"))
 		config->truecolor = number;
-	else if (strcasecmp(key, "clock_stop"))
+	else
 		return !strcasecmp(key, "cycle_ns");
-
-	if (!strcasecmp(key, "clock_stop")) {
-		config->no_clock_stop = !number;
-		config->fixed_pipeline = number;
-	}
 	return true;
 }
 
