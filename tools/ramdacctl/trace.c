@@ -9,6 +9,7 @@
 #define MAX_SELECT	7
 #define WHOLE_BUS	0xffffff
 #define TARGETS		"all|red|green|blue"
+#define LEVELS		"on|blank|standby|suspend|off"
 
 enum keyword {
 	KEY_WRITE,
@@ -254,7 +255,7 @@ static char *find_tracepoint(char *line)
 
 static int take_tracepoint(struct trace *trace, char *rest, struct event *event)
 {
-	const char *name = next_word(&rest, ":") ?: "", *level;
+	const char *name = next_word(&rest, ":") ?: "";
 
 	event->device = take_field(trace, &rest, "dev");
 	if (!event->device)
@@ -275,8 +276,11 @@ static int take_tracepoint(struct trace *trace, char *rest, struct event *event)
 		take_number(trace, take_field(trace, &rest, "data"), "data", 16, WHOLE_BUS,
 			    &event->data);
 	} else if (!strcasecmp(name, "power")) {
-		level = take_field(trace, &rest, "level");
-		event->kind = level && !strcasecmp(level, "on") ? EVENT_UNBLANK : EVENT_BLANK;
+		int level = parse_choice(take_field(trace, &rest, "level") ?: "", LEVELS);
+
+		if (level < 0)
+			return text_refuse(trace->text, "the level is not one of %s", LEVELS);
+		event->kind = level ? EVENT_BLANK : EVENT_UNBLANK;
 	} else if (!strcasecmp(name, "clock_stop")) {
 		event->kind = EVENT_CLOCK_STOP;
 	} else if (!strcasecmp(name, "vblank")) {

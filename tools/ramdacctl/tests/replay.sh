@@ -126,6 +126,7 @@ check_match "a spreadsheet's error in another column drops no row" "^0 .* 2 cycl
 	"$(printf 'time,rw,c,d\n#REF!,w,0,1\n2,w,0.0,1\n' | outcome ramdacctl replay --chip bt445 -)"
 broken replay "a trace that overflowed" "$(sed 's|23/23|23/99|' "$boards")" "3: the kernel lost"
 broken replay "an event cut short" "$(head -n 9 "$boards" | head -c -9)" "9: .*lacks its data="
+broken replay "a power level cut short" "$(head -n 8 "$boards" | head -c -2)" "8: the level is not"
 check_equal "a broken trace still gives whole JSON" false \
 	"$(printf 'chip bt459\nW 0 00\nW\n' | ramdacctl replay --json - 2>/dev/null | jq .complete)"
 
