@@ -25,9 +25,3 @@ refuses "an unknown pattern" "there is no pattern 'dots'" ramdacctl pattern dots
 refuses "a bad time" "--time takes" ramdacctl pattern grid --time soon
 refuses "a falling range" "--range takes" ramdacctl palette cycle --range 9,3
 check_match "a full disk is an error" "cannot write" "$(ramdacctl pll 108M 2>&1 >/dev/full)"
-
-check "it builds without libdrm and libpng" \
-	make -s -j"$JOBS" -C "$source" OUT="$out/bare" WITH_DRM=0 WITH_PNG=0 CFLAGS=-O0
-check_fails "and then needs neither" grep -qa 'libdrm\.so\|libpng.*\.so' "$out/bare/ramdacctl"
-check_match "and says what it lacks" "^1 .*built without libpng" \
-	"$(outcome "$out/bare/ramdacctl" cursor "$data/cursor.png")"

@@ -58,7 +58,6 @@ broken cursor "spaces for clear pixels" ' 1\n111\n' "2: the rows do not line up"
 broken cursor "empty cells for clear pixels" '1,1,1\n1,,1\n' "2: the rows do not line up"
 broken cursor "a wide cursor" "$(printf '%065d' 1)" "1: the row is over 64"
 broken cursor "a tall cursor" "$(yes 1 | head -n 65)" "65: there are more than 64 rows"
-broken cursor "a broken PNG" '\x89PNG\r\n\x1a\n' " "
 
 check_equal "a line at the limit" "#010203" "$(printf '1 2 3 %4090s' x | palette -)"
 truncate -s 10G huge

@@ -129,8 +129,3 @@ broken replay "an event cut short" "$(head -n 9 "$boards" | head -c -9)" "9: .*l
 broken replay "a power level cut short" "$(head -n 8 "$boards" | head -c -2)" "8: the level is not"
 check_equal "a broken trace still gives whole JSON" false \
 	"$(printf 'chip bt459\nW 0 00\nW\n' | ramdacctl replay --json - 2>/dev/null | jq .complete)"
-
-# 27 MB of trace, in 16 MB of address space.
-check_match "a trace streams in constant memory" "^0 .*3000000 cycles" \
-	"$(yes 'W 1 0x55' | head -n 3000000 |
-		(ulimit -v 16384 && outcome ramdacctl replay --chip bt445 -))"

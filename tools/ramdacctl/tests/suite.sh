@@ -1,0 +1,62 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash
+# shellcheck disable=SC2154
+# The tests that hold for any build. ramdacctl and ramdacctl-parse are in $out.
+
+data=$source/tests/data
+PATH=$out:$PATH
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+cd "$work" || exit
+
+# outcome COMMAND...: prints the exit status, and then all of the output on one line.
+outcome() {
+	local output status=0
+
+	output=$(timeout 120 "$@" 2>&1) || status=$?
+	echo "$status ${output//$'\n'/ }"
+}
+
+# refuses DESCRIPTION REGEX COMMAND...
+refuses() {
+	check_match "$1" "^2 .*ramdacctl: $2" "$(outcome "${@:3}")"
+}
+
+# saved_as WAY: a filter that saves a file as some other program would.
+saved_as() {
+	case $1 in
+	crlf) sed 's/$/\r/' ;;
+	cr) tr '\n' '\r' ;;
+	bom) sed '1s/^/\xef\xbb\xbf/' ;;
+	utf-16) iconv -t UTF-16 ;;
+	tabs) sed -E '/^[#;]/!s/,| +/\t/g' ;;
+	semicolons) sed -E '/^[#;]/!{s/^ +//; s/,| +/;/g}' ;;
+	upper-case) tr '[:lower:]' '[:upper:]' ;;
+	blank-lines) sed G ;;
+	comments) sed '2s/^/# a comment\n/; $s/$/\n# the end/' ;;
+	title) sed '1s/^/My saved file\n/' ;;
+	no-last-newline) head -c -1 ;;
+	esac
+}
+
+# check_every_way FILE EXPECTED FUNCTION [WAY-TO-LEAVE-OUT...]
+check_every_way() {
+	local way
+
+	check_equal "${1##*/} as it is" "$2" "$($3 "$1" 2>&1)"
+	for way in crlf cr bom utf-16 tabs semicolons upper-case blank-lines comments title \
+		no-last-newline; do
+		[[ " ${*:4} " != *" $way "* ]] || continue
+		saved_as $way <"$1" >variant
+		check_equal "${1##*/} with $way" "$2" "$($3 variant 2>/dev/null)"
+	done
+}
+
+# shellcheck source=tools/ramdacctl/tests/command-line.sh
+. "$source/tests/command-line.sh"
+# shellcheck source=tools/ramdacctl/tests/files.sh
+. "$source/tests/files.sh"
+# shellcheck source=tools/ramdacctl/tests/pll.sh
+. "$source/tests/pll.sh"
+# shellcheck source=tools/ramdacctl/tests/replay.sh
+. "$source/tests/replay.sh"
