@@ -59,7 +59,8 @@ static int fbdev_set_colors(struct display *display, const u32 *colors, unsigned
 	for (unsigned int i = 0; i < count; i++)
 		for (int gun = 0; gun < 3; gun++)
 			levels[gun][i] = (colors[i] >> (16 - 8 * gun) & 0xff) * 0x101;
-	if (transfer_cmap(display->fd, FBIOPUTCMAP, levels, first, count))
+	/* The kernel refuses an empty map. */
+	if (count && transfer_cmap(display->fd, FBIOPUTCMAP, levels, first, count))
 		return fail("%s: cannot set the palette: %m", display->board.node);
 	return STATUS_OK;
 }

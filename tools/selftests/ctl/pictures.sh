@@ -70,6 +70,11 @@ palettes() {
 	release
 	[ -n "$under" ] || return 0
 
+	hold palette cycle --step 1 --steps 1
+	for lines in 256 1,255; do sed -n ${lines}p palette.txt; done |
+		tiles 16 16 | expect "palette cycle, without a file"
+	release
+
 	tiles 16 16 <palette.txt | expect "the colors are put back"
 	ramdacctl palette set --first 254 <(printf '#010203\n#040506\n')
 	{ head -n 254 palette.txt && printf '%s\n' 010203 040506; } | tiles 16 16 | expect --first
