@@ -2,11 +2,16 @@
 /* A cursor drawn in text: a line for each row, and a character for each pixel. */
 #include "formats.h"
 
-#define PIXELS	".0123"
+#define PIXELS		".0123"
+#define CELL_ENDS	"\t,;"
 
-/* A row with one wrong pixel is not. */
+/* A row with one wrong pixel or cell is not. */
 static bool is_title(const char *line)
 {
+	const char *later = strpbrk(line, CELL_ENDS);
+
+	if (later && !later[strspn(later, PIXELS TEXT_SEPARATORS)])
+		return false;
 	return strcspn(line, PIXELS) >= 3;
 }
 
@@ -14,7 +19,7 @@ static bool is_title(const char *line)
  * @gaps has, for each column so far, 1 more than the separators before it. Where rows
  * disagree, a space or an empty cell stands for a pixel, and the rest would move left.
  */
-static int take_row(struct text *text, u8 *pixels, unsigned int *gaps)
+static int take_row(struct text *text, bool cells, u8 *pixels, unsigned int *gaps)
 {
 	unsigned int x = 0, gap = 1;
 
@@ -27,6 +32,8 @@ static int take_row(struct text *text, u8 *pixels, unsigned int *gaps)
 			return text_refuse(text, "'%c' is no pixel: use . 1 2 or 3", *c);
 		if (x == CURSOR_SIZE)
 			return text_refuse(text, "the row is over %d pixels", CURSOR_SIZE);
+		if (cells && x && gaps[x - 1] == gap)
+			return text_refuse(text, "a cell has more than one character");
 		if (gaps[x] && gaps[x] != gap)
 			return text_refuse(text, "the rows do not line up: a clear pixel is a '.'");
 		gaps[x] = gap;
@@ -44,13 +51,14 @@ int cursor_parse(struct text *text, struct cursor *cursor)
 	while ((line = text_line(text))) {
 		if (is_comment(line))
 			continue;
-		*strchrnul(line, '#') = '\0';
+		/* A # that comes first is a spreadsheet's error. */
+		*strchrnul(line + strspn(line, TEXT_BLANKS "\"") + 1, '#') = '\0';
 		line = trim(line, TEXT_SEPARATORS);
 		if (!*line || (!y && is_title(line) && !titles++))
 			continue;
 		if (y == CURSOR_SIZE)
 			return text_refuse(text, "there are more than %d rows", CURSOR_SIZE);
-		take_row(text, cursor->pixels[y++], gaps);
+		take_row(text, strpbrk(line, CELL_ENDS), cursor->pixels[y++], gaps);
 	}
 	return y ? text->status : text_refuse(text, "there is no row of pixels in the file");
 }
