@@ -43,6 +43,28 @@ static int add_color(struct parser *parser, u32 color)
 	return STATUS_OK;
 }
 
+/* Moves *@line past a word and the gap after it. Returns the cells that end in the gap. */
+static unsigned int pass_word(const char **line)
+{
+	unsigned int cells = 0;
+
+	*line += strcspn(*line, TEXT_SEPARATORS);
+	for (; **line && strchr(TEXT_SEPARATORS, **line); ++*line)
+		cells += **line == ',' || **line == ';';
+	return cells;
+}
+
+/* In "1,,3,7" a level is missing, and the later cells must not move left. */
+static bool has_empty_cell(const char *line)
+{
+	unsigned int first, second;
+
+	line += strspn(line, TEXT_SEPARATORS);
+	first = pass_word(&line);
+	second = pass_word(&line);
+	return *line && first != second && max(first, second) > 1;
+}
+
 /* What follows the three levels is the color's name. */
 static int take_levels(struct parser *parser, char *word, char *rest)
 {
@@ -179,6 +201,8 @@ static int take_line(struct parser *parser, char *line)
 		return take_jasc_header(parser, word);
 	if (!parser->palette->count && !strchr("0123456789+-.$", *word))
 		return take_heading(parser, line);
+	if (has_empty_cell(line))
+		return text_refuse(parser->text, "a cell between the levels is empty");
 	return take_levels(parser, word, rest);
 }
 

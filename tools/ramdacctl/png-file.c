@@ -25,9 +25,14 @@ int cursor_parse_png(FILE *file, const char *name, struct cursor *cursor)
 {
 	u8 rgba[CURSOR_SIZE][CURSOR_SIZE][4] = {};
 	png_image image = { .version = PNG_IMAGE_VERSION };
+	static u8 bytes[TEXT_MAX_SIZE + 1];
+	/* A pipe has no size to go by. */
+	size_t size = fread(bytes, 1, sizeof(bytes), file);
 	unsigned int used = 0;
 
-	if (!png_image_begin_read_from_stdio(&image, file))
+	if (size > TEXT_MAX_SIZE)
+		return refuse("%s: the file is over the limit of %d bytes", name, TEXT_MAX_SIZE);
+	if (!png_image_begin_read_from_memory(&image, bytes, size))
 		return refuse("%s: %s", name, image.message);
 	if (image.width > CURSOR_SIZE || image.height > CURSOR_SIZE) {
 		png_image_free(&image);

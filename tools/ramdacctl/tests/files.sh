@@ -37,6 +37,7 @@ broken 'palette set' "a level over 255" '1 2 3\n1 256 3\n' "2: '256' is no level
 broken 'palette set' "a negative level" '\r\n\r\n-1 2 3\r\n' "3: '-1' is no level"
 broken 'palette set' "a fraction" '0.5 0.5 0.5\n' "1: '0.5' is no level"
 broken 'palette set' "two levels" '1 2 3\n4 5\n' "2: a color needs red, green and blue"
+broken 'palette set' "an empty cell" '1,2,3\n1,,3,7\n' "2: a cell between the levels is empty"
 broken 'palette set' "an index column" '0,1,2,3\n' "1: there are four numbers"
 broken 'palette set' "another order among more words" 'B,G,R,name\n1,2,3,x\n' "1: the columns must be"
 broken 'palette set' "another order in one word" 'BGR\n1,2,3\n' "1: the columns must be"
