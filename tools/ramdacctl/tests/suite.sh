@@ -9,14 +9,6 @@ work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 cd "$work" || exit
 
-# outcome COMMAND...: prints the exit status, and then all of the output on one line.
-outcome() {
-	local output status=0
-
-	output=$(timeout 120 "$@" 2>&1) || status=$?
-	echo "$status ${output//$'\n'/ }"
-}
-
 # refuses DESCRIPTION REGEX COMMAND...
 refuses() {
 	check_match "$1" "^2 .*ramdacctl: $2" "$(outcome "${@:3}")"

@@ -24,9 +24,9 @@ for each in drm fbdev; do
 		"$(ramdacctl crosshair --json | jq -r .crosshair_position)"
 
 	check_match "$frontend: a bad thickness" "^2 .*--thickness takes" \
-		"$(outcome crosshair 310,210 --thickness 4)"
+		"$(outcome ramdacctl crosshair 310,210 --thickness 4)"
 	check_match "$frontend: a position that the driver refuses" "^1 .*cannot set" \
-		"$(outcome crosshair 65535,65535 --window 0,0,0,0)"
+		"$(outcome ramdacctl crosshair 65535,65535 --window 0,0,0,0)"
 	on_gray "${window[@]}" | expect "neither changes anything"
 	check_equal "$frontend: --merge" "or xor" "$(for merge in OR xor; do
 		ramdacctl crosshair --merge $merge && cat "$dac/crosshair_merge"
@@ -41,11 +41,11 @@ for each in drm fbdev; do
 	printf '%s\n' ff00ff ff0000 0000ff 000000 >half
 	cat half half | tiles 8 1 | expect "a plane goes out"
 	printf '%s\n' ffffff ffff00 00ffff 00ff00 | cat - half | tiles 8 1 | expect "and comes back"
-	check_match "$frontend: the report" "^0 blink_rate +16/16 blink_mask +0x04" "$(outcome blink)"
+	check_match "$frontend: the report" "^0 blink_rate +16/16 blink_mask +0x04" "$(outcome ramdacctl blink)"
 	ramdacctl blink --overlay-mask 3 --cursor on
 	check_equal "$frontend: the overlay and the cursor blink" "0x03 1" \
 		"$(cat "$dac"/{overlay_blink_mask,cursor_blink} | xargs)"
-	check_match "$frontend: blink off" '^0 .*"blink_mask": "0x00"' "$(outcome blink off --json)"
+	check_match "$frontend: blink off" '^0 .*"blink_mask": "0x00"' "$(outcome ramdacctl blink off --json)"
 	check_equal "$frontend: for them too" "0x00 0" \
 		"$(cat "$dac"/{overlay_blink_mask,cursor_blink} | xargs)"
 	release

@@ -36,8 +36,8 @@ for each in drm fbdev; do
 	release
 
 	check_match "$frontend: --time ends a hold" "^0 .*showing the cursor" \
-		"$(outcome cursor --time 0.1)"
-	check_match "$frontend: so does a byte from a pipe" "^0 " "$(echo | outcome cursor)"
+		"$(outcome ramdacctl cursor --time 0.1)"
+	check_match "$frontend: so does a byte from a pipe" "^0 " "$(echo | outcome ramdacctl cursor)"
 	rm -f typescript
 	check "$frontend: a key ends a hold" \
 		timeout 60 script -qfec 'ramdacctl cursor' typescript < <(type_a_key)
@@ -56,12 +56,12 @@ unload_board
 
 export CHIP=bt481a
 start fbdev
-check_match "a board without a cursor" "^1 .*has no hardware cursor" "$(outcome cursor)"
-check_match "or a crosshair" "^1 .*bt481a has no crosshair" "$(outcome crosshair 1,1)"
+check_match "a board without a cursor" "^1 .*has no hardware cursor" "$(outcome ramdacctl cursor)"
+check_match "or a crosshair" "^1 .*bt481a has no crosshair" "$(outcome ramdacctl crosshair 1,1)"
 
 fbset -g 640 480 640 480 16 -t 39722 48 16 33 10 96 2
 check_match "a true-color mode has no palette" "^1 .*no palette" \
-	"$(outcome palette set "$data/colors.gpl")"
+	"$(outcome ramdacctl palette set "$data/colors.gpl")"
 before=$(frame_sum) width=640 height=480
 hold pattern gray
 expect "a pattern switches to 8 bits" <<<"0 0 640 480 808080"

@@ -38,7 +38,7 @@ patterns() {
 	check "$frontend: the PNG has the frame's pixels" \
 		cmp <(pngtopnm shot.png) "$(board_dir)/frame.ppm"
 	[ "$frontend" = fbdev ] || check_match "drm: a second program is told" \
-		"^1 .*another program.* has the device" "$(outcome palette set palette.txt)"
+		"^1 .*another program.* has the device" "$(outcome ramdacctl palette set palette.txt)"
 	release
 	check "$frontend: the console comes back" wait_for frame_is "$before"
 }
@@ -59,7 +59,7 @@ palettes() {
 	check "$frontend: as JSON" cmp <(ramdacctl palette get --json | jq -r '.[]') palette.txt
 	ramdacctl palette get --format "$1" >saved
 	check_match "$frontend: a broken file is refused" "^2 .*broken.txt:2: " \
-		"$(outcome palette set broken.txt)"
+		"$(outcome ramdacctl palette set broken.txt)"
 	tiles 16 16 <palette.txt | expect "and changes nothing"
 	[ -n "$under" ] || release
 

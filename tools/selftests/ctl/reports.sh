@@ -6,8 +6,8 @@
 # shellcheck source=tools/selftests/ctl/lib/ctl.sh
 . "$TOP/tools/selftests/ctl/lib/ctl.sh"
 
-check_equal "no board gives an empty list" "0 []" "$(outcome list --json)"
-check_match "and info says so" "^1 .*there is no board" "$(outcome info)"
+check_equal "no board gives an empty list" "0 []" "$(outcome ramdacctl list --json)"
+check_match "and info says so" "^1 .*there is no board" "$(outcome ramdacctl info)"
 
 case $CHIP in
 bt445) decoded='M [0-9]+' ;;
@@ -29,13 +29,13 @@ for each in drm:dri/card0 fbdev:fb0; do
 		grep -Ei 'command|control|test|rate|format|interleave')"
 
 	before=$(frame_sum)
-	check_match "$frontend: selftest" "^0 .*palette: ok" "$(outcome selftest)"
+	check_match "$frontend: selftest" "^0 .*palette: ok" "$(outcome ramdacctl selftest)"
 	check "$frontend: it leaves the picture" wait_for frame_is "$before"
 	echo 77 >"$(board_dir)/stuck_entry"
 	echo 0x000800 >"$(board_dir)/stuck_low"
 	check_match "$frontend: a stuck bit fails it" \
 		'^1 .*"passed": false.*"palette", +"result": "failed", +"detail": "entry 77 green bit 3' \
-		"$(outcome selftest --json)"
+		"$(outcome ramdacctl selftest --json)"
 	[ "$frontend" = fbdev ] || unload_board
 done
 
@@ -45,7 +45,7 @@ mkdir $second
 echo bt457 >$second/chip
 echo 1 >$second/live
 check_equal "two boards are listed" 2 "$(ramdacctl list --json | jq length)"
-check_match "then one must be named" "^2 .*several boards" "$(outcome info)"
+check_match "then one must be named" "^2 .*several boards" "$(outcome ramdacctl info)"
 check_match "--device names it" "^chip +bt457" "$(ramdacctl info --device "$(<$second/device)")"
-check_match "an unknown name" "^2 .*no board 'fb7'" "$(outcome info -d fb7)"
+check_match "an unknown name" "^2 .*no board 'fb7'" "$(outcome ramdacctl info -d fb7)"
 rmdir $second

@@ -22,7 +22,7 @@ last_action() {
 # dropping DESCRIPTION LINE RULE EXPECTED-LINE
 dropping() {
 	sed "$2s/^/#/" trace >damaged
-	check_match "$1" "^1 damaged:$4: error: $3: " "$(outcome replay --strict --quiet damaged)"
+	check_match "$1" "^1 damaged:$4: error: $3: " "$(outcome ramdacctl replay --strict --quiet damaged)"
 }
 
 modprobe ramdac-core

@@ -49,6 +49,14 @@ check_match() {
 	check "$1" grep -Eq -- "$2" <<<"$3"
 }
 
+# outcome COMMAND...: prints the exit status, and then all of the output on one line.
+outcome() {
+	local output status=0
+
+	output=$(timeout 120 "$@" 2>&1) || status=$?
+	echo "$status ${output//$'\n'/ }"
+}
+
 # The last command of a script on the host: gives it the right exit status.
 finish() {
 	[ $failures -eq 0 ]

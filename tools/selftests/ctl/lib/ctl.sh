@@ -55,11 +55,3 @@ tiles() {
 		i=$((i + 1)) row=$((i / $1))
 	done
 }
-
-# outcome ARGUMENT...: ramdacctl's exit status, and then all of its output on one line.
-outcome() {
-	local output status=0
-
-	output=$(timeout 120 ramdacctl "$@" 2>&1) || status=$?
-	echo "$status ${output//$'\n'/ }"
-}
