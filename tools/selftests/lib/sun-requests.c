@@ -17,7 +17,7 @@
 #include "sun-requests.h"
 
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
-#define PICK(array)		((array)[random_below(ARRAY_SIZE(array))])
+#define PICK(array)		((array)[random_below(sizeof(array) / sizeof((array)[0]))])
 
 #define UNTOUCHED	0x5a
 #define CURSOR_SIZE	32

@@ -9,13 +9,14 @@
 rounds=$(stress_size 1 10) operations=$(stress_size 1000 100000)
 
 echo -n ramdac-core-random >/sys/module/kunit/parameters/filter_glob
-for ((seed = SEED; seed < SEED + rounds; seed++)); do
+for ((round = 0; round < rounds; round++)); do
+	round_seed=$((SEED + round))
 	dmesg -C
-	modprobe ramdac-core-test operations="$operations" seed=$seed || bail "load the suite"
+	modprobe ramdac-core-test operations="$operations" seed=$round_seed || bail "load the suite"
 	rmmod ramdac-core-test
 	log=$(dmesg -t)
 	done=$(awk '$4 == "operations" { sum += $3 } END { print sum + 0 }' <<<"$log")
-	check "seed $seed: $done operations" test "$done" -ge "$operations"
+	check "seed $round_seed: $done operations" test "$done" -ge "$operations"
 	check "after each, the model is as the reference and no rule is broken" \
 		grep -qx 'ok 1 ramdac-core-random' <<<"$log" || note "$(grep -A 3 FAILED <<<"$log")"
 done
