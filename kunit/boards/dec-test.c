@@ -330,7 +330,6 @@ static void dec_test_picture(struct kunit *test)
 	ramdac_model_outputs(dec->bench.si.model, &pins);
 	KUNIT_EXPECT_TRUE(test, pins.sync[1]);
 	KUNIT_EXPECT_TRUE(test, pins.pedestal[1]);
-	stand_in_expect_clean(test, &dec->bench.si);
 }
 
 static void dec_test_cursor(struct kunit *test)
@@ -345,7 +344,6 @@ static void dec_test_cursor(struct kunit *test)
 			301 + expected->cursor_x);
 	KUNIT_EXPECT_EQ(test, peek(dec, BT459_CURSOR + 3) | peek(dec, BT459_CURSOR + 4) << 8,
 			500 + expected->cursor_y);
-	stand_in_expect_clean(test, &dec->bench.si);
 }
 
 static void dec_test_interrupt(struct kunit *test)
@@ -354,7 +352,6 @@ static void dec_test_interrupt(struct kunit *test)
 
 	bench_expect_vblanks(&dec->bench);
 	bench_expect_vblanks(&dec->bench);
-	stand_in_expect_clean(test, &dec->bench.si);
 }
 
 /* Some slots have no interrupt line; a timer then stands in. */
@@ -382,7 +379,6 @@ static void dec_test_blank(struct kunit *test)
 		bench_settle(&dec->bench);
 		bench_expect_picture(&dec->bench);
 	}
-	stand_in_expect_clean(test, &dec->bench.si);
 }
 
 /* Unbinding leaves the picture on and the cursor and interrupt off, and gives all back. */
@@ -404,7 +400,6 @@ static void dec_test_unbind(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, si->mappings, 0);
 
 	bench_expect_picture(&dec_start(dec)->bench);
-	stand_in_expect_clean(test, si);
 }
 
 static int rival_probe(struct device *dev)

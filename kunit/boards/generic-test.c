@@ -187,7 +187,6 @@ static void expect_working(struct card *card)
 		KUNIT_EXPECT_EQ(test, card->clock_stops, 2);
 		bench_expect_cursor(bench, 333, 222);
 	}
-	stand_in_expect_clean(test, &bench->si);
 }
 
 static void generic_test_parameters(struct kunit *test)
@@ -330,10 +329,10 @@ static void generic_test_unbind(struct kunit *test)
 static void generic_test_wrong_chip(struct kunit *test)
 {
 	struct card *card = card_create(test, bt459);
+	const char *parameters = "chip=bt468 dac_stride=4 control_write_only";
 	const char *log = bench_capture_log(test);
 
-	KUNIT_EXPECT_EQ(test, card_bind_parameters(card, CARD_PARAMETERS,
-						   "chip=bt468 dac_stride=4"), -ENODEV);
+	KUNIT_EXPECT_EQ(test, card_bind_parameters(card, CARD_PARAMETERS, parameters), -ENODEV);
 	KUNIT_EXPECT_NOT_NULL(test, strstr(log, "no bt468 answers"));
 }
 
@@ -362,7 +361,6 @@ static void generic_test_porting_example(struct kunit *test)
 	bench_expect_picture(bench);
 	bench_expect_vblanks(bench);
 	bench_expect_cursor(bench, 100, 200);
-	stand_in_expect_clean(test, &bench->si);
 }
 
 /* driver_override can offer the driver any device. */

@@ -132,6 +132,17 @@ static const struct irq_chip line_chip = {
 	.irq_unmask = line_unmask,
 };
 
+/* Every test fails if it misused the board or the chip. */
+static void expect_clean(struct kunit *test, struct stand_in *si)
+{
+	const struct ramdac_model_violation *broken;
+
+	KUNIT_EXPECT_STREQ(test, si->complaint, "");
+	for (unsigned int i = 0; (broken = ramdac_model_violation(si->model, i)); i++)
+		if (!broken->warning)
+			KUNIT_FAIL(test, "%s: %s", broken->rule->id, broken->message);
+}
+
 static void stand_in_exit(void *data)
 {
 	struct stand_in *si = data;
@@ -141,8 +152,10 @@ static void stand_in_exit(void *data)
 		irq_set_chip_and_handler(si->irq, NULL, NULL);
 		irq_free_desc(si->irq);
 	}
-	if (!IS_ERR_OR_NULL(si->model))
+	if (!IS_ERR_OR_NULL(si->model)) {
+		expect_clean(si->test, si);
 		ramdac_model_destroy(si->model);
+	}
 	vfree(si->vram);
 }
 
@@ -159,6 +172,7 @@ void stand_in_init(struct kunit *test, struct stand_in *si, const struct stand_i
 	KUNIT_ASSERT_NULL(test, occupant);
 
 	occupant = si;
+	si->test = test;
 	si->board = board;
 	si->start = SLOT_START;
 	KUNIT_ASSERT_EQ(test, kunit_add_action_or_reset(test, stand_in_exit, si), 0);
@@ -213,19 +227,4 @@ void stand_in_render(struct stand_in *si, unsigned int y, const struct ramdac_mo
 	guard(irqsave)();
 	ramdac_model_check(si->model);
 	ramdac_model_render_line(si->model, y, port, out, width);
-}
-
-/**
- * stand_in_expect_clean() - fail the test if the board or the chip was misused
- * @test: the test
- * @si: the board
- */
-void stand_in_expect_clean(struct kunit *test, struct stand_in *si)
-{
-	const struct ramdac_model_violation *broken;
-
-	KUNIT_EXPECT_STREQ(test, si->complaint, "");
-	for (unsigned int i = 0; (broken = ramdac_model_violation(si->model, i)); i++)
-		if (!broken->warning)
-			KUNIT_FAIL(test, "%s: %s", broken->rule->id, broken->message);
 }

@@ -46,6 +46,7 @@ struct stand_in_board {
 
 /**
  * struct stand_in - one board, to be embedded in the state of its registers
+ * @test: the test, which fails at its end if there is a complaint or a broken rule
  * @board: what kind it is
  * @model: its chip
  * @start: the physical address of its slot
@@ -59,6 +60,7 @@ struct stand_in_board {
  * @complaint: the first thing that was wrong, or empty
  */
 struct stand_in {
+	struct kunit *test;
 	const struct stand_in_board *board;
 	struct ramdac_model *model;
 	phys_addr_t start;
@@ -77,6 +79,5 @@ __printf(2, 3) void stand_in_complain(struct stand_in *si, const char *format, .
 void stand_in_retrace(struct stand_in *si);
 void stand_in_render(struct stand_in *si, unsigned int y, const struct ramdac_model_port *port,
 		     u32 *out, unsigned int width);
-void stand_in_expect_clean(struct kunit *test, struct stand_in *si);
 
 #endif

@@ -73,7 +73,6 @@ void sun_bench_unplug(struct sun_bench *sb)
 
 	kunit_release_action(test, remove_device, sb->pdev);
 	KUNIT_EXPECT_EQ(test, sb->bench.si.mappings, 0);
-	stand_in_expect_clean(test, &sb->bench.si);
 }
 
 /* A zeroed page of a program's memory, with nothing mapped after it. */
