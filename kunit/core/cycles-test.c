@@ -175,8 +175,7 @@ static void random_palette_changes_cost_the_optimum(struct kunit *test)
 	TRIAL_EXPECT(t);
 }
 
-#ifdef CONFIG_TRACE_IRQFLAGS
-/* Counts the cycles between two times that lockdep saw interrupts come on. */
+/* Sits between the core and the board's bus. */
 struct spy {
 	struct ramdac_bus bus;
 	struct ramdac_bus_ops ops;
@@ -185,17 +184,25 @@ struct spy {
 	unsigned int enable_event;
 	unsigned int run;
 	unsigned int longest;
+	u64 waited_ns;
+	u64 shortest_wait_ns;
 };
 
 static struct ramdac_bus *spy_on(struct ramdac_bus *bus)
 {
 	struct spy *spy = container_of(bus, struct spy, bus);
 
+	spy->shortest_wait_ns = min(spy->shortest_wait_ns, spy->waited_ns);
+	spy->waited_ns = 0;
+
+#ifdef CONFIG_TRACE_IRQFLAGS
+	/* Counts the cycles between two times that lockdep saw interrupts come on. */
 	if (spy->task != current || spy->enable_event != current->irqtrace.hardirq_enable_event)
 		spy->run = 0;
 	spy->task = current;
 	spy->enable_event = current->irqtrace.hardirq_enable_event;
 	spy->longest = max(spy->longest, ++spy->run);
+#endif
 
 	return spy->real;
 }
@@ -216,21 +223,51 @@ static u32 spy_read(struct ramdac_bus *bus, enum ramdac_target target, unsigned 
 
 static void spy_wait(struct ramdac_bus *bus, u32 ns)
 {
-	bus = container_of(bus, struct spy, bus)->real;
-	bus->ops->wait(bus, ns);
+	struct spy *spy = container_of(bus, struct spy, bus);
+
+	spy->waited_ns += ns;
+	spy->real->ops->wait(spy->real, ns);
 }
 
-static void interrupts_are_never_off_for_long(struct kunit *test)
+static struct spy *plant_spy(struct trial *t)
 {
-	struct spy *spy = kunit_kzalloc(test, sizeof(*spy), GFP_KERNEL);
-	struct trial *t = trial_build(test, test->param_value);
-	struct ramdac_report report;
+	struct spy *spy = kunit_kzalloc(t->test, sizeof(*spy), GFP_KERNEL);
 
-	KUNIT_ASSERT_NOT_NULL(test, spy);
+	KUNIT_ASSERT_NOT_NULL(t->test, spy);
 	spy->ops = (struct ramdac_bus_ops){ spy_write, spy_read, .wait = spy_wait };
 	spy->bus = (struct ramdac_bus){ &spy->ops, t->config.cycle_ns };
 	spy->real = t->board->bus;
 	t->board->bus = &spy->bus;
+
+	return spy;
+}
+
+TRIAL_DESIGNS(bt481a, "bt481a;bt481a no_rs2=1;")
+
+/* Six input clocks must pass between two cycles, however fast the bus is. */
+static void bt481a_recovers_between_cycles(struct kunit *test)
+{
+	const u64 six_clocks_ns = DIV_ROUND_UP_ULL(6ULL * NSEC_PER_SEC, TRIAL_CLOCK_HZ);
+	struct trial *t = trial_build(test, test->param_value);
+	struct spy *spy = plant_spy(t);
+
+	trial_plug(t);
+	spy->shortest_wait_ns = U64_MAX;
+	trial_light(t);
+	trial_busy_scene(t);
+	trial_read_debugfs(t, "registers");
+	TRIAL_EXPECT(t);
+	ramdac_emu_unplug(t->emu);
+
+	KUNIT_EXPECT_EQ(test, spy->shortest_wait_ns, six_clocks_ns);
+}
+
+#ifdef CONFIG_TRACE_IRQFLAGS
+static void interrupts_are_never_off_for_long(struct kunit *test)
+{
+	struct trial *t = trial_build(test, test->param_value);
+	struct spy *spy = plant_spy(t);
+	struct ramdac_report report;
 
 	t->timing.hactive = 2 * TRIAL_WIDTH;
 	trial_plug(t);
@@ -266,6 +303,7 @@ static struct kunit_case cycles_cases[] = {
 	KUNIT_CASE(bt459_cursor),
 	KUNIT_CASE_PARAM(a_flip_is_free, trial_every_chip),
 	KUNIT_CASE_PARAM(random_palette_changes_cost_the_optimum, tariffs_gen_params),
+	KUNIT_CASE_PARAM(bt481a_recovers_between_cycles, bt481a_designs),
 #ifdef CONFIG_TRACE_IRQFLAGS
 	KUNIT_CASE_PARAM(interrupts_are_never_off_for_long, trial_every_bus),
 #endif

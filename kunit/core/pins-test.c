@@ -220,7 +220,8 @@ static void bt445_load_clocks(struct kunit *test)
 }
 
 TRIAL_DESIGNS(panels, "bt445;bt445 panel=444;bt445 panel=444 panel_only=1;"
-	      "bt445 panel=444-falling panel_only=1;bt445 panel=888 panel_only=1;")
+	      "bt445 panel=444-falling panel_only=1;bt445 panel=888 panel_only=1;"
+	      "bt445 panel=888 panel_only=1 dead_dacs=7;")
 
 static void bt445_panel_port(struct kunit *test)
 {

@@ -350,7 +350,7 @@ bool trial_keeps_rules(struct trial *t)
 		!ramdac_emu_violations(t->emu, true, t->text, sizeof(t->text)));
 }
 
-bool trial_is_right(struct trial *t)
+static bool trial_is_right(struct trial *t)
 {
 	trial_settle(t);
 

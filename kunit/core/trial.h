@@ -101,7 +101,6 @@ void trial_send_conditions(struct trial *t);
 bool trial_frame_matches(struct trial *t, const struct ramdac_emu_frame *frame);
 bool trial_picture_matches(struct trial *t);
 bool trial_keeps_rules(struct trial *t);
-bool trial_is_right(struct trial *t);
 
 /* Settles, then expects the reference's picture and no broken rule. */
 #define TRIAL_EXPECT(t) trial_expect(t, __FILE__, __LINE__)
