@@ -402,6 +402,24 @@ static void dec_test_unbind(struct kunit *test)
 	bench_expect_picture(&dec_start(dec)->bench);
 }
 
+/* The first step of probe, and the last before the core's own. */
+static void dec_test_failed_probe(struct kunit *test)
+{
+	struct dec *dec = either_create(test);
+	struct stand_in *si = &dec->bench.si;
+
+	dec->device->resource = DEFINE_RES_MEM(si->start, SZ_2M);
+	KUNIT_EXPECT_EQ(test, dec_bind(dec), -ENODEV);
+	dec->device->resource = DEFINE_RES_MEM(si->start, SZ_4M);
+
+	dec->device->interrupt = INT_MAX;
+	KUNIT_EXPECT_EQ(test, dec_bind(dec), -EINVAL);
+	KUNIT_EXPECT_EQ(test, si->mappings, 0);
+	dec->device->interrupt = si->irq;
+
+	bench_expect_picture(&dec_start(dec)->bench);
+}
+
 static int rival_probe(struct device *dev)
 {
 	return 0;
@@ -539,6 +557,7 @@ static struct kunit_case dec_test_cases[] = {
 	KUNIT_CASE_PARAM(dec_test_no_interrupt, dec_gen_params),
 	KUNIT_CASE_PARAM(dec_test_blank, dec_gen_params),
 	KUNIT_CASE_PARAM(dec_test_unbind, dec_gen_params),
+	KUNIT_CASE_PARAM(dec_test_failed_probe, dec_gen_params),
 	KUNIT_CASE_PARAM(dec_test_rival, dec_gen_params),
 	KUNIT_CASE(hx_test_firmware_mode),
 	KUNIT_CASE(hx_test_clocks),
