@@ -124,7 +124,11 @@ static int sample(struct ramdac *dac)
 {
 	guard(spinlock_irqsave)(&dac->lock);
 
-	return dac->request.power == RAMDAC_POWER_ON ? dac->hw.chip->ops->read_probe(&dac->hw) : 0;
+	if (dac->request.power != RAMDAC_POWER_ON)
+		return 0;
+	/* Other changes still go out during a test, and any write may disturb the outputs. */
+	ramdac_delay(&dac->hw, COMPARATOR_SETTLE_US * NSEC_PER_USEC);
+	return dac->hw.chip->ops->read_probe(&dac->hw);
 }
 
 /* Look all through a frame, in steps that drift across the line, for a moment that is lit. */

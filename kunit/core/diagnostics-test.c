@@ -237,6 +237,43 @@ static void monitor_sense_waits_for_a_waking_chip(struct kunit *test)
 	TRIAL_EXPECT(t);
 }
 
+/* Stands for another thread, whose color goes out just as each of the core's sleeps ends. */
+struct meddler {
+	struct ramdac_bus_ops ops;
+	const struct ramdac_bus_ops *real;
+	struct trial *t;
+	unsigned int changes;
+};
+
+static void wait_and_meddle(struct ramdac_bus *bus, u32 ns)
+{
+	struct meddler *meddler = container_of(bus->ops, struct meddler, ops);
+
+	meddler->real->wait(bus, ns);
+	if (irqs_disabled())
+		return;
+	trial_change_colors(meddler->t, RAMDAC_RAM_PALETTE, 1, 1);
+	meddler->changes++;
+}
+
+/* Without an interrupt, a change does not wait for blanking. */
+TRIAL_DESIGNS(hasty, "bt445 interrupt=0;bt459 interrupt=0;bt481a interrupt=0;")
+
+static void a_comparator_settles_after_other_writes(struct kunit *test)
+{
+	struct trial *t = open_wide(test, test->param_value);
+	struct ramdac_bus *bus = t->board->bus;
+	struct meddler meddler = { .ops = *bus->ops, .real = bus->ops, .t = t };
+
+	meddler.ops.wait = wait_and_meddle;
+	bus->ops = &meddler.ops;
+	KUNIT_EXPECT_EQ(test, ramdac_sense_monitor(t->dac), RAMDAC_MONITOR_PRESENT);
+	bus->ops = meddler.real;
+
+	KUNIT_EXPECT_GT(test, meddler.changes, 0);
+	TRIAL_EXPECT(t);
+}
+
 TRIAL_DESIGNS(doubtful, "bt458 sense=0;bt481a sense=0;bt459 write_only=1;"
 	      "bt445 dead_dacs=1;bt459 dead_dacs=1;bt481a dead_dacs=1;")
 
@@ -299,6 +336,7 @@ static struct kunit_case diagnostics_cases[] = {
 	KUNIT_CASE(measurements_give_up_without_retrace),
 	KUNIT_CASE_PARAM(monitor_sense, sensing_designs),
 	KUNIT_CASE_PARAM(monitor_sense_waits_for_a_waking_chip, sleeping_designs),
+	KUNIT_CASE_PARAM(a_comparator_settles_after_other_writes, hasty_designs),
 	KUNIT_CASE_PARAM(monitor_sense_in_doubt, doubtful_designs),
 	KUNIT_CASE_PARAM(register_dump_is_harmless, trial_every_bus),
 	KUNIT_CASE(stats_count_every_access),
