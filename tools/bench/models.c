@@ -8,8 +8,8 @@
 #include "model.h"
 
 #define LEAST_FPS	60
-#define ROUNDS		5
-#define FRAMES		4
+#define ROUNDS		20
+#define TURN_PIXELS	(4096 * 2160)
 #define MOST_GROWTH	1.5
 
 /* Each chip's slowest path, as "select=byte" writes: deep pixels, and every layer on. */
@@ -54,7 +54,7 @@ static struct ramdac_model *set_up(const char *name, unsigned int width, unsigne
 	return model;
 }
 
-/* Seconds of CPU time for a frame, in the best of several rounds; and the model's heap. */
+/* Seconds of CPU time for a frame, over about TURN_PIXELS; and the model's heap. */
 static double measure(const char *name, unsigned int width, unsigned int height, size_t *bytes)
 {
 	const struct ramdac_model_port port = {
@@ -64,21 +64,18 @@ static double measure(const char *name, unsigned int width, unsigned int height,
 	size_t before = mallinfo2().uordblks;
 	struct ramdac_model *model = set_up(name, width, height);
 	static u32 line[RAMDAC_MODEL_MAX_WIDTH];
-	clock_t best = LONG_MAX;
+	unsigned int frames = TURN_PIXELS / width / height;
+	clock_t start = clock(), ticks;
 
-	for (int round = 0; round < ROUNDS; round++) {
-		clock_t start = clock();
-
-		for (int frame = 0; frame < FRAMES; frame++) {
-			ramdac_model_advance_to_vblank(model);
-			for (unsigned int y = 0; y < height; y++)
-				ramdac_model_render_line(model, y, &port, line, width);
-		}
-		best = min(best, clock() - start);
+	for (unsigned int frame = 0; frame < frames; frame++) {
+		ramdac_model_advance_to_vblank(model);
+		for (unsigned int y = 0; y < height; y++)
+			ramdac_model_render_line(model, y, &port, line, width);
 	}
+	ticks = clock() - start;
 	*bytes = mallinfo2().uordblks - before;
 	ramdac_model_destroy(model);
-	return (double)best / CLOCKS_PER_SEC / FRAMES;
+	return (double)ticks / CLOCKS_PER_SEC / frames;
 }
 
 int main(void)
@@ -100,14 +97,22 @@ int main(void)
 
 	for (unsigned int chip = 0; (name = ramdac_model_name(chip)); chip++) {
 		double seconds[ARRAY_SIZE(sizes)], ns[ARRAY_SIZE(sizes)];
-		size_t bytes;
+		size_t bytes[ARRAY_SIZE(sizes)];
 		bool good;
+
+		/* The sizes take turns, or a change in the host's speed would look like growth. */
+		for (int round = 0; round < ROUNDS; round++) {
+			for (size_t i = 0; i < ARRAY_SIZE(sizes); i++) {
+				double turn = measure(name, sizes[i][0], sizes[i][1], &bytes[i]);
+
+				seconds[i] = round ? min(seconds[i], turn) : turn;
+			}
+		}
 
 		printf("%-8s", name);
 		for (size_t i = 0; i < ARRAY_SIZE(sizes); i++) {
-			seconds[i] = measure(name, sizes[i][0], sizes[i][1], &bytes);
 			ns[i] = seconds[i] * 1e9 / sizes[i][0] / sizes[i][1];
-			printf("%8.2f %4zu", ns[i], bytes / 1024);
+			printf("%8.2f %4zu", ns[i], bytes[i] / 1024);
 		}
 		good = seconds[1] * LEAST_FPS <= 1 && ns[2] <= MOST_GROWTH * ns[0];
 		printf("  %.0f%s\n", 1 / seconds[1], good ? "" : "  MISSED");
