@@ -49,7 +49,8 @@ static void set_value(const struct control *control, struct ramdac_controls *con
 	void *member = (void *)controls + control->offset + i * control->size;
 
 	if (control->bit)
-		value = (*(u8 *)member & ~control->bit) | (value ? control->bit : 0);
+		value = (ramdac_member_load(member, control->size) & ~control->bit) |
+			(value ? control->bit : 0);
 	ramdac_member_store(member, control->size, value);
 }
 
