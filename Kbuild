@@ -4,15 +4,34 @@ ramdac-top := $(dir $(lastword $(MAKEFILE_LIST)))
 
 subdir-ccflags-y += -I$(ramdac-top)include $(RAMDAC_CFLAGS)
 
-# What differs between kernels, for <ramdac/compat.h>.
-# $(call probe,NAME,HEADER,REGEX) defines RAMDAC_HAVE_NAME if a line of HEADER matches.
+# What differs between kernels, for <ramdac/compat.h>. Each difference has a probe of its own,
+# since they came in different releases and distributions backport some of them.
+# $(call probe,NAME,HEADER,REGEX) defines RAMDAC_HAVE_NAME if HEADER matches; a match may
+# span lines.
 probe = $(eval subdir-ccflags-y += \
-	$(shell grep -Eqs '$3' $(srctree)/include/$2 && echo -DRAMDAC_HAVE_$1))
+	$(shell grep -Eqsz '$(strip $3)' $(srctree)/include/$2 && echo -DRAMDAC_HAVE_$1))
 
-$(call probe,DRM_FBDEV_SHMEM,drm/drm_fbdev_shmem.h,drm_fbdev_shmem_setup)
-$(call probe,VOID_PLATFORM_REMOVE,linux/platform_device.h,void ..remove\>)
-$(call probe,LINUX_UNALIGNED,linux/unaligned.h,get_unaligned)
+$(call probe,HRTIMER_SETUP,linux/hrtimer.h,void hrtimer_setup\>)
+$(call probe,KUNIT_GENERATOR_TEST,kunit/test.h,generate_params..struct kunit)
 $(call probe,KUNIT_VISIBILITY,kunit/visibility.h,EXPORT_SYMBOL_IF_KUNIT)
+$(call probe,LINUX_HEX,linux/hex.h,hex2bin)
+$(call probe,LINUX_UNALIGNED,linux/unaligned.h,get_unaligned)
+$(call probe,SYSTEM_DFL_WQ,linux/workqueue.h,system_dfl_wq;)
+$(call probe,TIMER_DESTROY_ON_STACK,linux/timer.h,timer_destroy_on_stack)
+$(call probe,VMA_IS_COW_MAPPING,linux/mm.h,bool vma_is_cow_mapping\>)
+$(call probe,VOID_PLATFORM_REMOVE,linux/platform_device.h,void ..remove\>)
+
+$(call probe,DRM_ATOMIC_COMMIT,drm/drm_atomic.h,struct drm_atomic_commit\>)
+$(call probe,DRM_CLIENTS,drm/clients/drm_client_setup.h,drm_client_setup)
+$(call probe,DRM_CLIENT_FRAMEBUFFER,drm/drm_client.h,drm_client_framebuffer_create)
+$(call probe,DRM_CLIENT_SETUP,drm/drm_client_setup.h,drm_client_setup)
+$(call probe,DRM_DRIVER_DATE,drm/drm_drv.h,char .date;)
+$(call probe,DRM_FBDEV_GENERIC,drm/drm_fbdev_generic.h,drm_fbdev_generic_setup)
+$(call probe,DRM_FBDEV_SHMEM,drm/drm_fbdev_shmem.h,drm_fbdev_shmem)
+$(call probe,DRM_FBDEV_SHMEM_SETUP,drm/drm_fbdev_shmem.h,drm_fbdev_shmem_setup)
+$(call probe,DRM_RGB565_SWAB,drm/drm_format_helper.h,drm_fb_xrgb8888_to_rgb565[^;]*bool swab)
+$(call probe,DRM_MUTABLE_MODE_VALID,drm/drm_modeset_helper_vtables.h,\
+	.mode_valid_ctx..struct drm_connector .connector.\s+struct)
 
 # Outside a kernel tree nothing reads our Kconfig, so an option is a module if
 # the kernel has all that it needs. CONFIG_RAMDAC_EMU=n, say, turns one off.

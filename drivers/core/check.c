@@ -7,8 +7,6 @@
 #include <linux/math64.h>
 #include <linux/minmax.h>
 
-#include <ramdac/compat.h>
-
 #include "core.h"
 
 /* No monitor is slower or faster, and every wait for a vblank relies on these. */

@@ -10,6 +10,7 @@
 #include <linux/workqueue.h>
 
 #include <ramdac/chip.h>
+#include <ramdac/compat.h>
 
 struct attribute_group;
 struct clk;

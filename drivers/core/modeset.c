@@ -3,8 +3,6 @@
 #include <linux/export.h>
 #include <linux/math.h>
 
-#include <ramdac/compat.h>
-
 #include "core.h"
 #include "trace.h"
 

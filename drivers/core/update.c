@@ -163,7 +163,7 @@ static void park_cursor(struct ramdac *dac)
 	dac->cursor_parked = true;
 	ramdac_compose(dac, &out);
 	update_latched(dac, &out);
-	queue_work(system_unbound_wq, &dac->cursor_work);
+	queue_work(system_dfl_wq, &dac->cursor_work);
 }
 
 static void write_parked_cursor(struct work_struct *work)

@@ -99,8 +99,7 @@ static enum hrtimer_restart timer_tick(struct hrtimer *timer)
 
 void ramdac_vblank_init(struct ramdac *dac)
 {
-	hrtimer_init(&dac->timer, CLOCK_MONOTONIC, HRTIMER_MODE_ABS);
-	dac->timer.function = timer_tick;
+	hrtimer_setup(&dac->timer, timer_tick, CLOCK_MONOTONIC, HRTIMER_MODE_ABS);
 }
 
 /**

@@ -16,7 +16,7 @@
  * The helper sets colors only while there is no master, and a client only while
  * it is the master, which tells them apart.
  */
-void ramdac_drm_check_console(struct drm_atomic_state *state)
+void ramdac_drm_check_console(struct drm_atomic_commit *state)
 {
 	struct drm_device *drm = state->dev;
 	struct drm_plane_state *plane =
@@ -55,7 +55,7 @@ static struct ramdac_rgb table_entry(const struct drm_color_lut *entry)
  * ramdac_drm_check_lut() - work out the colors in effect
  * @state: an update whose output is decided
  */
-void ramdac_drm_check_lut(struct drm_atomic_state *state)
+void ramdac_drm_check_lut(struct drm_atomic_commit *state)
 {
 	const struct ramdac_drm_state *old = ramdac_drm_old_state(state);
 	struct ramdac_drm_state *new = ramdac_drm_new_state(state);

@@ -11,12 +11,12 @@
 
 #include "device.h"
 
-static int add_plane(struct drm_atomic_state *state, struct drm_plane *plane)
+static int add_plane(struct drm_atomic_commit *state, struct drm_plane *plane)
 {
 	return PTR_ERR_OR_ZERO(drm_atomic_get_plane_state(state, plane));
 }
 
-static int check_output(struct drm_atomic_state *state, const struct drm_plane_state *primary)
+static int check_output(struct drm_atomic_commit *state, const struct drm_plane_state *primary)
 {
 	const struct ramdac_mode *old_mode = &ramdac_drm_old_state(state)->output.setup.mode;
 	struct ramdac_drm_state *new = ramdac_drm_new_state(state);
@@ -51,7 +51,7 @@ static int check_output(struct drm_atomic_state *state, const struct drm_plane_s
 	return drm_atomic_helper_check_modeset(state->dev, state);
 }
 
-static int check_picture(struct drm_atomic_state *state)
+static int check_picture(struct drm_atomic_commit *state)
 {
 	struct ramdac_drm *rdrm = to_ramdac_drm(state->dev);
 	struct ramdac_drm_state *new = ramdac_drm_new_state(state);
@@ -86,7 +86,7 @@ static int check_picture(struct drm_atomic_state *state)
 	return 0;
 }
 
-static int check_crtc(struct drm_atomic_state *state, const struct drm_crtc_state *crtc)
+static int check_crtc(struct drm_atomic_commit *state, const struct drm_crtc_state *crtc)
 {
 	int idx, ret;
 
@@ -104,7 +104,7 @@ static int check_crtc(struct drm_atomic_state *state, const struct drm_crtc_stat
 	return ret;
 }
 
-static int ramdac_drm_atomic_check(struct drm_device *drm, struct drm_atomic_state *state)
+static int ramdac_drm_atomic_check(struct drm_device *drm, struct drm_atomic_commit *state)
 {
 	const struct drm_crtc_state *crtc;
 	int ret;
@@ -125,7 +125,7 @@ static int ramdac_drm_atomic_check(struct drm_device *drm, struct drm_atomic_sta
  * These waits are the core's, and not an armed event, so that an update also
  * completes on a board whose retrace has stopped.
  */
-static void wait_until_shown(struct drm_atomic_state *state)
+static void wait_until_shown(struct drm_atomic_commit *state)
 {
 	const struct ramdac_drm_state *new = ramdac_drm_new_state(state);
 	const struct drm_pending_vblank_event *event = new->base.event;
@@ -150,7 +150,7 @@ static void send_event(struct drm_crtc_state *state)
 	spin_unlock_irq(&drm->event_lock);
 }
 
-static void ramdac_drm_commit_tail(struct drm_atomic_state *state)
+static void ramdac_drm_commit_tail(struct drm_atomic_commit *state)
 {
 	struct drm_device *drm = state->dev;
 	struct drm_crtc *crtc = &to_ramdac_drm(drm)->crtc;

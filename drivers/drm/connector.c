@@ -31,7 +31,7 @@ static int ramdac_drm_get_modes(struct drm_connector *connector)
 
 /* Lists what works with XRGB8888. A mode that needs fewer bits can still be set. */
 static int ramdac_drm_connector_mode_valid(struct drm_connector *connector,
-					   struct drm_display_mode *mode,
+					   RAMDAC_DRM_MODE_CONST struct drm_display_mode *mode,
 					   struct drm_modeset_acquire_ctx *ctx,
 					   enum drm_mode_status *status)
 {

@@ -38,7 +38,7 @@ void ramdac_drm_crc_init(struct ramdac_drm *rdrm)
 void ramdac_drm_crc_vblank(struct ramdac_drm *rdrm)
 {
 	if (READ_ONCE(rdrm->crc_enabled))
-		queue_work(system_unbound_wq, &rdrm->crc_work);
+		queue_work(system_dfl_wq, &rdrm->crc_work);
 }
 
 const char *const *ramdac_drm_crc_sources(struct drm_crtc *crtc, size_t *count)

@@ -9,7 +9,7 @@
 
 #include "device.h"
 
-static int ramdac_drm_crtc_check(struct drm_crtc *crtc, struct drm_atomic_state *state)
+static int ramdac_drm_crtc_check(struct drm_crtc *crtc, struct drm_atomic_commit *state)
 {
 	struct ramdac_drm_state *new = ramdac_drm_new_state(state);
 	struct drm_display_mode *adjusted = &new->base.adjusted_mode;
@@ -23,7 +23,7 @@ static int ramdac_drm_crtc_check(struct drm_crtc *crtc, struct drm_atomic_state 
 }
 
 /* Leaves the screen black: the planes are yet to be drawn. */
-static void ramdac_drm_crtc_enable(struct drm_crtc *crtc, struct drm_atomic_state *state)
+static void ramdac_drm_crtc_enable(struct drm_crtc *crtc, struct drm_atomic_commit *state)
 {
 	const struct ramdac_drm_state *new = ramdac_drm_new_state(state);
 	struct ramdac_drm *rdrm = to_ramdac_drm(crtc->dev);
@@ -44,7 +44,7 @@ static void ramdac_drm_crtc_enable(struct drm_crtc *crtc, struct drm_atomic_stat
 	drm_dev_exit(idx);
 }
 
-static void ramdac_drm_crtc_disable(struct drm_crtc *crtc, struct drm_atomic_state *state)
+static void ramdac_drm_crtc_disable(struct drm_crtc *crtc, struct drm_atomic_commit *state)
 {
 	bool stays_on = ramdac_drm_new_state(state)->base.active;
 	struct ramdac_drm *rdrm = to_ramdac_drm(crtc->dev);
@@ -64,7 +64,7 @@ static void ramdac_drm_crtc_disable(struct drm_crtc *crtc, struct drm_atomic_sta
 }
 
 /* The planes are in VRAM by now. View, palette and cursor go out in one blanking. */
-static void ramdac_drm_crtc_flush(struct drm_crtc *crtc, struct drm_atomic_state *state)
+static void ramdac_drm_crtc_flush(struct drm_crtc *crtc, struct drm_atomic_commit *state)
 {
 	const struct ramdac_drm_state *new = ramdac_drm_new_state(state);
 	struct ramdac_drm *rdrm = to_ramdac_drm(crtc->dev);

@@ -8,7 +8,7 @@
 
 #include "device.h"
 
-static int ramdac_drm_cursor_check(struct drm_plane *plane, struct drm_atomic_state *state)
+static int ramdac_drm_cursor_check(struct drm_plane *plane, struct drm_atomic_commit *state)
 {
 	const struct drm_plane_state *new = drm_atomic_get_new_plane_state(state, plane);
 	unsigned int size = to_ramdac_drm(plane->dev)->caps.cursor_size;
@@ -28,7 +28,7 @@ static int ramdac_drm_cursor_check(struct drm_plane *plane, struct drm_atomic_st
 	return ramdac_drm_plane_check_unscaled(plane, state);
 }
 
-static struct drm_plane_state *new_cursor(struct drm_atomic_state *state)
+static struct drm_plane_state *new_cursor(struct drm_atomic_commit *state)
 {
 	struct ramdac_drm *rdrm = to_ramdac_drm(state->dev);
 
@@ -36,7 +36,7 @@ static struct drm_plane_state *new_cursor(struct drm_atomic_state *state)
 }
 
 /* The pointer moves often: this must neither read the image nor wait for a frame. */
-bool ramdac_drm_cursor_only_moves(struct drm_atomic_state *state)
+bool ramdac_drm_cursor_only_moves(struct drm_atomic_commit *state)
 {
 	const struct drm_plane_state *old, *new = new_cursor(state);
 
@@ -68,7 +68,7 @@ static void reduce(struct ramdac_drm *rdrm, struct drm_plane_state *state)
 	ramdac_drm_plane_end_read(state);
 }
 
-static void ramdac_drm_cursor_update(struct drm_plane *plane, struct drm_atomic_state *state)
+static void ramdac_drm_cursor_update(struct drm_plane *plane, struct drm_atomic_commit *state)
 {
 	struct drm_plane_state *new = drm_atomic_get_new_plane_state(state, plane);
 	int idx;
@@ -80,7 +80,7 @@ static void ramdac_drm_cursor_update(struct drm_plane *plane, struct drm_atomic_
 }
 
 /* Hands the core what ramdac_drm_cursor_update() made. */
-void ramdac_drm_cursor_flush(struct drm_atomic_state *state)
+void ramdac_drm_cursor_flush(struct drm_atomic_commit *state)
 {
 	const struct drm_plane_state *new = new_cursor(state);
 	struct ramdac_drm *rdrm = to_ramdac_drm(state->dev);

@@ -14,6 +14,7 @@
 
 #include <ramdac/board.h>
 
+#include "compat.h"
 #include "format.h"
 
 /**
@@ -138,14 +139,14 @@ static inline struct ramdac_drm_state *to_ramdac_drm_state(struct drm_crtc_state
 	return container_of(state, struct ramdac_drm_state, base);
 }
 
-static inline struct ramdac_drm_state *ramdac_drm_old_state(struct drm_atomic_state *state)
+static inline struct ramdac_drm_state *ramdac_drm_old_state(struct drm_atomic_commit *state)
 {
 	struct drm_crtc *crtc = &to_ramdac_drm(state->dev)->crtc;
 
 	return to_ramdac_drm_state(drm_atomic_get_old_crtc_state(state, crtc));
 }
 
-static inline struct ramdac_drm_state *ramdac_drm_new_state(struct drm_atomic_state *state)
+static inline struct ramdac_drm_state *ramdac_drm_new_state(struct drm_atomic_commit *state)
 {
 	struct drm_crtc *crtc = &to_ramdac_drm(state->dev)->crtc;
 
@@ -159,8 +160,8 @@ static inline bool ramdac_drm_soft_gamma(const struct ramdac_drm_state *state)
 }
 
 /* color.c */
-void ramdac_drm_check_console(struct drm_atomic_state *state);
-void ramdac_drm_check_lut(struct drm_atomic_state *state);
+void ramdac_drm_check_console(struct drm_atomic_commit *state);
+void ramdac_drm_check_lut(struct drm_atomic_commit *state);
 void ramdac_drm_load_palette(struct ramdac_drm *rdrm, const struct ramdac_drm_state *state);
 
 /* commit.c */
@@ -182,8 +183,8 @@ void ramdac_drm_vblank(void *data);
 
 /* cursor.c */
 int ramdac_drm_cursor_init(struct ramdac_drm *rdrm);
-bool ramdac_drm_cursor_only_moves(struct drm_atomic_state *state);
-void ramdac_drm_cursor_flush(struct drm_atomic_state *state);
+bool ramdac_drm_cursor_only_moves(struct drm_atomic_commit *state);
+void ramdac_drm_cursor_flush(struct drm_atomic_commit *state);
 void ramdac_drm_cursor_hide(struct ramdac_drm *rdrm);
 
 /* output.c */
@@ -199,7 +200,7 @@ void ramdac_drm_overlay_reset(struct ramdac_drm *rdrm);
 int ramdac_drm_plane_init(struct ramdac_drm *rdrm, struct drm_plane *plane,
 			  enum drm_plane_type type, const u32 *formats, unsigned int nr_formats,
 			  const struct drm_plane_helper_funcs *helpers);
-int ramdac_drm_plane_check_unscaled(struct drm_plane *plane, struct drm_atomic_state *state);
+int ramdac_drm_plane_check_unscaled(struct drm_plane *plane, struct drm_atomic_commit *state);
 const u8 *ramdac_drm_plane_begin_read(struct drm_plane_state *state);
 void ramdac_drm_plane_end_read(struct drm_plane_state *state);
 void ramdac_drm_plane_copy(struct drm_plane_state *state, struct ramdac_drm_blit *blit,
@@ -210,6 +211,6 @@ int ramdac_drm_primary_init(struct ramdac_drm *rdrm);
 void ramdac_drm_primary_clear(struct ramdac_drm *rdrm, const struct ramdac_drm_state *state);
 
 /* vram.c */
-int ramdac_drm_check_frame(struct drm_atomic_state *state);
+int ramdac_drm_check_frame(struct drm_atomic_commit *state);
 
 #endif

@@ -5,12 +5,9 @@
 
 #include <drm/drm_atomic_helper.h>
 #include <drm/drm_drv.h>
-#include <drm/drm_fb_helper.h>
 #include <drm/drm_gem_shmem_helper.h>
 #include <drm/drm_modeset_helper.h>
 #include <drm/drm_vblank.h>
-
-#include <ramdac/compat.h>
 
 #include "device.h"
 
@@ -20,10 +17,11 @@ static const struct drm_driver ramdac_drm_driver = {
 	.driver_features = DRIVER_MODESET | DRIVER_ATOMIC | DRIVER_GEM,
 	.name = "ramdac",
 	.desc = "Brooktree RAMDAC",
-	.date = "0",
 	.major = 1,
 	.fops = &ramdac_drm_fops,
 	DRM_GEM_SHMEM_DRIVER_OPS,
+	DRM_FBDEV_SHMEM_DRIVER_OPS,
+	RAMDAC_DRM_DRIVER_DATE
 };
 
 /* drm_mode_config_reset() cannot say that it ran out of memory. */
@@ -80,7 +78,7 @@ static int ramdac_drm_probe(struct platform_device *pdev)
 	}
 
 	indexed = ramdac_drm_offers(rdrm, &ramdac_drm_formats[RAMDAC_DRM_C8]);
-	drm_fbdev_shmem_setup(&rdrm->drm, indexed ? 8 : 32);
+	drm_client_setup_with_color_mode(&rdrm->drm, indexed ? 8 : 32);
 	return 0;
 }
 

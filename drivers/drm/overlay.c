@@ -72,7 +72,7 @@ static void draw(struct ramdac_drm *rdrm, struct drm_plane_state *old,
 	ramdac_drm_plane_copy(new, &blit, &area, in_place);
 }
 
-static void ramdac_drm_overlay_update(struct drm_plane *plane, struct drm_atomic_state *state)
+static void ramdac_drm_overlay_update(struct drm_plane *plane, struct drm_atomic_commit *state)
 {
 	int idx;
 

@@ -37,7 +37,7 @@ int ramdac_drm_plane_init(struct ramdac_drm *rdrm, struct drm_plane *plane,
 }
 
 /* The check of a plane that may lie anywhere, and stay in place while the CRTC is off. */
-int ramdac_drm_plane_check_unscaled(struct drm_plane *plane, struct drm_atomic_state *state)
+int ramdac_drm_plane_check_unscaled(struct drm_plane *plane, struct drm_atomic_commit *state)
 {
 	struct drm_plane_state *new = drm_atomic_get_new_plane_state(state, plane);
 	struct drm_crtc_state *crtc = NULL;

@@ -7,7 +7,7 @@
 #include "device.h"
 
 /* ramdac_drm_check_frame() has judged the geometry if the CRTC is enabled. */
-static int ramdac_drm_primary_check(struct drm_plane *plane, struct drm_atomic_state *state)
+static int ramdac_drm_primary_check(struct drm_plane *plane, struct drm_atomic_commit *state)
 {
 	struct drm_plane_state *new = drm_atomic_get_new_plane_state(state, plane);
 	struct drm_crtc_state *crtc = NULL;
@@ -18,7 +18,7 @@ static int ramdac_drm_primary_check(struct drm_plane *plane, struct drm_atomic_s
 						   false, false);
 }
 
-static void ramdac_drm_primary_update(struct drm_plane *plane, struct drm_atomic_state *state)
+static void ramdac_drm_primary_update(struct drm_plane *plane, struct drm_atomic_commit *state)
 {
 	const struct ramdac_drm_state *new = ramdac_drm_new_state(state);
 	const struct ramdac_drm_frame *frame = &new->frame;

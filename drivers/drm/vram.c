@@ -114,7 +114,7 @@ static bool same_layout(const struct ramdac_drm_state *old, const struct ramdac_
 	       !(new->load_palette && ramdac_drm_soft_gamma(new));
 }
 
-static enum ramdac_drm_copy choose_copy(struct drm_atomic_state *state)
+static enum ramdac_drm_copy choose_copy(struct drm_atomic_commit *state)
 {
 	struct ramdac_drm *rdrm = to_ramdac_drm(state->dev);
 	struct drm_plane_state *old = drm_atomic_get_old_plane_state(state, &rdrm->primary);
@@ -141,7 +141,7 @@ static enum ramdac_drm_copy choose_copy(struct drm_atomic_state *state)
  *
  * Return: 0, or a negative errno if the hardware cannot show the plane.
  */
-int ramdac_drm_check_frame(struct drm_atomic_state *state)
+int ramdac_drm_check_frame(struct drm_atomic_commit *state)
 {
 	struct ramdac_drm *rdrm = to_ramdac_drm(state->dev);
 	struct drm_plane_state *plane = drm_atomic_get_new_plane_state(state, &rdrm->primary);

@@ -236,8 +236,7 @@ static enum hrtimer_restart emu_timer(struct hrtimer *timer)
 void emu_beam_init(struct ramdac_emu *emu)
 {
 	init_waitqueue_head(&emu->beam.wait);
-	hrtimer_init(&emu->beam.timer, CLOCK_MONOTONIC, HRTIMER_MODE_ABS);
-	emu->beam.timer.function = emu_timer;
+	hrtimer_setup(&emu->beam.timer, emu_timer, CLOCK_MONOTONIC, HRTIMER_MODE_ABS);
 }
 
 /* While suspended, nothing starts the timer and no frame passes. */

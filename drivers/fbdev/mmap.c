@@ -100,7 +100,7 @@ static vm_fault_t area_fault(struct vm_fault *vmf)
 		return 0;
 	}
 
-	if (!is_cow_mapping(vma->vm_flags))
+	if (!vma_is_cow_mapping(vma))
 		ret = vmf_insert_pfn(vma, vmf->address, page_to_pfn(page));
 	put_page(page);
 	return ret;
@@ -109,7 +109,8 @@ static vm_fault_t area_fault(struct vm_fault *vmf)
 static const struct vm_operations_struct area_ops = {
 	.open = area_open,
 	.close = area_close,
-	.fault = area_fault,
+	/* Without an MMU there are no faults, and no vmf_insert_pfn() to link with. */
+	.fault = PTR_IF(IS_ENABLED(CONFIG_MMU), area_fault),
 };
 
 static int map_memory(struct ramdac_fb *fb, struct vm_area_struct *vma, bool *registers)

@@ -1,15 +1,18 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * The drivers are written for Linux 6.12; this header makes up for what older
- * kernels lack. The RAMDAC_HAVE_ macros come from the probes in the top Kbuild.
+ * The drivers are written for the newest Linux; this header makes up for what
+ * older ones lack, down to 6.1. The RAMDAC_HAVE_ macros come from the probes in
+ * the top Kbuild.
  */
 #ifndef RAMDAC_COMPAT_H
 #define RAMDAC_COMPAT_H
 
 #include <linux/export.h>
+#include <linux/hrtimer.h>
 #include <linux/math.h>
 #include <linux/minmax.h>
 #include <linux/platform_device.h>
+#include <linux/workqueue.h>
 
 #ifndef abs_diff
 #define abs_diff(...) (max(__VA_ARGS__) - min(__VA_ARGS__))
@@ -27,10 +30,43 @@
 #define EXPORT_SYMBOL_IF_KUNIT EXPORT_SYMBOL_GPL
 #endif
 
-#ifdef RAMDAC_HAVE_DRM_FBDEV_SHMEM
-#include <drm/drm_fbdev_shmem.h>
+/* Declares a generator for KUNIT_CASE_PARAM(), with the arguments prev and description. */
+#ifdef RAMDAC_HAVE_KUNIT_GENERATOR_TEST
+#define RAMDAC_KUNIT_GENERATOR(name) \
+	const void *name(struct kunit *test, const void *prev, char *description)
 #else
-#define drm_fbdev_shmem_setup drm_fbdev_generic_setup
+#define RAMDAC_KUNIT_GENERATOR(name) const void *name(const void *prev, char *description)
+#endif
+
+/* MODULE_IMPORT_NS() with the name as a string, which older kernels would quote again. */
+#define RAMDAC_IMPORT_NS(name) MODULE_INFO(import_ns, name)
+
+#ifdef RAMDAC_HAVE_LINUX_HEX
+#include <linux/hex.h>
+#else
+#include <linux/kernel.h>
+#endif
+
+#ifndef RAMDAC_HAVE_HRTIMER_SETUP
+static inline void hrtimer_setup(struct hrtimer *timer,
+				 enum hrtimer_restart (*function)(struct hrtimer *),
+				 clockid_t clock, enum hrtimer_mode mode)
+{
+	hrtimer_init(timer, clock, mode);
+	timer->function = function;
+}
+#endif
+
+#ifndef RAMDAC_HAVE_SYSTEM_DFL_WQ
+#define system_dfl_wq system_unbound_wq
+#endif
+
+#ifndef RAMDAC_HAVE_TIMER_DESTROY_ON_STACK
+#define timer_destroy_on_stack destroy_timer_on_stack
+#endif
+
+#ifndef RAMDAC_HAVE_VMA_IS_COW_MAPPING
+#define vma_is_cow_mapping(vma) is_cow_mapping((vma)->vm_flags)
 #endif
 
 /*

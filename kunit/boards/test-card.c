@@ -321,7 +321,8 @@ int card_bind_node(struct card *card, const char *name)
 	struct platform_device *device;
 
 	KUNIT_ASSERT_NOT_NULL(test, node);
-	KUNIT_ASSERT_NOT_NULL(test, irq_domain_add_legacy(test_tree(), 1, si->irq, 0, &ops, NULL));
+	KUNIT_ASSERT_NOT_NULL(test, irq_domain_create_legacy(of_fwnode_handle(test_tree()), 1,
+							     si->irq, 0, &ops, NULL));
 	KUNIT_ASSERT_EQ(test, kunit_add_action_or_reset(test, remove_domain, si), 0);
 
 	device = of_platform_device_create(node, NULL, NULL);

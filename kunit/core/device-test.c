@@ -304,4 +304,4 @@ static struct kunit_suite device_suite = {
 
 kunit_test_suite(device_suite);
 
-MODULE_IMPORT_NS(EXPORTED_FOR_KUNIT_TESTING);
+RAMDAC_IMPORT_NS("EXPORTED_FOR_KUNIT_TESTING");

@@ -35,12 +35,12 @@ const void *trial_next_design(const char *list, const char *prev, char *descript
 	return *next ? next : NULL;
 }
 
-const void *trial_every_chip(const void *prev, char *description)
+RAMDAC_KUNIT_GENERATOR(trial_every_chip)
 {
 	return trial_next_design(EVERY_CHIP, prev, description);
 }
 
-const void *trial_every_bus(const void *prev, char *description)
+RAMDAC_KUNIT_GENERATOR(trial_every_bus)
 {
 	return trial_next_design(EVERY_BUS, prev, description);
 }

@@ -9,6 +9,8 @@
 #include <kunit/test.h>
 #include <linux/prandom.h>
 
+#include <ramdac/compat.h>
+
 #include "../../drivers/emu/emu.h"
 #include "reference.h"
 
@@ -31,7 +33,7 @@
 
 /* Defines NAME_designs, for KUNIT_CASE_PARAM(). */
 #define TRIAL_DESIGNS(name, list)					\
-static const void *name##_designs(const void *prev, char *description)	\
+static RAMDAC_KUNIT_GENERATOR(name##_designs)				\
 {									\
 	return trial_next_design(list, prev, description);		\
 }
@@ -52,8 +54,8 @@ struct trial {
 };
 
 const void *trial_next_design(const char *list, const char *prev, char *description);
-const void *trial_every_chip(const void *prev, char *description);
-const void *trial_every_bus(const void *prev, char *description);
+RAMDAC_KUNIT_GENERATOR(trial_every_chip);
+RAMDAC_KUNIT_GENERATOR(trial_every_bus);
 
 /* The hardware alone; it is freed, and its log checked, when the case ends. */
 struct trial *trial_build(struct kunit *test, const char *design);

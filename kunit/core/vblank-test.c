@@ -123,7 +123,7 @@ static void sync_outlasts_the_hold_of_another(struct kunit *test)
 	ramdac_sync(t->dac);
 	matches = trial_picture_matches(t);
 	timer_delete_sync(&holder.timer);
-	destroy_timer_on_stack(&holder.timer);
+	timer_destroy_on_stack(&holder.timer);
 	KUNIT_EXPECT_TRUE_MSG(test, matches, "%s", t->text);
 }
 

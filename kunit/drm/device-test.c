@@ -56,7 +56,7 @@ static void shows_format(struct kunit *test)
 	struct iosys_map map;
 
 	KUNIT_ASSERT_EQ(test, drm_client_modeset_probe(client, 640, 480), 0);
-	buffer = drm_client_framebuffer_create(client, 640, 480, sample->fourcc);
+	buffer = drm_client_buffer_create_dumb(client, 640, 480, sample->fourcc);
 	KUNIT_ASSERT_NOT_ERR_OR_NULL(test, buffer);
 	KUNIT_ASSERT_EQ(test, drm_client_buffer_vmap(buffer, &map), 0);
 	iosys_map_memcpy_to(&map, 0, sample->bytes, sizeof(sample->bytes));
@@ -65,7 +65,7 @@ static void shows_format(struct kunit *test)
 	client->modesets[0].fb = buffer->fb;
 	KUNIT_EXPECT_EQ(test, drm_client_modeset_commit(client), 0);
 	frame = ramdac_emu_render(fixture->emu);
-	drm_client_framebuffer_delete(buffer);
+	drm_client_buffer_delete(buffer);
 
 	KUNIT_ASSERT_NOT_ERR_OR_NULL(test, frame);
 	KUNIT_EXPECT_EQ(test, frame->pixels[0], sample->shown[0]);
@@ -83,16 +83,19 @@ static void cursor_takes_both_names(struct kunit *test)
 			DRM_FORMAT_HOST_ARGB8888);
 }
 
-static int is_front_end(struct device *dev, void *unused)
+static int find_rdrm(struct device *dev, void *data)
 {
-	return dev->driver && !strcmp(dev->driver->name, "ramdac-drm");
+	struct fixture *fixture = data;
+
+	if (dev->driver && !strcmp(dev->driver->name, "ramdac-drm"))
+		fixture->rdrm = dev_get_drvdata(dev);
+	return 0;
 }
 
 static int device_init(struct kunit *test)
 {
 	struct fixture *fixture = kunit_kzalloc(test, sizeof(*fixture), GFP_KERNEL);
 	struct ramdac_emu_config config;
-	struct device *dev;
 
 	KUNIT_ASSERT_NOT_NULL(test, fixture);
 	ramdac_emu_defaults(&config, "bt445");
@@ -102,10 +105,8 @@ static int device_init(struct kunit *test)
 	KUNIT_ASSERT_NOT_ERR_OR_NULL(test, fixture->emu);
 	test->priv = fixture;
 
-	dev = device_find_child(ramdac_emu_board(fixture->emu)->dev, NULL, is_front_end);
-	KUNIT_ASSERT_NOT_NULL(test, dev);
-	fixture->rdrm = dev_get_drvdata(dev);
-	put_device(dev);
+	device_for_each_child(ramdac_emu_board(fixture->emu)->dev, fixture, find_rdrm);
+	KUNIT_ASSERT_NOT_NULL(test, fixture->rdrm);
 	return drm_client_init(&fixture->rdrm->drm, &fixture->client, "test", NULL);
 }
 

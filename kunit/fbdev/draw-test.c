@@ -4,6 +4,8 @@
 #include <linux/module.h>
 #include <linux/prandom.h>
 
+#include <ramdac/compat.h>
+
 #include "../../drivers/fbdev/draw.h"
 
 /* Wider than two runs, so that each operation has to split a line. */
@@ -35,9 +37,9 @@ static const u8 depths[] = { 1, 2, 4, 8, 16, 24, 32 };
 static struct layout layouts[ARRAY_SIZE(depths) * 2 * (RAM_AS_IOMEM ? 2 : 1)];
 
 /* Each depth, with lines that start on words and lines that do not. */
-static const void *next_layout(const void *previous, char *description)
+static RAMDAC_KUNIT_GENERATOR(next_layout)
 {
-	size_t i = previous ? (const struct layout *)previous - layouts + 1 : 0;
+	size_t i = prev ? (const struct layout *)prev - layouts + 1 : 0;
 	struct layout *layout = &layouts[i];
 
 	if (i == ARRAY_SIZE(layouts))
@@ -248,6 +250,6 @@ static struct kunit_suite draw_suite = {
 
 kunit_test_suite(draw_suite);
 
-MODULE_IMPORT_NS(EXPORTED_FOR_KUNIT_TESTING);
+RAMDAC_IMPORT_NS("EXPORTED_FOR_KUNIT_TESTING");
 MODULE_DESCRIPTION("KUnit tests for the RAMDAC fbdev front end");
 MODULE_LICENSE("GPL");

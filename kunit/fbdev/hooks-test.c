@@ -64,9 +64,11 @@ static const struct ramdac_console_ops engine = {
 	.sync = engine_sync,
 };
 
-static int is_frontend(struct device *dev, void *unused)
+static int find_info(struct device *dev, void *unused)
 {
-	return dev->driver && !strcmp(dev->driver->name, "ramdac-fbdev");
+	if (dev->driver && !strcmp(dev->driver->name, "ramdac-fbdev"))
+		fixture.info = dev_get_drvdata(dev);
+	return 0;
 }
 
 static int hooks_init(struct kunit *test)
@@ -74,7 +76,6 @@ static int hooks_init(struct kunit *test)
 	struct ramdac_emu_config *config = kunit_kzalloc(test, sizeof(*config), GFP_KERNEL);
 	struct ramdac_board *board;
 	struct ramdac_emu *emu;
-	struct device *dev;
 
 	fixture = (struct fixture){};
 	KUNIT_ASSERT_NOT_NULL(test, config);
@@ -95,10 +96,8 @@ static int hooks_init(struct kunit *test)
 	board->console = &engine;
 	KUNIT_ASSERT_EQ(test, ramdac_emu_plug(emu), 0);
 
-	dev = device_find_child(board->dev, NULL, is_frontend);
-	KUNIT_ASSERT_NOT_NULL(test, dev);
-	fixture.info = dev_get_drvdata(dev);
-	put_device(dev);
+	device_for_each_child(board->dev, NULL, find_info);
+	KUNIT_ASSERT_NOT_NULL(test, fixture.info);
 	return 0;
 }
 

@@ -2,8 +2,9 @@
 /* The interpreter that script.h describes. */
 
 #include <linux/ctype.h>
-#include <linux/kernel.h>
 #include <linux/string.h>
+
+#include <ramdac/compat.h>
 
 #include "script.h"
 

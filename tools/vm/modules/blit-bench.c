@@ -37,12 +37,16 @@ struct contest {
 	typeof(drm_fb_xrgb8888_to_rgb332) *helper;
 };
 
+#ifdef RAMDAC_HAVE_DRM_RGB565_SWAB
 static void helper_rgb565(struct iosys_map *dst, const unsigned int *dst_pitch,
 			  const struct iosys_map *src, const struct drm_framebuffer *fb,
 			  const struct drm_rect *clip, struct drm_format_conv_state *state)
 {
 	drm_fb_xrgb8888_to_rgb565(dst, dst_pitch, src, fb, clip, state, false);
 }
+#else
+#define helper_rgb565 drm_fb_xrgb8888_to_rgb565
+#endif
 
 static const struct contest contests[] = {
 	{ "C8 against memcpy_toio()", RAMDAC_DRM_C8, RAMDAC_DRM_C8, 90 },

@@ -1,0 +1,57 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The DRM half of <ramdac/compat.h>, kept here so that nothing else sees DRM's headers. */
+#ifndef RAMDAC_DRM_COMPAT_H
+#define RAMDAC_DRM_COMPAT_H
+
+#include <drm/drm_atomic.h>
+#include <drm/drm_fb_helper.h>
+
+#include <ramdac/compat.h>
+
+/* This hides the function of the same name, which the driver has no use for. */
+#ifndef RAMDAC_HAVE_DRM_ATOMIC_COMMIT
+#define drm_atomic_commit drm_atomic_state
+#endif
+
+#ifdef RAMDAC_HAVE_DRM_CLIENT_FRAMEBUFFER
+#define drm_client_buffer_create_dumb drm_client_framebuffer_create
+#define drm_client_buffer_delete drm_client_framebuffer_delete
+#endif
+
+/* The console. A kernel has one of these four ways to set it up. */
+#if defined(RAMDAC_HAVE_DRM_CLIENTS)
+#include <drm/clients/drm_client_setup.h>
+#elif defined(RAMDAC_HAVE_DRM_CLIENT_SETUP)
+#include <drm/drm_client_setup.h>
+#elif defined(RAMDAC_HAVE_DRM_FBDEV_SHMEM_SETUP)
+#define drm_client_setup_with_color_mode drm_fbdev_shmem_setup
+#else
+#define drm_client_setup_with_color_mode drm_fbdev_generic_setup
+#endif
+
+#ifdef RAMDAC_HAVE_DRM_FBDEV_SHMEM
+#include <drm/drm_fbdev_shmem.h>
+#elif defined(RAMDAC_HAVE_DRM_FBDEV_GENERIC)
+#include <drm/drm_fbdev_generic.h>
+#endif
+
+/* An empty macro would leave a stray comma in struct drm_driver. */
+#ifndef DRM_FBDEV_SHMEM_DRIVER_OPS
+#define DRM_FBDEV_SHMEM_DRIVER_OPS .patchlevel = 0
+#endif
+
+/* Where the member exists, DRM_IOCTL_VERSION may hand it to libdrm, which needs a string. */
+#ifdef RAMDAC_HAVE_DRM_DRIVER_DATE
+#define RAMDAC_DRM_DRIVER_DATE .date = "0",
+#else
+#define RAMDAC_DRM_DRIVER_DATE
+#endif
+
+/* Qualifies the mode that a connector's mode_valid_ctx() is given. */
+#ifdef RAMDAC_HAVE_DRM_MUTABLE_MODE_VALID
+#define RAMDAC_DRM_MODE_CONST
+#else
+#define RAMDAC_DRM_MODE_CONST const
+#endif
+
+#endif
