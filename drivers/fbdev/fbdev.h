@@ -56,7 +56,7 @@ struct ramdac_fb_cursor {
 /**
  * struct ramdac_fb - a frame buffer device, which lives until its last close
  *
- * The console lock covers @surface, @width, @height, @engine and @cursor.
+ * The console lock covers @surface, @width, @height, @engine, @cursor and @blank.
  *
  * @info: the fbdev core's side of it
  * @dac: its DAC
@@ -69,6 +69,7 @@ struct ramdac_fb_cursor {
  * @height: its height
  * @engine: what the board draws by itself in that mode; never NULL
  * @cursor: the console's cursor
+ * @blank: the FB_BLANK_ level in effect
  * @color_lock: covers the color map, @palette and @console_colors. The console
  *	and programs set colors under different locks of the fbdev core.
  * @palette: room to work out the palette, which is too big for the stack
@@ -92,6 +93,7 @@ struct ramdac_fb {
 	u32 height;
 	const struct ramdac_console_ops *engine;
 	struct ramdac_fb_cursor cursor;
+	int blank;
 
 	spinlock_t color_lock;	/* see above */
 	struct ramdac_rgb palette[RAMDAC_PALETTE_SIZE];

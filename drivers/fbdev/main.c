@@ -116,6 +116,14 @@ static int start_display(struct ramdac_fb *fb)
 	return ramdac_fb_blank(FB_BLANK_UNBLANK, info);
 }
 
+/* Registration takes the display to be off, and sysfs would say so until the next blanking. */
+static void report_blanking(struct ramdac_fb *fb)
+{
+	console_lock();
+	fb_blank(fb->info, fb->blank);
+	console_unlock();
+}
+
 /* Calls that were under way when the device was unregistered may still arrive. */
 static void cut_off(struct ramdac_fb *fb)
 {
@@ -185,6 +193,7 @@ static int ramdac_fb_probe(struct platform_device *pdev)
 		return dev_err_probe(&pdev->dev, ret, "cannot set up the frame buffer\n");
 	}
 
+	report_blanking(fb);
 	fb_info(info, "%s on %s, %ux%u at %u bits\n", info->fix.id, dev_name(fb->board->dev),
 		info->var.xres, info->var.yres, info->var.bits_per_pixel);
 	return 0;

@@ -293,5 +293,6 @@ int ramdac_fb_blank(int level, struct fb_info *info)
 		return -EINVAL;
 
 	ramdac_set_power(fb->dac, powers[level]);
+	fb->blank = level;
 	return 0;
 }
