@@ -18,26 +18,30 @@
 #define drm_client_buffer_delete drm_client_framebuffer_delete
 #endif
 
-/* The console. A kernel has one of these four ways to set it up. */
-#if defined(RAMDAC_HAVE_DRM_CLIENTS)
-#include <drm/clients/drm_client_setup.h>
-#elif defined(RAMDAC_HAVE_DRM_CLIENT_SETUP)
-#include <drm/drm_client_setup.h>
-#elif defined(RAMDAC_HAVE_DRM_FBDEV_SHMEM_SETUP)
-#define drm_client_setup_with_color_mode drm_fbdev_shmem_setup
-#else
-#define drm_client_setup_with_color_mode drm_fbdev_generic_setup
-#endif
-
 #ifdef RAMDAC_HAVE_DRM_FBDEV_SHMEM
 #include <drm/drm_fbdev_shmem.h>
 #elif defined(RAMDAC_HAVE_DRM_FBDEV_GENERIC)
 #include <drm/drm_fbdev_generic.h>
 #endif
 
-/* An empty macro would leave a stray comma in struct drm_driver. */
-#ifndef DRM_FBDEV_SHMEM_DRIVER_OPS
+/*
+ * The console. drm_client_setup() alone proves nothing: 6.12.y has it for other
+ * helpers, and oopses if the driver has no fbdev_probe() to go with it.
+ */
+#ifdef DRM_FBDEV_SHMEM_DRIVER_OPS
+#ifdef RAMDAC_HAVE_DRM_CLIENTS
+#include <drm/clients/drm_client_setup.h>
+#else
+#include <drm/drm_client_setup.h>
+#endif
+#else
+/* Does nothing; an empty macro would leave a stray comma in struct drm_driver. */
 #define DRM_FBDEV_SHMEM_DRIVER_OPS .patchlevel = 0
+#ifdef RAMDAC_HAVE_DRM_FBDEV_SHMEM
+#define drm_client_setup_with_color_mode drm_fbdev_shmem_setup
+#else
+#define drm_client_setup_with_color_mode drm_fbdev_generic_setup
+#endif
 #endif
 
 /* Where the member exists, DRM_IOCTL_VERSION may hand it to libdrm, which needs a string. */

@@ -30,12 +30,11 @@
 #define EXPORT_SYMBOL_IF_KUNIT EXPORT_SYMBOL_GPL
 #endif
 
-/* Declares a generator for KUNIT_CASE_PARAM(), with the arguments prev and description. */
+/* Starts the arguments of a generator for KUNIT_CASE_PARAM(). */
 #ifdef RAMDAC_HAVE_KUNIT_GENERATOR_TEST
-#define RAMDAC_KUNIT_GENERATOR(name) \
-	const void *name(struct kunit *test, const void *prev, char *description)
+#define RAMDAC_KUNIT_TEST_ARG struct kunit *test,
 #else
-#define RAMDAC_KUNIT_GENERATOR(name) const void *name(const void *prev, char *description)
+#define RAMDAC_KUNIT_TEST_ARG
 #endif
 
 /* MODULE_IMPORT_NS() with the name as a string, which older kernels would quote again. */

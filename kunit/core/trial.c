@@ -35,12 +35,12 @@ const void *trial_next_design(const char *list, const char *prev, char *descript
 	return *next ? next : NULL;
 }
 
-RAMDAC_KUNIT_GENERATOR(trial_every_chip)
+const void *trial_every_chip(RAMDAC_KUNIT_TEST_ARG const void *prev, char *description)
 {
 	return trial_next_design(EVERY_CHIP, prev, description);
 }
 
-RAMDAC_KUNIT_GENERATOR(trial_every_bus)
+const void *trial_every_bus(RAMDAC_KUNIT_TEST_ARG const void *prev, char *description)
 {
 	return trial_next_design(EVERY_BUS, prev, description);
 }

@@ -32,10 +32,10 @@
 			"bt481a no_rs2=1;bt481a six_bit=1;"
 
 /* Defines NAME_designs, for KUNIT_CASE_PARAM(). */
-#define TRIAL_DESIGNS(name, list)					\
-static RAMDAC_KUNIT_GENERATOR(name##_designs)				\
-{									\
-	return trial_next_design(list, prev, description);		\
+#define TRIAL_DESIGNS(name, list)								\
+static const void *name##_designs(RAMDAC_KUNIT_TEST_ARG const void *prev, char *description)	\
+{												\
+	return trial_next_design(list, prev, description);					\
 }
 
 struct trial {
@@ -54,8 +54,8 @@ struct trial {
 };
 
 const void *trial_next_design(const char *list, const char *prev, char *description);
-RAMDAC_KUNIT_GENERATOR(trial_every_chip);
-RAMDAC_KUNIT_GENERATOR(trial_every_bus);
+const void *trial_every_chip(RAMDAC_KUNIT_TEST_ARG const void *prev, char *description);
+const void *trial_every_bus(RAMDAC_KUNIT_TEST_ARG const void *prev, char *description);
 
 /* The hardware alone; it is freed, and its log checked, when the case ends. */
 struct trial *trial_build(struct kunit *test, const char *design);

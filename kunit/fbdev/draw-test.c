@@ -37,7 +37,7 @@ static const u8 depths[] = { 1, 2, 4, 8, 16, 24, 32 };
 static struct layout layouts[ARRAY_SIZE(depths) * 2 * (RAM_AS_IOMEM ? 2 : 1)];
 
 /* Each depth, with lines that start on words and lines that do not. */
-static RAMDAC_KUNIT_GENERATOR(next_layout)
+static const void *next_layout(RAMDAC_KUNIT_TEST_ARG const void *prev, char *description)
 {
 	size_t i = prev ? (const struct layout *)prev - layouts + 1 : 0;
 	struct layout *layout = &layouts[i];
