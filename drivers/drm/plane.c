@@ -31,9 +31,12 @@ int ramdac_drm_plane_init(struct ramdac_drm *rdrm, struct drm_plane *plane,
 		return ret;
 
 	drm_plane_helper_add(plane, helpers);
-	if (type != DRM_PLANE_TYPE_CURSOR)
+	/* Only the cursor has alpha. */
+	if (type == DRM_PLANE_TYPE_CURSOR)
+		ret = drm_plane_create_blend_mode_property(plane, BIT(DRM_MODE_BLEND_PREMULTI));
+	else
 		drm_plane_enable_fb_damage_clips(plane);
-	return drm_plane_create_zpos_immutable_property(plane, drm_plane_index(plane));
+	return ret ?: drm_plane_create_zpos_immutable_property(plane, drm_plane_index(plane));
 }
 
 /* The check of a plane that may lie anywhere, and stay in place while the CRTC is off. */

@@ -132,6 +132,8 @@ int main(void)
 		return tap_done();
 	}
 
+	tap_check(property_id(kms.cursor, "pixel blend mode"), "the cursor says how it blends");
+
 	/* From here on, any write to primary VRAM would show. */
 	background = render(primary, lut, 0, 0, 1);
 	buffer_noise(primary, 2);
