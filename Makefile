@@ -3,6 +3,8 @@
 
 SCRIPTS := tools/scripts
 
+# Only a kernel that the user names says what machine ramdacctl is for.
+TARGET_KDIR := $(if $(KDIR),$(abspath $(KDIR)))
 KDIR ?= $(firstword $(wildcard /lib/modules/$(shell uname -r)/build) \
 	$(shell ls -dvr /lib/modules/*/build 2>/dev/null))
 KBUILD = $(MAKE) -C $(or $(KDIR),$(error No kernel headers found. Install them, or set KDIR)) \
@@ -17,15 +19,20 @@ RELEASE = $(shell cut -d '"' -f 2 $(KDIR)/include/generated/utsrelease.h)
 # A distribution's headers ask for signed modules, and come without the key.
 SIGNING_KEY = $(shell cd $(KDIR) && \
 	ls $$(sed -n 's/^CONFIG_MODULE_SIG_KEY="\(.*\)"/\1/p' .config) 2>/dev/null)
-DEPMOD = $(if $(DESTDIR),,/sbin/depmod $(RELEASE))
+DEPMOD = $(if $(DESTDIR),,PATH="$$PATH:/sbin" depmod $(RELEASE))
+TOOL = -C tools/ramdacctl TARGET_KDIR=$(TARGET_KDIR)
 
 .PHONY: $(shell sed -n 's/^\([a-z][a-z-]*\):\( .*\)\?$$/\1/p' Makefile) compile_commands.json
 
-modules: ## build the modules against KDIR
+modules: ## build the modules against KDIR [ARCH= CROSS_COMPILE=]
+# A distribution's headers would ignore both. With LLVM, ARCH alone chooses the target.
+ifeq ($(LLVM),)
+	@$(if $(ARCH)$(CROSS_COMPILE),$(SCRIPTS)/check-target modules '$(ARCH)' '$(KDIR)' $(CROSS_COMPILE)gcc)
+endif
 	+$(KBUILD) modules
 
-tools: ## build build/ramdacctl [WITH_DRM=0] [WITH_PNG=0]
-	@$(MAKE) -s -C tools/ramdacctl
+tools: ## build build/ramdacctl [WITH_DRM=0] [WITH_PNG=0] [CROSS_COMPILE=]
+	@$(MAKE) $(TOOL) -s
 
 demo: ## boot a guest, leave pictures in build/demo/ [CHIP=bt459] [BOARD=cgthree|pmag-ba]
 	@$(SCRIPTS)/demo $(if $(BOARD),--board '$(BOARD)',$(CHIP))
@@ -84,7 +91,8 @@ deb: ## build the DKMS and tools packages into build/deb/
 	@$(SETUP) deb
 	@$(SCRIPTS)/deb
 
-install: install-modules install-tools ## install the modules and ramdacctl [DESTDIR=] [PREFIX=]
+# The tool first: if it is refused, nothing has been installed.
+install: install-tools install-modules ## install the modules and ramdacctl [DESTDIR=] [PREFIX=]
 
 install-modules: modules
 	+$(KBUILD) INSTALL_MOD_PATH=$(abspath $(DESTDIR)) INSTALL_MOD_DIR=$(MODULE_DIR) DEPMOD=true \
@@ -92,10 +100,10 @@ install-modules: modules
 	$(DEPMOD)
 
 install-tools: tools
-	$(MAKE) -C tools/ramdacctl install
+	$(MAKE) $(TOOL) install
 
 uninstall: ## remove what install put there
-	$(MAKE) -C tools/ramdacctl uninstall
+	$(MAKE) $(TOOL) uninstall
 ifneq ($(KDIR),)
 	rm -rf $(DESTDIR)/lib/modules/$(RELEASE)/$(MODULE_DIR)
 	$(DEPMOD)

@@ -5,7 +5,10 @@ TOP := ../..
 OUT ?= $(TOP)/build
 OBJ := $(OUT)/ramdacctl-obj
 PREFIX ?= /usr/local
-PKG_CONFIG ?= pkg-config
+PKG_CONFIG ?= $(CROSS_COMPILE)pkg-config
+ifneq ($(CROSS_COMPILE),)
+CC = $(CROSS_COMPILE)gcc
+endif
 
 have = $(shell $(PKG_CONFIG) --exists $1 2>/dev/null && echo 1)
 WITH_DRM := $(call have,libdrm)
@@ -13,9 +16,10 @@ WITH_PNG := $(call have,libpng)
 libraries := $(if $(filter 1,$(WITH_DRM)),libdrm) $(if $(filter 1,$(WITH_PNG)),libpng)
 ask = $(if $(strip $(libraries)),$(shell $(PKG_CONFIG) $1 $(libraries)))
 
-# The warnings that the kernel's own build turns off are off here too.
+# The warnings that the kernel's own build turns off are off here too. Only the tests set
+# WERROR, so that a newer compiler's warning does not stop a user.
 CFLAGS ?= -O2 -g
-flags := -std=gnu11 -Wall -Wextra -Werror -Wno-unused-parameter -Wno-missing-field-initializers \
+flags := -std=gnu11 -Wall -Wextra $(WERROR) -Wno-unused-parameter -Wno-missing-field-initializers \
 	-D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -I. -I$(TOP)/include -I$(TOP)/drivers/emu/models \
 	$(if $(filter libdrm,$(libraries)),-DHAVE_DRM) $(if $(filter libpng,$(libraries)),-DHAVE_PNG) \
 	$(call ask,--cflags) $(CPPFLAGS) $(CFLAGS)
@@ -62,6 +66,7 @@ $(stand_ins):
 
 # Rebuilds everything when the compiler, its flags or the libraries change.
 $(OBJ)/flags: FORCE
+	@$(TOP)/tools/scripts/check-target tool '$(ARCH)' '$(TARGET_KDIR)' $(CC) $(CFLAGS)
 	@mkdir -p $(@D)
 	@echo '$(CC) $(flags)' | cmp -s - $@ || echo '$(CC) $(flags)' >$@
 

@@ -69,9 +69,13 @@ static inline u64 div_u64_rem(u64 dividend, u32 divisor, u32 *remainder)
 	return dividend / divisor;
 }
 
-#define GFP_KERNEL		1
-#define kzalloc			calloc
-#define kvzalloc		calloc
+static inline void *kzalloc(size_t size, int flags)
+{
+	return calloc(1, size);
+}
+
+#define GFP_KERNEL		0
+#define kvzalloc		kzalloc
 #define kfree			free
 #define kvfree			free
 
