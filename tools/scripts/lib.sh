@@ -9,8 +9,9 @@ CACHE=${XDG_CACHE_HOME:-$HOME/.cache}/ramdac
 JOBS=${JOBS:-$(nproc)}
 ALL_CHIPS='bt459 bt445 bt451 bt457 bt457x3 bt458 bt459x3 bt468 bt468x3 bt481a'
 
-# The kernel's build must not inherit the variables of a make that called us.
-unset MAKEFLAGS MFLAGS MAKELEVEL
+# Builds must not inherit the variables of a make that called us, or of a user's cross build.
+unset MAKEFLAGS MFLAGS MAKELEVEL ARCH CROSS_COMPILE KBUILD_OUTPUT
+export WERROR=-Werror
 
 say() {
 	echo "${0##*/}: $*" >&2
@@ -20,6 +21,14 @@ die() {
 	say "$@"
 	exit 1
 }
+
+# RAMDAC_LINUX=newest takes the test kernels from the backports of Debian's stable release, and
+# not from the host's release. What is built for them stays apart, in $LINUX_BUILD.
+case ${RAMDAC_LINUX:-} in
+'') LINUX_BUILD=$BUILD ;;
+newest) LINUX_BUILD=$BUILD/newest ;;
+*) die "RAMDAC_LINUX must be 'newest' or empty" ;;
+esac
 
 # Prints the comment at the top of the running script.
 show_help() {
@@ -49,7 +58,27 @@ stage() {
 	rsync -r --checksum --delete --exclude='*.o' --exclude='*.ko' --exclude='.*.cmd' \
 		--exclude='*.mod' --exclude='*.mod.c' --exclude='*.order' --exclude='*.a' \
 		--exclude='*.dtb' --exclude='*.dtbo' --exclude='*.dtbo.S' \
-		"$TOP"/{Kbuild,Kconfig,drivers,include,kunit} "$1/"
+		"$TOP"/{Kbuild,Kconfig,configs,drivers,include,kunit} "$1/"
+}
+
+# built_modules DIR: the modules of an out-of-tree build. Newer kernels list them relative to DIR.
+built_modules() {
+	sed -e 's/\.k\?o$/.ko/' -e "s|^[^/]|$1/&|" "$1/modules.order"
+}
+
+# unpack_source ARCHIVE DIR
+unpack_source() {
+	say "unpacking the kernel source into $2"
+	rm -rf "$2.new"
+	mkdir -p "$2.new"
+	tar -x -I 'xz -T0' -f "$1" --strip-components=1 -C "$2.new"
+	mv "$2.new" "$2"
+}
+
+# show_progress NAME: shows that a kernel's build is alive, without a line for each file.
+show_progress() {
+	awk -v name="$1" '/^  CC / && ++n % 100 == 0 { print "  " name ": " n " files compiled"; fflush() }
+		!/^(  [A-Z]|make.*directory|Kernel: )/' >&2
 }
 
 # Lists the project's own files, in a clone or in an unpacked archive.
@@ -65,6 +94,13 @@ copy_project() {
 	mkdir -p "$1"
 	rsync -rp --checksum --delete --filter=':- .gitignore' --exclude=/.git --exclude=/build \
 		"$TOP/" "$1/"
+}
+
+# Prints the archive from which the host gets Debian's packages.
+debian_mirror() {
+	# shellcheck disable=SC2016
+	apt-get indextargets --format '$(REPO_URI)' 'Label: Debian' | sed -n '1s|/*$||p' | grep . ||
+		die "apt has no Debian archive among its sources; run 'apt-get update'"
 }
 
 require_chip() {
