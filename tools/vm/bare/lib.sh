@@ -42,14 +42,26 @@ pack_initramfs() {
 }
 
 # prepare_guest KERNEL sparc|mips IN-TREE-MODULE DIR NAME [SOURCE...]: builds all that a boot needs,
-# with the steps in DIR, in the new directory $OUT.
+# with the steps in DIR, in the new directory $OUT. $LOAD_IN_TREE is the step that starts the
+# kernel's own driver. $RECIPE_KERNEL names a kernel from tools/scripts/recipe to boot instead,
+# which has that driver built in.
 prepare_guest() {
-	OUT=$BUILD/${4##*/}/$5
-	KERNEL=$("$SCRIPTS/kernel" build "$1") || exit
-	MODULES=$("$SCRIPTS/kernel" modules "$1") || exit
+	local built
+
+	OUT=$LINUX_BUILD/${4##*/}/$5${RECIPE_KERNEL:+-recipe}
+	MODULES=$OUT/root/modules
 	rm -rf "$OUT"
-	mkdir -p "$OUT/root/modules"
-	cp "$MODULES"/*.ko "$KERNEL/drivers/video/fbdev/$3.ko" "$OUT/root/modules/" || exit
+	mkdir -p "$MODULES"
+	if [ -n "${RECIPE_KERNEL:-}" ]; then
+		KERNEL=$RECIPE_KERNEL LOAD_IN_TREE=''
+		find "$KERNEL/root" -name '*.ko' -path '*/kernel/drivers/*' -exec cp -t "$MODULES" {} +
+	else
+		KERNEL=$("$SCRIPTS/kernel" build "$1") || exit
+		# shellcheck disable=SC2034
+		LOAD_IN_TREE="insmod $3"
+		built=$("$SCRIPTS/kernel" modules "$1") || exit
+		cp "$built"/*.ko "$KERNEL/drivers/video/fbdev/$3.ko" "$MODULES" || exit
+	fi
 	build_guest "$2" "$OUT/root/init" "$4"/*.c "${@:6}" || exit
 	build_compare "$OUT/compare" || exit
 }

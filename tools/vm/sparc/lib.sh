@@ -68,7 +68,7 @@ serve() {
 	return 1
 }
 
-# boot NAME SIZE: runs the steps on stdin, on a screen of 1024x768 or 1152x900.
+# boot NAME SIZE [KERNEL-OPTION]: runs the steps on stdin, on a screen of 1024x768 or 1152x900.
 # Leaves $OUT/NAME.log, NAME-SHOT.ppm, and in NAME.counts the DAC writes before each COUNT line.
 boot() {
 	local prefix=$OUT/$1 qemu status=0 to_guest from_guest to_monitor from_monitor
@@ -82,7 +82,7 @@ boot() {
 	# Only QEMU holds the writing end of serial.out, so reading stops if it dies.
 	qemu-system-sparc -M SS-5,graphics=off -m 256 -vga cg3 -g "$2x8" -display none \
 		-kernel "$KERNEL/vmlinux" -initrd "$prefix.cpio" \
-		-append 'console=ttyS0 kunit.enable=1 sysctl.debug.exception-trace=0' \
+		-append "console=ttyS0 kunit.enable=1 sysctl.debug.exception-trace=0 ${3:-}" \
 		-serial stdio -qmp "pipe:$prefix.monitor" -trace cg3_write -D "$prefix.trace" \
 		<"$prefix.serial.in" >"$prefix.serial.out" 2>"$prefix.errors" &
 	qemu=$!
