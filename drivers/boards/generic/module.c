@@ -4,6 +4,7 @@
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
 #include <linux/security.h>
+#include <linux/slab.h>
 #include <linux/string.h>
 
 #include "generic.h"
@@ -16,22 +17,38 @@ static struct generic_setting settings[128];
 static unsigned int nr_settings;
 static struct platform_device *described;
 
-/* Built in, this runs before there is memory to allocate. The text lasts until init is over. */
+/*
+ * A module's arguments may be freed before its init function runs. Built in, this
+ * runs before there is memory to allocate, and the command line lasts.
+ */
 static int note_setting(const char *value, const struct kernel_param *param)
 {
 	const char *dot = strchr(param->name, '.');
 
 	if (nr_settings == ARRAY_SIZE(settings))
 		return -ENOSPC;
+	if (IS_MODULE(CONFIG_RAMDAC_GENERIC) && value) {
+		value = kstrdup(value, GFP_KERNEL);
+		if (!value)
+			return -ENOMEM;
+	}
 
 	settings[nr_settings].name = dot ? dot + 1 : param->name;
 	settings[nr_settings++].value = value;
 	return 0;
 }
 
+/* Called for each parameter when the module goes, or fails to load. */
+static void forget_settings(void *unused)
+{
+	while (nr_settings)
+		kfree(settings[--nr_settings].value);
+}
+
 static const struct kernel_param_ops setting_ops = {
 	.flags = KERNEL_PARAM_OPS_FL_NOARG,
 	.set = note_setting,
+	.free = forget_settings,
 };
 
 #define SETTING(name) module_param_cb(name, &setting_ops, NULL, 0)
