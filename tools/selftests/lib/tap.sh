@@ -14,6 +14,11 @@ not_ok() {
 	return 1
 }
 
+# skip DESCRIPTION REASON
+skip() {
+	echo "ok - $1 # SKIP $2"
+}
+
 note() {
 	printf '%s\n' "$@" | sed 's/^/# /'
 }
