@@ -16,6 +16,7 @@ $(call probe,KUNIT_GENERATOR_TEST,kunit/test.h,generate_params..struct kunit)
 $(call probe,KUNIT_VISIBILITY,kunit/visibility.h,EXPORT_SYMBOL_IF_KUNIT)
 $(call probe,LINUX_HEX,linux/hex.h,hex2bin)
 $(call probe,LINUX_UNALIGNED,linux/unaligned.h,get_unaligned)
+$(call probe,NAMESPACE_TOKENS,linux/export.h,EXPORT_SYMBOL_NS_GPL.sym..ns.\s+\S+\s\S+\s__stringify)
 $(call probe,SYSTEM_DFL_WQ,linux/workqueue.h,system_dfl_wq;)
 $(call probe,TIMER_DESTROY_ON_STACK,linux/timer.h,timer_destroy_on_stack)
 $(call probe,VMA_IS_COW_MAPPING,linux/mm.h,bool vma_is_cow_mapping\>)
@@ -66,6 +67,6 @@ endif
 
 obj-$(CONFIG_RAMDAC) += drivers/core/ drivers/chips/
 obj-$(CONFIG_RAMDAC) += drivers/drm/ drivers/fbdev/
-obj-$(CONFIG_RAMDAC) += drivers/boards/ drivers/emu/
+obj-$(CONFIG_RAMDAC) += drivers/boards/ drivers/models/ drivers/emu/
 obj-$(CONFIG_RAMDAC) += kunit/
-obj-$(if $(RAMDAC_GUEST),m) += tools/vm/modules/
+obj-$(if $(RAMDAC_GUEST),m) += tools/lib/modules/

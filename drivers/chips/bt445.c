@@ -143,7 +143,7 @@ static void bt445_write_format(struct ramdac_hw *hw)
 	write_register(hw, BYPASS_WIDTH, 1);
 }
 
-/* Whether the bit clears itself is not documented, so make the edge by hand. */
+/* Whether the bit clears itself is not documented, so clear it explicitly. */
 static void pulse_reset(struct ramdac_hw *hw)
 {
 	update_register(hw, COMMAND_1, CR1_RESET_PIPELINE, 0);
@@ -179,7 +179,10 @@ static void write_command_1(struct ramdac_hw *hw)
 	bool sync = out->controls.sync_guns & RAMDAC_GUN_GREEN && out->probe != RAMDAC_PROBE_GREEN;
 	u8 power_down = hw->wiring.panel_only ? POWER_DACS_OFF : 0;
 
-	/* The deepest level is never used: it stops clocks that the board may live on. */
+	/*
+	 * The deepest power-down level is never used: it stops clocks that the board may
+	 * depend on.
+	 */
 	if (out->controls.asleep)
 		power_down = POWER_DACS_RAM_OFF;
 

@@ -72,7 +72,7 @@ static const struct true_color_mode *find_true_color(const struct ramdac_hw *hw,
 	return NULL;
 }
 
-/* True color passes the palette by, so a flat field needs pseudo color. */
+/* True color bypasses the palette, so a screen of one color needs pseudo color. */
 static u8 command_a(const struct ramdac_hw *hw)
 {
 	const struct true_color_mode *mode = find_true_color(hw, &hw->setup.mode);
@@ -101,7 +101,10 @@ static void set_command_a(struct ramdac_hw *hw, u8 value)
 		return;
 	}
 
-	/* A write elsewhere restarts the count of reads that opens the way. */
+	/*
+	 * A write to another register restarts the count of reads that unlocks command
+	 * register A.
+	 */
 	ramdac_write(hw, RAMDAC_ALL, SELECT_WRITE_ADDRESS, 0);
 	for (int i = 0; i < ARMING_READS; i++)
 		ramdac_read(hw, RAMDAC_ALL, SELECT_MASK);
@@ -190,6 +193,11 @@ static u32 bt481a_read_probe(struct ramdac_hw *hw)
 	return hw->board->ops->sense_pin(hw->board);
 }
 
+static unsigned int bt481a_selects(const struct ramdac_wiring *wiring)
+{
+	return wiring->no_rs2 ? SELECT_RS2 : 2 * SELECT_RS2;
+}
+
 static const char *bt481a_configure(struct ramdac_hw *hw)
 {
 	struct ramdac_wiring *wiring = &hw->wiring;
@@ -269,6 +277,7 @@ static int bt481a_check(const struct ramdac_hw *hw, struct ramdac_setup *setup)
 }
 
 static const struct ramdac_chip_ops bt481a_ops = {
+	.selects = bt481a_selects,
 	.configure = bt481a_configure,
 	.detect = bt481a_detect,
 	.check = bt481a_check,

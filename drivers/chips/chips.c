@@ -7,13 +7,8 @@
 #include <ramdac/chip.h>
 
 static const struct ramdac_chip * const chips[] = {
-	&ramdac_bt445,
-	&ramdac_bt451,
-	&ramdac_bt457,
-	&ramdac_bt458,
-	&ramdac_bt459,
-	&ramdac_bt468,
-	&ramdac_bt481a,
+#define RAMDAC_CHIP(name) (&ramdac_##name),
+#include <ramdac/chip-list.h>
 };
 
 /**
@@ -42,6 +37,20 @@ unsigned int ramdac_chip_selects(const struct ramdac_chip *chip)
 	return chip->selects;
 }
 EXPORT_SYMBOL_GPL(ramdac_chip_selects);
+
+/**
+ * ramdac_board_selects() - how many of its chip's ports a board decodes
+ * @board: the board, with its chip and wiring
+ *
+ * Return: the number of register selects.
+ */
+unsigned int ramdac_board_selects(const struct ramdac_board *board)
+{
+	const struct ramdac_chip *chip = board->chip;
+
+	return chip->ops->selects ? chip->ops->selects(&board->wiring) : chip->selects;
+}
+EXPORT_SYMBOL_GPL(ramdac_board_selects);
 
 MODULE_DESCRIPTION("Brooktree RAMDAC chips");
 MODULE_LICENSE("GPL");

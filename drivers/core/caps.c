@@ -126,6 +126,7 @@ int ramdac_init_caps(struct ramdac *dac)
 	}
 	if (fault)
 		return dev_err_probe(hw->board->dev, -EINVAL, "%s: %s\n", chip->name, fault);
+	ramdac_warn_of_foreign_wiring(hw->board);
 
 	if (hw->probes & BIT(RAMDAC_PROBE_RED) || hw->board->ops->sense_monitor)
 		hw->caps.features |= RAMDAC_HAS_SENSE;

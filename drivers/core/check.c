@@ -299,3 +299,49 @@ int ramdac_check_mode(const struct ramdac *dac, const struct ramdac_mode *mode,
 	return err ?: check_memory(dac, setup);
 }
 EXPORT_SYMBOL_GPL(ramdac_check_mode);
+
+/* An index up to 8 bits, and above that three equal fields: 555 at 16 bits, 888 from 24. */
+static struct ramdac_format plain_format(u8 bpp)
+{
+	u8 width = min(bpp / 3, 8);
+
+	if (bpp <= 8)
+		return ramdac_format_indexed(bpp);
+	return (struct ramdac_format)RAMDAC_FORMAT_RGB(bpp, 2 * width, width, width, width,
+						       0, width);
+}
+
+/**
+ * ramdac_check_listed() - decide whether one of the board's own modes is of any use
+ * @dac: the DAC
+ * @index: the mode's place in &ramdac_board.modes
+ * @refusal: on failure, set to the reason
+ *
+ * Context: any.
+ * Return: 0 if it works at some depth, or what ramdac_check_mode() says of the lowest.
+ */
+int ramdac_check_listed(const struct ramdac *dac, unsigned int index, const char **refusal)
+{
+	const struct ramdac_board *board = dac->hw.board;
+	struct ramdac_mode mode = { .timing = board->modes[index].timing };
+	u32 depths = board->modes[index].depths ?: board->depths ?: RAMDAC_DEPTH(8);
+	struct ramdac_setup setup;
+	int first_error = 0;
+
+	for (; depths; depths &= depths - 1) {
+		int err = -EOPNOTSUPP;
+
+		mode.format = plain_format(ffs(depths));
+		for (mode.lookup = 0; mode.lookup <= RAMDAC_LOOKUP_NONE && err == -EOPNOTSUPP;
+		     mode.lookup++)
+			err = ramdac_check_mode(dac, &mode, &setup);
+		if (!err)
+			return 0;
+		if (!first_error) {
+			first_error = err;
+			*refusal = setup.refusal;
+		}
+	}
+	return first_error;
+}
+EXPORT_SYMBOL_GPL(ramdac_check_listed);

@@ -57,9 +57,10 @@ struct ramdac_shadow {
 /* While active, this stands in for the request, which is kept. */
 struct ramdac_test {
 	bool active;
-	enum ramdac_probe probe;
+	enum ramdac_probe readout;
 	struct ramdac_rgb color;
 	u8 pattern;		/* fill the tables with test pattern n, if not 0 */
+	void (*at_vblank)(struct ramdac *dac);	/* optional; called under the lock */
 	u8 signature_steps;	/* at the next vblanks: 2 seed, 1 read */
 	u32 signature;
 };
@@ -85,11 +86,24 @@ struct ramdac {
 	bool cursor_parked;
 	ktime_t awake_at;		/* when the outputs will have risen */
 
-	bool pending;			/* a flush is owed */
-	unsigned int flushing;		/* flushes under way */
+	/*
+	 * A flush writes all that differs between the request and the chip.
+	 * Flushes are numbered from 1 as they start, and several may overlap.
+	 *
+	 * - While @pending is set, the request has a change that no flush has
+	 *   started on. The next flush, number @flushes_started + 1, writes it.
+	 * - @flushing flushes have started and not ended. Whenever that is 0,
+	 *   @flushes_done equals @flushes_started, so every flush up to number
+	 *   @flushes_done has ended.
+	 * - @blankings_started counts the vblanks that queued @flush_work, and
+	 *   @blankings_done those that it has dealt with. They differ only
+	 *   while the work is queued or running.
+	 */
+	bool pending;
+	unsigned int flushing;
 	unsigned int flushes_started;
 	unsigned int flushes_done;
-	unsigned int blankings_started;	/* vblanks that queued the work */
+	unsigned int blankings_started;
 	unsigned int blankings_done;
 
 	u32 frame_ns;
@@ -180,7 +194,7 @@ void ramdac_write_ram(struct ramdac *dac, enum ramdac_ram ram, enum ramdac_phase
 /* update.c */
 void ramdac_update_init(struct ramdac *dac);
 void ramdac_update_stop(struct ramdac *dac);
-void ramdac_commit(struct ramdac *dac);
+void ramdac_request_changed(struct ramdac *dac);
 void ramdac_flush(struct ramdac *dac, enum ramdac_phase phase);
 void ramdac_write_all_groups(struct ramdac *dac);
 void ramdac_apply_power(struct ramdac *dac, enum ramdac_power power);
@@ -191,6 +205,10 @@ void ramdac_update_vblank(struct ramdac *dac);
 unsigned long ramdac_frames_to_jiffies(const struct ramdac *dac, unsigned int frames);
 unsigned long ramdac_vblank_timeout(const struct ramdac *dac);
 
+/* setting_show.c */
+void ramdac_warn_of_foreign_wiring(const struct ramdac_board *board);
+void ramdac_show_traced_wiring(const struct ramdac_wiring *wiring, char *text);
+
 /* state.c */
 void ramdac_reset_request(struct ramdac *dac);
 
@@ -199,12 +217,11 @@ void ramdac_suspend(struct ramdac *dac);
 void ramdac_resume(struct ramdac *dac);
 void ramdac_shutdown(struct ramdac *dac);
 
-/* measure.c; the mutex is held but for ramdac_step_signature(), which needs the lock */
+/* measure.c; the mutex is held */
 void ramdac_test_show(struct ramdac *dac, const struct ramdac_test *test);
 void ramdac_test_end(struct ramdac *dac);
-const char *ramdac_probe_obstacle(struct ramdac *dac, enum ramdac_probe probe);
-int ramdac_measure(struct ramdac *dac, enum ramdac_probe probe, struct ramdac_rgb color);
-void ramdac_step_signature(struct ramdac *dac);
+const char *ramdac_test_obstacle(struct ramdac *dac, enum ramdac_probe readout);
+int ramdac_measure(struct ramdac *dac, enum ramdac_probe readout, struct ramdac_rgb color);
 
 /* clk.c */
 #ifdef CONFIG_COMMON_CLK

@@ -72,7 +72,7 @@ int ramdac_check_frontend(struct device *dev, const char *name)
 }
 EXPORT_SYMBOL_GPL(ramdac_check_frontend);
 
-/* Until firmware's set-up is replaced, probing must assume a mode: take the plainest. */
+/* Detection runs before any mode set, so it assumes the simplest mode: 8-bit indexed. */
 static void init_state(struct ramdac *dac)
 {
 	struct ramdac_hw *hw = &dac->hw;

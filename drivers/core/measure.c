@@ -36,8 +36,8 @@ void ramdac_test_end(struct ramdac *dac)
 	ramdac_test_show(dac, &(struct ramdac_test){});
 }
 
-/* Why a probe would tell nothing now, or NULL. */
-const char *ramdac_probe_obstacle(struct ramdac *dac, enum ramdac_probe probe)
+/* Returns the reason why a readout would be meaningless now, or NULL. */
+const char *ramdac_test_obstacle(struct ramdac *dac, enum ramdac_probe readout)
 {
 	const struct ramdac_hw *hw = &dac->hw;
 	const struct videomode *vm = &hw->setup.mode.timing;
@@ -46,12 +46,12 @@ const char *ramdac_probe_obstacle(struct ramdac *dac, enum ramdac_probe probe)
 	    READ_ONCE(dac->request.power) != RAMDAC_POWER_ON)
 		return "the output is off";
 
-	if (probe == RAMDAC_PROBE_SIGNATURE) {
+	if (readout == RAMDAC_PROBE_SIGNATURE) {
 		if (!ramdac_board_ops(dac)->enable_vblank)
 			return "the board has no vblank interrupt";
 		if (vm->pixelclock > hw->chip->signature_max_hz)
 			return "not dependable at this clock";
-	} else if (BIT(probe) & RAMDAC_PROBES_LEVELS && hw->chip->probe_needs_cursor) {
+	} else if (BIT(readout) & RAMDAC_PROBES_LEVELS && hw->chip->probe_needs_cursor) {
 		u32 settling = DIV_ROUND_UP(vm->pixelclock, USEC_PER_SEC / COMPARATOR_SETTLE_US);
 
 		if (!hw->setup.has_cursor)
@@ -63,7 +63,7 @@ const char *ramdac_probe_obstacle(struct ramdac *dac, enum ramdac_probe probe)
 }
 
 /* Runs in the interrupt: a worker might come after blanking has ended. */
-void ramdac_step_signature(struct ramdac *dac)
+static void step_signature(struct ramdac *dac)
 {
 	struct ramdac_hw *hw = &dac->hw;
 	u32 clock_khz;
@@ -144,20 +144,22 @@ static int sample_live(struct ramdac *dac)
 }
 
 /*
- * Fill the screen with @color and read @probe. The caller ends the test.
+ * Fill the screen with @color and read @readout. The caller ends the test.
  * Returns the result, or -ETIMEDOUT if the raster has stopped, or -EAGAIN if
  * the output was blanked meanwhile.
  */
-int ramdac_measure(struct ramdac *dac, enum ramdac_probe probe, struct ramdac_rgb color)
+int ramdac_measure(struct ramdac *dac, enum ramdac_probe readout, struct ramdac_rgb color)
 {
-	struct ramdac_test test = { .active = true, .probe = probe, .color = color };
+	struct ramdac_test test = { .active = true, .readout = readout, .color = color };
 	int result;
 
+	if (readout == RAMDAC_PROBE_SIGNATURE)
+		test.at_vblank = step_signature;
 	ramdac_test_show(dac, &test);
-	if (BIT(probe) & RAMDAC_PROBES_LEVELS)
+	if (BIT(readout) & RAMDAC_PROBES_LEVELS)
 		wait_until_awake(dac);
 
-	if (probe == RAMDAC_PROBE_SIGNATURE) {
+	if (readout == RAMDAC_PROBE_SIGNATURE) {
 		result = take_signature(dac);
 	} else {
 		/* One retrace latches the cursor; the next frame's middle is in the picture. */
@@ -195,7 +197,7 @@ enum ramdac_monitor ramdac_sense_monitor(struct ramdac *dac)
 
 	if (hw->board->ops->sense_monitor)
 		return hw->board->ops->sense_monitor(hw->board);
-	if (!(hw->probes & BIT(RAMDAC_PROBE_RED)) || ramdac_probe_obstacle(dac, RAMDAC_PROBE_RED))
+	if (!(hw->probes & BIT(RAMDAC_PROBE_RED)) || ramdac_test_obstacle(dac, RAMDAC_PROBE_RED))
 		return RAMDAC_MONITOR_UNKNOWN;
 
 	if (red_passes_reference(dac, 0xff) == 1 && red_passes_reference(dac, 0) == 0) {

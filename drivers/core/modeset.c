@@ -76,7 +76,7 @@ static void start_output(struct ramdac *dac)
 		ramdac_update_vblank(dac);
 	}
 	wake_up_all(&dac->wait);
-	ramdac_commit(dac);
+	ramdac_request_changed(dac);
 }
 
 /**
@@ -203,7 +203,7 @@ void ramdac_shutdown(struct ramdac *dac)
 			dac->request.view = home;
 		dac->shadow.cursor_place_unknown = true;
 	}
-	/* The pan may change only in blanking. What a hold keeps back goes out all the same. */
+	/* The pan may change only in blanking. Changes under ramdac_hold() are written too. */
 	ramdac_sync(dac);
 	ramdac_flush(dac, RAMDAC_RUNNING);
 

@@ -190,9 +190,12 @@ static void compose_test(const struct ramdac *dac, struct ramdac_output *out)
 {
 	const struct videomode *vm = &dac->hw.setup.mode.timing;
 
-	out->probe = dac->test.probe;
+	out->probe = dac->test.readout;
 	if (BIT(out->probe) & RAMDAC_PROBES_LEVELS && dac->hw.chip->probe_needs_cursor) {
-		/* As far right as it goes: the outputs must be steady before it. */
+		/*
+		 * The cursor strobes the comparator, so put it at the right edge, where
+		 * the outputs are steady.
+		 */
 		place_cursor(dac, out, vm->hactive - RAMDAC_CURSOR_SIZE, 0);
 		out->cursor.shown = true;
 	}
@@ -207,7 +210,7 @@ void ramdac_compose(const struct ramdac *dac, struct ramdac_output *out)
 	compose_controls(dac, out);
 	compose_window(dac, out);
 
-	/* With nothing to show there, the position is not worth a bus cycle. */
+	/* While cursor and crosshair are hidden, do not spend bus cycles on their position. */
 	out->position.x = dac->hw.out.position.x;
 	out->position.y = dac->hw.out.position.y;
 	out->position.parked = dac->hw.out.position.parked;

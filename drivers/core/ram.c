@@ -4,12 +4,12 @@
 
 #include "core.h"
 
-/* Entries written at a stretch. Those that are read back cost twice as much. */
+/* Entries written in one hold of the lock. Those that are read back cost twice the cycles. */
 #define BURST_ENTRIES		16
 #define VERIFIED_BURST_ENTRIES	8
-/* Unchanged entries passed over at a stretch. */
+/* Unchanged entries skipped in one hold of the lock. */
 #define SCAN_ENTRIES		64
-/* A lost write seldom meets the next sync too; a chip that keeps failing is broken. */
+/* A write that collided with sync seldom does so again; a chip that keeps failing is broken. */
 #define MAX_RETRIES		8
 #define PACKED_ENTRIES		4
 
@@ -201,7 +201,7 @@ static void write_burst(struct ramdac *dac, struct pass *pass)
 		verify_burst(dac, pass, start);
 }
 
-/* Where the address wraps, a run that ends the table and one that begins it are one. */
+/* If the address wraps, a run at the end of the table and one at its start are written as one. */
 static unsigned int find_origin(struct ramdac *dac, const struct pass *pass)
 {
 	unsigned int origin = pass->count;

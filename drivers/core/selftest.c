@@ -8,7 +8,7 @@
 #include "core.h"
 
 #define READ_BURST	16
-/* A late interrupt or worker can spoil one reading; a fault spoils all. */
+/* Readings are retried: a late interrupt can spoil one, but a real fault spoils them all. */
 #define ATTEMPTS	3
 
 struct run {
@@ -120,11 +120,11 @@ static void test_rams(struct run *run)
 	}
 }
 
-static bool can_probe(struct run *run, const char *part, enum ramdac_probe probe)
+static bool can_probe(struct run *run, const char *part, enum ramdac_probe readout)
 {
-	const char *obstacle = ramdac_probe_obstacle(run->dac, probe);
+	const char *obstacle = ramdac_test_obstacle(run->dac, readout);
 
-	if (!(run->dac->hw.probes & BIT(probe)))
+	if (!(run->dac->hw.probes & BIT(readout)))
 		return false;
 	if (obstacle)
 		say(run, "%s: skipped: %s\n", part, obstacle);
@@ -212,15 +212,18 @@ static void test_comparator(struct run *run)
 	for (int gun = 0; gun < ARRAY_SIZE(lit); gun++) {
 		/* One comparator may watch all guns at once. */
 		bool own = hw->probes & BIT(RAMDAC_PROBE_RED + gun);
-		enum ramdac_probe probe = own ? RAMDAC_PROBE_RED + gun : RAMDAC_PROBE_RED;
+		enum ramdac_probe readout = own ? RAMDAC_PROBE_RED + gun : RAMDAC_PROBE_RED;
 		struct ramdac_rgb color = lit[gun];
 		int on, off;
 
-		/* Two dark guns would tie, so give a dead blue some red to lose to. */
-		if (probe == RAMDAC_PROBE_BLUE)
+		/*
+		 * Blue is compared with red, so light red dimly: two dark guns would
+		 * compare equal.
+		 */
+		if (readout == RAMDAC_PROBE_BLUE)
 			color.red = 0x40;
-		on = ramdac_measure(run->dac, probe, color);
-		off = on < 0 ? on : ramdac_measure(run->dac, probe, dark[own ? gun : 0]);
+		on = ramdac_measure(run->dac, readout, color);
+		off = on < 0 ? on : ramdac_measure(run->dac, readout, dark[own ? gun : 0]);
 		if (interrupted(run, part, off))
 			return;
 		seen |= on != off;

@@ -17,7 +17,10 @@ static bool lock_is_lost(struct ramdac *dac)
 	if (likely(!oops_in_progress))
 		return false;
 
-	/* A living holder lets go within one burst. */
+	/*
+	 * If the CPU that holds the lock is still running, it releases it within one burst
+	 * of cycles.
+	 */
 	for (int waited = 0; waited < OOPS_PATIENCE_US; waited++) {
 		if (spin_trylock_irqsave(&dac->lock, flags)) {
 			spin_unlock_irqrestore(&dac->lock, flags);
@@ -77,7 +80,7 @@ void ramdac_release(struct ramdac *dac)
 {
 	if (!atomic_dec_and_test(&dac->holds) || lock_is_lost(dac))
 		return;
-	ramdac_commit(dac);
+	ramdac_request_changed(dac);
 	if (wq_has_sleeper(&dac->wait))
 		wake_up_all(&dac->wait);
 }
@@ -103,7 +106,7 @@ int ramdac_set_view(struct ramdac *dac, const struct ramdac_view *view)
 			return err;
 		dac->request.view = *view;
 	}
-	ramdac_commit(dac);
+	ramdac_request_changed(dac);
 	return 0;
 }
 EXPORT_SYMBOL_GPL(ramdac_set_view);
@@ -130,7 +133,7 @@ void ramdac_set_power(struct ramdac *dac, enum ramdac_power power)
 		if (dac->mappings && dac->phase == RAMDAC_RUNNING && power == dac->shadow.power)
 			ramdac_apply_power(dac, power);
 	}
-	ramdac_commit(dac);
+	ramdac_request_changed(dac);
 }
 EXPORT_SYMBOL_GPL(ramdac_set_power);
 
@@ -201,7 +204,7 @@ int ramdac_set_colors(struct ramdac *dac, enum ramdac_ram ram, unsigned int firs
 
 	scoped_guard(spinlock_irqsave, &dac->lock)
 		record_colors(dac, ram, recorded, colors, count);
-	ramdac_commit(dac);
+	ramdac_request_changed(dac);
 	return 0;
 }
 EXPORT_SYMBOL_GPL(ramdac_set_colors);
@@ -259,7 +262,7 @@ int ramdac_set_cursor_image(struct ramdac *dac, const struct ramdac_cursor_image
 			dac->dirty_rams |= BIT(RAMDAC_RAM_CURSOR);
 		memcpy(recorded->pixels, image->pixels, sizeof(image->pixels));
 	}
-	ramdac_commit(dac);
+	ramdac_request_changed(dac);
 	return 0;
 }
 EXPORT_SYMBOL_GPL(ramdac_set_cursor_image);
@@ -295,7 +298,7 @@ int ramdac_set_cursor(struct ramdac *dac, int x, int y, bool visible)
 		request->cursor_y = y;
 		request->cursor_visible = visible;
 	}
-	ramdac_commit(dac);
+	ramdac_request_changed(dac);
 	return 0;
 }
 EXPORT_SYMBOL_GPL(ramdac_set_cursor);
@@ -384,7 +387,7 @@ int ramdac_set_controls(struct ramdac *dac, const struct ramdac_controls *contro
 			return err;
 		dac->request.controls = *controls;
 	}
-	ramdac_commit(dac);
+	ramdac_request_changed(dac);
 	return 0;
 }
 EXPORT_SYMBOL_GPL(ramdac_set_controls);

@@ -8,7 +8,9 @@
 
 #include <linux/tracepoint.h>
 
-#include <ramdac/chip.h>
+#include <ramdac/setting.h>
+
+#include "core.h"
 
 #define RAMDAC_TRACE_NAME 32
 
@@ -16,36 +18,27 @@ TRACE_EVENT(ramdac_wiring,
 	    TP_PROTO(const struct ramdac_hw *hw),
 	    TP_ARGS(hw),
 	    TP_STRUCT__entry(__array(char, dev, RAMDAC_TRACE_NAME)
-			     __array(char, chip, 8)
+			     __array(char, chip, RAMDAC_TRACE_NAME)
 			     __field(u32, grade_hz)
 			     __field(u32, ref_hz)
 			     __field(u32, cycle_ns)
 			     __field(u8, chips)
 			     __field(u8, bus_bits)
 			     __field(bool, clock_stop)
-			     __field(bool, has_mux4)
-			     __field(bool, no_rs2)
-			     __field(bool, six_bit)
-			     __field(bool, setup_high)
-			     __field(bool, truecol_low)),
+			     __array(char, pins, RAMDAC_VALUE_SIZE)),
 	    TP_fast_assign(strscpy_pad(__entry->dev, hw->name, RAMDAC_TRACE_NAME);
-			   strscpy_pad(__entry->chip, hw->chip->name, 8);
+			   strscpy_pad(__entry->chip, hw->chip->name, RAMDAC_TRACE_NAME);
 			   __entry->grade_hz = hw->wiring.grade_hz;
 			   __entry->ref_hz = hw->wiring.ref_hz;
 			   __entry->cycle_ns = hw->board->bus->cycle_ns;
 			   __entry->chips = hw->wiring.gang ? 3 : 1;
 			   __entry->bus_bits = hw->wiring.gang == RAMDAC_GANG_24BIT ? 24 : 8;
 			   __entry->clock_stop = !!hw->board->ops->reset_pipeline;
-			   __entry->has_mux4 = hw->wiring.has_mux4;
-			   __entry->no_rs2 = hw->wiring.no_rs2;
-			   __entry->six_bit = hw->wiring.six_bit;
-			   __entry->setup_high = hw->wiring.setup_high;
-			   __entry->truecol_low = hw->wiring.truecol_low;),
-	    TP_printk("dev=%s chip=%s chips=%u bus_bits=%u grade_hz=%u ref_hz=%u cycle_ns=%u clock_stop=%d has_mux4=%d no_rs2=%d six_bit=%d setup_high=%d truecol_low=%d",
+			   ramdac_show_traced_wiring(&hw->wiring, __entry->pins);),
+	    TP_printk("dev=%s chip=%s chips=%u bus_bits=%u grade_hz=%u ref_hz=%u cycle_ns=%u clock_stop=%d%s",
 		      __entry->dev, __entry->chip, __entry->chips, __entry->bus_bits,
 		      __entry->grade_hz, __entry->ref_hz, __entry->cycle_ns,
-		      __entry->clock_stop, __entry->has_mux4, __entry->no_rs2,
-		      __entry->six_bit, __entry->setup_high, __entry->truecol_low));
+		      __entry->clock_stop, __entry->pins));
 
 TRACE_EVENT(ramdac_mode,
 	    TP_PROTO(const struct ramdac_hw *hw),

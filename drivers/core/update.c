@@ -9,7 +9,7 @@
 #include "trace.h"
 
 /* How long changes wait for a vblank that does not come. */
-#define PATIENCE_FRAMES 2
+#define FALLBACK_FRAMES 2
 
 #define GROUP(...) { RAMDAC_MEMBER(struct ramdac_output, __VA_ARGS__) }
 
@@ -59,7 +59,7 @@ static void update_group(struct ramdac *dac, const struct ramdac_output *out,
 	write_group(dac, group);
 }
 
-/* Write every register, whatever the chip is thought to hold. Only a mutex holder may. */
+/* Write every register, whatever the chip is thought to hold. The caller holds dac->mutex. */
 void ramdac_write_all_groups(struct ramdac *dac)
 {
 	for (enum ramdac_group group = 0; group < RAMDAC_NR_GROUPS; group++) {
@@ -123,7 +123,7 @@ static void flush_board_late(struct ramdac *dac)
 		ramdac_apply_power(dac, RAMDAC_POWER_ON);
 }
 
-/* If the step is not taken, the tables in @rams are owed again. */
+/* Runs @step unless the phase has changed, in which case the tables in @rams stay dirty. */
 static void flush_step(struct ramdac *dac, enum ramdac_phase phase,
 		       void (*step)(struct ramdac *dac), unsigned long rams)
 {
@@ -180,7 +180,7 @@ static void write_parked_cursor(struct work_struct *work)
 
 	scoped_guard(spinlock_irqsave, &dac->lock)
 		dac->cursor_parked = work_pending(work);
-	ramdac_commit(dac);
+	ramdac_request_changed(dac);
 }
 
 static void flush_ram(struct ramdac *dac, enum ramdac_phase phase, enum ramdac_ram ram)
@@ -234,18 +234,18 @@ static void flush_in_blanking(struct work_struct *work)
 {
 	struct ramdac *dac = container_of(work, struct ramdac, flush_work.work);
 	unsigned int blanking;
-	bool late, owed;
+	bool late, due;
 
 	scoped_guard(spinlock_irqsave, &dac->lock) {
 		blanking = dac->blankings_started;
 		late = blanking == dac->blankings_done;
-		owed = dac->pending && !atomic_read(&dac->holds);
+		due = dac->pending && !atomic_read(&dac->holds);
 	}
 
 	/* A vblank that is found by polling queues this work again. */
-	if (owed && late && ramdac_board_ops(dac)->wait_vblank && !ramdac_wait_vblank(dac))
+	if (due && late && ramdac_board_ops(dac)->wait_vblank && !ramdac_wait_vblank(dac))
 		return;
-	if (owed)
+	if (due)
 		ramdac_flush(dac, RAMDAC_RUNNING);
 
 	scoped_guard(spinlock_irqsave, &dac->lock)
@@ -259,8 +259,11 @@ static bool waits_for_blanking(const struct ramdac *dac)
 	       dac->request.power == RAMDAC_POWER_ON && dac->shadow.power == RAMDAC_POWER_ON;
 }
 
-/* Called after each change to the request, in any context, without the lock. */
-void ramdac_commit(struct ramdac *dac)
+/*
+ * Writes a change to the request now, or schedules it for blanking. Any context, without
+ * the lock.
+ */
+void ramdac_request_changed(struct ramdac *dac)
 {
 	struct ramdac_scanout scanout;
 	struct ramdac_output out;
@@ -280,7 +283,7 @@ void ramdac_commit(struct ramdac *dac)
 			ramdac_update_vblank(dac);
 			if (dac->pending)
 				queue_delayed_work(system_highpri_wq, &dac->flush_work,
-						   ramdac_frames_to_jiffies(dac, PATIENCE_FRAMES));
+						   ramdac_frames_to_jiffies(dac, FALLBACK_FRAMES));
 			return;
 		}
 	}
@@ -308,9 +311,9 @@ bool ramdac_sync(struct ramdac *dac)
 	unsigned int flush;
 	bool pending;
 
-	/* Changes recorded under someone else's hold are not yet known to be owed. */
+	/* Changes made inside another caller's ramdac_hold() are not pending until it ends. */
 	wait_event_timeout(dac->wait, !atomic_read(&dac->holds), ramdac_vblank_timeout(dac));
-	ramdac_commit(dac);
+	ramdac_request_changed(dac);
 
 	scoped_guard(spinlock_irqsave, &dac->lock) {
 		pending = dac->phase == RAMDAC_RUNNING && dac->pending;

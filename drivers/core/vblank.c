@@ -21,7 +21,7 @@ unsigned long ramdac_vblank_timeout(const struct ramdac *dac)
 	return ramdac_frames_to_jiffies(dac, TIMEOUT_FRAMES) + msecs_to_jiffies(TIMEOUT_SLACK_MS);
 }
 
-/* Ticks keep their rhythm, but missed ones are not made up. */
+/* Ticks stay one frame apart. Those that were missed are skipped. */
 static void arm_timer(struct ramdac *dac)
 {
 	ktime_t now = ktime_get();
@@ -33,7 +33,10 @@ static void arm_timer(struct ramdac *dac)
 	hrtimer_start(&dac->timer, dac->next_tick, HRTIMER_MODE_ABS);
 }
 
-/* The timer is never canceled here, since its handler takes the lock: it just lapses. */
+/*
+ * The timer cannot be canceled under the lock, which its handler takes. It is not rearmed
+ * instead.
+ */
 void ramdac_update_vblank(struct ramdac *dac)
 {
 	bool blinking = ramdac_blinks_in_software(dac) && dac->request.power == RAMDAC_POWER_ON;
@@ -77,7 +80,8 @@ static void tick(struct ramdac *dac, bool in_blanking)
 			return;
 		if (in_blanking) {
 			trace_ramdac_vblank(&dac->hw);
-			ramdac_step_signature(dac);
+			if (dac->test.at_vblank)
+				dac->test.at_vblank(dac);
 		} else if (dac->vblank_on) {
 			arm_timer(dac);
 		}

@@ -8,8 +8,6 @@
 
 #include <drm/drm_rect.h>
 
-#include <ramdac/compat.h>
-
 #include "format.h"
 
 static void apply_gamma(__le32 *to, const u8 *from, unsigned int pixels,
@@ -87,4 +85,4 @@ void ramdac_drm_blit(const struct ramdac_drm_blit *blit, const struct drm_rect *
 			iosys_map_memcpy_to(&dst, offset, to, len);
 	}
 }
-EXPORT_SYMBOL_GPL(ramdac_drm_blit);
+EXPORT_SYMBOL_RAMDAC_INTERNAL(ramdac_drm_blit);

@@ -53,7 +53,7 @@ static struct ramdac_rgb table_entry(const struct drm_color_lut *entry)
 
 /**
  * ramdac_drm_check_lut() - work out the colors in effect
- * @state: an update whose output is decided
+ * @state: an update whose conversion is decided
  */
 void ramdac_drm_check_lut(struct drm_atomic_commit *state)
 {
@@ -74,18 +74,18 @@ void ramdac_drm_check_lut(struct drm_atomic_commit *state)
 		else if (blob)
 			*color = table_entry((const struct drm_color_lut *)blob->data + i);
 		else
-			*color = default_entry(new->output.from, i);
+			*color = default_entry(new->conversion.from, i);
 		if (color->red != i || color->green != i || color->blue != i)
 			new->lut_is_linear = false;
 	}
 
 	new->load_palette = drm_atomic_crtc_needs_modeset(&new->base) ||
-			    old->output.to != new->output.to ||
+			    old->conversion.to != new->conversion.to ||
 			    memcmp(old->lut, new->lut, sizeof(new->lut));
 }
 
 void ramdac_drm_load_palette(struct ramdac_drm *rdrm, const struct ramdac_drm_state *state)
 {
-	ramdac_drm_palette(rdrm->palette, state->output.to, state->lut);
+	ramdac_drm_palette(rdrm->palette, state->conversion.to, state->lut);
 	ramdac_set_colors(rdrm->dac, RAMDAC_RAM_PALETTE, 0, RAMDAC_PALETTE_SIZE, rdrm->palette);
 }

@@ -16,13 +16,13 @@ static int add_plane(struct drm_atomic_commit *state, struct drm_plane *plane)
 	return PTR_ERR_OR_ZERO(drm_atomic_get_plane_state(state, plane));
 }
 
-static int check_output(struct drm_atomic_commit *state, const struct drm_plane_state *primary)
+static int check_conversion(struct drm_atomic_commit *state, const struct drm_plane_state *primary)
 {
-	const struct ramdac_mode *old_mode = &ramdac_drm_old_state(state)->output.setup.mode;
+	const struct ramdac_mode *old_mode = &ramdac_drm_old_state(state)->conversion.setup.mode;
 	struct ramdac_drm_state *new = ramdac_drm_new_state(state);
-	const struct ramdac_mode *mode = &new->output.setup.mode;
+	const struct ramdac_mode *mode = &new->conversion.setup.mode;
 	bool modeset = drm_atomic_crtc_needs_modeset(&new->base);
-	const struct ramdac_drm_format *from = new->output.from;
+	const struct ramdac_drm_format *from = new->conversion.from;
 	struct videomode timing = {};
 
 	new->has_picture = primary->fb;
@@ -32,14 +32,15 @@ static int check_output(struct drm_atomic_commit *state, const struct drm_plane_
 		from = &ramdac_drm_formats[RAMDAC_DRM_XRGB8888];
 	if (!from)
 		return -EINVAL;
-	if (!modeset && from == new->output.from)
+	if (!modeset && from == new->conversion.from)
 		return 0;
 
 	drm_display_mode_to_videomode(&new->base.mode, &timing);
-	if (ramdac_drm_find_output(to_ramdac_drm(state->dev), &timing, from, &new->output)) {
+	if (ramdac_drm_find_conversion(to_ramdac_drm(state->dev), &timing, from,
+				       &new->conversion)) {
 		drm_dbg_kms(state->dev, "cannot show %p4cc in " DRM_MODE_FMT ": %s\n",
 			    &from->fourcc, DRM_MODE_ARG(&new->base.mode),
-			    new->output.setup.refusal);
+			    new->conversion.setup.refusal);
 		return -EINVAL;
 	}
 
@@ -68,7 +69,7 @@ static int check_picture(struct drm_atomic_commit *state)
 		return 0;
 
 	primary = drm_atomic_get_new_plane_state(state, &rdrm->primary);
-	ret = primary ? check_output(state, primary) : 0;
+	ret = primary ? check_conversion(state, primary) : 0;
 	if (ret)
 		return ret;
 

@@ -35,7 +35,7 @@ static int ramdac_drm_connector_mode_valid(struct drm_connector *connector,
 					   struct drm_modeset_acquire_ctx *ctx,
 					   enum drm_mode_status *status)
 {
-	struct ramdac_drm_output output;
+	struct ramdac_drm_conversion conversion;
 	struct videomode timing = {};
 	int idx, ret;
 
@@ -44,10 +44,10 @@ static int ramdac_drm_connector_mode_valid(struct drm_connector *connector,
 		return 0;
 
 	drm_display_mode_to_videomode(mode, &timing);
-	ret = ramdac_drm_find_output(to_ramdac_drm(connector->dev), &timing,
-				     &ramdac_drm_formats[RAMDAC_DRM_XRGB8888], &output);
+	ret = ramdac_drm_find_conversion(to_ramdac_drm(connector->dev), &timing,
+					 &ramdac_drm_formats[RAMDAC_DRM_XRGB8888], &conversion);
 	if (ret)
-		drm_dbg_kms(connector->dev, "mode %s: %s\n", mode->name, output.setup.refusal);
+		drm_dbg_kms(connector->dev, "mode %s: %s\n", mode->name, conversion.setup.refusal);
 	drm_dev_exit(idx);
 
 	switch (ret) {

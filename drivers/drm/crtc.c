@@ -16,7 +16,7 @@ static int ramdac_drm_crtc_check(struct drm_crtc *crtc, struct drm_atomic_commit
 
 	/* Vblank timestamps need the timings that the hardware really makes. */
 	if (new->base.enable && drm_atomic_crtc_needs_modeset(&new->base)) {
-		drm_display_mode_from_videomode(&new->output.setup.mode.timing, adjusted);
+		drm_display_mode_from_videomode(&new->conversion.setup.mode.timing, adjusted);
 		drm_mode_set_crtcinfo(adjusted, 0);
 	}
 	return 0;
@@ -34,7 +34,7 @@ static void ramdac_drm_crtc_enable(struct drm_crtc *crtc, struct drm_atomic_comm
 
 	ramdac_set_power(rdrm->dac, RAMDAC_POWER_BLANK);
 	ramdac_drm_load_palette(rdrm, new);
-	ret = ramdac_set_mode(rdrm->dac, &new->output.setup, &new->frame.view);
+	ret = ramdac_set_mode(rdrm->dac, &new->conversion.setup, &new->frame.view);
 	if (ret)
 		drm_err(crtc->dev, "cannot set the mode: %pe\n", ERR_PTR(ret));
 	ramdac_drm_overlay_reset(rdrm);

@@ -20,7 +20,7 @@ static int ramdac_drm_cursor_check(struct drm_plane *plane, struct drm_atomic_co
 			drm_dbg_kms(plane->dev, "the cursor is at most %ux%u\n", size, size);
 			return -EINVAL;
 		}
-		if (crtc->base.enable && !crtc->output.setup.has_cursor) {
+		if (crtc->base.enable && !crtc->conversion.setup.has_cursor) {
 			drm_dbg_kms(plane->dev, "this mode has no cursor\n");
 			return -EINVAL;
 		}

@@ -65,12 +65,12 @@ struct ramdac_drm {
 };
 
 /**
- * struct ramdac_drm_output - how a format is shown in a mode
+ * struct ramdac_drm_conversion - how a format is shown in a mode
  * @from: the framebuffer's format
  * @to: the format in VRAM
  * @setup: the mode of the DAC
  */
-struct ramdac_drm_output {
+struct ramdac_drm_conversion {
 	const struct ramdac_drm_format *from;
 	const struct ramdac_drm_format *to;
 	struct ramdac_setup setup;
@@ -103,7 +103,7 @@ enum ramdac_drm_copy {
 /**
  * struct ramdac_drm_state - the CRTC's state, with all that the check decides
  * @base: the CRTC state
- * @output: formats and mode
+ * @conversion: formats and mode
  * @frame: the use of VRAM
  * @overlay_shift: how far right of its place the overlay must be drawn
  * @has_picture: the primary plane is on; otherwise the background is black
@@ -116,7 +116,7 @@ enum ramdac_drm_copy {
  */
 struct ramdac_drm_state {
 	struct drm_crtc_state base;
-	struct ramdac_drm_output output;
+	struct ramdac_drm_conversion conversion;
 	struct ramdac_drm_frame frame;
 	u32 overlay_shift;
 	bool has_picture;
@@ -156,7 +156,7 @@ static inline struct ramdac_drm_state *ramdac_drm_new_state(struct drm_atomic_co
 /* The chip bypasses its palette, so the copy has to apply the ramp. */
 static inline bool ramdac_drm_soft_gamma(const struct ramdac_drm_state *state)
 {
-	return state->output.setup.mode.lookup == RAMDAC_LOOKUP_NONE;
+	return state->conversion.setup.mode.lookup == RAMDAC_LOOKUP_NONE;
 }
 
 /* color.c */
@@ -169,6 +169,12 @@ int ramdac_drm_mode_config_init(struct ramdac_drm *rdrm);
 
 /* connector.c */
 int ramdac_drm_connector_init(struct ramdac_drm *rdrm);
+
+/* conversion.c */
+int ramdac_drm_find_conversion(struct ramdac_drm *rdrm, const struct videomode *timing,
+			       const struct ramdac_drm_format *from,
+			       struct ramdac_drm_conversion *conversion);
+bool ramdac_drm_offers(struct ramdac_drm *rdrm, const struct ramdac_drm_format *format);
 
 /* crc.c */
 void ramdac_drm_crc_init(struct ramdac_drm *rdrm);
@@ -186,11 +192,6 @@ int ramdac_drm_cursor_init(struct ramdac_drm *rdrm);
 bool ramdac_drm_cursor_only_moves(struct drm_atomic_commit *state);
 void ramdac_drm_cursor_flush(struct drm_atomic_commit *state);
 void ramdac_drm_cursor_hide(struct ramdac_drm *rdrm);
-
-/* output.c */
-int ramdac_drm_find_output(struct ramdac_drm *rdrm, const struct videomode *timing,
-			   const struct ramdac_drm_format *from, struct ramdac_drm_output *output);
-bool ramdac_drm_offers(struct ramdac_drm *rdrm, const struct ramdac_drm_format *format);
 
 /* overlay.c */
 int ramdac_drm_overlay_init(struct ramdac_drm *rdrm);

@@ -9,8 +9,6 @@
 
 #include <drm/drm_fourcc.h>
 
-#include <ramdac/compat.h>
-
 #include "format.h"
 
 /* A mask for both pixels of a pair that was loaded as one word. */
@@ -151,7 +149,7 @@ const struct ramdac_drm_format ramdac_drm_formats[RAMDAC_DRM_NR_FORMATS] = {
 		RAMDAC_FORMAT_XRGB1555, unpack_xrgb1555_be,
 	},
 };
-EXPORT_SYMBOL_GPL(ramdac_drm_formats);
+EXPORT_SYMBOL_RAMDAC_INTERNAL(ramdac_drm_formats);
 
 const struct ramdac_drm_format *ramdac_drm_format_find(u32 fourcc)
 {
@@ -184,4 +182,4 @@ void ramdac_drm_palette(struct ramdac_rgb *palette, const struct ramdac_drm_form
 		palette[i].blue = lut[ramdac_drm_widen(i & 3, 2)].blue;
 	}
 }
-EXPORT_SYMBOL_GPL(ramdac_drm_palette);
+EXPORT_SYMBOL_RAMDAC_INTERNAL(ramdac_drm_palette);

@@ -6,6 +6,7 @@
 #include <linux/iosys-map.h>
 #include <linux/types.h>
 
+#include <ramdac/compat.h>
 #include <ramdac/ramdac.h>
 
 struct drm_rect;

@@ -23,8 +23,8 @@ static void ramdac_drm_primary_update(struct drm_plane *plane, struct drm_atomic
 	const struct ramdac_drm_state *new = ramdac_drm_new_state(state);
 	const struct ramdac_drm_frame *frame = &new->frame;
 	struct ramdac_drm_blit blit = {
-		.from = new->output.from,
-		.to = new->output.to,
+		.from = new->conversion.from,
+		.to = new->conversion.to,
 		.dst_pitch = frame->view.pitch,
 		.dx = -frame->window.x1,
 		.dy = frame->line - frame->window.y1,

@@ -3,8 +3,6 @@
 #include <linux/export.h>
 #include <linux/kernel.h>
 
-#include <ramdac/compat.h>
-
 #include "format.h"
 
 #define MAX_COLORS	(RAMDAC_CURSOR_SLOTS - 1)
@@ -182,4 +180,4 @@ void ramdac_drm_reduce_cursor(struct ramdac_cursor_image *image, unsigned int nr
 			if (shown(&r, x, y, &color))
 				ramdac_cursor_plot(image, x, y, r.slots[nearest(&r, color)]);
 }
-EXPORT_SYMBOL_GPL(ramdac_drm_reduce_cursor);
+EXPORT_SYMBOL_RAMDAC_INTERNAL(ramdac_drm_reduce_cursor);

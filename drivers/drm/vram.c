@@ -107,8 +107,8 @@ static bool damage_is_partial(const struct drm_plane_state *plane, const struct 
 /* Whether what VRAM holds still means the same under the new state. */
 static bool same_layout(const struct ramdac_drm_state *old, const struct ramdac_drm_state *new)
 {
-	return !drm_atomic_crtc_needs_modeset(&new->base) &&
-	       old->has_picture == new->has_picture && old->output.from == new->output.from &&
+	return !drm_atomic_crtc_needs_modeset(&new->base) && old->has_picture == new->has_picture &&
+	       old->conversion.from == new->conversion.from &&
 	       old->frame.view.pitch == new->frame.view.pitch &&
 	       drm_rect_equals(&old->frame.window, &new->frame.window) &&
 	       !(new->load_palette && ramdac_drm_soft_gamma(new));
@@ -137,7 +137,7 @@ static enum ramdac_drm_copy choose_copy(struct drm_atomic_commit *state)
 
 /**
  * ramdac_drm_check_frame() - place the primary plane in VRAM
- * @state: an update that has the primary plane, with output and colors decided
+ * @state: an update that has the primary plane, with conversion and colors decided
  *
  * Return: 0, or a negative errno if the hardware cannot show the plane.
  */
@@ -147,7 +147,7 @@ int ramdac_drm_check_frame(struct drm_atomic_commit *state)
 	struct drm_plane_state *plane = drm_atomic_get_new_plane_state(state, &rdrm->primary);
 	const struct ramdac_drm_state *old = ramdac_drm_old_state(state);
 	struct ramdac_drm_state *new = ramdac_drm_new_state(state);
-	const struct ramdac_setup *setup = &new->output.setup;
+	const struct ramdac_setup *setup = &new->conversion.setup;
 	struct ramdac_drm_frame *frame = &new->frame;
 	struct drm_rect whole, source;
 	u32 zoom = 1;

@@ -7,8 +7,8 @@
  * the driver has made the writes that the interrupt started. So a slow host
  * breaks no rule, while a write at any other time lands in the picture.
  *
- * The timer runs only for the interrupt. Without it, the frames that real time
- * owes are made up when the chip is next touched or looked at.
+ * The timer runs only for the interrupt. Without it, the frames that have come
+ * due are counted when the chip is next touched or looked at.
  */
 #include <linux/export.h>
 #include <linux/iopoll.h>
@@ -19,7 +19,7 @@
 
 #include "hardware.h"
 
-/* A PLL that runs wild must not drown the host in timer interrupts. */
+/* A PLL that is set far too fast must not flood the host with timer interrupts. */
 #define MIN_TICK_NS		NSEC_PER_MSEC
 #define BUSY_POLL_NS		(NSEC_PER_MSEC / 2)
 /* Every blink pattern repeats after this many frames. */
@@ -54,7 +54,7 @@ static u32 pixel_clock(struct ramdac_emu *emu)
 {
 	struct ramdac_model_outputs outputs = {};
 
-	if (emu->variant->family->bit_port && emu->config.wiring.ref_hz)
+	if (emu->variant.family->bit_port && emu->config.wiring.ref_hz)
 		ramdac_model_outputs(emu->model, &outputs);
 
 	return outputs.pixel_hz ?: emu->regs.setup.mode.timing.pixelclock;
@@ -300,7 +300,7 @@ static int wait_for_driver(struct ramdac *dac)
 {
 	bool busy;
 
-	/* Often all that the driver's worker needs is this CPU. */
+	/* The driver's work item is often just waiting for this CPU. */
 	cond_resched();
 
 	return read_poll_timeout(ramdac_vblank_busy, busy, !busy, 20,

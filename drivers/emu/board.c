@@ -110,7 +110,7 @@ void emu_board_power_up(struct ramdac_emu *emu)
 static void choose_ops(struct ramdac_emu *emu)
 {
 	const struct ramdac_emu_config *config = &emu->config;
-	enum emu_sense sense = config->sense ? emu->variant->family->sense : EMU_SENSE_REGISTER;
+	enum emu_sense sense = config->sense ? emu->variant.family->sense : EMU_SENSE_REGISTER;
 
 	emu->ops = (struct ramdac_board_ops){
 		.set_mode = emu_set_mode,
@@ -137,7 +137,7 @@ void emu_board_init(struct ramdac_emu *emu)
 		.name = "emulated",
 		.frontend = config->frontend,
 		.ops = &emu->ops,
-		.chip = emu->variant->chip,
+		.chip = emu->variant.chip,
 		.bus = &emu->bus,
 		.wiring = config->wiring,
 		.vram_size = config->vram_size,
@@ -158,5 +158,5 @@ void emu_board_init(struct ramdac_emu *emu)
 		emu->board.overlay_lines = config->overlay_lines;
 	}
 	if (config->cursor)
-		emu->board.cursor = emu->variant->family->cursor;
+		emu->board.cursor = emu->variant.family->cursor;
 }

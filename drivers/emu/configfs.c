@@ -43,7 +43,7 @@ static ssize_t setting_store(struct config_item *item, enum emu_setting id, cons
 }
 
 /* configfs does not tell a handler which attribute it serves, so each needs its own. */
-#define EMU_SETTING(name, ...)								\
+#define RAMDAC_SETTING(name, ...)							\
 static ssize_t emu_##name##_show(struct config_item *item, char *page)			\
 {											\
 	return setting_show(item, EMU_SETTING_##name, page);				\
@@ -56,7 +56,7 @@ static ssize_t emu_##name##_store(struct config_item *item, const char *page, si
 #include "settings-list.h"
 
 static struct configfs_attribute setting_attrs[] = {
-#define EMU_SETTING(name, ...)						\
+#define RAMDAC_SETTING(name, ...)					\
 	{ .ca_name = #name, .ca_mode = 0644, .ca_owner = THIS_MODULE,	\
 	  .show = emu_##name##_show, .store = emu_##name##_store },
 #include "settings-list.h"
@@ -112,7 +112,7 @@ static ssize_t emu_device_show(struct config_item *item, char *page)
 CONFIGFS_ATTR_RO(emu_, device);
 
 static struct configfs_attribute *board_attrs[] = {
-#define EMU_SETTING(name, ...) \
+#define RAMDAC_SETTING(name, ...) \
 	[EMU_SETTING_##name] = &setting_attrs[EMU_SETTING_##name],
 #include "settings-list.h"
 	&emu_attr_live,

@@ -175,7 +175,7 @@ static ssize_t condition_read(struct file *file, char __user *buffer, size_t siz
 			      loff_t *position)
 {
 	const struct emu_condition_file *condition = file->private_data;
-	char text[EMU_VALUE_SIZE];
+	char text[RAMDAC_VALUE_SIZE];
 	int length;
 
 	scoped_guard(mutex, &conditions_lock)
@@ -188,8 +188,9 @@ static ssize_t condition_write(struct file *file, const char __user *buffer, siz
 			       loff_t *position)
 {
 	const struct emu_condition_file *condition = file->private_data;
-	struct ramdac_emu_config config;
-	char text[EMU_VALUE_SIZE] = "";
+	/* Too large for the stack; the lock covers it. */
+	static struct ramdac_emu_config config;
+	char text[RAMDAC_VALUE_SIZE] = "";
 	int err;
 
 	if (size >= sizeof(text))

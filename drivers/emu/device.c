@@ -21,6 +21,27 @@ static void release_interrupt(void *emu)
 	emu_beam_detach(emu);
 }
 
+/* A front end starts in a listed mode. Without one, the board's user may bring another. */
+static int check_modes(const struct ramdac *dac, const struct ramdac_board *board)
+{
+	const char *refusal;
+
+	if (board->any_timing && board->frontend && !strcmp(board->frontend, "none"))
+		return 0;
+	for (unsigned int i = 0; i < board->nr_modes; i++)
+		if (!ramdac_check_listed(dac, i, &refusal))
+			return 0;
+
+	for (unsigned int i = 0; i < board->nr_modes; i++) {
+		const struct videomode *vm = &board->modes[i].timing;
+
+		ramdac_check_listed(dac, i, &refusal);
+		dev_err(board->dev, "mode%u (%ux%u): %s\n", i, vm->hactive, vm->vactive, refusal);
+	}
+
+	return -EINVAL;
+}
+
 static int emu_bind(struct ramdac_emu *emu, struct device *dev)
 {
 	struct ramdac *dac;
@@ -30,6 +51,9 @@ static int emu_bind(struct ramdac_emu *emu, struct device *dev)
 	dac = devm_ramdac_alloc(&emu->board);
 	if (IS_ERR(dac))
 		return PTR_ERR(dac);
+	err = check_modes(dac, &emu->board);
+	if (err)
+		return err;
 
 	emu_beam_attach(emu, dac);
 	err = devm_add_action_or_reset(dev, release_interrupt, emu);

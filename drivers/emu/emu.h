@@ -6,8 +6,9 @@
 #include <linux/types.h>
 
 #include <ramdac/board.h>
+#include <ramdac/setting.h>
 
-#include "models/model.h"
+#include "../models/model.h"
 
 struct ramdac_emu;
 
@@ -72,6 +73,7 @@ struct ramdac_emu_conditions {
  * @conditions: the conditions to begin with
  * @manual_clock: no timer runs. A frame passes at once whenever the core waits
  *	for one, and in ramdac_emu_step().
+ * @listed: the settings mode0 and on, which take the place of @modes if there are any
  */
 struct ramdac_emu_config {
 	const char *chip;
@@ -108,6 +110,7 @@ struct ramdac_emu_config {
 	struct ramdac_wiring wiring;
 	struct ramdac_emu_conditions conditions;
 	bool manual_clock;
+	struct ramdac_board_mode listed[RAMDAC_MAX_LISTED];
 };
 
 /**
@@ -123,7 +126,7 @@ struct ramdac_emu_frame {
 };
 
 /**
- * struct ramdac_emu_status - what probes on the board would show
+ * struct ramdac_emu_status - the board's output pins and counters
  * @chip: the chip's output pins
  * @blank: the board holds the picture blanked
  * @hsync: it sends horizontal sync

@@ -9,23 +9,23 @@
 #include <linux/vmalloc.h>
 
 #include "hardware.h"
+#include "model-wiring.h"
 
-static const char *design_fault(const struct ramdac_emu_config *config,
-				const struct emu_variant *variant)
+static const char *design_fault(const struct ramdac_emu_config *config, struct emu_variant *variant)
 {
 	const struct ramdac_wiring *wiring = &config->wiring;
 
-	if (!variant)
+	if (!emu_find_variant(config->chip, variant))
 		return "chip names no chip";
 	if (variant->ganged == !wiring->gang)
 		return "gang must be 8bit or 24bit for the x3 names, and none for the others";
 	if (config->cursor && !variant->family->cursor.size)
-		return "cursor needs a Bt445, Bt451, Bt457 or Bt458";
+		return "cursor needs a chip that has inputs for one, and none of its own";
 	if (!config->vram_size || !PAGE_ALIGNED(config->vram_size))
 		return "vram_size must be a whole number of pages";
 	if (wiring->overlay_bits && !(config->overlay_pitch && config->overlay_lines))
 		return "overlay_bits needs overlay_pitch and overlay_lines";
-	if (!config->nr_modes)
+	if (!config->nr_modes && !config->listed[0].timing.pixelclock)
 		return "there is no mode";
 
 	return NULL;
@@ -44,24 +44,18 @@ static int fit_chip(struct ramdac_emu *emu)
 	const struct ramdac_wiring *wiring = &config->wiring;
 	const char *name = config->fitted ?: config->chip;
 	const struct ramdac_model_hooks hooks = { .fetch = fetch_for_model, .context = emu };
-	const struct ramdac_model_config part = {
-		.grade_khz = DIV_ROUND_UP(wiring->grade_hz, 1000),
+	struct ramdac_model_config part = {
 		.revision = config->revision ? 'A' + config->revision - RAMDAC_EMU_REVISION_A : 0,
 		.seed = config->seed,
-		.bus24 = wiring->gang == RAMDAC_GANG_24BIT,
 		.no_clock_stop = !config->clock_stop,
 		.fixed_pipeline = config->clock_stop,
-		.no_rs2 = wiring->no_rs2,
-		.six_bit = wiring->six_bit,
-		.setup = wiring->setup_high,
-		.truecolor = wiring->truecol_low,
-		.crystal_hz = wiring->ref_hz,
 		.no_clock_input = wiring->ref_hz,
 		.load_clock = wiring->sclk ? RAMDAC_MODEL_LOAD_SCLK : RAMDAC_MODEL_LOAD_VIDCLK,
-		.no_mux4 = !wiring->has_mux4 && (!wiring->grade_hz || wiring->grade_hz > 135000000),
 	};
-	struct ramdac_model *model = ramdac_model_create(name, &part);
+	struct ramdac_model *model;
 
+	emu_wire_model(wiring, &part);
+	model = ramdac_model_create(name, &part);
 	if (IS_ERR(model)) {
 		if (PTR_ERR(model) != -ENOMEM)
 			pr_err("no %s has that revision, grade_hz, ref_hz and gang\n", name);
@@ -76,6 +70,14 @@ static int fit_chip(struct ramdac_emu *emu)
 
 static int fit_memory(struct ramdac_board *board)
 {
+	long pages = PFN_UP(board->vram_size) + PFN_UP(board->overlay_pitch * board->overlay_lines);
+
+	/* vmalloc_user() would call the OOM killer. A quarter more is left for the front end. */
+	if (pages + pages / 4 > si_mem_available()) {
+		pr_err("there is not enough free memory for vram_size and the overlay\n");
+		return -ENOMEM;
+	}
+
 	iosys_map_set_vaddr(&board->vram, vmalloc_user(board->vram_size));
 	if (!board->vram.vaddr)
 		return -ENOMEM;
@@ -96,11 +98,14 @@ static int fit_memory(struct ramdac_board *board)
  */
 struct ramdac_emu *ramdac_emu_create(const struct ramdac_emu_config *config)
 {
-	const struct emu_variant *variant = emu_find_variant(config->chip);
-	const char *fault = design_fault(config, variant);
+	int err, listed = ramdac_count_listed(config->listed);
+	struct emu_variant variant;
 	struct ramdac_emu *emu;
-	int err;
+	const char *fault;
 
+	if (listed < 0)
+		return ERR_PTR(listed);
+	fault = design_fault(config, &variant);
 	if (fault) {
 		pr_err("%s\n", fault);
 		return ERR_PTR(-EINVAL);
@@ -112,6 +117,10 @@ struct ramdac_emu *ramdac_emu_create(const struct ramdac_emu_config *config)
 
 	emu->config = *config;
 	emu->variant = variant;
+	if (listed) {
+		emu->config.modes = emu->config.listed;
+		emu->config.nr_modes = listed;
+	}
 	spin_lock_init(&emu->lock);
 	emu_bus_init(emu);
 	emu_beam_init(emu);

@@ -27,6 +27,7 @@ enum emu_sense {
 
 /**
  * struct emu_family - how a board for one kind of chip is built
+ * @chips: the names of the chips that it is for
  * @depths: the pixel sizes that one chip takes
  * @max_zoom: the zoom that it can follow
  * @clock_stop: it resets its pipeline when the clock stops
@@ -36,6 +37,7 @@ enum emu_sense {
  * @wiring: the default wiring
  */
 struct emu_family {
+	const char *chips[3];
 	u32 depths;
 	u8 max_zoom;
 	bool clock_stop;
@@ -46,7 +48,7 @@ struct emu_family {
 };
 
 /**
- * struct emu_variant - one of the names that chip= takes
+ * struct emu_variant - what one of the names that chip= takes stands for
  * @name: that name, which is the model's too
  * @chip: the back end
  * @family: how the board is built
@@ -157,7 +159,7 @@ struct emu_files {
  */
 struct ramdac_emu {
 	struct ramdac_emu_config config;
-	const struct emu_variant *variant;
+	struct emu_variant variant;
 	struct ramdac_board board;
 	struct ramdac_board_ops ops;
 	struct ramdac_bus bus;
@@ -190,7 +192,7 @@ static inline unsigned int emu_line_repeat(const struct videomode *vm)
 }
 
 /* variants.c */
-const struct emu_variant *emu_find_variant(const char *name);
+bool emu_find_variant(const char *name, struct emu_variant *variant);
 
 /* bus.c */
 void emu_bus_init(struct ramdac_emu *emu);

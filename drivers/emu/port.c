@@ -193,7 +193,7 @@ void emu_present_line(const struct ramdac_emu *emu, const struct emu_registers *
 	offset = scanout->base + (u64)(screen_line / scanout->zoom) * scanout->pitch;
 	fetch_overlay(board, screen_line, line->overlay, pixels);
 
-	if (emu->variant->family->bit_port) {
+	if (emu->variant.family->bit_port) {
 		memset(line->cursor, 0, pixels);
 		draw_cursor(&board->cursor, regs, screen_line, line->cursor);
 		present_bits(board, setup, offset, line, port);

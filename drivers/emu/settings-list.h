@@ -1,78 +1,50 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * Every setting: its name, its type and its member of struct ramdac_emu_config.
- * Define EMU_SETTING before each inclusion. The help is in main.c.
+ * The emulated board's settings: those of any card, and its own. The members are those of
+ * struct ramdac_emu_config. Define RAMDAC_SETTING before each inclusion.
  */
 
-EMU_SETTING(chip, EMU_NAME_OF(ramdac_emu_chip_name), chip)
-EMU_SETTING(frontend, EMU_NAME_OF(frontend_word), frontend)
-EMU_SETTING(fitted, EMU_NAME_OF(fitted_word), fitted)
-EMU_SETTING(revision, EMU_ENUM_OF(revision_word), revision)
-EMU_SETTING(seed, EMU_UP_TO(U32_MAX), seed)
+#include <ramdac/setting-list.h>
 
-EMU_SETTING(cycle_ns, EMU_UP_TO(100000), cycle_ns)
-EMU_SETTING(write_only, EMU_FLAG, write_only)
-EMU_SETTING(packed, EMU_FLAG, packed)
-EMU_SETTING(interrupt, EMU_FLAG, interrupt)
-EMU_SETTING(clock_stop, EMU_FLAG, clock_stop)
-EMU_SETTING(blanking, EMU_FLAG, blanking)
-EMU_SETTING(scanout, EMU_FLAG, scanout)
-EMU_SETTING(sense, EMU_FLAG, sense)
-EMU_SETTING(cursor, EMU_FLAG, cursor)
+RAMDAC_SETTING(chip, "The chip (default bt459); as a parameter, none makes no board",
+	       chip, .type = RAMDAC_TYPE_NAME, .words = emu_parts + 1)
+RAMDAC_SETTING(frontend, "The front end: drm, fbdev or none",
+	       frontend, .type = RAMDAC_TYPE_NAME,
+	       RAMDAC_WORD_LIST("drm", "fbdev", "none", "default"))
+RAMDAC_SETTING(fitted, "Another chip to put in the socket",
+	       fitted, .type = RAMDAC_TYPE_NAME, .words = emu_parts)
+RAMDAC_SETTING(revision, "The revision: newest, A or B", revision, RAMDAC_WORD("newest", "A", "B"))
+RAMDAC_SETTING(seed, "Chooses the chip's power-up garbage", seed, RAMDAC_NUMBER(0, U32_MAX))
 
-EMU_SETTING(vram_size, EMU_UP_TO(SZ_256M), vram_size)
-EMU_SETTING(overlay_pitch, EMU_UP_TO(SZ_8K), overlay_pitch)
-EMU_SETTING(overlay_lines, EMU_UP_TO(SZ_4K), overlay_lines)
-EMU_SETTING(depths, EMU_LIST_TO(32), depths)
-EMU_SETTING(pitch, EMU_UP_TO(SZ_32K), pitch)
-EMU_SETTING(base_align, EMU_UP_TO(SZ_1M), base_align)
-EMU_SETTING(max_zoom, EMU_UP_TO(16), max_zoom)
+RAMDAC_SETTING(interrupt, "There is a vblank interrupt", interrupt, RAMDAC_FLAG)
+RAMDAC_SETTING(clock_stop, "The clock can be stopped", clock_stop, RAMDAC_FLAG)
+RAMDAC_SETTING(blanking, "The board can gate picture and sync", blanking, RAMDAC_FLAG)
+RAMDAC_SETTING(scanout, "The scan-out address and pitch can be set", scanout, RAMDAC_FLAG)
+RAMDAC_SETTING(sense, "The board has its part in monitor sense", sense, RAMDAC_FLAG)
+RAMDAC_SETTING(cursor, "The board has a cursor of its own", cursor, RAMDAC_FLAG)
 
-EMU_SETTING(any_timing, EMU_FLAG, any_timing)
-EMU_SETTING(interlace, EMU_FLAG, interlace)
-EMU_SETTING(doublescan, EMU_FLAG, doublescan)
-EMU_SETTING(hfreq_min, EMU_UP_TO(U32_MAX), monitor.hfreq_min)
-EMU_SETTING(hfreq_max, EMU_UP_TO(U32_MAX), monitor.hfreq_max)
-EMU_SETTING(vfreq_min, EMU_UP_TO(U32_MAX), monitor.vfreq_min)
-EMU_SETTING(vfreq_max, EMU_UP_TO(U32_MAX), monitor.vfreq_max)
+RAMDAC_SETTING(vram_size, "Bytes of VRAM, such as 2M", vram_size, RAMDAC_NUMBER(0, SZ_256M))
+RAMDAC_SETTING(overlay_lines, "Lines of overlay memory", overlay_lines, RAMDAC_NUMBER(0, SZ_4K))
+RAMDAC_SETTING(base_align, "The unit of the scan-out address", base_align, RAMDAC_NUMBER(0, SZ_1M))
+RAMDAC_SETTING(max_zoom, "How often loads and lines can repeat", max_zoom, RAMDAC_NUMBER(0, 16))
 
-EMU_SETTING(grade_hz, EMU_UP_TO(1000000000), wiring.grade_hz)
-EMU_SETTING(mux_ratios, EMU_LIST_TO(64), wiring.mux_ratios)
-EMU_SETTING(max_load_hz, EMU_UP_TO(1000000000), wiring.max_load_hz)
-EMU_SETTING(gang, EMU_ENUM_OF(gang_word), wiring.gang)
-EMU_SETTING(look_alike, EMU_FLAG, wiring.look_alike)
-EMU_SETTING(sync_guns, EMU_UP_TO(7), wiring.sync_guns)
-EMU_SETTING(pedestal, EMU_FLAG, wiring.pedestal)
-EMU_SETTING(keep_levels, EMU_FLAG, wiring.keep_levels)
-EMU_SETTING(overlay_bits, EMU_UP_TO(4), wiring.overlay_bits)
-EMU_SETTING(overlay_enable, EMU_FLAG, wiring.overlay_enable)
-EMU_SETTING(cursor_dx, EMU_WITHIN(4095), wiring.cursor_dx)
-EMU_SETTING(cursor_dy, EMU_WITHIN(4095), wiring.cursor_dy)
-EMU_SETTING(interleave, EMU_UP_TO(4), wiring.interleave)
-EMU_SETTING(interleave_overlay, EMU_FLAG, wiring.interleave_overlay)
-EMU_SETTING(ref_hz, EMU_UP_TO(1000000000), wiring.ref_hz)
-EMU_SETTING(port_bits, EMU_UP_TO(64), wiring.port_bits)
-EMU_SETTING(lsb_first, EMU_FLAG, wiring.lsb_first)
-EMU_SETTING(two_banks, EMU_FLAG, wiring.two_banks)
-EMU_SETTING(sclk, EMU_FLAG, wiring.sclk)
-EMU_SETTING(sclk_extra_pulse, EMU_FLAG, wiring.sclk_extra_pulse)
-EMU_SETTING(vidclk_ratio, EMU_UP_TO(64), wiring.vidclk_ratio)
-EMU_SETTING(has_mux4, EMU_FLAG, wiring.has_mux4)
-EMU_SETTING(panel, EMU_ENUM_OF(panel_word), wiring.panel)
-EMU_SETTING(panel_only, EMU_FLAG, wiring.panel_only)
-EMU_SETTING(no_rs2, EMU_FLAG, wiring.no_rs2)
-EMU_SETTING(six_bit, EMU_FLAG, wiring.six_bit)
-EMU_SETTING(setup_high, EMU_FLAG, wiring.setup_high)
-EMU_SETTING(truecol_low, EMU_FLAG, wiring.truecol_low)
-EMU_SETTING(dual_edge, EMU_FLAG, wiring.dual_edge)
+RAMDAC_SETTING(any_timing, "It can make modes that it does not list", any_timing, RAMDAC_FLAG)
+RAMDAC_SETTING(interlace, "It can interlace", interlace, RAMDAC_FLAG)
+RAMDAC_SETTING(doublescan, "It can scan each line twice", doublescan, RAMDAC_FLAG)
 
-EMU_SETTING(monitor, EMU_FLAG, conditions.monitor)
-EMU_SETTING(retrace, EMU_FLAG, conditions.retrace)
-EMU_SETTING(lose_state, EMU_FLAG, conditions.lose_state)
-EMU_SETTING(absent, EMU_ENUM_OF(absent_word), conditions.absent)
-EMU_SETTING(stuck_entry, EMU_UP_TO(255), conditions.faults.stuck_entry)
-EMU_SETTING(stuck_low, EMU_UP_TO(0xffffff), conditions.faults.stuck_low)
-EMU_SETTING(stuck_high, EMU_UP_TO(0xffffff), conditions.faults.stuck_high)
-EMU_SETTING(dead_dacs, EMU_UP_TO(7), conditions.faults.dead_dacs)
+RAMDAC_SETTING(monitor, "A monitor is plugged in", conditions.monitor, RAMDAC_FLAG)
+RAMDAC_SETTING(retrace, "The timing generator runs", conditions.retrace, RAMDAC_FLAG)
+RAMDAC_SETTING(lose_state, "Suspend resets the chip and the board, but keeps memory",
+	       conditions.lose_state, RAMDAC_FLAG)
+RAMDAC_SETTING(absent, "no, or what the empty socket reads: ones or zeros",
+	       conditions.absent, RAMDAC_WORD("no", "ones", "zeros"))
+RAMDAC_SETTING(stuck_entry, "The palette entry with stuck bits",
+	       conditions.faults.stuck_entry, RAMDAC_NUMBER(0, 255))
+RAMDAC_SETTING(stuck_low, "Its bits that stay 0, as 0xRRGGBB",
+	       conditions.faults.stuck_low, RAMDAC_NUMBER(0, 0xffffff))
+RAMDAC_SETTING(stuck_high, "Its bits that stay 1",
+	       conditions.faults.stuck_high, RAMDAC_NUMBER(0, 0xffffff))
+RAMDAC_SETTING(dead_dacs, "The guns that give no current, as for sync_guns",
+	       conditions.faults.dead_dacs, RAMDAC_GUNS)
 
-#undef EMU_SETTING
+#undef RAMDAC_SETTING

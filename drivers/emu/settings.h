@@ -8,13 +8,10 @@
 #include "emu.h"
 
 enum emu_setting {
-#define EMU_SETTING(name, ...) EMU_SETTING_##name,
+#define RAMDAC_SETTING(name, ...) EMU_SETTING_##name,
 #include "settings-list.h"
 	EMU_NR_SETTINGS
 };
-
-/* Room for any value, with its newline. */
-#define EMU_VALUE_SIZE	160
 
 /**
  * struct emu_draft - a design in the making; all zeros is the default board

@@ -8,51 +8,50 @@
 
 #define TRUE_COLOR_DEPTHS	(RAMDAC_DEPTH(24) | RAMDAC_DEPTH(32))
 
-static const struct emu_family bt445_family = {
-	.depths = U32_MAX,
-	.bit_port = true,
-	.cursor = { .size = 64, .colors = 3, .entry = { 0, 1, 2, 3 } },
-	.wiring = { .mux_ratios = ~RAMDAC_MUX(1), .overlay_bits = 4, .ref_hz = 20000000 },
+/* A chip that is not named here gets the last: 8 bits a pixel, and nothing else. */
+static const struct emu_family families[] = {
+	{
+		.chips = { "bt445" },
+		.depths = U32_MAX,
+		.bit_port = true,
+		.cursor = { .size = 64, .colors = 3, .entry = { 0, 1, 2, 3 } },
+		.wiring = { .mux_ratios = ~RAMDAC_MUX(1), .overlay_bits = 4, .ref_hz = 20000000 },
+	}, {
+		.chips = { "bt451", "bt457", "bt458" },
+		.depths = RAMDAC_DEPTH(8),
+		.clock_stop = true,
+		.sense = EMU_SENSE_BOARD,
+		.cursor = { .size = 64, .colors = 2, .entry = { 0, 0, 1, 3 } },
+		.wiring = { .mux_ratios = RAMDAC_MUX(4), .overlay_bits = 2 },
+	}, {
+		.chips = { "bt459" },
+		.depths = RAMDAC_DEPTH(1) | RAMDAC_DEPTH(2) | RAMDAC_DEPTH(4) | RAMDAC_DEPTH(8),
+		.max_zoom = 16,
+		.clock_stop = true,
+		.wiring = { .mux_ratios = RAMDAC_MUX(4), .overlay_bits = 4,
+			    .overlay_enable = true },
+	}, {
+		.chips = { "bt468" },
+		.depths = RAMDAC_DEPTH(8),
+		.clock_stop = true,
+		.wiring = { .mux_ratios = RAMDAC_MUX(8), .overlay_bits = 4 },
+	}, {
+		.chips = { "bt481a" },
+		.depths = RAMDAC_DEPTH(8) | RAMDAC_DEPTH(16) | TRUE_COLOR_DEPTHS,
+		.sense = EMU_SENSE_PIN,
+		.wiring = { .overlay_bits = 4, .dual_edge = true },
+	}, {
+		.depths = RAMDAC_DEPTH(8),
+	},
 };
 
-static const struct emu_family bt458_family = {
-	.depths = RAMDAC_DEPTH(8),
-	.clock_stop = true,
-	.sense = EMU_SENSE_BOARD,
-	.cursor = { .size = 64, .colors = 2, .entry = { 0, 0, 1, 3 } },
-	.wiring = { .mux_ratios = RAMDAC_MUX(4), .overlay_bits = 2 },
-};
-
-static const struct emu_family bt459_family = {
-	.depths = RAMDAC_DEPTH(1) | RAMDAC_DEPTH(2) | RAMDAC_DEPTH(4) | RAMDAC_DEPTH(8),
-	.max_zoom = 16,
-	.clock_stop = true,
-	.wiring = { .mux_ratios = RAMDAC_MUX(4), .overlay_bits = 4, .overlay_enable = true },
-};
-
-static const struct emu_family bt468_family = {
-	.depths = RAMDAC_DEPTH(8),
-	.clock_stop = true,
-	.wiring = { .mux_ratios = RAMDAC_MUX(8), .overlay_bits = 4 },
-};
-
-static const struct emu_family bt481a_family = {
-	.depths = RAMDAC_DEPTH(8) | RAMDAC_DEPTH(16) | TRUE_COLOR_DEPTHS,
-	.sense = EMU_SENSE_PIN,
-	.wiring = { .overlay_bits = 4, .dual_edge = true },
-};
-
-static const struct emu_variant variants[] = {
-	{ "bt445", &ramdac_bt445, &bt445_family },
-	{ "bt451", &ramdac_bt451, &bt458_family },
-	{ "bt457", &ramdac_bt457, &bt458_family },
-	{ "bt457x3", &ramdac_bt457, &bt458_family, .ganged = true },
-	{ "bt458", &ramdac_bt458, &bt458_family },
-	{ "bt459", &ramdac_bt459, &bt459_family },
-	{ "bt459x3", &ramdac_bt459, &bt459_family, .ganged = true },
-	{ "bt468", &ramdac_bt468, &bt468_family },
-	{ "bt468x3", &ramdac_bt468, &bt468_family, .ganged = true },
-	{ "bt481a", &ramdac_bt481a, &bt481a_family },
+static const struct {
+	const char *name;
+	const char *chip;
+	unsigned int count;
+} parts[] = {
+#define MODEL_PART(chip, count) { MODEL_NAME_##count(chip), #chip, count },
+#include "../models/model-list.h"
 };
 
 #define SYNC_LOW	(DISPLAY_FLAGS_HSYNC_LOW | DISPLAY_FLAGS_VSYNC_LOW)
@@ -78,17 +77,35 @@ static const struct ramdac_board_mode default_modes[] = {
  */
 const char *ramdac_emu_chip_name(unsigned int index)
 {
-	return index < ARRAY_SIZE(variants) ? variants[index].name : NULL;
+	return ramdac_model_name(index);
 }
 EXPORT_SYMBOL_GPL(ramdac_emu_chip_name);
 
-const struct emu_variant *emu_find_variant(const char *name)
+static const struct emu_family *find_family(const char *chip)
 {
-	for (unsigned int i = 0; name && i < ARRAY_SIZE(variants); i++)
-		if (!strcmp(name, variants[i].name))
-			return &variants[i];
+	const struct emu_family *family = families;
 
-	return NULL;
+	while (*family->chips && match_string(family->chips, ARRAY_SIZE(family->chips), chip) < 0)
+		family++;
+
+	return family;
+}
+
+bool emu_find_variant(const char *name, struct emu_variant *variant)
+{
+	for (unsigned int i = 0; name && i < ARRAY_SIZE(parts); i++) {
+		if (!strcmp(name, parts[i].name)) {
+			*variant = (struct emu_variant){
+				.name = parts[i].name,
+				.chip = ramdac_chip_find(parts[i].chip),
+				.family = find_family(parts[i].chip),
+				.ganged = parts[i].count > 1,
+			};
+			return variant->chip;
+		}
+	}
+
+	return false;
 }
 
 /**
@@ -100,15 +117,15 @@ const struct emu_variant *emu_find_variant(const char *name)
  */
 int ramdac_emu_defaults(struct ramdac_emu_config *config, const char *chip)
 {
-	const struct emu_variant *variant = emu_find_variant(chip);
 	const struct emu_family *family;
+	struct emu_variant variant;
 
-	if (!variant)
+	if (!emu_find_variant(chip, &variant))
 		return -EINVAL;
 
-	family = variant->family;
+	family = variant.family;
 	*config = (struct ramdac_emu_config){
-		.chip = variant->name,
+		.chip = variant.name,
 		.seed = 1,
 		.cycle_ns = 200,
 		.interrupt = true,
@@ -118,7 +135,7 @@ int ramdac_emu_defaults(struct ramdac_emu_config *config, const char *chip)
 		.sense = true,
 		.cursor = family->cursor.size,
 		/* Two frames of 1600x1280. The Bt481A is too slow for true color that large. */
-		.vram_size = variant->ganged || family->bit_port ? SZ_16M : SZ_4M,
+		.vram_size = variant.ganged || family->bit_port ? SZ_16M : SZ_4M,
 		.overlay_pitch = 2048,
 		.overlay_lines = 1280,
 		.depths = family->depths,
@@ -131,7 +148,7 @@ int ramdac_emu_defaults(struct ramdac_emu_config *config, const char *chip)
 		.wiring = family->wiring,
 		.conditions = { .monitor = true, .retrace = true },
 	};
-	if (variant->ganged) {
+	if (variant.ganged) {
 		config->wiring.gang = RAMDAC_GANG_8BIT;
 		config->depths |= TRUE_COLOR_DEPTHS;
 	}

@@ -136,7 +136,10 @@ void ramdac_fb_adopt_palette(struct ramdac_fb *fb)
 		cmap->blue[i] = fb->palette[i].blue * 0x101;
 		changed = true;
 	}
-	/* Plain pseudocolor is right already, and with the registers mapped a reload costs. */
+	/*
+	 * Pseudocolor needs no reload, and one would cost bus cycles while the registers
+	 * are mapped.
+	 */
 	if (changed && (fb->config.gray || fb->config.visual != FB_VISUAL_PSEUDOCOLOR))
 		load_colors(fb, 0, RAMDAC_PALETTE_SIZE);
 	spin_unlock_irqrestore(&fb->color_lock, flags);

@@ -6,7 +6,7 @@
 #include <linux/iosys-map.h>
 #include <linux/types.h>
 
-#include <ramdac/legacy.h>
+#include <ramdac/engine.h>
 
 /**
  * struct ramdac_surface - memory to draw in

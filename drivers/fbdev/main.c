@@ -17,7 +17,7 @@ static int ramdac_fb_release(struct fb_info *info, int user)
 {
 	struct ramdac_fb *fb = info->par;
 
-	/* The console does not hide its cursor when it lets go. */
+	/* The console does not hide its cursor when it releases the device. */
 	if (!user && !fb->gone)
 		ramdac_fb_drop_cursor(fb);
 	return 0;

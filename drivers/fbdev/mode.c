@@ -158,7 +158,10 @@ static int check_request(const struct ramdac_fb *fb, struct fb_var_screeninfo *r
 	if (fb->board->console && indexed && mode->format.bpp == 8)
 		var.accel_flags = FB_ACCELF_TEXT;
 
-	/* Reported, not taken: a mode file that omits it would cost the monitor its sync. */
+	/*
+	 * Sync on green is reported but not set from here: a mode file that omits it would
+	 * turn it off.
+	 */
 	ramdac_get_controls(fb->dac, &controls);
 	if (controls.sync_guns & RAMDAC_GUN_GREEN)
 		var.sync |= FB_SYNC_ON_GREEN;

@@ -39,7 +39,7 @@ enum ramdac_group {
 };
 
 /**
- * enum ramdac_probe - what a chip's test logic can report
+ * enum ramdac_probe - a readout: something that a chip's test logic can report
  * @RAMDAC_PROBE_NONE: nothing; normal operation
  * @RAMDAC_PROBE_INPUTS: the color at the DACs' inputs, as 0xRRGGBB
  * @RAMDAC_PROBE_SIGNATURE: a digest of the pixels since the seed
@@ -143,7 +143,7 @@ struct ramdac_ram_layout {
  * @wiring: the board's, with the defaults filled in
  * @caps: what chip and board can do
  * @ram: the chip's tables
- * @probes: the probes that work, as bits
+ * @probes: the readouts that work, as bits
  * @setup: the mode
  * @out: what has been, or is being, written
  * @revision: the revision letter, or 0 if it is not known
@@ -186,9 +186,10 @@ typedef void (*ramdac_write_group_t)(struct ramdac_hw *hw);
 /**
  * struct ramdac_chip_ops - a family of chips
  *
- * @configure and @check make no bus cycle. The rest run under the DAC's
- * spinlock, make at most %RAMDAC_MAX_LOCKED_CYCLES, and leave no sequence open.
+ * @selects, @configure and @check make no bus cycle. The rest run under the
+ * DAC's spinlock, make at most %RAMDAC_MAX_LOCKED_CYCLES, and leave no sequence open.
  *
+ * @selects: optional; how many of &ramdac_chip.selects the wiring leaves
  * @configure: optional; fit the capabilities to the wiring. Returns NULL, or
  *	what is wrong with the wiring.
  * @detect: find the chip, on a bus that can be read. It leaves firmware's
@@ -200,11 +201,12 @@ typedef void (*ramdac_write_group_t)(struct ramdac_hw *hw);
  * @set_pll: with a PLL, start it at the setting in &ramdac_hw.setup
  * @seek: load the address of an entry, for reading or writing
  * @finish: optional; undo whatever else @seek had to do
- * @seed: with a signature probe, load its seed
+ * @seed: with a signature readout, load its seed
  * @read_probe: read the result of &ramdac_output.probe
  * @read_register: read one of &ramdac_chip.registers; negative if it cannot
  */
 struct ramdac_chip_ops {
+	unsigned int (*selects)(const struct ramdac_wiring *wiring);
 	const char *(*configure)(struct ramdac_hw *hw);
 	int (*detect)(struct ramdac_hw *hw);
 	int (*check)(const struct ramdac_hw *hw, struct ramdac_setup *setup);
@@ -248,7 +250,7 @@ enum ramdac_reset {
  * @recovery_clocks: input clock periods that it needs between bus cycles
  * @reset: what it needs of the board in a mode set
  * @pan_drags: its pixel pan moves overlay and cursor too
- * @probes: the probes that it has, as bits
+ * @probes: the readouts that it has, as bits
  * @probe_needs_cursor: its comparator is strobed by the cursor's left edge
  * @probe_may_stall: its comparator holds its last result unless the picture
  *	happens to drive a certain pin

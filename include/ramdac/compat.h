@@ -40,6 +40,13 @@
 /* MODULE_IMPORT_NS() with the name as a string, which older kernels would quote again. */
 #define RAMDAC_IMPORT_NS(name) MODULE_INFO(import_ns, name)
 
+/* Exports what only our own modules may use. They say RAMDAC_IMPORT_NS("RAMDAC_INTERNAL"). */
+#ifdef RAMDAC_HAVE_NAMESPACE_TOKENS
+#define EXPORT_SYMBOL_RAMDAC_INTERNAL(symbol) EXPORT_SYMBOL_NS_GPL(symbol, RAMDAC_INTERNAL)
+#else
+#define EXPORT_SYMBOL_RAMDAC_INTERNAL(symbol) EXPORT_SYMBOL_NS_GPL(symbol, "RAMDAC_INTERNAL")
+#endif
+
 #ifdef RAMDAC_HAVE_LINUX_HEX
 #include <linux/hex.h>
 #else

@@ -9,6 +9,9 @@
 /* RAMDAC_MEMBER(type, member) fills in a table entry's offset and size. */
 #define RAMDAC_MEMBER(...)	.offset = offsetof(__VA_ARGS__), .size = sizeof_field(__VA_ARGS__)
 
+/* For a macro that turns each row of a list into a whole declaration, with its semicolon. */
+#define RAMDAC_DECLARE(...)	__VA_ARGS__
+
 static inline u64 ramdac_member_load(const void *member, unsigned int size)
 {
 	switch (size) {

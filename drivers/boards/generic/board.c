@@ -62,7 +62,7 @@ static void generic_enable_vblank(struct ramdac_board *board, bool enable)
 {
 	struct generic *card = to_generic(board);
 
-	/* The board may still hold the request of some frame long past. */
+	/* The board may have an interrupt request latched from an earlier frame. */
 	if (enable)
 		generic_run(&card->control, &card->vblank_ack);
 
@@ -100,7 +100,7 @@ static irqreturn_t generic_interrupt(int irq, void *data)
 	return IRQ_HANDLED;
 }
 
-/* The core makes up for each operation that a board lacks. */
+/* The core has a fallback for each operation that a board lacks. */
 static void generic_choose_ops(struct generic *card)
 {
 	card->ops = (struct ramdac_board_ops){
@@ -214,7 +214,8 @@ static int generic_request_irq(struct generic *card)
 	return 0;
 }
 
-int generic_probe(struct platform_device *pdev, const char *frontend)
+int generic_probe(struct platform_device *pdev, const struct generic_parameters *given,
+		  const char *frontend)
 {
 	struct generic *card;
 	int ret;
@@ -222,6 +223,7 @@ int generic_probe(struct platform_device *pdev, const char *frontend)
 	card = devm_kzalloc(&pdev->dev, sizeof(*card), GFP_KERNEL);
 	if (!card)
 		return -ENOMEM;
+	card->given = given;
 	card->board.dev = &pdev->dev;
 	card->board.name = "generic";
 	card->board.frontend = frontend;

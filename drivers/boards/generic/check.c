@@ -25,7 +25,7 @@ static int check_needs(struct generic *card)
 		{ P("gang"), gang8, "dac-chip-stride", card->layout.chip_stride },
 		{ P("dac-chip-stride"), card->layout.chip_stride, "an 8-bit gang", gang8 },
 		{ P("dac-packed"), card->layout.packed, "dac-width 4", card->layout.width == 4 },
-		/* Probing writes single colors, which such a port cannot take. */
+		/* Detecting the chip writes single colors, which such a port cannot take. */
 		{ P("dac-packed"), card->layout.packed, "dac-write-only", card->layout.write_only },
 		{ P("dac-packed"), card->layout.packed, "a single chip", !wiring->gang },
 		{ P("overlay-bits"), wiring->overlay_bits, "an overlay window", overlay },
@@ -65,13 +65,14 @@ static int check_needs(struct generic *card)
 /* An 8-bit gang has a set of ports for all chips together, and one for each. */
 static unsigned int count_ports(const struct generic *card)
 {
-	return generic_selects(card) * (card->layout.chip_stride ? 4 : 1);
+	return ramdac_board_selects(&card->board) * (card->layout.chip_stride ? 4 : 1);
 }
 
 static u64 port_offset(const struct generic *card, unsigned int port)
 {
 	const struct ramdac_io_layout *layout = &card->layout;
-	u64 select = port % generic_selects(card), set = port / generic_selects(card);
+	unsigned int selects = ramdac_board_selects(&card->board);
+	u64 select = port % selects, set = port / selects;
 
 	if (layout->select_map)
 		select = layout->select_map[select];
@@ -195,42 +196,6 @@ int generic_check(struct generic *card)
 	       check_scanout(card);
 }
 
-/* An index up to 8 bits, and above that three equal fields: 555 at 16 bits, 888 from 24. */
-static struct ramdac_format plain_format(u8 bpp)
-{
-	u8 width = min(bpp / 3, 8);
-
-	if (bpp <= 8)
-		return ramdac_format_indexed(bpp);
-	return (struct ramdac_format)RAMDAC_FORMAT_RGB(bpp, 2 * width, width, width, width,
-						       0, width);
-}
-
-/* Returns 0 if the mode works at some depth, or else why it fails at the lowest. */
-static int try_mode(struct generic *card, const struct ramdac_board_mode *listed, const char **why)
-{
-	struct ramdac_mode mode = { .timing = listed->timing };
-	struct ramdac_setup setup;
-	int first_error = 0;
-
-	for (u32 depths = listed->depths ?: card->board.depths ?: RAMDAC_DEPTH(8); depths;
-	     depths &= depths - 1) {
-		int ret = -EOPNOTSUPP;
-
-		mode.format = plain_format(ffs(depths));
-		for (mode.lookup = 0; mode.lookup <= RAMDAC_LOOKUP_NONE && ret == -EOPNOTSUPP;
-		     mode.lookup++)
-			ret = ramdac_check_mode(card->dac, &mode, &setup);
-		if (!ret)
-			return 0;
-		if (!first_error) {
-			first_error = ret;
-			*why = setup.refusal;
-		}
-	}
-	return first_error;
-}
-
 /* A mode that only the monitor cannot follow is no fault of the board's, unless all are such. */
 int generic_check_modes(struct generic *card)
 {
@@ -238,14 +203,16 @@ int generic_check_modes(struct generic *card)
 	bool any = false;
 
 	for (unsigned int i = 0; i < card->board.nr_modes; i++) {
-		int ret = try_mode(card, &card->board.modes[i], &why);
+		int ret = ramdac_check_listed(card->dac, i, &why);
 
 		if (ret && ret != -EDOM)
 			return generic_refuse(card, card->modes[i].name, "%s", why);
 		any |= !ret;
 	}
-	if (!any)
-		return generic_refuse(card, card->modes[0].name, "%s (see hfreq-hz and vfreq-hz)",
-				      why);
-	return 0;
+
+	for (unsigned int i = 0; !any && i < card->board.nr_modes; i++) {
+		ramdac_check_listed(card->dac, i, &why);
+		generic_refuse(card, card->modes[i].name, "%s (see hfreq-hz and vfreq-hz)", why);
+	}
+	return any ? 0 : -EINVAL;
 }

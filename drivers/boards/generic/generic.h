@@ -8,14 +8,13 @@
 #include <linux/spinlock.h>
 
 #include <ramdac/board.h>
+#include <ramdac/setting.h>
 
 #include "../vblank-irq.h"
 
 #define GENERIC_NAME		"ramdac-generic"
 #define GENERIC_PREFIX		"brooktree,"
-#define GENERIC_MAX_SELECTS	8
 #define GENERIC_MAX_STEPS	64
-#define GENERIC_MAX_WORDS	3
 
 enum generic_window {
 	GENERIC_DAC,
@@ -92,67 +91,6 @@ struct generic_mode {
 	struct generic_steps sequence;
 };
 
-/* Each member that is not plainly the driver's own is a property in properties.c. */
-struct generic {
-	struct ramdac_board board;
-	struct ramdac_board_ops ops;
-	struct ramdac_io_bus io;
-	struct ramdac *dac;
-	struct resource *windows[GENERIC_NR_WINDOWS];
-	struct ramdac_vblank_irq irq;
-	bool has_irq;
-	bool irq_may_be_stale;
-
-	struct ramdac_io_layout layout;
-	u8 select_map[GENERIC_MAX_SELECTS];
-	u32 cycle_ns;
-	struct generic_control control;
-	struct generic_steps init, clock_stop;
-	struct generic_steps blank, unblank, sync_off, sync_on;
-	struct generic_steps vblank_on, vblank_off, vblank_ack, vblank_status;
-	struct generic_steps base_field, pitch_field, zoom_field, sense_low;
-	u32 pitch_unit;
-	struct generic_mode *modes;
-};
-
-enum generic_type {
-	GENERIC_FLAG,
-	GENERIC_NUMBER,
-	GENERIC_WIDTH,		/* 1, 2 or 4 */
-	GENERIC_NUMBERS,	/* a set of numbers from 1 up, kept as a mask */
-	GENERIC_RANGE,		/* two numbers, the lower first */
-	GENERIC_SELECT_MAP,
-	GENERIC_CHIP,
-	GENERIC_WORD,		/* one of the words, kept as its place from 1 */
-	GENERIC_WORDS,		/* a set of the words, kept as a mask */
-	GENERIC_SEQUENCE,	/* rows of offset, value, mask and delay */
-	GENERIC_QUICK_SEQUENCE,	/* the same, for where the driver cannot sleep */
-	GENERIC_CONDITION,	/* rows of offset, value and mask */
-	GENERIC_FIELD,		/* rows of offset, shift and mask */
-};
-
-/**
- * struct generic_property - something that a description may say
- * @name: what the device tree calls it
- * @type: what form it takes
- * @offset: where it is kept
- * @size: the size of that member
- * @min: the least that a number may be
- * @max: the most
- * @words: the valid words, ending with NULL
- * @required: it has no default
- */
-struct generic_property {
-	const char *name;
-	enum generic_type type;
-	u16 offset;
-	u8 size;
-	s32 min;
-	u32 max;
-	const char * const *words;
-	bool required;
-};
-
 /**
  * struct generic_setting - a module parameter
  * @name: its name
@@ -163,7 +101,52 @@ struct generic_setting {
 	const char *value;
 };
 
-static inline unsigned int generic_row_cells(enum generic_type type)
+/**
+ * struct generic_parameters - the platform data of a board that module parameters describe
+ * @settings: the parameters
+ * @count: how many
+ * @result: what probe() returned, so that a wrong description fails the loading of the module
+ */
+struct generic_parameters {
+	const struct generic_setting *settings;
+	unsigned int count;
+	int result;
+};
+
+/* From @layout on, most members have a row in settings-list.h. @given is NULL for a node. */
+struct generic {
+	const struct generic_parameters *given;
+	struct ramdac_board board;
+	struct ramdac_board_ops ops;
+	struct ramdac_io_bus io;
+	struct ramdac *dac;
+	struct resource *windows[GENERIC_NR_WINDOWS];
+	struct ramdac_vblank_irq irq;
+	bool has_irq;
+	bool irq_may_be_stale;
+
+	struct ramdac_io_layout layout;
+	u32 cycle_ns;
+	struct generic_control control;
+	struct generic_steps init, clock_stop;
+	struct generic_steps blank, unblank, sync_off, sync_on;
+	struct generic_steps vblank_on, vblank_off, vblank_ack, vblank_status;
+	struct generic_steps base_field, pitch_field, zoom_field, sense_low;
+	u32 pitch_unit;
+	struct generic_mode *modes;
+};
+
+/* The types of setting that only this driver reads. */
+enum generic_type {
+	GENERIC_CHIP = RAMDAC_NR_TYPES,
+	GENERIC_SELECT_MAP,
+	GENERIC_SEQUENCE,	/* rows of offset, value, mask and delay */
+	GENERIC_QUICK_SEQUENCE,	/* the same, for where the driver cannot sleep */
+	GENERIC_CONDITION,	/* rows of offset, value and mask */
+	GENERIC_FIELD,		/* rows of offset, shift and mask */
+};
+
+static inline unsigned int generic_row_cells(unsigned int type)
 {
 	if (type == GENERIC_SEQUENCE || type == GENERIC_QUICK_SEQUENCE)
 		return 4;
@@ -175,19 +158,13 @@ static inline u32 generic_control_mask(const struct generic_control *control)
 	return GENMASK(8 * control->width - 1, 0);
 }
 
-/* How many register selects the board decodes. */
-static inline unsigned int generic_selects(const struct generic *card)
-{
-	unsigned int selects = ramdac_chip_selects(card->board.chip);
-
-	return card->board.wiring.no_rs2 && card->board.chip == &ramdac_bt481a ? 4 : selects;
-}
-
 /* properties.c */
-extern const char * const generic_window_names[GENERIC_NR_WINDOWS];
-extern const struct generic_property generic_properties[];
 __printf(3, 4) int generic_refuse(struct generic *card, const char *name, const char *format, ...);
 int generic_read_properties(struct generic *card);
+
+/* steps.c */
+int generic_make_steps(struct generic *card, const char *label, enum generic_type type,
+		       const u32 *row, unsigned int count, struct generic_steps *steps);
 
 /* check.c */
 int generic_check(struct generic *card);
@@ -200,11 +177,13 @@ void generic_set_field(struct generic_control *control, const struct generic_ste
 		       u32 number);
 u32 generic_field_bits(const struct generic_steps *field);
 
-/* settings.c */
+/* parameters.c */
+extern const char * const generic_window_names[GENERIC_NR_WINDOWS];
+const char *generic_parameter(const struct generic_parameters *given, const char *name);
 struct platform_device *generic_create(const struct generic_setting *settings, unsigned int count);
-void generic_destroy(struct platform_device *pdev);
 
 /* board.c */
-int generic_probe(struct platform_device *pdev, const char *frontend);
+int generic_probe(struct platform_device *pdev, const struct generic_parameters *given,
+		  const char *frontend);
 
 #endif

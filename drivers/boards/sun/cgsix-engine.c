@@ -128,7 +128,7 @@ static void cg6_expand_run(struct cgsix *cg6, u32 x, u32 y, u32 pixels, const u8
 
 	memcpy(&word, bits, DIV_ROUND_UP(pixels, 8));
 
-	/* cg6_engine_reset() can come between two runs, and is all that can. */
+	/* Only cg6_engine_reset() can change the engine's state between two operations. */
 	guard(spinlock_irqsave)(&cg6->sun.lock);
 	fbc_select(cg6, FBC_MODE_BITMAP);
 	fbc_write_pair(cg6, FBC_POINT(0), x, y);

@@ -8,8 +8,6 @@
 #include <linux/property.h>
 #include <linux/sizes.h>
 
-#include <ramdac/compat.h>
-
 #include "abi.h"
 #include "cgsix.h"
 
@@ -99,7 +97,7 @@ static void cg6_put_back(void __iomem *reg, u32 value)
 		iowrite32be(value, reg);
 }
 
-/* Firmware owns the mode, so all there is to do is to undo what programs did. */
+/* Firmware sets the mode, so this only undoes what programs did through their mappings. */
 static void cg6_set_mode(struct ramdac_board *board, const struct ramdac_setup *setup)
 {
 	struct cgsix *cg6 = to_cg6(board);
@@ -129,7 +127,7 @@ static void cg6_enable_vblank(struct ramdac_board *board, bool enable)
 
 	guard(spinlock_irqsave)(&cg6->sun.lock);
 	cg6->vblank = enable;
-	/* One that is pending from long ago would not come in blanking. */
+	/* Clear any old interrupt request, which would fire at once and not in blanking. */
 	cg6_change_misc(cg6, 0, THC_PENDING);
 }
 
@@ -209,7 +207,7 @@ static void cg6_read_mode(struct cgsix *cg6)
 	    device_property_read_u32(dev, "vsync", &timing->vsync_len) ||
 	    device_property_read_u32(dev, "vbporch", &timing->vback_porch) ||
 	    !clock || !timing->hsync_len || !timing->vsync_len)
-		sun_nominal_timing(&cg6->sun, timing);
+		ramdac_sun_nominal_timing(&cg6->sun, timing);
 	else
 		timing->pixelclock = clock;
 }
@@ -264,18 +262,18 @@ static void cg6_read_firmware(struct cgsix *cg6)
 static int cg6_map(struct cgsix *cg6)
 {
 	struct sun_board *sun = &cg6->sun;
-	void __iomem *dac = sun_map(sun, SLOT_DAC, 4 * cg6_layout.stride);
+	void __iomem *dac = ramdac_sun_map(sun, SLOT_DAC, 4 * cg6_layout.stride);
 	u32 double_buffered = 0;
 
-	cg6->fhc = sun_map(sun, SLOT_FHC, SZ_4K);
-	cg6->thc = sun_map(sun, SLOT_THC, SZ_4K);
-	cg6->fbc = sun_map(sun, SLOT_FBC, SZ_4K);
-	cg6->tec = sun_map(sun, SLOT_TEC, SZ_4K);
+	cg6->fhc = ramdac_sun_map(sun, SLOT_FHC, SZ_4K);
+	cg6->thc = ramdac_sun_map(sun, SLOT_THC, SZ_4K);
+	cg6->fbc = ramdac_sun_map(sun, SLOT_FBC, SZ_4K);
+	cg6->tec = ramdac_sun_map(sun, SLOT_TEC, SZ_4K);
 	if (!dac || !cg6->fhc || !cg6->thc || !cg6->fbc || !cg6->tec)
 		return -ENOMEM;
 
 	device_property_read_u32(sun->board.dev, "dblbuf", &double_buffered);
-	return sun_map_vram(sun, double_buffered ? 4 : 1) ?:
+	return ramdac_sun_map_vram(sun, double_buffered ? 4 : 1) ?:
 	       ramdac_io_bus_init(&sun->io, dac, &cg6_layout, CG6_CYCLE_NS);
 }
 
@@ -287,7 +285,7 @@ static int cg6_probe(struct platform_device *pdev)
 
 	if (!cg6)
 		return -ENOMEM;
-	err = sun_init(&cg6->sun, pdev, &cg6_kind, frontend) ?: cg6_map(cg6);
+	err = ramdac_sun_init(&cg6->sun, pdev, &cg6_kind, frontend) ?: cg6_map(cg6);
 	if (err)
 		return err;
 	cg6_read_firmware(cg6);
@@ -304,7 +302,7 @@ static int cg6_probe(struct platform_device *pdev)
 	/* Some boards have the faster Bt467. Whichever it is, it runs at firmware's clock. */
 	board->wiring.look_alike = true;
 	board->wiring.grade_hz = cg6->mode.timing.pixelclock;
-	return sun_register(&cg6->sun);
+	return ramdac_sun_register(&cg6->sun);
 }
 
 static const struct of_device_id cg6_nodes[] = {
@@ -323,5 +321,6 @@ static struct platform_driver cg6_driver = {
 };
 module_driver(cg6_driver, sun_register_driver, platform_driver_unregister);
 
+RAMDAC_IMPORT_NS("RAMDAC_INTERNAL");
 MODULE_DESCRIPTION("Sun cgsix frame buffer");
 MODULE_LICENSE("GPL");

@@ -7,8 +7,6 @@
 #include <linux/module.h>
 #include <linux/property.h>
 
-#include <ramdac/compat.h>
-
 #include "abi.h"
 #include "sun.h"
 
@@ -262,7 +260,7 @@ static int cg3_list_modes(struct cgthree *cg3, bool panel)
 	board->modes = cg3->modes;
 	board->nr_modes = 1;
 	if (!first) {
-		sun_nominal_timing(&cg3->sun, &cg3->modes[0].timing);
+		ramdac_sun_nominal_timing(&cg3->sun, &cg3->modes[0].timing);
 		return 0;
 	}
 	cg3->inherited = running ? first : NULL;
@@ -285,7 +283,7 @@ static int cg3_probe(struct platform_device *pdev)
 	if (!cg3)
 		return -ENOMEM;
 	sun = &cg3->sun;
-	err = sun_init(sun, pdev, &cg3_kind, frontend);
+	err = ramdac_sun_init(sun, pdev, &cg3_kind, frontend);
 	if (err)
 		return err;
 
@@ -294,13 +292,13 @@ static int cg3_probe(struct platform_device *pdev)
 	if (panel)
 		cg3_read_panel_size(sun);
 
-	cg3->regs = sun_map(sun, CG3_REGS, CG3_REGS_SIZE);
+	cg3->regs = ramdac_sun_map(sun, CG3_REGS, CG3_REGS_SIZE);
 	if (!cg3->regs)
 		return -ENOMEM;
-	return sun_map_vram(sun, 1) ?:
+	return ramdac_sun_map_vram(sun, 1) ?:
 	       ramdac_io_bus_init(&sun->io, cg3->regs, &cg3_layout, CG3_CYCLE_NS) ?:
 	       cg3_list_modes(cg3, panel) ?:
-	       sun_register(sun);
+	       ramdac_sun_register(sun);
 }
 
 static const struct of_device_id cg3_nodes[] = {
@@ -319,5 +317,6 @@ static struct platform_driver cg3_driver = {
 };
 module_driver(cg3_driver, sun_register_driver, platform_driver_unregister);
 
+RAMDAC_IMPORT_NS("RAMDAC_INTERNAL");
 MODULE_DESCRIPTION("Sun cgthree frame buffer");
 MODULE_LICENSE("GPL");

@@ -301,7 +301,7 @@ static unsigned int native_command(unsigned int cmd)
 	}
 }
 
-int sun_ioctl(struct ramdac_board *board, unsigned int cmd, void __user *arg, bool compat)
+int ramdac_sun_ioctl(struct ramdac_board *board, unsigned int cmd, void __user *arg, bool compat)
 {
 	struct sun_board *sun = to_sun(board);
 

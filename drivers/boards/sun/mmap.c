@@ -10,7 +10,7 @@
 static const struct sun_region plain_vram = { .offset = SUN_VRAM };
 
 /**
- * sun_find_window() - work out how much of a region a mapping gets
+ * ramdac_sun_find_window() - work out how much of a region a mapping gets
  * @sun: the board
  * @region: the region
  * @first: the mapping's offset, in pages
@@ -23,8 +23,8 @@ static const struct sun_region plain_vram = { .offset = SUN_VRAM };
  *
  * Return: whether it gets any.
  */
-bool sun_find_window(const struct sun_board *sun, const struct sun_region *region,
-		     unsigned long first, unsigned long pages, struct sun_window *window)
+bool ramdac_sun_find_window(const struct sun_board *sun, const struct sun_region *region,
+			    unsigned long first, unsigned long pages, struct sun_window *window)
 {
 	unsigned long start = region->cookie >> PAGE_SHIFT;
 	unsigned long end = start + PFN_UP(region->size ?: sun->board.vram_size);
@@ -40,9 +40,9 @@ bool sun_find_window(const struct sun_board *sun, const struct sun_region *regio
 	window->offset = region->offset + ((from - start) << PAGE_SHIFT);
 	return true;
 }
-EXPORT_SYMBOL_GPL(sun_find_window);
+EXPORT_SYMBOL_RAMDAC_INTERNAL(ramdac_sun_find_window);
 
-int sun_mmap(struct ramdac_board *board, struct vm_area_struct *vma, bool *registers)
+int ramdac_sun_mmap(struct ramdac_board *board, struct vm_area_struct *vma, bool *registers)
 {
 	struct sun_board *sun = to_sun(board);
 	int err = -EINVAL;
@@ -57,7 +57,7 @@ int sun_mmap(struct ramdac_board *board, struct vm_area_struct *vma, bool *regis
 		const struct sun_region *region = i ? &sun->kind->regions[i - 1] : &plain_vram;
 		struct sun_window window;
 
-		if (!sun_find_window(sun, region, vma->vm_pgoff, vma_pages(vma), &window))
+		if (!ramdac_sun_find_window(sun, region, vma->vm_pgoff, vma_pages(vma), &window))
 			continue;
 		err = io_remap_pfn_range(vma, vma->vm_start + (window.skip << PAGE_SHIFT),
 					 slot_pfn(sun->slot, window.offset),

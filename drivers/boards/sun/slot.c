@@ -18,7 +18,7 @@ struct sun_mapping {
 };
 
 /**
- * sun_init() - describe a board as far as its firmware node does
+ * ramdac_sun_init() - describe a board as far as its firmware node does
  * @sun: the board, zeroed
  * @pdev: its device
  * @kind: what kind it is
@@ -28,8 +28,8 @@ struct sun_mapping {
  *
  * Return: 0, or a negative errno.
  */
-int sun_init(struct sun_board *sun, struct platform_device *pdev, const struct sun_kind *kind,
-	     const char *frontend)
+int ramdac_sun_init(struct sun_board *sun, struct platform_device *pdev,
+		    const struct sun_kind *kind, const char *frontend)
 {
 	struct device *dev = &pdev->dev;
 
@@ -49,8 +49,8 @@ int sun_init(struct sun_board *sun, struct platform_device *pdev, const struct s
 		.id = sun->id,
 		.accel = kind->accel,
 		.memory_start = sun->slot->start,
-		.ioctl = sun_ioctl,
-		.mmap = sun_mmap,
+		.ioctl = ramdac_sun_ioctl,
+		.mmap = ramdac_sun_mmap,
 	};
 	sun->board = (struct ramdac_board){
 		.dev = dev,
@@ -65,7 +65,7 @@ int sun_init(struct sun_board *sun, struct platform_device *pdev, const struct s
 	platform_set_drvdata(pdev, sun);
 	return ramdac_check_frontend(dev, frontend);
 }
-EXPORT_SYMBOL_GPL(sun_init);
+EXPORT_SYMBOL_RAMDAC_INTERNAL(ramdac_sun_init);
 
 static void sun_unmap(struct device *dev, void *data)
 {
@@ -75,14 +75,14 @@ static void sun_unmap(struct device *dev, void *data)
 }
 
 /**
- * sun_map() - map a part of the slot until the driver lets go of the board
+ * ramdac_sun_map() - map a part of the slot until the driver is unbound
  * @sun: the board
  * @offset: where the part starts
  * @size: its size
  *
  * Return: the mapping, or NULL.
  */
-void __iomem *sun_map(struct sun_board *sun, u32 offset, u32 size)
+void __iomem *ramdac_sun_map(struct sun_board *sun, u32 offset, u32 size)
 {
 	struct sun_mapping *mapping = devres_alloc(sun_unmap, sizeof(*mapping), GFP_KERNEL);
 
@@ -98,16 +98,16 @@ void __iomem *sun_map(struct sun_board *sun, u32 offset, u32 size)
 	devres_add(sun->board.dev, mapping);
 	return mapping->base;
 }
-EXPORT_SYMBOL_GPL(sun_map);
+EXPORT_SYMBOL_RAMDAC_INTERNAL(ramdac_sun_map);
 
 /**
- * sun_map_vram() - check the geometry and map as much VRAM as it needs
+ * ramdac_sun_map_vram() - check the geometry and map as much VRAM as it needs
  * @sun: the board, with its final width and height
  * @frames: how many frames VRAM holds
  *
  * Return: 0, or a negative errno.
  */
-int sun_map_vram(struct sun_board *sun, unsigned int frames)
+int ramdac_sun_map_vram(struct sun_board *sun, unsigned int frames)
 {
 	struct ramdac_board *board = &sun->board;
 	void __iomem *vram;
@@ -122,35 +122,35 @@ int sun_map_vram(struct sun_board *sun, unsigned int frames)
 
 	board->vram_size = PAGE_ALIGN(board->pitch * sun->height) * frames;
 	board->vram_phys = sun->slot->start + SUN_VRAM;
-	vram = sun_map(sun, SUN_VRAM, board->vram_size);
+	vram = ramdac_sun_map(sun, SUN_VRAM, board->vram_size);
 	if (!vram)
 		return -ENOMEM;
 	iosys_map_set_vaddr_iomem(&board->vram, vram);
 	return 0;
 }
-EXPORT_SYMBOL_GPL(sun_map_vram);
+EXPORT_SYMBOL_RAMDAC_INTERNAL(ramdac_sun_map_vram);
 
 /**
- * sun_nominal_timing() - describe a mode of which firmware gives only the size
+ * ramdac_sun_nominal_timing() - describe a mode of which firmware gives only the size
  * @sun: the board
  * @timing: receives the blanking and the 66 Hz of Sun's usual mode
  *
  * The figures are reported and time the core's waits, but reach no register.
  */
-void sun_nominal_timing(const struct sun_board *sun, struct videomode *timing)
+void ramdac_sun_nominal_timing(const struct sun_board *sun, struct videomode *timing)
 {
 	*timing = (struct videomode)SUN_TIMING(0, sun->width, 40, 128, 208, sun->height, 2, 4, 31);
 	timing->pixelclock = ramdac_htotal(timing) * ramdac_vtotal(timing) * 66;
 }
-EXPORT_SYMBOL_GPL(sun_nominal_timing);
+EXPORT_SYMBOL_RAMDAC_INTERNAL(ramdac_sun_nominal_timing);
 
 /**
- * sun_register() - take the interrupt and hand the board to the core
+ * ramdac_sun_register() - take the interrupt and hand the board to the core
  * @sun: the board, described in full
  *
  * Return: 0, or a negative errno.
  */
-int sun_register(struct sun_board *sun)
+int ramdac_sun_register(struct sun_board *sun)
 {
 	struct device *dev = sun->board.dev;
 	int irq = platform_get_irq_optional(to_platform_device(dev), 0);
@@ -172,7 +172,7 @@ int sun_register(struct sun_board *sun)
 	}
 	return devm_ramdac_register(sun->dac);
 }
-EXPORT_SYMBOL_GPL(sun_register);
+EXPORT_SYMBOL_RAMDAC_INTERNAL(ramdac_sun_register);
 
 MODULE_DESCRIPTION("Ioctls and mappings of Sun SBus frame buffers with Brooktree RAMDACs");
 MODULE_LICENSE("GPL");

@@ -8,6 +8,7 @@
 #include <linux/spinlock.h>
 
 #include <ramdac/board.h>
+#include <ramdac/compat.h>
 #include <ramdac/legacy.h>
 
 #include "../rival.h"
@@ -103,7 +104,7 @@ struct sun_kind {
  * @lock: covers the board's own registers; nests inside the DAC's lock
  * @io: the way to the DAC
  * @ops: those of @kind, less the interrupt if firmware gives none
- * @legacy: the in-tree driver's face
+ * @legacy: the in-tree driver's interface for programs
  * @id: the identification string in @legacy
  * @width: visible pixels in a line
  * @height: visible lines
@@ -136,12 +137,12 @@ static inline struct sun_board *to_sun(struct ramdac_board *board)
 	.vactive = va, .vfront_porch = vf, .vsync_len = vs, .vback_porch = vb,	\
 }
 
-int sun_init(struct sun_board *sun, struct platform_device *pdev, const struct sun_kind *kind,
-	     const char *frontend);
-void __iomem *sun_map(struct sun_board *sun, u32 offset, u32 size);
-int sun_map_vram(struct sun_board *sun, unsigned int frames);
-void sun_nominal_timing(const struct sun_board *sun, struct videomode *timing);
-int sun_register(struct sun_board *sun);
+int ramdac_sun_init(struct sun_board *sun, struct platform_device *pdev,
+		    const struct sun_kind *kind, const char *frontend);
+void __iomem *ramdac_sun_map(struct sun_board *sun, u32 offset, u32 size);
+int ramdac_sun_map_vram(struct sun_board *sun, unsigned int frames);
+void ramdac_sun_nominal_timing(const struct sun_board *sun, struct videomode *timing);
+int ramdac_sun_register(struct sun_board *sun);
 
 /* Inline, so that the driver belongs to the calling module. */
 static inline int sun_register_driver(struct platform_driver *driver)
@@ -153,9 +154,9 @@ static inline int sun_register_driver(struct platform_driver *driver)
 	return err;
 }
 
-int sun_ioctl(struct ramdac_board *board, unsigned int cmd, void __user *arg, bool compat);
-bool sun_find_window(const struct sun_board *sun, const struct sun_region *region,
-		     unsigned long first, unsigned long pages, struct sun_window *window);
-int sun_mmap(struct ramdac_board *board, struct vm_area_struct *vma, bool *registers);
+int ramdac_sun_ioctl(struct ramdac_board *board, unsigned int cmd, void __user *arg, bool compat);
+bool ramdac_sun_find_window(const struct sun_board *sun, const struct sun_region *region,
+			    unsigned long first, unsigned long pages, struct sun_window *window);
+int ramdac_sun_mmap(struct ramdac_board *board, struct vm_area_struct *vma, bool *registers);
 
 #endif

@@ -25,16 +25,8 @@ static const struct {
 	const struct model_type *type;
 	unsigned int chips;
 } parts[] = {
-	{ "bt445", &model_bt445, 1 },
-	{ "bt451", &model_bt451, 1 },
-	{ "bt457", &model_bt457, 1 },
-	{ "bt457x3", &model_bt457, 3 },
-	{ "bt458", &model_bt458, 1 },
-	{ "bt459", &model_bt459, 1 },
-	{ "bt459x3", &model_bt459, 3 },
-	{ "bt468", &model_bt468, 1 },
-	{ "bt468x3", &model_bt468, 3 },
-	{ "bt481a", &model_bt481a, 1 },
+#define MODEL_PART(chip, count) { MODEL_NAME_##count(chip), &model_##chip, count },
+#include "model-list.h"
 };
 
 /**
@@ -68,6 +60,33 @@ static struct ramdac_model *model_alloc(const struct model_type *type, unsigned 
 	return model;
 }
 
+struct ramdac_model *model_create(const struct model_type *type, unsigned int chips,
+				  const struct ramdac_model_config *config)
+{
+	struct ramdac_model_config part = {};
+	struct ramdac_model *model;
+
+	if (config)
+		part = *config;
+	if (!part.grade_khz)
+		part.grade_khz = type->top_khz;
+	if (!part.crystal_hz)
+		part.crystal_hz = DEFAULT_CRYSTAL_HZ;
+	if (part.bus24 && !(type->mono && chips > 1))
+		return ERR_PTR(-EINVAL);
+	if (type->accepts && !type->accepts(&part))
+		return ERR_PTR(-EINVAL);
+
+	model = model_alloc(type, chips);
+	if (IS_ERR(model))
+		return model;
+
+	model->state.config = part;
+	model->state.random = part.seed;
+	ramdac_model_power_cycle(model);
+	return model;
+}
+
 /**
  * ramdac_model_create() - make a freshly powered chip, or a gang of three
  * @name: such as "bt459" or "bt457x3"
@@ -80,35 +99,10 @@ static struct ramdac_model *model_alloc(const struct model_type *type, unsigned 
 struct ramdac_model *ramdac_model_create(const char *name,
 					 const struct ramdac_model_config *config)
 {
-	struct ramdac_model_config part = {};
-	const struct model_type *type;
-	struct ramdac_model *model;
-	unsigned int i = 0;
-
-	while (strcmp(name, parts[i].name))
-		if (++i == ARRAY_SIZE(parts))
-			return ERR_PTR(-ENOENT);
-	type = parts[i].type;
-
-	if (config)
-		part = *config;
-	if (!part.grade_khz)
-		part.grade_khz = type->top_khz;
-	if (!part.crystal_hz)
-		part.crystal_hz = DEFAULT_CRYSTAL_HZ;
-	if (part.bus24 && !(type->mono && parts[i].chips > 1))
-		return ERR_PTR(-EINVAL);
-	if (type->accepts && !type->accepts(&part))
-		return ERR_PTR(-EINVAL);
-
-	model = model_alloc(type, parts[i].chips);
-	if (IS_ERR(model))
-		return model;
-
-	model->state.config = part;
-	model->state.random = part.seed;
-	ramdac_model_power_cycle(model);
-	return model;
+	for (unsigned int i = 0; i < ARRAY_SIZE(parts); i++)
+		if (!strcmp(name, parts[i].name))
+			return model_create(parts[i].type, parts[i].chips, config);
+	return ERR_PTR(-ENOENT);
 }
 EXPORT_SYMBOL_GPL(ramdac_model_create);
 

@@ -23,16 +23,17 @@ static int try_format(struct ramdac_drm *rdrm, const struct videomode *timing,
 }
 
 /**
- * ramdac_drm_find_output() - find the deepest way to show a format in a mode
+ * ramdac_drm_find_conversion() - find the deepest way to show a format in a mode
  * @rdrm: the device
  * @timing: the mode
  * @from: the framebuffer's format
- * @output: the result
+ * @conversion: the result
  *
  * Return: 0, or what ramdac_check_mode() said of the least demanding way.
  */
-int ramdac_drm_find_output(struct ramdac_drm *rdrm, const struct videomode *timing,
-			   const struct ramdac_drm_format *from, struct ramdac_drm_output *output)
+int ramdac_drm_find_conversion(struct ramdac_drm *rdrm, const struct videomode *timing,
+			       const struct ramdac_drm_format *from,
+			       struct ramdac_drm_conversion *conversion)
 {
 	enum ramdac_drm_format_id id, last = RAMDAC_DRM_RGB332;
 	bool gray = rdrm->caps.features & RAMDAC_IS_GRAY;
@@ -41,12 +42,12 @@ int ramdac_drm_find_output(struct ramdac_drm *rdrm, const struct videomode *timi
 	if (ramdac_format_is_indexed(&from->layout))
 		last = from->native;
 
-	output->from = from;
+	conversion->from = from;
 	for (id = from->native; id <= last && ret; id++) {
 		if (id == RAMDAC_DRM_GRAY8 && !gray)
 			continue;
-		output->to = &ramdac_drm_formats[id];
-		ret = try_format(rdrm, timing, output->to, &output->setup);
+		conversion->to = &ramdac_drm_formats[id];
+		ret = try_format(rdrm, timing, conversion->to, &conversion->setup);
 	}
 	return ret;
 }

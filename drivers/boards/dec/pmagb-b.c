@@ -9,8 +9,6 @@
 #include <linux/module.h>
 #include <linux/sizes.h>
 
-#include <ramdac/compat.h>
-
 #include "tc.h"
 
 #define PMAGB_B_SFB		0x100000
@@ -224,7 +222,7 @@ static int pmagb_b_read_mode(struct pmagb_b *card)
 	vm->vsync_len = FIELD_GET(SFB_V_SYNC, card->vertical);
 	vm->vback_porch = FIELD_GET(SFB_V_BACK, card->vertical);
 
-	/* The kernel's own driver gives up as much at the end of VRAM as at the start. */
+	/* The kernel's own driver leaves as much unused at the end of VRAM as at the start. */
 	if (!vm->hactive || !vm->vactive ||
 	    2 * base + vm->hactive * vm->vactive > PMAGB_B_VRAM_SIZE)
 		return dev_err_probe(dev, -ENODEV, "firmware left no usable mode (%ux%u at %#x)\n",
@@ -315,5 +313,6 @@ static void __exit pmagb_b_exit(void)
 }
 module_exit(pmagb_b_exit);
 
+RAMDAC_IMPORT_NS("RAMDAC_INTERNAL");
 MODULE_DESCRIPTION("DEC PMAGB-B (HX) display board");
 MODULE_LICENSE("GPL");

@@ -107,8 +107,13 @@ struct model_type {
 	void (*outputs)(struct model_chip *chip, struct ramdac_model_outputs *outputs);
 };
 
-extern const struct model_type model_bt445, model_bt451, model_bt457, model_bt458;
-extern const struct model_type model_bt459, model_bt468, model_bt481a;
+#define MODEL_DECLARE(...) __VA_ARGS__
+#define MODEL_PART(chip, ...) MODEL_DECLARE(extern const struct model_type model_##chip;)
+#include "model-list.h"
+
+/* ramdac_model_create(), for a type that is not in the list. */
+struct ramdac_model *model_create(const struct model_type *type, unsigned int chips,
+				  const struct ramdac_model_config *config);
 
 /**
  * struct model_beam - the virtual clock

@@ -5,7 +5,7 @@
 #include <linux/module.h>
 #include <linux/sizes.h>
 
-#include "rival.h"
+#include "../rival.h"
 #include "tc.h"
 
 #define TC_BOARD_SIZE		SZ_4M
@@ -62,7 +62,7 @@ int ramdac_tc_claim(struct ramdac_tc *tc, struct device *dev, u32 dac_offset)
 	return ramdac_io_bus_init(&tc->io, tc->slot + dac_offset, &tc_dac_layout,
 				  TC_DAC_CYCLE_NS);
 }
-EXPORT_SYMBOL_GPL(ramdac_tc_claim);
+EXPORT_SYMBOL_RAMDAC_INTERNAL(ramdac_tc_claim);
 
 /**
  * ramdac_tc_set_vram() - say where a board's frame buffer is
@@ -76,7 +76,7 @@ void ramdac_tc_set_vram(struct ramdac_tc *tc, u32 offset, u32 size)
 	tc->board.vram_phys = to_tc_dev(tc->board.dev)->resource.start + offset;
 	tc->board.vram_size = size;
 }
-EXPORT_SYMBOL_GPL(ramdac_tc_set_vram);
+EXPORT_SYMBOL_RAMDAC_INTERNAL(ramdac_tc_set_vram);
 
 /**
  * ramdac_tc_register_driver() - register a driver, and log the boards that it cannot have
@@ -96,7 +96,7 @@ int ramdac_tc_register_driver(struct tc_driver *driver)
 		ramdac_report_rivals(&driver->driver);
 	return ret;
 }
-EXPORT_SYMBOL_GPL(ramdac_tc_register_driver);
+EXPORT_SYMBOL_RAMDAC_INTERNAL(ramdac_tc_register_driver);
 
 MODULE_DESCRIPTION("Common code of the TURBOchannel RAMDAC boards");
 MODULE_LICENSE("GPL");

@@ -6,8 +6,8 @@
 #include <linux/module.h>
 #include <linux/sizes.h>
 
+#include "../vblank-irq.h"
 #include "tc.h"
-#include "vblank-irq.h"
 
 #define PMAG_BA_VRAM		0x000000
 #define PMAG_BA_DAC		0x200000
@@ -54,7 +54,7 @@ static void pmag_ba_enable_vblank(struct ramdac_board *board, bool enable)
 {
 	struct pmag_ba *card = to_pmag_ba(board);
 
-	/* The board still holds the request of some frame long past. */
+	/* The board may have an interrupt request latched from an earlier frame. */
 	if (enable)
 		pmag_ba_dismiss_vblank(card);
 	ramdac_vblank_irq_switch(&card->irq, enable);
@@ -141,5 +141,6 @@ static void __exit pmag_ba_exit(void)
 }
 module_exit(pmag_ba_exit);
 
+RAMDAC_IMPORT_NS("RAMDAC_INTERNAL");
 MODULE_DESCRIPTION("DEC PMAG-BA (CX) display board");
 MODULE_LICENSE("GPL");

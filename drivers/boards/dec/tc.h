@@ -6,6 +6,7 @@
 #include <linux/tc.h>
 
 #include <ramdac/board.h>
+#include <ramdac/compat.h>
 #include <ramdac/legacy.h>
 
 /**
