@@ -28,16 +28,16 @@ static void take_screen(struct kunit *test, struct fb_info *info)
 }
 
 /* Without the interrupt the core keeps time itself, as a front end that waits needs. */
-static struct fb_info *start(struct cgsix_bench *cg6, const char *parameter)
+static struct fb_info *start(struct cgsix_fixture *cg6, const char *parameter)
 {
-	struct kunit *test = cg6->sb.bench.test;
+	struct kunit *test = cg6->sb.fixture.test;
 	struct fb_info *info = NULL;
 
-	bench_set_parameter(test, parameter);
-	sun_bench_plug(&cg6->sb, "ramdac-cgsix", "cgsix", sun_usual_node, false);
+	board_fixture_set_parameter(test, parameter);
+	sun_fixture_plug(&cg6->sb, "ramdac-cgsix", "cgsix", sun_usual_node, false);
 	device_for_each_child(&cg6->sb.pdev->dev, &info, find_fb);
 	KUNIT_ASSERT_NOT_NULL(test, info);
-	cg6->sb.bench.setup.mode.timing.hactive = 1152;
+	cg6->sb.fixture.setup.mode.timing.hactive = 1152;
 	take_screen(test, info);
 	return info;
 }
@@ -54,45 +54,45 @@ static void draw_box(struct kunit *test, struct fb_info *info)
 	info->fbops->fb_fillrect(info, &box);
 }
 
-static void expect_box(struct bench *bench)
+static void expect_box(struct board_fixture *fixture)
 {
-	bench_settle(bench);
-	KUNIT_EXPECT_EQ(bench->test, bench_screen_pixel(bench, 99, 200), 0);
-	KUNIT_EXPECT_EQ(bench->test, bench_screen_pixel(bench, 100, 200), ORANGE);
-	KUNIT_EXPECT_EQ(bench->test, bench_screen_pixel(bench, 109, 219), ORANGE);
-	KUNIT_EXPECT_EQ(bench->test, bench_screen_pixel(bench, 110, 219), 0);
-	KUNIT_EXPECT_EQ(bench->test, bench_screen_pixel(bench, 109, 220), 0);
+	board_fixture_settle(fixture);
+	KUNIT_EXPECT_EQ(fixture->test, board_fixture_screen_pixel(fixture, 99, 200), 0);
+	KUNIT_EXPECT_EQ(fixture->test, board_fixture_screen_pixel(fixture, 100, 200), ORANGE);
+	KUNIT_EXPECT_EQ(fixture->test, board_fixture_screen_pixel(fixture, 109, 219), ORANGE);
+	KUNIT_EXPECT_EQ(fixture->test, board_fixture_screen_pixel(fixture, 110, 219), 0);
+	KUNIT_EXPECT_EQ(fixture->test, board_fixture_screen_pixel(fixture, 109, 220), 0);
 }
 
 static void fbdev_draws_with_the_engine(struct kunit *test)
 {
-	struct cgsix_bench *cg6 = cgsix_power_up(test);
+	struct cgsix_fixture *cg6 = cgsix_power_up(test);
 	struct fb_info *info = start(cg6, "ramdac_cgsix.frontend=fbdev");
 
 	KUNIT_EXPECT_STREQ(test, info->fix.id, "TGX sparc");
-	KUNIT_EXPECT_EQ(test, info->fix.smem_start, cg6->sb.bench.si.start);
+	KUNIT_EXPECT_EQ(test, info->fix.smem_start, cg6->sb.fixture.si.start);
 	KUNIT_EXPECT_EQ(test, info->var.accel_flags, FB_ACCELF_TEXT);
 	draw_box(test, info);
 	KUNIT_EXPECT_EQ(test, cg6->corners[0][0], 100);
-	expect_box(&cg6->sb.bench);
+	expect_box(&cg6->sb.fixture);
 
 	/* The CPU does this one, and the stand-in complains if the engine is still busy. */
 	info->fbops->fb_fillrect(info, &(struct fb_fillrect){ 100, 200, 1, 1, 1, ROP_XOR });
-	KUNIT_EXPECT_EQ(test, bench_screen_pixel(&cg6->sb.bench, 100, 200), 0);
-	sun_bench_unplug(&cg6->sb);
+	KUNIT_EXPECT_EQ(test, board_fixture_screen_pixel(&cg6->sb.fixture, 100, 200), 0);
+	sun_fixture_unplug(&cg6->sb);
 }
 
 static void drm_shows_a_picture(struct kunit *test)
 {
-	struct cgsix_bench *cg6 = cgsix_power_up(test);
+	struct cgsix_fixture *cg6 = cgsix_power_up(test);
 	struct fb_info *info = start(cg6, "ramdac_cgsix.frontend=drm");
 	struct drm_fb_helper *helper = info->par;
 
 	KUNIT_EXPECT_EQ(test, info->var.xres, 1152);
 	draw_box(test, info);
 	flush_work(&helper->damage_work);
-	expect_box(&cg6->sb.bench);
-	sun_bench_unplug(&cg6->sb);
+	expect_box(&cg6->sb.fixture);
+	sun_fixture_unplug(&cg6->sb);
 }
 
 static struct kunit_case frontend_cases[] = {

@@ -31,12 +31,12 @@ enum {
 	CORNER = 0x900 / 4,
 };
 
-static struct cgsix_bench *to_cg6(struct stand_in *si)
+static struct cgsix_fixture *to_cg6(struct stand_in *si)
 {
-	return container_of(si, struct cgsix_bench, sb.bench.si);
+	return container_of(si, struct cgsix_fixture, sb.fixture.si);
 }
 
-static void plot(struct cgsix_bench *cg6, u32 x, u32 y, u8 color)
+static void plot(struct cgsix_fixture *cg6, u32 x, u32 y, u8 color)
 {
 	const u32 *fbc = cg6->fbc;
 	u8 *pixel;
@@ -44,24 +44,24 @@ static void plot(struct cgsix_bench *cg6, u32 x, u32 y, u8 color)
 	x += fbc[ORIGIN];
 	y += fbc[ORIGIN + 1];
 	if (x < fbc[CLIP_MIN] || x > fbc[CLIP_MAX] || y < fbc[CLIP_MIN + 1] ||
-	    y > fbc[CLIP_MAX + 1] || y * cg6->sb.pitch + x >= cg6->sb.bench.si.board->vram_size ||
+	    y > fbc[CLIP_MAX + 1] || y * cg6->sb.pitch + x >= cg6->sb.fixture.si.board->vram_size ||
 	    !(fbc[PIXEL_MASK] << x % 32 & BIT(31)))
 		return;
-	pixel = &cg6->sb.bench.si.vram[y * cg6->sb.pitch + x];
+	pixel = &cg6->sb.fixture.si.vram[y * cg6->sb.pitch + x];
 	*pixel = (*pixel & ~fbc[PLANE_MASK]) | (color & fbc[PLANE_MASK]);
 }
 
-static bool is_set_up(struct cgsix_bench *cg6, u32 mode, u32 alu)
+static bool is_set_up(struct cgsix_fixture *cg6, u32 mode, u32 alu)
 {
 	if ((cg6->fbc[MODE] & 0x37ff80) == mode && cg6->fbc[ALU] == alu &&
 	    !memchr_inv(cg6->tec, 0, sizeof(cg6->tec)))
 		return true;
-	stand_in_complain(&cg6->sb.bench.si, "drawing with mode %#x, ALU %#x, TEC %#x",
+	stand_in_complain(&cg6->sb.fixture.si, "drawing with mode %#x, ALU %#x, TEC %#x",
 			  cg6->fbc[MODE], cg6->fbc[ALU], cg6->tec[0]);
 	return false;
 }
 
-static void fill(struct cgsix_bench *cg6)
+static void fill(struct cgsix_fixture *cg6)
 {
 	if (!is_set_up(cg6, 0x22b280, 0xea80ff00))
 		return;
@@ -70,11 +70,11 @@ static void fill(struct cgsix_bench *cg6)
 			plot(cg6, x, y, cg6->fbc[FOREGROUND]);
 }
 
-static void copy(struct cgsix_bench *cg6)
+static void copy(struct cgsix_fixture *cg6)
 {
 	const u32 *from = &cg6->fbc[POINT0], *to = &cg6->fbc[POINT2];
 	u32 right = cg6->fbc[POINT1] - from[0], bottom = cg6->fbc[POINT1 + 1] - from[1];
-	struct stand_in *si = &cg6->sb.bench.si;
+	struct stand_in *si = &cg6->sb.fixture.si;
 
 	if (!is_set_up(cg6, 0x22b280, 0xe880cccc))
 		return;
@@ -93,20 +93,20 @@ static void copy(struct cgsix_bench *cg6)
 	}
 }
 
-static void expand(struct cgsix_bench *cg6, u32 bits)
+static void expand(struct cgsix_fixture *cg6, u32 bits)
 {
 	const u32 *fbc = cg6->fbc;
 
 	if (!is_set_up(cg6, 0x14b280, 0xe880fc30))
 		return;
 	if (fbc[POINT1] - fbc[POINT0] >= 32)
-		stand_in_complain(&cg6->sb.bench.si, "a run of more than 32 pixels");
+		stand_in_complain(&cg6->sb.fixture.si, "a run of more than 32 pixels");
 	for (u32 x = fbc[POINT0]; x <= fbc[POINT1]; x++, bits <<= 1)
 		plot(cg6, x, fbc[POINT0 + 1], fbc[bits & BIT(31) ? FOREGROUND : BACKGROUND]);
 }
 
 /* Every operation is refused once, and then keeps the engine busy for a while. */
-static u32 read_engine(struct cgsix_bench *cg6, u32 reg)
+static u32 read_engine(struct cgsix_fixture *cg6, u32 reg)
 {
 	switch (reg) {
 	case STATUS:
@@ -123,17 +123,18 @@ static u32 read_engine(struct cgsix_bench *cg6, u32 reg)
 		return BIT(31);
 	case MODE:
 		if (cg6->mode_written)
-			stand_in_complain(&cg6->sb.bench.si, "mode read right after its write");
+			stand_in_complain(&cg6->sb.fixture.si, "mode read right after its write");
 		fallthrough;
 	default:
 		return cg6->fbc[reg];
 	}
 }
 
-static void write_engine(struct cgsix_bench *cg6, u32 reg, u32 value)
+static void write_engine(struct cgsix_fixture *cg6, u32 reg, u32 value)
 {
 	if (cg6->busy)
-		stand_in_complain(&cg6->sb.bench.si, "engine register %#x set while busy", reg * 4);
+		stand_in_complain(&cg6->sb.fixture.si, "engine register %#x set while busy",
+				  reg * 4);
 	cg6->fbc[reg] = value;
 	if (reg == FONT)
 		expand(cg6, value);
@@ -143,14 +144,14 @@ static void write_engine(struct cgsix_bench *cg6, u32 reg, u32 value)
 	}
 }
 
-static void update_pins(struct cgsix_bench *cg6)
+static void update_pins(struct cgsix_fixture *cg6)
 {
-	struct bench *bench = &cg6->sb.bench;
+	struct board_fixture *fixture = &cg6->sb.fixture;
 	u32 misc = cg6->thc[THC_MISC];
 
-	bench->irq_enabled = misc & MISC_INTERRUPT;
-	bench->si.irq_line = bench->irq_enabled && (misc & MISC_PENDING);
-	ramdac_model_force_blank(bench->si.model, !(misc & MISC_VIDEO));
+	fixture->irq_enabled = misc & MISC_INTERRUPT;
+	fixture->si.irq_line = fixture->irq_enabled && (misc & MISC_PENDING);
+	ramdac_model_force_blank(fixture->si.model, !(misc & MISC_VIDEO));
 }
 
 static bool is_timing(u32 reg)
@@ -158,7 +159,7 @@ static bool is_timing(u32 reg)
 	return reg >= THC_TIMING && reg < THC_MISC;
 }
 
-static void write_thc(struct cgsix_bench *cg6, u32 reg, u32 value)
+static void write_thc(struct cgsix_fixture *cg6, u32 reg, u32 value)
 {
 	if (reg == THC_MISC)
 		value = (value & ~MISC_PENDING) | (cg6->thc[reg] & ~value & MISC_PENDING);
@@ -169,7 +170,7 @@ static void write_thc(struct cgsix_bench *cg6, u32 reg, u32 value)
 
 static u32 cg6_read(struct stand_in *si, u32 offset, int size)
 {
-	struct cgsix_bench *cg6 = to_cg6(si);
+	struct cgsix_fixture *cg6 = to_cg6(si);
 	u32 page = offset & ~0xfff, reg = offset % 0x1000 / 4, value = cg6->last_on_bus;
 
 	if (size == 4 && page == DAC && reg < 4)
@@ -189,7 +190,7 @@ static u32 cg6_read(struct stand_in *si, u32 offset, int size)
 
 static void cg6_write(struct stand_in *si, u32 offset, int size, u32 value)
 {
-	struct cgsix_bench *cg6 = to_cg6(si);
+	struct cgsix_fixture *cg6 = to_cg6(si);
 	u32 page = offset & ~0xfff, reg = offset % 0x1000 / 4;
 
 	if (size == 4 && page == DAC && reg < 4) {
@@ -224,19 +225,20 @@ static bool cg6_vram_write(struct stand_in *si)
 
 static void cg6_retrace(struct stand_in *si)
 {
-	struct cgsix_bench *cg6 = to_cg6(si);
+	struct cgsix_fixture *cg6 = to_cg6(si);
 
 	cg6->thc[THC_MISC] |= MISC_PENDING;
 	update_pins(cg6);
 }
 
 /* The cursor's mask drives the DAC's OL0 and its image OL1. */
-static void cg6_present(struct bench *bench, unsigned int y, struct ramdac_model_port *port)
+static void cg6_present(struct board_fixture *fixture, unsigned int y,
+			struct ramdac_model_port *port)
 {
-	struct cgsix_bench *cg6 = to_cg6(&bench->si);
+	struct cgsix_fixture *cg6 = to_cg6(&fixture->si);
 	int left = (s16)(cg6->thc[THC_CURSOR] >> 16), row = y - (s16)cg6->thc[THC_CURSOR];
 
-	sun_bench_present(bench, y, port);
+	sun_fixture_present(fixture, y, port);
 	if (row < 0 || row >= 32)
 		return;
 	memset(cg6->overlay, 0, sizeof(cg6->overlay));
@@ -261,9 +263,9 @@ static const struct stand_in_board cgsix = {
 };
 
 /* A TurboGX that shows a picture, with junk in its engine and a cursor on the screen. */
-struct cgsix_bench *cgsix_power_up(struct kunit *test)
+struct cgsix_fixture *cgsix_power_up(struct kunit *test)
 {
-	struct cgsix_bench *cg6 = kunit_kzalloc(test, sizeof(*cg6), GFP_KERNEL);
+	struct cgsix_fixture *cg6 = kunit_kzalloc(test, sizeof(*cg6), GFP_KERNEL);
 
 	KUNIT_ASSERT_NOT_NULL(test, cg6);
 	memset(cg6->fbc, 0x15, sizeof(cg6->fbc));
@@ -275,28 +277,28 @@ struct cgsix_bench *cgsix_power_up(struct kunit *test)
 	cg6->fhc = FHC_REVISION(11);
 	cg6->sb.pitch = 1152;
 
-	sun_bench_init(test, &cg6->sb, &cgsix);
-	cg6->sb.bench.present = cg6_present;
+	sun_fixture_init(test, &cg6->sb, &cgsix);
+	cg6->sb.fixture.present = cg6_present;
 	return cg6;
 }
 
-void cgsix_start(struct cgsix_bench *cg6, const struct property_entry *properties)
+void cgsix_start(struct cgsix_fixture *cg6, const struct property_entry *properties)
 {
-	sun_bench_plug(&cg6->sb, "ramdac-cgsix", "cgsix", properties, true);
-	KUNIT_ASSERT_NOT_NULL(cg6->sb.bench.test, cg6->sb.sun);
-	bench_set_mode(&cg6->sb.bench, 0);
+	sun_fixture_plug(&cg6->sb, "ramdac-cgsix", "cgsix", properties, true);
+	KUNIT_ASSERT_NOT_NULL(cg6->sb.fixture.test, cg6->sb.sun);
+	board_fixture_set_mode(&cg6->sb.fixture, 0);
 }
 
-struct cgsix_bench *cgsix_start_usual(struct kunit *test)
+struct cgsix_fixture *cgsix_start_usual(struct kunit *test)
 {
-	struct cgsix_bench *cg6 = cgsix_power_up(test);
+	struct cgsix_fixture *cg6 = cgsix_power_up(test);
 
 	cgsix_start(cg6, sun_usual_node);
 	return cg6;
 }
 
-void cgsix_poke(struct cgsix_bench *cg6, u32 offset, u32 value)
+void cgsix_poke(struct cgsix_fixture *cg6, u32 offset, u32 value)
 {
 	guard(irqsave)();
-	cg6_write(&cg6->sb.bench.si, offset, 4, value);
+	cg6_write(&cg6->sb.fixture.si, offset, 4, value);
 }

@@ -2,7 +2,7 @@
 #ifndef RAMDAC_CGSIX_STAND_IN_H
 #define RAMDAC_CGSIX_STAND_IN_H
 
-#include "sun-bench.h"
+#include "sun-fixture.h"
 
 /* Registers, as indexes of words. */
 #define THC_TIMING	(0x800 / 4)
@@ -22,7 +22,7 @@
 #define FHC_REVISION(n)	(0x60000800 | (n) << 20)
 
 /**
- * struct cgsix_bench - a cgsix under test
+ * struct cgsix_fixture - a cgsix under test
  * @sb: the common part
  * @fhc: the configuration register
  * @thc: timing, interrupt and cursor
@@ -39,8 +39,8 @@
  * @timing_writes: writes to the timing words so far
  * @overlay: the cursor's part of a line
  */
-struct cgsix_bench {
-	struct sun_bench sb;
+struct cgsix_fixture {
+	struct sun_fixture sb;
 	u32 fhc;
 	u32 thc[1024];
 	u32 fbc[1024];
@@ -57,10 +57,10 @@ struct cgsix_bench {
 	u8 overlay[2048];
 };
 
-struct cgsix_bench *cgsix_power_up(struct kunit *test);
-void cgsix_start(struct cgsix_bench *cg6, const struct property_entry *properties);
-struct cgsix_bench *cgsix_start_usual(struct kunit *test);
+struct cgsix_fixture *cgsix_power_up(struct kunit *test);
+void cgsix_start(struct cgsix_fixture *cg6, const struct property_entry *properties);
+struct cgsix_fixture *cgsix_start_usual(struct kunit *test);
 /* As a program would, through its mapping. */
-void cgsix_poke(struct cgsix_bench *cg6, u32 offset, u32 value);
+void cgsix_poke(struct cgsix_fixture *cg6, u32 offset, u32 value);
 
 #endif

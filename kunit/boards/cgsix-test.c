@@ -9,19 +9,19 @@
 #define WIDTH	1152
 #define HEIGHT	900
 
-static u32 misc(const struct cgsix_bench *cg6)
+static u32 misc(const struct cgsix_fixture *cg6)
 {
 	return cg6->thc[THC_MISC] & ~MISC_PENDING;
 }
 
 static void picture_shows_in_the_top_byte_lane(struct kunit *test)
 {
-	struct cgsix_bench *cg6 = cgsix_start_usual(test);
+	struct cgsix_fixture *cg6 = cgsix_start_usual(test);
 
-	bench_expect_picture(&cg6->sb.bench);
+	board_fixture_expect_picture(&cg6->sb.fixture);
 	KUNIT_EXPECT_EQ(test, misc(cg6), MISC_RUNNING);
 	KUNIT_EXPECT_EQ(test, cg6->timing_writes, 0);
-	sun_bench_unplug(&cg6->sb);
+	sun_fixture_unplug(&cg6->sb);
 }
 
 static const struct property_entry small_node[] = { { } };
@@ -46,7 +46,7 @@ KUNIT_ARRAY_PARAM_DESC(variant, variants, id);
 static void variant_is_named_and_configured(struct kunit *test)
 {
 	const struct variant *variant = test->param_value;
-	struct cgsix_bench *cg6 = cgsix_power_up(test);
+	struct cgsix_fixture *cg6 = cgsix_power_up(test);
 
 	cg6->fhc = FHC_REVISION(variant->revision);
 	cgsix_start(cg6, variant->node);
@@ -54,7 +54,7 @@ static void variant_is_named_and_configured(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, cg6->sb.sun->legacy.accel, 12);
 	KUNIT_EXPECT_EQ(test, cg6->sb.sun->board.vram_size, variant->size);
 	KUNIT_EXPECT_EQ(test, cg6->fhc & 0xfffff, variant->settings);
-	sun_bench_unplug(&cg6->sb);
+	sun_fixture_unplug(&cg6->sb);
 }
 
 /* Only a Bt467 runs this fast. */
@@ -67,16 +67,16 @@ static void firmware_mode_may_pass_the_bt458s_grade(struct kunit *test)
 		PROPERTY_ENTRY_U32("hbporch", 280), PROPERTY_ENTRY_U32("vfporch", 2),
 		PROPERTY_ENTRY_U32("vsync", 8), PROPERTY_ENTRY_U32("vbporch", 50), { }
 	};
-	struct cgsix_bench *cg6 = cgsix_power_up(test);
-	const struct videomode *vm = &cg6->sb.bench.setup.mode.timing;
+	struct cgsix_fixture *cg6 = cgsix_power_up(test);
+	const struct videomode *vm = &cg6->sb.fixture.setup.mode.timing;
 
 	cg6->sb.pitch = 1600;
 	cgsix_start(cg6, node);
 	KUNIT_EXPECT_EQ(test, vm->pixelclock, 216000000);
 	KUNIT_EXPECT_EQ(test, ramdac_htotal(vm), 2120);
 	KUNIT_EXPECT_EQ(test, ramdac_vtotal(vm), 1340);
-	bench_expect_picture(&cg6->sb.bench);
-	sun_bench_unplug(&cg6->sb);
+	board_fixture_expect_picture(&cg6->sb.fixture);
+	sun_fixture_unplug(&cg6->sb);
 }
 
 static void cursor_shows_where_it_is_put(struct kunit *test)
@@ -85,85 +85,85 @@ static void cursor_shows_where_it_is_put(struct kunit *test)
 		{ 100, 200 }, { 0, 0 }, { -5, -9 }, { WIDTH - 7, HEIGHT - 11 },
 		{ 65536 + 100, 200 }, { 100 - 65536, 200 },
 	};
-	struct cgsix_bench *cg6 = cgsix_start_usual(test);
+	struct cgsix_fixture *cg6 = cgsix_start_usual(test);
 
 	for (size_t i = 0; i < ARRAY_SIZE(places); i++)
-		bench_expect_cursor(&cg6->sb.bench, places[i][0], places[i][1]);
-	sun_bench_unplug(&cg6->sb);
+		board_fixture_expect_cursor(&cg6->sb.fixture, places[i][0], places[i][1]);
+	sun_fixture_unplug(&cg6->sb);
 }
 
 static void cursor_moves_in_one_write(struct kunit *test)
 {
-	struct cgsix_bench *cg6 = cgsix_start_usual(test);
-	struct bench *bench = &cg6->sb.bench;
+	struct cgsix_fixture *cg6 = cgsix_start_usual(test);
+	struct board_fixture *fixture = &cg6->sb.fixture;
 
-	bench_expect_cursor(bench, 100, 200);
-	bench->si.writes = 0;
-	KUNIT_ASSERT_EQ(test, ramdac_set_cursor(bench->dac, 300, 400, true), 0);
-	bench_settle(bench);
-	KUNIT_EXPECT_EQ(test, bench->si.writes, 1);
+	board_fixture_expect_cursor(fixture, 100, 200);
+	fixture->si.writes = 0;
+	KUNIT_ASSERT_EQ(test, ramdac_set_cursor(fixture->dac, 300, 400, true), 0);
+	board_fixture_settle(fixture);
+	KUNIT_EXPECT_EQ(test, fixture->si.writes, 1);
 	KUNIT_EXPECT_EQ(test, cg6->thc[THC_CURSOR], 300 << 16 | 400);
-	sun_bench_unplug(&cg6->sb);
+	sun_fixture_unplug(&cg6->sb);
 }
 
 static void vblanks_interrupt(struct kunit *test)
 {
-	struct cgsix_bench *cg6 = cgsix_start_usual(test);
+	struct cgsix_fixture *cg6 = cgsix_start_usual(test);
 
-	bench_expect_vblanks(&cg6->sb.bench);
+	board_fixture_expect_vblanks(&cg6->sb.fixture);
 	KUNIT_EXPECT_EQ(test, misc(cg6), MISC_RUNNING);
-	sun_bench_unplug(&cg6->sb);
+	sun_fixture_unplug(&cg6->sb);
 }
 
 static void interrupt_that_a_program_enabled_is_stopped(struct kunit *test)
 {
-	struct cgsix_bench *cg6 = cgsix_start_usual(test);
+	struct cgsix_fixture *cg6 = cgsix_start_usual(test);
 
 	cgsix_poke(cg6, 0x301818, MISC_RUNNING | MISC_INTERRUPT);
-	stand_in_retrace(&cg6->sb.bench.si);
+	stand_in_retrace(&cg6->sb.fixture.si);
 	KUNIT_EXPECT_EQ(test, misc(cg6), MISC_RUNNING);
-	sun_bench_unplug(&cg6->sb);
+	sun_fixture_unplug(&cg6->sb);
 }
 
 /* Xorg blanks by clearing the sync bit through its mapping. */
 static void interrupts_leave_a_programs_blanking_alone(struct kunit *test)
 {
-	struct cgsix_bench *cg6 = cgsix_start_usual(test);
+	struct cgsix_fixture *cg6 = cgsix_start_usual(test);
 
 	cgsix_poke(cg6, 0x301818, MISC_RUNNING & ~MISC_SYNC);
-	bench_expect_vblanks(&cg6->sb.bench);
+	board_fixture_expect_vblanks(&cg6->sb.fixture);
 	KUNIT_EXPECT_EQ(test, misc(cg6), MISC_RUNNING & ~MISC_SYNC);
-	sun_bench_unplug(&cg6->sb);
+	sun_fixture_unplug(&cg6->sb);
 }
 
 static void blanking_keeps_sync_until_power_off(struct kunit *test)
 {
-	struct cgsix_bench *cg6 = cgsix_start_usual(test);
-	struct bench *bench = &cg6->sb.bench;
+	struct cgsix_fixture *cg6 = cgsix_start_usual(test);
+	struct board_fixture *fixture = &cg6->sb.fixture;
 
 	for (enum ramdac_power power = RAMDAC_POWER_BLANK; power <= RAMDAC_POWER_OFF; power++) {
-		ramdac_set_power(bench->dac, power);
+		ramdac_set_power(fixture->dac, power);
 		KUNIT_EXPECT_EQ(test, misc(cg6),
 				MISC_TRANSFER | (power == RAMDAC_POWER_OFF ? 0 : MISC_SYNC));
 	}
-	ramdac_set_power(bench->dac, RAMDAC_POWER_ON);
-	bench_settle(bench);
+	ramdac_set_power(fixture->dac, RAMDAC_POWER_ON);
+	board_fixture_settle(fixture);
 	KUNIT_EXPECT_EQ(test, misc(cg6), MISC_RUNNING);
-	bench_expect_picture(bench);
-	sun_bench_unplug(&cg6->sb);
+	board_fixture_expect_picture(fixture);
+	sun_fixture_unplug(&cg6->sb);
 }
 
 static void unbind_leaves_video_on_and_the_rest_off(struct kunit *test)
 {
-	struct cgsix_bench *cg6 = cgsix_start_usual(test);
+	struct cgsix_fixture *cg6 = cgsix_start_usual(test);
 
-	bench_expect_cursor(&cg6->sb.bench, 0, 0);
-	ramdac_vblank_get(cg6->sb.bench.dac);
-	ramdac_set_power(cg6->sb.bench.dac, RAMDAC_POWER_OFF);
-	sun_bench_unplug(&cg6->sb);
+	board_fixture_expect_cursor(&cg6->sb.fixture, 0, 0);
+	ramdac_vblank_get(cg6->sb.fixture.dac);
+	ramdac_set_power(cg6->sb.fixture.dac, RAMDAC_POWER_OFF);
+	sun_fixture_unplug(&cg6->sb);
 	KUNIT_EXPECT_EQ(test, misc(cg6), MISC_RUNNING);
 	KUNIT_EXPECT_EQ(test, cg6->thc[THC_CURSOR], CURSOR_HIDDEN);
-	bench_expect_picture(&cg6->sb.bench);
+	board_fixture_expect_picture(&cg6->sb.fixture);
 }
 
 static u32 below(struct rnd_state *random, u32 limit)
@@ -172,7 +172,7 @@ static u32 below(struct rnd_state *random, u32 limit)
 }
 
 /* Does one random operation, both with the engine and to @expected. */
-static void draw_one(struct cgsix_bench *cg6, struct rnd_state *random, u8 (*expected)[WIDTH],
+static void draw_one(struct cgsix_fixture *cg6, struct rnd_state *random, u8 (*expected)[WIDTH],
 		     unsigned int kind)
 {
 	struct ramdac_board *board = &cg6->sb.sun->board;
@@ -208,11 +208,11 @@ static void draw_one(struct cgsix_bench *cg6, struct rnd_state *random, u8 (*exp
 
 KUNIT_DEFINE_ACTION_WRAPPER(free_frame, vfree, const void *);
 
-static void expect_engine_to_draw(struct cgsix_bench *cg6)
+static void expect_engine_to_draw(struct cgsix_fixture *cg6)
 {
 	struct ramdac_board *board = &cg6->sb.sun->board;
-	struct kunit *test = cg6->sb.bench.test;
-	u8 *vram = cg6->sb.bench.si.vram;
+	struct kunit *test = cg6->sb.fixture.test;
+	u8 *vram = cg6->sb.fixture.si.vram;
 	void *expected = vmalloc(WIDTH * HEIGHT);
 	struct rnd_state random;
 
@@ -231,25 +231,25 @@ static void expect_engine_to_draw(struct cgsix_bench *cg6)
 
 static void engine_fills_copies_and_expands(struct kunit *test)
 {
-	struct cgsix_bench *cg6 = cgsix_start_usual(test);
+	struct cgsix_fixture *cg6 = cgsix_start_usual(test);
 
 	expect_engine_to_draw(cg6);
-	sun_bench_unplug(&cg6->sb);
+	sun_fixture_unplug(&cg6->sb);
 }
 
 static void hung_engine_hangs_nothing_else(struct kunit *test)
 {
-	struct cgsix_bench *cg6 = cgsix_start_usual(test);
+	struct cgsix_fixture *cg6 = cgsix_start_usual(test);
 	struct ramdac_board *board = &cg6->sb.sun->board;
 
 	cg6->hung = true;
 	board->console->fill(board, &(struct ramdac_rect){ 0, 0, 8, 8 }, 0);
 	cg6->hung = false;
 	expect_engine_to_draw(cg6);
-	sun_bench_unplug(&cg6->sb);
+	sun_fixture_unplug(&cg6->sb);
 }
 
-static void scribble(struct cgsix_bench *cg6)
+static void scribble(struct cgsix_fixture *cg6)
 {
 	struct rnd_state random;
 
@@ -262,54 +262,54 @@ static void scribble(struct cgsix_bench *cg6)
 	cgsix_poke(cg6, 0x301818, MISC_RESET | MISC_INTERRUPT | 0x44);
 	for (unsigned int i = 0; i < 2000; i++)
 		cgsix_poke(cg6, 0x200000 + 4 * below(&random, 4), prandom_u32_state(&random));
-	ramdac_model_clear_log(cg6->sb.bench.si.model);
+	ramdac_model_clear_log(cg6->sb.fixture.si.model);
 }
 
 static void all_comes_back_after_a_program_scribbled(struct kunit *test)
 {
-	struct cgsix_bench *cg6 = cgsix_start_usual(test);
-	struct bench *bench = &cg6->sb.bench;
+	struct cgsix_fixture *cg6 = cgsix_start_usual(test);
+	struct board_fixture *fixture = &cg6->sb.fixture;
 
-	ramdac_registers_mapped(bench->dac);
+	ramdac_registers_mapped(fixture->dac);
 	scribble(cg6);
-	ramdac_registers_unmapped(bench->dac);
+	ramdac_registers_unmapped(fixture->dac);
 	/* The program left a color half written, which is not the driver's doing. */
-	ramdac_model_clear_log(bench->si.model);
-	bench_settle(bench);
+	ramdac_model_clear_log(fixture->si.model);
+	board_fixture_settle(fixture);
 
 	KUNIT_EXPECT_EQ(test, misc(cg6), MISC_RUNNING);
 	KUNIT_EXPECT_EQ(test, cg6->fhc, FHC_REVISION(11));
 	for (unsigned int reg = THC_TIMING; reg < THC_MISC; reg++)
 		KUNIT_EXPECT_EQ(test, cg6->thc[reg], reg * 0x10003);
-	bench_expect_picture(bench);
-	bench_expect_cursor(bench, 40, 50);
+	board_fixture_expect_picture(fixture);
+	board_fixture_expect_cursor(fixture, 40, 50);
 	expect_engine_to_draw(cg6);
-	sun_bench_unplug(&cg6->sb);
+	sun_fixture_unplug(&cg6->sb);
 }
 
 static void unreadable_timing_is_never_written(struct kunit *test)
 {
-	struct cgsix_bench *cg6 = cgsix_power_up(test);
+	struct cgsix_fixture *cg6 = cgsix_power_up(test);
 
 	cg6->timing_floats = true;
 	cgsix_start(cg6, small_node);
-	ramdac_restore(cg6->sb.bench.dac);
+	ramdac_restore(cg6->sb.fixture.dac);
 	KUNIT_EXPECT_EQ(test, cg6->timing_writes, 0);
-	sun_bench_unplug(&cg6->sb);
+	sun_fixture_unplug(&cg6->sb);
 }
 
 static void selftest_reads_the_top_byte_lane(struct kunit *test)
 {
 	struct ramdac_report *report = kunit_kzalloc(test, sizeof(*report), GFP_KERNEL);
-	struct cgsix_bench *cg6 = cgsix_start_usual(test);
-	struct bench *bench = &cg6->sb.bench;
+	struct cgsix_fixture *cg6 = cgsix_start_usual(test);
+	struct board_fixture *fixture = &cg6->sb.fixture;
 
 	KUNIT_ASSERT_NOT_NULL(test, report);
-	KUNIT_EXPECT_EQ_MSG(test, ramdac_selftest(bench->dac, report), 0, "%s", report->text);
+	KUNIT_EXPECT_EQ_MSG(test, ramdac_selftest(fixture->dac, report), 0, "%s", report->text);
 	KUNIT_EXPECT_NOT_NULL(test, strstr(report->text, "palette: ok"));
-	bench_settle(bench);
-	bench_expect_picture(bench);
-	sun_bench_unplug(&cg6->sb);
+	board_fixture_settle(fixture);
+	board_fixture_expect_picture(fixture);
+	sun_fixture_unplug(&cg6->sb);
 }
 
 static struct kunit_case cgsix_cases[] = {

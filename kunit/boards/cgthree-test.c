@@ -4,7 +4,7 @@
  * blanking, the interrupt and the DAC's registers.
  */
 
-#include "sun-bench.h"
+#include "sun-fixture.h"
 
 #define REGS		0x400000
 #define CONTROL		0x10
@@ -31,25 +31,25 @@ static const struct reading readings[] = {
 
 KUNIT_ARRAY_PARAM_DESC(reading, readings, name);
 
-struct cgthree_bench {
-	struct sun_bench sb;
+struct cgthree_fixture {
+	struct sun_fixture sb;
 	const struct reading *reading;
 	u8 regs[0x20];
 	unsigned int count_writes;
 };
 
-static struct cgthree_bench *to_cg3(struct stand_in *si)
+static struct cgthree_fixture *to_cg3(struct stand_in *si)
 {
-	return container_of(si, struct cgthree_bench, sb.bench.si);
+	return container_of(si, struct cgthree_fixture, sb.fixture.si);
 }
 
-static void update_pins(struct cgthree_bench *cg3)
+static void update_pins(struct cgthree_fixture *cg3)
 {
-	struct bench *bench = &cg3->sb.bench;
+	struct board_fixture *fixture = &cg3->sb.fixture;
 
-	bench->irq_enabled = cg3->regs[CONTROL] & INTERRUPT;
-	bench->si.irq_line = cg3->regs[STATUS] & PENDING;
-	ramdac_model_force_blank(bench->si.model, !(cg3->regs[CONTROL] & VIDEO));
+	fixture->irq_enabled = cg3->regs[CONTROL] & INTERRUPT;
+	fixture->si.irq_line = cg3->regs[STATUS] & PENDING;
+	ramdac_model_force_blank(fixture->si.model, !(cg3->regs[CONTROL] & VIDEO));
 }
 
 static u32 cg3_read(struct stand_in *si, u32 offset, int size)
@@ -60,17 +60,18 @@ static u32 cg3_read(struct stand_in *si, u32 offset, int size)
 	return 0;
 }
 
-static void write_dac(struct cgthree_bench *cg3, unsigned int select, u32 word)
+static void write_dac(struct cgthree_fixture *cg3, unsigned int select, u32 word)
 {
 	bool split = select == 1 || cg3->reading->splits_every_word;
 
 	for (int shift = split ? 24 : 0; shift >= 0; shift -= 8)
-		ramdac_model_write(cg3->sb.bench.si.model, RAMDAC_MODEL_ALL, select, word >> shift);
+		ramdac_model_write(cg3->sb.fixture.si.model, RAMDAC_MODEL_ALL, select,
+				   word >> shift);
 }
 
 static void cg3_write(struct stand_in *si, u32 offset, int size, u32 value)
 {
-	struct cgthree_bench *cg3 = to_cg3(si);
+	struct cgthree_fixture *cg3 = to_cg3(si);
 	u32 reg = offset - REGS;
 
 	if (reg < CONTROL && size == 4) {
@@ -95,7 +96,7 @@ static void cg3_write(struct stand_in *si, u32 offset, int size, u32 value)
 
 static void cg3_retrace(struct stand_in *si)
 {
-	struct cgthree_bench *cg3 = to_cg3(si);
+	struct cgthree_fixture *cg3 = to_cg3(si);
 
 	if ((cg3->regs[CONTROL] & (INTERRUPT | TIMING)) == (INTERRUPT | TIMING))
 		cg3->regs[STATUS] |= PENDING;
@@ -115,30 +116,30 @@ static const struct stand_in_board cgthree = {
 
 static const struct property_entry bare_node[] = { { } };
 
-static struct cgthree_bench *power_up(struct kunit *test, u8 control, u8 status)
+static struct cgthree_fixture *power_up(struct kunit *test, u8 control, u8 status)
 {
-	struct cgthree_bench *cg3 = kunit_kzalloc(test, sizeof(*cg3), GFP_KERNEL);
+	struct cgthree_fixture *cg3 = kunit_kzalloc(test, sizeof(*cg3), GFP_KERNEL);
 
 	KUNIT_ASSERT_NOT_NULL(test, cg3);
 	cg3->reading = &readings[0];
 	cg3->regs[CONTROL] = control;
 	cg3->regs[STATUS] = status;
 	cg3->sb.pitch = 1152;
-	sun_bench_init(test, &cg3->sb, &cgthree);
+	sun_fixture_init(test, &cg3->sb, &cgthree);
 	return cg3;
 }
 
-static void start(struct cgthree_bench *cg3, const char *node,
+static void start(struct cgthree_fixture *cg3, const char *node,
 		  const struct property_entry *properties)
 {
-	sun_bench_plug(&cg3->sb, "ramdac-cgthree", node, properties, true);
-	KUNIT_ASSERT_NOT_NULL(cg3->sb.bench.test, cg3->sb.sun);
-	bench_set_mode(&cg3->sb.bench, 0);
+	sun_fixture_plug(&cg3->sb, "ramdac-cgthree", node, properties, true);
+	KUNIT_ASSERT_NOT_NULL(cg3->sb.fixture.test, cg3->sb.sun);
+	board_fixture_set_mode(&cg3->sb.fixture, 0);
 }
 
-static struct cgthree_bench *start_usual(struct kunit *test)
+static struct cgthree_fixture *start_usual(struct kunit *test)
 {
-	struct cgthree_bench *cg3 = power_up(test, VIDEO | TIMING, COLOR_BOARD(3));
+	struct cgthree_fixture *cg3 = power_up(test, VIDEO | TIMING, COLOR_BOARD(3));
 
 	start(cg3, "cgthree@3,0", sun_usual_node);
 	return cg3;
@@ -150,10 +151,10 @@ static unsigned int refresh_hz(const struct videomode *vm)
 }
 
 /* Each count is one less than a distance from the end of the picture, in lines or 8 pixels. */
-static void expect_raster(struct cgthree_bench *cg3, unsigned int hz, u8 clock)
+static void expect_raster(struct cgthree_fixture *cg3, unsigned int hz, u8 clock)
 {
-	const struct videomode *vm = &cg3->sb.bench.setup.mode.timing;
-	struct kunit *test = cg3->sb.bench.test;
+	const struct videomode *vm = &cg3->sb.fixture.setup.mode.timing;
+	struct kunit *test = cg3->sb.fixture.test;
 	const u8 *count = &cg3->regs[COUNTS];
 
 	KUNIT_EXPECT_EQ(test, refresh_hz(vm), hz);
@@ -166,45 +167,45 @@ static void expect_raster(struct cgthree_bench *cg3, unsigned int hz, u8 clock)
 	KUNIT_EXPECT_EQ(test, count[7] + 1, ramdac_vtotal(vm) - vm->vactive);
 	KUNIT_EXPECT_EQ(test, count[8] + 1, vm->vfront_porch);
 	KUNIT_EXPECT_EQ(test, count[9] + 1, vm->vfront_porch + vm->vsync_len);
-	bench_expect_picture(&cg3->sb.bench);
+	board_fixture_expect_picture(&cg3->sb.fixture);
 }
 
 static void firmware_mode_is_kept(struct kunit *test)
 {
 	/* Firmware was told to use 76 Hz, though the monitor asks for 66. */
-	struct cgthree_bench *cg3 = power_up(test, VIDEO | TIMING | 4, COLOR_BOARD(3));
+	struct cgthree_fixture *cg3 = power_up(test, VIDEO | TIMING | 4, COLOR_BOARD(3));
 
 	cg3->reading = test->param_value;
 	start(cg3, "cgthree@3,0", sun_usual_node);
 	KUNIT_EXPECT_EQ(test, cg3->count_writes, 0);
 	KUNIT_EXPECT_EQ(test, cg3->regs[CONTROL], VIDEO | TIMING | 4);
-	KUNIT_EXPECT_EQ(test, refresh_hz(&cg3->sb.bench.setup.mode.timing), 76);
+	KUNIT_EXPECT_EQ(test, refresh_hz(&cg3->sb.fixture.setup.mode.timing), 76);
 	KUNIT_EXPECT_STREQ(test, cg3->sb.sun->legacy.id, "cgthree");
-	bench_expect_picture(&cg3->sb.bench);
-	sun_bench_unplug(&cg3->sb);
+	board_fixture_expect_picture(&cg3->sb.fixture);
+	sun_fixture_unplug(&cg3->sb);
 }
 
 static void modes_switch_and_switch_back(struct kunit *test)
 {
-	struct cgthree_bench *cg3 = start_usual(test);
+	struct cgthree_fixture *cg3 = start_usual(test);
 
-	bench_set_mode(&cg3->sb.bench, 1);
+	board_fixture_set_mode(&cg3->sb.fixture, 1);
 	expect_raster(cg3, 76, 4);
-	bench_set_mode(&cg3->sb.bench, 0);
+	board_fixture_set_mode(&cg3->sb.fixture, 0);
 	expect_raster(cg3, 66, 0);
-	sun_bench_unplug(&cg3->sb);
+	sun_fixture_unplug(&cg3->sb);
 }
 
 static void unknown_mode_is_the_only_one(struct kunit *test)
 {
-	struct cgthree_bench *cg3 = power_up(test, VIDEO | TIMING | 9, COLOR_BOARD(3));
+	struct cgthree_fixture *cg3 = power_up(test, VIDEO | TIMING | 9, COLOR_BOARD(3));
 
 	start(cg3, "cgthree", sun_usual_node);
 	KUNIT_EXPECT_EQ(test, cg3->sb.sun->board.nr_modes, 1);
 	KUNIT_EXPECT_EQ(test, cg3->count_writes, 0);
 	KUNIT_EXPECT_EQ(test, cg3->regs[CONTROL], VIDEO | TIMING | 9);
-	bench_expect_picture(&cg3->sb.bench);
-	sun_bench_unplug(&cg3->sb);
+	board_fixture_expect_picture(&cg3->sb.fixture);
+	sun_fixture_unplug(&cg3->sb);
 }
 
 static const u8 senses[] = { 3, 4, 6, 7 };
@@ -219,12 +220,12 @@ KUNIT_ARRAY_PARAM(sense, senses, sense_name);
 static void idle_board_follows_the_monitor(struct kunit *test)
 {
 	u8 sense = *(const u8 *)test->param_value;
-	struct cgthree_bench *cg3 = power_up(test, 0, COLOR_BOARD(sense));
+	struct cgthree_fixture *cg3 = power_up(test, 0, COLOR_BOARD(sense));
 	bool fast = sense == 4 || sense == 6;
 
 	start(cg3, "cgthree", bare_node);
 	expect_raster(cg3, fast ? 76 : 66, fast ? 4 : 0);
-	sun_bench_unplug(&cg3->sb);
+	sun_fixture_unplug(&cg3->sb);
 }
 
 static void laptop_gets_its_panel_mode(struct kunit *test)
@@ -232,27 +233,27 @@ static void laptop_gets_its_panel_mode(struct kunit *test)
 	static const struct property_entry node[] = {
 		PROPERTY_ENTRY_STRING("params", "640x480-8"), { }
 	};
-	struct cgthree_bench *cg3 = power_up(test, 0, 0);
+	struct cgthree_fixture *cg3 = power_up(test, 0, 0);
 
 	cg3->sb.pitch = 640;
 	start(cg3, "cgRDI@2,0", node);
 	KUNIT_EXPECT_STREQ(test, cg3->sb.sun->legacy.id, "cgRDI");
 	KUNIT_EXPECT_EQ(test, cg3->sb.sun->board.nr_modes, 1);
 	expect_raster(cg3, 60, 2);
-	sun_bench_unplug(&cg3->sb);
+	sun_fixture_unplug(&cg3->sb);
 }
 
-static void expect_refusal(struct cgthree_bench *cg3, const struct property_entry *node,
+static void expect_refusal(struct cgthree_fixture *cg3, const struct property_entry *node,
 			   const char *message)
 {
-	struct kunit *test = cg3->sb.bench.test;
-	const char *log = bench_capture_log(test);
+	struct kunit *test = cg3->sb.fixture.test;
+	const char *log = board_fixture_capture_log(test);
 
-	sun_bench_plug(&cg3->sb, "ramdac-cgthree", "cgthree", node, true);
+	sun_fixture_plug(&cg3->sb, "ramdac-cgthree", "cgthree", node, true);
 	KUNIT_EXPECT_NULL(test, cg3->sb.sun);
 	KUNIT_EXPECT_NOT_NULL(test, strstr(log, message));
-	KUNIT_EXPECT_EQ(test, cg3->sb.bench.si.writes, 0);
-	KUNIT_EXPECT_EQ(test, cg3->sb.bench.si.mappings, 0);
+	KUNIT_EXPECT_EQ(test, cg3->sb.fixture.si.writes, 0);
+	KUNIT_EXPECT_EQ(test, cg3->sb.fixture.si.mappings, 0);
 }
 
 static void monochrome_board_is_refused(struct kunit *test)
@@ -269,63 +270,63 @@ static void impossible_size_is_refused(struct kunit *test)
 
 static void unknown_front_end_is_refused(struct kunit *test)
 {
-	struct cgthree_bench *cg3 = power_up(test, TIMING, COLOR_BOARD(3));
+	struct cgthree_fixture *cg3 = power_up(test, TIMING, COLOR_BOARD(3));
 
-	bench_set_parameter(test, "ramdac_cgthree.frontend=vga");
+	board_fixture_set_parameter(test, "ramdac_cgthree.frontend=vga");
 	expect_refusal(cg3, sun_usual_node, "drm fbdev");
 }
 
 static void vblanks_interrupt(struct kunit *test)
 {
-	struct cgthree_bench *cg3 = power_up(test, INTERRUPT | VIDEO | TIMING,
-					     PENDING | COLOR_BOARD(3));
+	struct cgthree_fixture *cg3 = power_up(test, INTERRUPT | VIDEO | TIMING,
+					       PENDING | COLOR_BOARD(3));
 
 	cg3->reading = test->param_value;
 	start(cg3, "cgthree", sun_usual_node);
-	bench_expect_vblanks(&cg3->sb.bench);
+	board_fixture_expect_vblanks(&cg3->sb.fixture);
 	KUNIT_EXPECT_EQ(test, cg3->regs[CONTROL], VIDEO | TIMING);
-	sun_bench_unplug(&cg3->sb);
+	sun_fixture_unplug(&cg3->sb);
 }
 
 static void timer_stands_in_for_a_missing_interrupt(struct kunit *test)
 {
-	struct cgthree_bench *cg3 = power_up(test, VIDEO | TIMING, COLOR_BOARD(3));
+	struct cgthree_fixture *cg3 = power_up(test, VIDEO | TIMING, COLOR_BOARD(3));
 
-	sun_bench_plug(&cg3->sb, "ramdac-cgthree", "cgthree", sun_usual_node, false);
+	sun_fixture_plug(&cg3->sb, "ramdac-cgthree", "cgthree", sun_usual_node, false);
 	KUNIT_ASSERT_NOT_NULL(test, cg3->sb.sun);
-	bench_set_mode(&cg3->sb.bench, 0);
-	ramdac_vblank_get(cg3->sb.bench.dac);
-	KUNIT_EXPECT_EQ(test, ramdac_wait_vblank(cg3->sb.bench.dac), 0);
+	board_fixture_set_mode(&cg3->sb.fixture, 0);
+	ramdac_vblank_get(cg3->sb.fixture.dac);
+	KUNIT_EXPECT_EQ(test, ramdac_wait_vblank(cg3->sb.fixture.dac), 0);
 	KUNIT_EXPECT_EQ(test, cg3->regs[CONTROL], VIDEO | TIMING);
-	ramdac_vblank_put(cg3->sb.bench.dac);
-	sun_bench_unplug(&cg3->sb);
+	ramdac_vblank_put(cg3->sb.fixture.dac);
+	sun_fixture_unplug(&cg3->sb);
 }
 
 static void blanking_keeps_sync_until_power_off(struct kunit *test)
 {
-	struct cgthree_bench *cg3 = start_usual(test);
-	struct bench *bench = &cg3->sb.bench;
+	struct cgthree_fixture *cg3 = start_usual(test);
+	struct board_fixture *fixture = &cg3->sb.fixture;
 
 	for (enum ramdac_power power = RAMDAC_POWER_BLANK; power <= RAMDAC_POWER_OFF; power++) {
-		ramdac_set_power(bench->dac, power);
+		ramdac_set_power(fixture->dac, power);
 		KUNIT_EXPECT_EQ(test, cg3->regs[CONTROL], power == RAMDAC_POWER_OFF ? 0 : TIMING);
 	}
-	ramdac_set_power(bench->dac, RAMDAC_POWER_ON);
-	bench_settle(bench);
+	ramdac_set_power(fixture->dac, RAMDAC_POWER_ON);
+	board_fixture_settle(fixture);
 	KUNIT_EXPECT_EQ(test, cg3->regs[CONTROL], VIDEO | TIMING);
-	bench_expect_picture(bench);
-	sun_bench_unplug(&cg3->sb);
+	board_fixture_expect_picture(fixture);
+	sun_fixture_unplug(&cg3->sb);
 }
 
 static void unbind_leaves_video_on_and_interrupt_off(struct kunit *test)
 {
-	struct cgthree_bench *cg3 = start_usual(test);
+	struct cgthree_fixture *cg3 = start_usual(test);
 
-	ramdac_vblank_get(cg3->sb.bench.dac);
-	ramdac_set_power(cg3->sb.bench.dac, RAMDAC_POWER_OFF);
-	sun_bench_unplug(&cg3->sb);
+	ramdac_vblank_get(cg3->sb.fixture.dac);
+	ramdac_set_power(cg3->sb.fixture.dac, RAMDAC_POWER_OFF);
+	sun_fixture_unplug(&cg3->sb);
 	KUNIT_EXPECT_EQ(test, cg3->regs[CONTROL], VIDEO | TIMING);
-	bench_expect_picture(&cg3->sb.bench);
+	board_fixture_expect_picture(&cg3->sb.fixture);
 }
 
 static struct kunit_case cgthree_cases[] = {

@@ -4,9 +4,9 @@
 #include <kunit/resource.h>
 #include <linux/device.h>
 
+#include "../../drivers/boards/dec/tc.h"
 #include "../../drivers/boards/rival.h"
-#include "../../drivers/boards/tc.h"
-#include "bench.h"
+#include "fixture.h"
 
 #define BUS_HZ		25000000
 #define BT459_COMMAND0	RAMDAC_MODEL_REG(2, 0x201)
@@ -30,7 +30,7 @@ enum {
 };
 
 struct dec {
-	struct bench bench;
+	struct board_fixture fixture;
 	struct tc_bus bus;
 	struct tc_dev *device;
 	struct device_driver driver;
@@ -45,7 +45,7 @@ struct dec {
 
 static struct dec *to_dec(struct stand_in *si)
 {
-	return container_of(si, struct dec, bench.si);
+	return container_of(si, struct dec, fixture.si);
 }
 
 /* The Bt459 has the low byte of each of four words. */
@@ -62,7 +62,7 @@ static bool is_dac(struct stand_in *si, u32 offset, u32 dac)
 static void reset_pipeline(struct dec *dec)
 {
 	dec->resets++;
-	ramdac_model_hold_clock(dec->bench.si.model, 4);
+	ramdac_model_hold_clock(dec->fixture.si.model, 4);
 }
 
 static u32 cx_read(struct stand_in *si, u32 offset, int size)
@@ -87,7 +87,7 @@ static void cx_write(struct stand_in *si, u32 offset, int size, u32 value)
 
 static void dec_retrace(struct stand_in *si)
 {
-	si->irq_line |= to_dec(si)->bench.irq_enabled;
+	si->irq_line |= to_dec(si)->fixture.irq_enabled;
 }
 
 static const struct stand_in_board cx_board = {
@@ -142,7 +142,7 @@ static void hx_write(struct stand_in *si, u32 offset, int size, u32 value)
 	} else {
 		stand_in_complain(si, "%d-byte write at %#x", size, offset);
 	}
-	dec->bench.irq_enabled = dec->sfb[INTERRUPT_ENABLE];
+	dec->fixture.irq_enabled = dec->sfb[INTERRUPT_ENABLE];
 	ramdac_model_force_blank(si->model, !dec->sfb[VIDEO_VALID]);
 }
 
@@ -166,11 +166,12 @@ static const struct stand_in_board hx_board = {
 	.retrace = dec_retrace,
 };
 
-static void dec_present(struct bench *bench, unsigned int y, struct ramdac_model_port *port)
+static void dec_present(struct board_fixture *fixture, unsigned int y,
+			struct ramdac_model_port *port)
 {
-	struct dec *dec = to_dec(&bench->si);
+	struct dec *dec = to_dec(&fixture->si);
 
-	port->pixels[0] = bench->si.vram + dec->sfb[BASE] * 4096 + y * dec->pitch;
+	port->pixels[0] = fixture->si.vram + dec->sfb[BASE] * 4096 + y * dec->pitch;
 	port->count = dec->pitch;
 }
 
@@ -201,12 +202,12 @@ static struct dec *dec_create(struct kunit *test, const struct stand_in_board *b
 	struct stand_in *si;
 
 	KUNIT_ASSERT_NOT_NULL(test, dec);
-	si = &dec->bench.si;
+	si = &dec->fixture.si;
 	stand_in_init(test, si, board);
 	KUNIT_ASSERT_EQ(test, ramdac_model_set_timing(si->model, timing), 0);
-	dec->bench.test = test;
-	dec->bench.kept = 0xffffff;
-	dec->bench.present = dec_present;
+	dec->fixture.test = test;
+	dec->fixture.kept = 0xffffff;
+	dec->fixture.present = dec_present;
 	dec->pitch = timing->hactive;
 	dec->bus.info.clk_period = NSEC_PER_SEC / BUS_HZ;
 
@@ -229,7 +230,7 @@ static struct dec *dec_create(struct kunit *test, const struct stand_in_board *b
 							&dec->device->dev), 0);
 
 	/* A board that was the firmware's console has a request pending. */
-	dec->bench.irq_enabled = true;
+	dec->fixture.irq_enabled = true;
 	si->irq_line = true;
 	return dec;
 }
@@ -243,7 +244,7 @@ static struct dec *cx_create(struct kunit *test)
 		.vactive = 864, .vfront = 0, .vsync = 3, .vback = 34,
 	};
 
-	bench_set_parameter(test, "ramdac_pmag_ba.frontend=none");
+	board_fixture_set_parameter(test, "ramdac_pmag_ba.frontend=none");
 	return dec_create(test, &cx_board, &ramdac_pmag_ba_driver, &timing);
 }
 
@@ -257,7 +258,7 @@ static struct dec *hx_create(struct kunit *test)
 	};
 	struct dec *dec;
 
-	bench_set_parameter(test, "ramdac_pmagb_b.frontend=none");
+	board_fixture_set_parameter(test, "ramdac_pmagb_b.frontend=none");
 	dec = dec_create(test, &hx_board, &ramdac_pmagb_b_driver, &timing);
 	dec->sfb[HORIZONTAL] = 1280 / 4 | 32 / 4 << 9 | 160 / 4 << 14 | 232 / 4 << 21;
 	dec->sfb[VERTICAL] = 1024 | 3 << 11 | 3 << 16 | 33 << 22;
@@ -277,14 +278,14 @@ static int dec_bind(struct dec *dec)
 	int ret = device_driver_attach(&dec->driver, &dec->device->dev);
 
 	if (!ret)
-		dec->bench.dac = ((struct ramdac_tc *)dev_get_drvdata(&dec->device->dev))->dac;
+		dec->fixture.dac = ((struct ramdac_tc *)dev_get_drvdata(&dec->device->dev))->dac;
 	return ret;
 }
 
 static struct dec *dec_start(struct dec *dec)
 {
-	KUNIT_ASSERT_EQ(dec->bench.test, dec_bind(dec), 0);
-	bench_set_mode(&dec->bench, 0);
+	KUNIT_ASSERT_EQ(dec->fixture.test, dec_bind(dec), 0);
+	board_fixture_set_mode(&dec->fixture, 0);
 	return dec;
 }
 
@@ -311,7 +312,7 @@ static struct dec *either_create(struct kunit *test)
 
 static u32 peek(struct dec *dec, unsigned int reg)
 {
-	return ramdac_model_peek(dec->bench.si.model, 0, RAMDAC_MODEL_REGISTER, reg);
+	return ramdac_model_peek(dec->fixture.si.model, 0, RAMDAC_MODEL_REGISTER, reg);
 }
 
 static void dec_test_picture(struct kunit *test)
@@ -322,12 +323,12 @@ static void dec_test_picture(struct kunit *test)
 
 	KUNIT_EXPECT_STREQ(test, expected->driver->id_table->vendor, "DEC     ");
 	KUNIT_EXPECT_STREQ(test, expected->driver->id_table->name, expected->rom_name);
-	KUNIT_EXPECT_STREQ(test, ramdac_board(dec->bench.dac)->legacy->id, expected->id);
-	bench_expect_picture(&dec->bench);
+	KUNIT_EXPECT_STREQ(test, ramdac_board(dec->fixture.dac)->legacy->id, expected->id);
+	board_fixture_expect_picture(&dec->fixture);
 
 	KUNIT_EXPECT_EQ(test, dec->resets, 1);
 	KUNIT_EXPECT_EQ(test, peek(dec, BT459_COMMAND0) & 0xc3, 0x40);
-	ramdac_model_outputs(dec->bench.si.model, &pins);
+	ramdac_model_outputs(dec->fixture.si.model, &pins);
 	KUNIT_EXPECT_TRUE(test, pins.sync[1]);
 	KUNIT_EXPECT_TRUE(test, pins.pedestal[1]);
 }
@@ -337,9 +338,9 @@ static void dec_test_cursor(struct kunit *test)
 	const struct dec_case *expected = test->param_value;
 	struct dec *dec = dec_start(either_create(test));
 
-	bench_expect_cursor(&dec->bench, -5, -9);
-	bench_expect_cursor(&dec->bench, dec->pitch - 10, 850);
-	bench_expect_cursor(&dec->bench, 301, 500);
+	board_fixture_expect_cursor(&dec->fixture, -5, -9);
+	board_fixture_expect_cursor(&dec->fixture, dec->pitch - 10, 850);
+	board_fixture_expect_cursor(&dec->fixture, 301, 500);
 	KUNIT_EXPECT_EQ(test, peek(dec, BT459_CURSOR + 1) | peek(dec, BT459_CURSOR + 2) << 8,
 			301 + expected->cursor_x);
 	KUNIT_EXPECT_EQ(test, peek(dec, BT459_CURSOR + 3) | peek(dec, BT459_CURSOR + 4) << 8,
@@ -350,8 +351,8 @@ static void dec_test_interrupt(struct kunit *test)
 {
 	struct dec *dec = dec_start(either_create(test));
 
-	bench_expect_vblanks(&dec->bench);
-	bench_expect_vblanks(&dec->bench);
+	board_fixture_expect_vblanks(&dec->fixture);
+	board_fixture_expect_vblanks(&dec->fixture);
 }
 
 /* Some slots have no interrupt line; a timer then stands in. */
@@ -361,9 +362,9 @@ static void dec_test_no_interrupt(struct kunit *test)
 
 	dec->device->interrupt = -1;
 	dec_start(dec);
-	KUNIT_EXPECT_EQ(test, ramdac_wait_vblank(dec->bench.dac), 0);
-	KUNIT_EXPECT_TRUE(test, dec->bench.si.irq_masked);
-	bench_expect_picture(&dec->bench);
+	KUNIT_EXPECT_EQ(test, ramdac_wait_vblank(dec->fixture.dac), 0);
+	KUNIT_EXPECT_TRUE(test, dec->fixture.si.irq_masked);
+	board_fixture_expect_picture(&dec->fixture);
 }
 
 static void dec_test_blank(struct kunit *test)
@@ -371,13 +372,13 @@ static void dec_test_blank(struct kunit *test)
 	struct dec *dec = dec_start(either_create(test));
 
 	for (int power = RAMDAC_POWER_BLANK; power <= RAMDAC_POWER_OFF; power++) {
-		ramdac_set_power(dec->bench.dac, power);
-		bench_settle(&dec->bench);
-		KUNIT_EXPECT_EQ(test, bench_screen_pixel(&dec->bench, 7, 100), 0);
+		ramdac_set_power(dec->fixture.dac, power);
+		board_fixture_settle(&dec->fixture);
+		KUNIT_EXPECT_EQ(test, board_fixture_screen_pixel(&dec->fixture, 7, 100), 0);
 
-		ramdac_set_power(dec->bench.dac, RAMDAC_POWER_ON);
-		bench_settle(&dec->bench);
-		bench_expect_picture(&dec->bench);
+		ramdac_set_power(dec->fixture.dac, RAMDAC_POWER_ON);
+		board_fixture_settle(&dec->fixture);
+		board_fixture_expect_picture(&dec->fixture);
 	}
 }
 
@@ -385,28 +386,28 @@ static void dec_test_blank(struct kunit *test)
 static void dec_test_unbind(struct kunit *test)
 {
 	struct dec *dec = dec_start(either_create(test));
-	struct stand_in *si = &dec->bench.si;
+	struct stand_in *si = &dec->fixture.si;
 
-	bench_expect_cursor(&dec->bench, 0, 0);
-	ramdac_set_power(dec->bench.dac, RAMDAC_POWER_OFF);
-	bench_settle(&dec->bench);
+	board_fixture_expect_cursor(&dec->fixture, 0, 0);
+	ramdac_set_power(dec->fixture.dac, RAMDAC_POWER_OFF);
+	board_fixture_settle(&dec->fixture);
 	device_release_driver(&dec->device->dev);
 
 	stand_in_retrace(si);
-	bench_expect_picture(&dec->bench);
+	board_fixture_expect_picture(&dec->fixture);
 	KUNIT_EXPECT_EQ(test, peek(dec, BT459_CURSOR) & 0xf0, 0);
 	KUNIT_EXPECT_EQ(test, dec->sfb[INTERRUPT_ENABLE], 0);
 	KUNIT_EXPECT_TRUE(test, si->irq_masked);
 	KUNIT_EXPECT_EQ(test, si->mappings, 0);
 
-	bench_expect_picture(&dec_start(dec)->bench);
+	board_fixture_expect_picture(&dec_start(dec)->fixture);
 }
 
 /* The first step of probe, and the last before the core's own. */
 static void dec_test_failed_probe(struct kunit *test)
 {
 	struct dec *dec = either_create(test);
-	struct stand_in *si = &dec->bench.si;
+	struct stand_in *si = &dec->fixture.si;
 
 	dec->device->resource = DEFINE_RES_MEM(si->start, SZ_2M);
 	KUNIT_EXPECT_EQ(test, dec_bind(dec), -ENODEV);
@@ -417,7 +418,7 @@ static void dec_test_failed_probe(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, si->mappings, 0);
 	dec->device->interrupt = si->irq;
 
-	bench_expect_picture(&dec_start(dec)->bench);
+	board_fixture_expect_picture(&dec_start(dec)->fixture);
 }
 
 static int rival_probe(struct device *dev)
@@ -431,8 +432,8 @@ static void dec_test_rival(struct kunit *test)
 		.name = "in-tree", .bus = &test_bus, .probe = rival_probe,
 	};
 	struct dec *dec = either_create(test);
-	const char *log = bench_capture_log(test);
-	struct stand_in *si = &dec->bench.si;
+	const char *log = board_fixture_capture_log(test);
+	struct stand_in *si = &dec->fixture.si;
 
 	KUNIT_ASSERT_EQ(test, driver_register(&rival), 0);
 	KUNIT_EXPECT_EQ(test, device_driver_attach(&rival, &dec->device->dev), 0);
@@ -453,7 +454,7 @@ static void dec_test_rival(struct kunit *test)
 static void hx_test_firmware_mode(struct kunit *test)
 {
 	struct dec *dec = dec_start(hx_create(test));
-	const struct ramdac_board *board = ramdac_board(dec->bench.dac);
+	const struct ramdac_board *board = ramdac_board(dec->fixture.dac);
 	const struct videomode expected = {
 		.pixelclock = 119843000,
 		.hactive = 1280, .hfront_porch = 32, .hsync_len = 160, .hback_porch = 232,
@@ -461,7 +462,7 @@ static void hx_test_firmware_mode(struct kunit *test)
 	};
 
 	KUNIT_EXPECT_MEMEQ(test, &board->modes->timing, &expected, sizeof(expected));
-	KUNIT_EXPECT_EQ(test, board->vram_phys, dec->bench.si.start + 0x201000);
+	KUNIT_EXPECT_EQ(test, board->vram_phys, dec->fixture.si.start + 0x201000);
 	KUNIT_EXPECT_EQ(test, board->vram_size, SZ_2M - 2 * 4096);
 	KUNIT_EXPECT_EQ(test, dec->selections, 0);
 }
@@ -475,21 +476,21 @@ static void hx_test_clocks(struct kunit *test)
 	for (unsigned int i = 0; i < ARRAY_SIZE(clocks); i++) {
 		dec->oscillators[1] = clocks[i];
 		KUNIT_ASSERT_EQ(test, dec_bind(dec), 0);
-		KUNIT_EXPECT_EQ(test, ramdac_board(dec->bench.dac)->modes->timing.pixelclock,
+		KUNIT_EXPECT_EQ(test, ramdac_board(dec->fixture.dac)->modes->timing.pixelclock,
 				clocks[i]);
 		device_release_driver(&dec->device->dev);
 	}
 
 	dec->counters_stuck = true;
 	dec_start(dec);
-	KUNIT_EXPECT_EQ(test, dec->bench.setup.mode.timing.pixelclock, 72 * 1704 * 1063);
+	KUNIT_EXPECT_EQ(test, dec->fixture.setup.mode.timing.pixelclock, 72 * 1704 * 1063);
 	KUNIT_EXPECT_EQ(test, dec->selections, 0);
 }
 
 static void hx_test_no_mode(struct kunit *test)
 {
 	struct dec *dec = hx_create(test);
-	const char *log = bench_capture_log(test);
+	const char *log = board_fixture_capture_log(test);
 
 	dec->sfb[BASE] = 0x100;
 	KUNIT_EXPECT_EQ(test, dec_bind(dec), -ENODEV);
@@ -497,7 +498,7 @@ static void hx_test_no_mode(struct kunit *test)
 	dec->sfb[VERTICAL] = 0;
 	KUNIT_EXPECT_EQ(test, dec_bind(dec), -ENODEV);
 	KUNIT_EXPECT_NOT_NULL(test, strstr(log, "firmware left no usable mode"));
-	KUNIT_EXPECT_EQ(test, dec->bench.si.writes, 0);
+	KUNIT_EXPECT_EQ(test, dec->fixture.si.writes, 0);
 }
 
 static void hx_test_scribbled_registers(struct kunit *test)
@@ -506,7 +507,7 @@ static void hx_test_scribbled_registers(struct kunit *test)
 	u32 before[BUS_COUNT];
 
 	memcpy(before, dec->sfb, sizeof(before));
-	ramdac_registers_mapped(dec->bench.dac);
+	ramdac_registers_mapped(dec->fixture.dac);
 	dec->selected = 0;
 	dec->sfb[PLANE_MASK] = 0x0f0f0f0f;
 	dec->sfb[MODE] = 7;
@@ -514,13 +515,13 @@ static void hx_test_scribbled_registers(struct kunit *test)
 	dec->sfb[VERTICAL] = 0x456;
 	dec->sfb[BASE] = 9;
 	dec->sfb[VIDEO_VALID] = 0;
-	hx_write(&dec->bench.si, 0x100074, 4, 1);
-	ramdac_registers_unmapped(dec->bench.dac);
-	bench_settle(&dec->bench);
+	hx_write(&dec->fixture.si, 0x100074, 4, 1);
+	ramdac_registers_unmapped(dec->fixture.dac);
+	board_fixture_settle(&dec->fixture);
 
 	KUNIT_EXPECT_MEMEQ(test, dec->sfb, before, sizeof(before));
 	KUNIT_EXPECT_EQ(test, dec->selected, 1);
-	bench_expect_picture(&dec->bench);
+	board_fixture_expect_picture(&dec->fixture);
 }
 
 /* Only a clock that is measured and found wrong is changed, and then to the right one. */
@@ -531,12 +532,12 @@ static void hx_test_first_oscillator(struct kunit *test)
 	dec->selected = 0;
 	dec_start(dec);
 	dec->counters_stuck = true;
-	ramdac_restore(dec->bench.dac);
+	ramdac_restore(dec->fixture.dac);
 	KUNIT_EXPECT_EQ(test, dec->selections, 0);
 
 	dec->counters_stuck = false;
 	dec->selected = 1;
-	ramdac_restore(dec->bench.dac);
+	ramdac_restore(dec->fixture.dac);
 	KUNIT_EXPECT_EQ(test, dec->selected, 0);
 }
 

@@ -126,8 +126,8 @@ static struct card *from_device_tree(struct kunit *test, const struct card_varia
 
 static void expect_description(struct card *card)
 {
-	const struct ramdac_board *board = ramdac_board(card->bench.dac);
-	struct kunit *test = card->bench.test;
+	const struct ramdac_board *board = ramdac_board(card->fixture.dac);
+	struct kunit *test = card->fixture.test;
 
 	KUNIT_EXPECT_MEMEQ(test, &board->wiring, &card->variant->wiring, sizeof(board->wiring));
 	KUNIT_ASSERT_EQ(test, board->nr_modes, 2);
@@ -149,43 +149,43 @@ static void expect_description(struct card *card)
 
 static void expect_power(struct card *card, enum ramdac_power power, u8 command)
 {
-	ramdac_set_power(card->bench.dac, power);
-	bench_settle(&card->bench);
-	KUNIT_EXPECT_EQ(card->bench.test, card->registers[CARD_COMMAND] & ~CARD_INTERRUPT,
+	ramdac_set_power(card->fixture.dac, power);
+	board_fixture_settle(&card->fixture);
+	KUNIT_EXPECT_EQ(card->fixture.test, card->registers[CARD_COMMAND] & ~CARD_INTERRUPT,
 			CARD_RUN | command);
 }
 
 static void expect_working(struct card *card)
 {
-	struct bench *bench = &card->bench;
-	struct kunit *test = bench->test;
+	struct board_fixture *fixture = &card->fixture;
+	struct kunit *test = fixture->test;
 
 	expect_description(card);
 	for (int mode = 1; mode >= 0; mode--) {
-		bench_set_mode(bench, mode);
+		board_fixture_set_mode(fixture, mode);
 		KUNIT_EXPECT_EQ(test, card->registers[CARD_MODE], mode + 1);
-		bench_expect_picture(bench);
+		board_fixture_expect_picture(fixture);
 	}
 	if (card->variant->wiring.ref_hz) {
 		struct ramdac_model_outputs pins;
 
-		ramdac_model_outputs(bench->si.model, &pins);
+		ramdac_model_outputs(fixture->si.model, &pins);
 		KUNIT_EXPECT_LE(test, abs((int)pins.pixel_hz - 27720000), 277200);
 	}
-	bench_expect_vblanks(bench);
+	board_fixture_expect_vblanks(fixture);
 
 	/* An address with bits in each of the three registers that hold it. */
-	bench->view = (struct ramdac_view){ .pitch = 720, .x = 40, .y = 901, .zoom = 1 };
-	KUNIT_ASSERT_EQ(test, ramdac_set_view(bench->dac, &bench->view), 0);
-	bench_settle(bench);
-	bench_expect_picture(bench);
+	fixture->view = (struct ramdac_view){ .pitch = 720, .x = 40, .y = 901, .zoom = 1 };
+	KUNIT_ASSERT_EQ(test, ramdac_set_view(fixture->dac, &fixture->view), 0);
+	board_fixture_settle(fixture);
+	board_fixture_expect_picture(fixture);
 
 	expect_power(card, RAMDAC_POWER_OFF, 0);
 	expect_power(card, RAMDAC_POWER_BLANK, CARD_SYNC);
 	expect_power(card, RAMDAC_POWER_ON, CARD_SYNC | CARD_VIDEO);
-	if (ramdac_caps(bench->dac)->cursor_size) {
+	if (ramdac_caps(fixture->dac)->cursor_size) {
 		KUNIT_EXPECT_EQ(test, card->clock_stops, 2);
-		bench_expect_cursor(bench, 333, 222);
+		board_fixture_expect_cursor(fixture, 333, 222);
 	}
 }
 
@@ -211,14 +211,14 @@ static void generic_test_strap_device_tree(struct kunit *test)
 
 static void generic_test_overlay(struct kunit *test)
 {
-	struct bench *bench = &from_parameters(test, bt459)->bench;
+	struct board_fixture *fixture = &from_parameters(test, bt459)->fixture;
 	const struct ramdac_rgb color = { 0x12, 0x34, 0x56 };
 
-	bench_set_mode(bench, 0);
-	iosys_map_wr(&ramdac_board(bench->dac)->overlay, 7 * CARD_OVERLAY_PITCH + 5, u8, 9);
-	KUNIT_ASSERT_EQ(test, ramdac_set_colors(bench->dac, RAMDAC_RAM_OVERLAY, 9, 1, &color), 0);
-	bench_settle(bench);
-	KUNIT_EXPECT_EQ(test, bench_screen_pixel(bench, 5, 7), 0x123456);
+	board_fixture_set_mode(fixture, 0);
+	iosys_map_wr(&ramdac_board(fixture->dac)->overlay, 7 * CARD_OVERLAY_PITCH + 5, u8, 9);
+	KUNIT_ASSERT_EQ(test, ramdac_set_colors(fixture->dac, RAMDAC_RAM_OVERLAY, 9, 1, &color), 0);
+	board_fixture_settle(fixture);
+	KUNIT_EXPECT_EQ(test, board_fixture_screen_pixel(fixture, 5, 7), 0x123456);
 }
 
 static void generic_test_zoom(struct kunit *test)
@@ -226,9 +226,9 @@ static void generic_test_zoom(struct kunit *test)
 	struct card *card = from_parameters(test, bt459);
 	const struct ramdac_view view = { .pitch = 640, .y = 1000, .zoom = 16 };
 
-	bench_set_mode(&card->bench, 0);
-	KUNIT_ASSERT_EQ(test, ramdac_set_view(card->bench.dac, &view), 0);
-	bench_settle(&card->bench);
+	board_fixture_set_mode(&card->fixture, 0);
+	KUNIT_ASSERT_EQ(test, ramdac_set_view(card->fixture.dac, &view), 0);
+	board_fixture_settle(&card->fixture);
 	KUNIT_EXPECT_EQ(test, card->registers[CARD_BASE_HIGH], 15 << 4 | 640000 >> 19);
 }
 
@@ -238,16 +238,16 @@ static void generic_test_sense_pin(struct kunit *test)
 	const char *rest = BARE_CARD
 		"control=0x50001000:32 init_sequence=0:0x80 mode0_sequence=8:1,0:0x83";
 	struct card *card = card_create(test, bt481a);
-	struct bench *bench = &card->bench;
+	struct board_fixture *fixture = &card->fixture;
 
 	card->no_interrupt = true;
 	KUNIT_ASSERT_EQ(test, card_bind_parameters(card, bt481a->parameters, rest), 0);
-	bench_set_mode(bench, 0);
-	ramdac_model_advance_to(bench->si.model, 100, 100);
-	KUNIT_EXPECT_EQ(test, ramdac_sense_monitor(bench->dac), RAMDAC_MONITOR_PRESENT);
-	ramdac_model_connect_monitor(bench->si.model, false);
-	ramdac_model_advance_to(bench->si.model, 100, 100);
-	KUNIT_EXPECT_EQ(test, ramdac_sense_monitor(bench->dac), RAMDAC_MONITOR_ABSENT);
+	board_fixture_set_mode(fixture, 0);
+	ramdac_model_advance_to(fixture->si.model, 100, 100);
+	KUNIT_EXPECT_EQ(test, ramdac_sense_monitor(fixture->dac), RAMDAC_MONITOR_PRESENT);
+	ramdac_model_connect_monitor(fixture->si.model, false);
+	ramdac_model_advance_to(fixture->si.model, 100, 100);
+	KUNIT_EXPECT_EQ(test, ramdac_sense_monitor(fixture->dac), RAMDAC_MONITOR_ABSENT);
 }
 
 static irqreturn_t neighbor_interrupt(int irq, void *count)
@@ -260,10 +260,10 @@ static irqreturn_t neighbor_interrupt(int irq, void *count)
 static void generic_test_shared_interrupt(struct kunit *test)
 {
 	struct card *card = from_parameters(test, bt459);
-	struct stand_in *si = &card->bench.si;
+	struct stand_in *si = &card->fixture.si;
 	unsigned int count = 0, writes;
 
-	bench_set_mode(&card->bench, 0);
+	board_fixture_set_mode(&card->fixture, 0);
 	KUNIT_ASSERT_EQ(test, request_irq(si->irq, neighbor_interrupt, IRQF_SHARED, "neighbor",
 					  &count), 0);
 	card->registers[CARD_STATUS] = 0;
@@ -283,21 +283,21 @@ static void generic_test_unswitched_interrupt(struct kunit *test)
 	unsigned int count = 0;
 
 	KUNIT_ASSERT_EQ(test, card_bind_parameters(card, variants[1].parameters, rest), 0);
-	bench_set_mode(&card->bench, 0);
-	bench_expect_vblanks(&card->bench);
-	KUNIT_EXPECT_TRUE(test, card->bench.irq_enabled);
+	board_fixture_set_mode(&card->fixture, 0);
+	board_fixture_expect_vblanks(&card->fixture);
+	KUNIT_EXPECT_TRUE(test, card->fixture.irq_enabled);
 
 	/* On an edge-triggered line the first interrupt may be an old one, replayed. */
-	irq_clear_status_flags(card->bench.si.irq, IRQ_LEVEL);
-	ramdac_set_vblank_handler(card->bench.dac, bench_count_vblank, &count);
-	ramdac_vblank_get(card->bench.dac);
-	generic_handle_irq_safe(card->bench.si.irq);
+	irq_clear_status_flags(card->fixture.si.irq, IRQ_LEVEL);
+	ramdac_set_vblank_handler(card->fixture.dac, board_fixture_count_vblank, &count);
+	ramdac_vblank_get(card->fixture.dac);
+	generic_handle_irq_safe(card->fixture.si.irq);
 	KUNIT_EXPECT_EQ(test, count, 0);
-	stand_in_retrace(&card->bench.si);
+	stand_in_retrace(&card->fixture.si);
 	KUNIT_EXPECT_EQ(test, count, 1);
-	ramdac_vblank_put(card->bench.dac);
-	ramdac_set_vblank_handler(card->bench.dac, NULL, NULL);
-	KUNIT_EXPECT_STREQ(test, card->bench.si.complaint, "");
+	ramdac_vblank_put(card->fixture.dac);
+	ramdac_set_vblank_handler(card->fixture.dac, NULL, NULL);
+	KUNIT_EXPECT_STREQ(test, card->fixture.si.complaint, "");
 }
 
 static void generic_test_two_banks(struct kunit *test)
@@ -307,30 +307,65 @@ static void generic_test_two_banks(struct kunit *test)
 	KUNIT_ASSERT_EQ(test, card_bind_parameters(card, BARE_CARD,
 						   "chip=bt445 look_alike two_banks pitch=1024"),
 			0);
-	KUNIT_EXPECT_TRUE(test, ramdac_board(card->bench.dac)->wiring.two_banks);
-	KUNIT_EXPECT_EQ(test, ramdac_board(card->bench.dac)->pitch, 1024);
+	KUNIT_EXPECT_TRUE(test, ramdac_board(card->fixture.dac)->wiring.two_banks);
+	KUNIT_EXPECT_EQ(test, ramdac_board(card->fixture.dac)->pitch, 1024);
+}
+
+#define PASTED_DESIGN \
+	"chip=bt459x3 gang=8bit sync_guns=2 grade_hz=110M mux_ratios=4-5 cycle_ns=150 " \
+	"write_only=1 dac_write_only=0 hfreq_hz=30k,64k hfreq_max=50k pitch=0 panel=none " \
+	"dac_chip_stride=0x100"
+
+/* The emulated board's spellings, with the last of two for one fact counting. */
+static void generic_test_pasted_design(struct kunit *test)
+{
+	const struct ramdac_monitor_limits limits = { 30000, 50000 };
+	struct card *card = card_create(test, &variants[6]);
+	const struct ramdac_board *board;
+
+	KUNIT_ASSERT_EQ(test, card_bind_parameters(card, CARD_PARAMETERS, PASTED_DESIGN), 0);
+	board = ramdac_board(card->fixture.dac);
+	KUNIT_EXPECT_PTR_EQ(test, board->chip, &ramdac_bt459);
+	KUNIT_EXPECT_EQ(test, board->wiring.gang, RAMDAC_GANG_8BIT);
+	KUNIT_EXPECT_EQ(test, board->wiring.sync_guns, RAMDAC_GUN_GREEN);
+	KUNIT_EXPECT_EQ(test, board->wiring.grade_hz, 110000000);
+	KUNIT_EXPECT_EQ(test, board->wiring.mux_ratios, RAMDAC_MUX(4) | RAMDAC_MUX(5));
+	KUNIT_EXPECT_EQ(test, board->bus->cycle_ns, 150);
+	KUNIT_EXPECT_TRUE(test, board->bus->ops->read);
+	KUNIT_EXPECT_MEMEQ(test, &board->monitor, &limits, sizeof(limits));
+}
+
+static void generic_test_foreign_strap(struct kunit *test)
+{
+	struct card *card = card_create(test, &variants[7]);
+	const char *log = board_fixture_capture_log(test);
+
+	KUNIT_ASSERT_EQ(test, card_bind_parameters(card, CARD_PARAMETERS " no_rs2 cursor_dx=1",
+						   variants[7].parameters), 0);
+	KUNIT_EXPECT_NOT_NULL(test, strstr(log, "no_rs2 (RS2 is grounded) means nothing to a"));
+	KUNIT_EXPECT_NULL(test, strstr(log, "cursor_dx"));
 }
 
 static void generic_test_unbind(struct kunit *test)
 {
 	struct card *card = from_device_tree(test, bt459);
 
-	bench_set_mode(&card->bench, 0);
-	bench_expect_cursor(&card->bench, 0, 0);
+	board_fixture_set_mode(&card->fixture, 0);
+	board_fixture_expect_cursor(&card->fixture, 0, 0);
 	expect_power(card, RAMDAC_POWER_OFF, 0);
 	device_release_driver(&card->device->dev);
 
-	stand_in_retrace(&card->bench.si);
+	stand_in_retrace(&card->fixture.si);
 	KUNIT_EXPECT_EQ(test, card->registers[CARD_COMMAND], CARD_RUN | CARD_SYNC | CARD_VIDEO);
-	KUNIT_EXPECT_EQ(test, card->bench.si.mappings, 0);
-	bench_expect_picture(&card->bench);
+	KUNIT_EXPECT_EQ(test, card->fixture.si.mappings, 0);
+	board_fixture_expect_picture(&card->fixture);
 }
 
 static void generic_test_wrong_chip(struct kunit *test)
 {
 	struct card *card = card_create(test, bt459);
 	const char *parameters = "chip=bt468 dac_stride=4 control_write_only";
-	const char *log = bench_capture_log(test);
+	const char *log = board_fixture_capture_log(test);
 
 	KUNIT_EXPECT_EQ(test, card_bind_parameters(card, CARD_PARAMETERS, parameters), -ENODEV);
 	KUNIT_EXPECT_NOT_NULL(test, strstr(log, "no bt468 answers"));
@@ -345,22 +380,23 @@ static void generic_test_porting_example(struct kunit *test)
 		.model = "bt459", .mux = 4, .layout = { .stride = 4, .width = 1 },
 		.wiring = { .cursor_dx = -7, .cursor_dy = 2 }, .control_write_only = true,
 	};
-	struct bench *bench = &card_create(test, &variant)->bench;
+	struct board_fixture *fixture = &card_create(test, &variant)->fixture;
 	const struct resource resources[] = {
-		DEFINE_RES_MEM(bench->si.start, STAND_IN_SLOT_SIZE), DEFINE_RES_IRQ(bench->si.irq),
+		DEFINE_RES_MEM(fixture->si.start, STAND_IN_SLOT_SIZE),
+		DEFINE_RES_IRQ(fixture->si.irq),
 	};
 	struct platform_device *device =
 		platform_device_register_simple("ramdac-example", 0, resources, 2);
 
 	KUNIT_ASSERT_NOT_ERR_OR_NULL(test, device);
 	KUNIT_ASSERT_EQ(test, kunit_add_action_or_reset(test, unregister, device), 0);
-	bench->dac = platform_get_drvdata(device);
-	KUNIT_ASSERT_NOT_NULL(test, bench->dac);
+	fixture->dac = platform_get_drvdata(device);
+	KUNIT_ASSERT_NOT_NULL(test, fixture->dac);
 
-	bench_set_mode(bench, 1);
-	bench_expect_picture(bench);
-	bench_expect_vblanks(bench);
-	bench_expect_cursor(bench, 100, 200);
+	board_fixture_set_mode(fixture, 1);
+	board_fixture_expect_picture(fixture);
+	board_fixture_expect_vblanks(fixture);
+	board_fixture_expect_cursor(fixture, 100, 200);
 }
 
 /* driver_override can offer the driver any device. */
@@ -392,7 +428,7 @@ static const struct bad_description bad_parameters[] = {
 	{ "dac=0x50000000:4 vram=0x50800000:1M chip=bt459 init_sequence=0:1",
 	  "init-sequence: needs a control window", true },
 	{ "chip=bt999", "chip: \"bt999\" is none of bt445" },
-	{ "chip=bt459,bt468", "chip: expected" },
+	{ "chip=bt459,bt468", "chip: \"bt459,bt468\" is none of" },
 	{ "dac=0x50000000", "dac: expected [io:]ADDRESS:SIZE" },
 	{ "dac=0x50000000:0", "dac: expected [io:]ADDRESS:SIZE" },
 	{ "dac=0x50000000:16x", "dac: expected [io:]ADDRESS:SIZE" },
@@ -404,36 +440,37 @@ static const struct bad_description bad_parameters[] = {
 	{ "vram=0x50000000:1M", "vram: overlaps dac" },
 	{ "irq=0", "irq: expected" },
 	{ "dac_width=3", "dac-width: must be 1, 2 or 4" },
-	{ "dac_width=8", "dac-width: 8 is not within 1 to 4" },
-	{ "dac_width=1,2", "dac-width: takes 1 number" },
-	{ "dac_width", "dac_width: expected a number" },
-	{ "dac_stride=0x100000000", "dac_stride: expected a number" },
+	{ "dac_width=8", "dac-width: cannot be \"8\": it must be 1 to 4" },
+	{ "dac_width=1,2", "dac-width: cannot be \"1,2\"" },
+	{ "dac_width", "dac-width: cannot be \"\"" },
+	{ "dac_stride=0x100000000", "dac-stride: cannot be \"0x100000000\"" },
 	{ "dac_width=4 dac_stride=6", "dac-stride: must be a multiple of 4" },
 	{ "dac_shift=8", "dac-shift: puts data outside" },
 	{ "dac_packed", "dac-packed: needs dac-width" },
 	{ "dac_packed dac_width=4", "dac-packed: needs dac-write-only" },
 	{ "dac_select_map=0,1,2", "dac-select-map: takes 4 numbers" },
 	{ "dac_select_map=0,1,2,1", "dac-select-map: 1 comes twice" },
-	{ "gang=16-bit", "gang: \"16-bit\" is none of 8-bit 24-bit" },
+	{ "gang=16-bit", "gang: cannot be \"16-bit\": it must be one of none 8bit 24bit" },
 	{ "gang=8-bit", "gang: needs dac-chip-stride" },
 	{ "gang=8-bit dac_chip_stride=2", "dac-chip-stride: puts two ports" },
 	{ "gang=24-bit dac_width=4", "gang: the chip cannot" },
 	{ "mux_ratios=8", "mux_ratios: the chip lacks" },
-	{ "mux_ratios=0", "mux-ratios: 0 is not within" },
+	{ "mux_ratios=0", "mux-ratios: cannot be \"0\": it must be a list of 1 to 64" },
 	{ "grade_hz=4000000000", "grade_hz: " },
 	{ "chip=bt445 ref_hz=1000", "ref_hz: " },
 	{ "chip=bt445 two_banks", "two_banks: " },
 	{ "keep_levels dac_write_only", "keep_levels: " },
-	{ "sync_guns=green,cyan", "sync-guns: \"cyan\" is none of red green blue" },
-	{ "pedestal=maybe", "pedestal: expected" },
-	{ "cursor_dx=-5000", "cursor-dx: -5000 is not within" },
+	{ "sync_guns=green,cyan", "any one of red green blue" },
+	{ "pedestal=maybe", "pedestal: cannot be \"maybe\": it must be 0 or 1" },
+	{ "cursor_dx=-5000", "cursor-dx: cannot be \"-5000\": it must be -4095 to 4095" },
 	{ "overlay_bits=2", "overlay-bits: needs an overlay window" },
 	{ CARD_OVERLAY, "overlay: needs overlay-bits" },
 	{ CARD_OVERLAY "chip=bt458 overlay_bits=4", "overlay_bits: " },
-	{ "hfreq_hz=64000,30000", "hfreq-hz: the lower limit" },
+	{ "hfreq_hz=64000,30000", "it must be LOWEST,HIGHEST" },
 	{ "vfreq_hz=70,90", "mode0: the monitor cannot follow" },
-	{ "blank_sequence=0", "blank_sequence: expected OFFSET:VALUE" },
-	{ "blank_sequence=0:0:1:0:0", "blank_sequence: expected OFFSET:VALUE" },
+	{ "vfreq_min=70", "mode1: the monitor cannot follow" },
+	{ "blank_sequence=0", "blank-sequence: expected OFFSET:VALUE" },
+	{ "blank_sequence=0:0:1:0:0", "blank-sequence: expected OFFSET:VALUE" },
 	{ "blank_sequence=0:0:1,32:0", "blank-sequence: row 2: the register lies outside" },
 	{ "blank_sequence=0xfffffffc:0", "blank-sequence: row 1: the register lies outside" },
 	{ "blank_sequence=2:0", "blank-sequence: row 1: the register is not aligned" },
@@ -446,24 +483,24 @@ static const struct bad_description bad_parameters[] = {
 	{ "base_field=0xc:3:0xff,0x10:12:0xff", "base-field: leaves out" },
 	{ "pitch=1024", "pitch-field: needs" },
 	{ "pitch_field=0x18:6:0xff", "mode0: pitch-field is coarser" },
-	{ "mode1=40000000,800/40/120,600/1/4/23", "mode1: expected HZ," },
-	{ "mode1=40000000,800/40/120/120", "mode1: expected HZ," },
-	{ "mode1=40000000,800/40/120/120,600/1/4/23,fast", "mode1: expected words" },
-	{ "mode1=40000000,0/40/120/120,600/1/4/23", "mode1: hactive: 0 is not within" },
+	{ "mode1=40000000,800/40/120,600/1/4/23", "mode1: cannot be" },
+	{ "mode1=40000000,800/40/120/120", "mode1: cannot be" },
+	{ "mode1=40000000,800/40/120/120,600/1/4/23,fast", "words such as +hsync" },
+	{ "mode1=40000000,0/40/120/120,600/1/4/23", "mode1: cannot be" },
 	{ "mode1=40000000,802/40/120/120,600/1/4/23", "mode1: the width is no multiple" },
 	{ "mode1=400000000,800/40/120/120,600/1/4/23", "mode1: the clock" },
 	{ "mode1=108000000,1280/48/112/248,1024/1/3/38", "mode1: it does not fit in VRAM" },
 	{ "mode1=40000000,800/40/120/120,600/1/4/23,16bpp", "mode1: the board cannot fetch" },
-	{ "mode2_sequence=8:1", "mode2: clock-frequency: missing" },
+	{ "mode2_sequence=8:1", "mode2: missing" },
 	{ "mode3=40000000,800/40/120/120,600/1/4/23", "mode2: missing" },
 };
 
 static const struct bad_description bad_nodes[] = {
 	{ "bad-no-chip", "brooktree,chip: missing" },
 	{ "bad-stride-text", "brooktree,dac-stride: " },
-	{ "bad-short-row", "brooktree,sense-low: takes 1 to 64 rows of 3 numbers" },
+	{ "bad-short-row", "brooktree,sense-low: takes rows of 3 numbers" },
 	{ "bad-gang-number", "brooktree,gang: " },
-	{ "bad-planes", "brooktree,overlay-bits: 5 is not within 1 to 4" },
+	{ "bad-planes", "brooktree,overlay-bits: cannot be \"5\": it must be 0 to 4" },
 };
 
 KUNIT_ARRAY_PARAM_DESC(bad_parameter, bad_parameters, message);
@@ -471,19 +508,19 @@ KUNIT_ARRAY_PARAM_DESC(bad_node, bad_nodes, text);
 
 static void expect_refused(struct card *card, const char *log)
 {
-	struct kunit *test = card->bench.test;
+	struct kunit *test = card->fixture.test;
 	const struct bad_description *bad = test->param_value;
 
 	KUNIT_EXPECT_NOT_NULL_MSG(test, strstr(log, bad->message), "the log has: %s", log);
-	KUNIT_EXPECT_EQ(test, card->bench.si.reads + card->bench.si.writes, 0);
-	KUNIT_EXPECT_EQ(test, card->bench.si.mappings, 0);
+	KUNIT_EXPECT_EQ(test, card->fixture.si.reads + card->fixture.si.writes, 0);
+	KUNIT_EXPECT_EQ(test, card->fixture.si.mappings, 0);
 }
 
 static void generic_test_bad_parameter(struct kunit *test)
 {
 	const struct bad_description *bad = test->param_value;
 	struct card *card = card_create(test, bt459);
-	const char *log = bench_capture_log(test);
+	const char *log = board_fixture_capture_log(test);
 
 	KUNIT_EXPECT_EQ(test, card_bind_parameters(card,
 						   bad->alone ? "" : CARD_PARAMETERS " chip=bt459",
@@ -495,7 +532,7 @@ static void generic_test_bad_node(struct kunit *test)
 {
 	const struct bad_description *bad = test->param_value;
 	struct card *card = card_create(test, bt459);
-	const char *log = bench_capture_log(test);
+	const char *log = board_fixture_capture_log(test);
 
 	KUNIT_EXPECT_NE(test, card_bind_node(card, bad->text), 0);
 	expect_refused(card, log);
@@ -512,6 +549,8 @@ static struct kunit_case generic_test_cases[] = {
 	KUNIT_CASE(generic_test_shared_interrupt),
 	KUNIT_CASE(generic_test_unswitched_interrupt),
 	KUNIT_CASE(generic_test_two_banks),
+	KUNIT_CASE(generic_test_pasted_design),
+	KUNIT_CASE(generic_test_foreign_strap),
 	KUNIT_CASE(generic_test_unbind),
 	KUNIT_CASE(generic_test_wrong_chip),
 	KUNIT_CASE(generic_test_porting_example),

@@ -9,7 +9,7 @@
 #include <kunit/test.h>
 #include <linux/sizes.h>
 
-#include "../../drivers/emu/models/model.h"
+#include "../../drivers/models/model.h"
 
 #define STAND_IN_SLOT_SIZE	SZ_16M
 

@@ -26,8 +26,8 @@ struct memory {
 };
 
 struct program {
-	struct cgsix_bench *cg6;
-	struct bench *bench;
+	struct cgsix_fixture *cg6;
+	struct board_fixture *fixture;
 	bool compat;
 	struct memory __user *user;
 	struct memory memory;
@@ -47,20 +47,21 @@ static struct program *start_program(struct kunit *test)
 
 	KUNIT_ASSERT_NOT_NULL(test, program);
 	program->cg6 = cgsix_start_usual(test);
-	program->bench = &program->cg6->sb.bench;
+	program->fixture = &program->cg6->sb.fixture;
 	program->compat = word_size->compat;
-	program->user = sun_bench_user_page(&program->cg6->sb);
+	program->user = sun_fixture_user_page(&program->cg6->sb);
 	return program;
 }
 
 static int call(struct program *program, unsigned int cmd)
 {
 	struct memory *memory = &program->memory;
-	struct kunit *test = program->bench->test;
+	struct kunit *test = program->fixture->test;
 	int result;
 
 	KUNIT_ASSERT_EQ(test, copy_to_user(program->user, memory, sizeof(*memory)), 0);
-	result = sun_bench_ioctl(&program->cg6->sb, cmd, &program->user->request, program->compat);
+	result =
+		sun_fixture_ioctl(&program->cg6->sb, cmd, &program->user->request, program->compat);
 	KUNIT_ASSERT_EQ(test, copy_from_user(memory, program->user, sizeof(*memory)), 0);
 	return result;
 }
@@ -127,13 +128,14 @@ static u32 color_at(const struct program *program, unsigned int i)
 
 static unsigned int writes_for_palette(struct program *program, const char *what)
 {
-	struct kunit *test = program->bench->test;
+	struct kunit *test = program->fixture->test;
 
 	program->cg6->dac_writes = 0;
 	KUNIT_EXPECT_EQ(test, call_map(program, PUT_MAP, make_map(program, 0, 256)), 0);
 	for (unsigned int i = 0; i < 256; i++)
-		KUNIT_ASSERT_EQ(test, ramdac_model_peek(program->bench->si.model, RAMDAC_MODEL_ALL,
-							RAMDAC_MODEL_PALETTE, i),
+		KUNIT_ASSERT_EQ(test,
+				ramdac_model_peek(program->fixture->si.model, RAMDAC_MODEL_ALL,
+						  RAMDAC_MODEL_PALETTE, i),
 				color_at(program, i));
 	kunit_info(test, "%s: %u writes\n", what, program->cg6->dac_writes);
 	return program->cg6->dac_writes;
@@ -144,7 +146,7 @@ static void palette_takes_the_fewest_writes(struct kunit *test)
 	struct program *program = start_program(test);
 
 	for (unsigned int i = 0; i < 256; i++)
-		put_color(program, i, ~bench_color(program->bench, i));
+		put_color(program, i, ~board_fixture_color(program->fixture, i));
 	KUNIT_EXPECT_EQ(test, writes_for_palette(program, "256 new colors"), 1 + 256 * 3);
 	KUNIT_EXPECT_EQ(test, writes_for_palette(program, "the same palette again"), 0);
 	put_color(program, 77, RED);
@@ -152,7 +154,7 @@ static void palette_takes_the_fewest_writes(struct kunit *test)
 
 	KUNIT_EXPECT_EQ(test, call_map(program, GET_MAP, make_map(program, 77, 1)), 0);
 	KUNIT_EXPECT_EQ(test, color_at(program, 0), RED);
-	sun_bench_unplug(&program->cg6->sb);
+	sun_fixture_unplug(&program->cg6->sb);
 }
 
 static void attributes_and_video(struct kunit *test)
@@ -175,7 +177,7 @@ static void attributes_and_video(struct kunit *test)
 		KUNIT_EXPECT_EQ(test, call(program, FBIOGVIDEO), 0);
 		KUNIT_EXPECT_EQ(test, memory->request.video, on);
 	}
-	sun_bench_unplug(&program->cg6->sb);
+	sun_fixture_unplug(&program->cg6->sb);
 }
 
 /* 10 by 3 pixels, with its hot spot (2, 1) at (102, 51). */
@@ -201,15 +203,18 @@ static struct fbcursor small_cursor(struct program *program)
 static void expect_small_cursor(struct program *program, int left, int top)
 {
 	static const char row[] = "brrb..brbr..";
-	struct bench *bench = program->bench;
+	struct board_fixture *fixture = program->fixture;
 
 	for (int y = max(top - 1, 0); y <= top + 3; y++) {
 		for (int x = max(left, 0); x < left + 12; x++) {
 			char shown = y >= top && y < top + 3 ? row[x - left] : '.';
-			u32 under = bench_color(bench, bench->si.vram[y * 1152 + x]);
+			u32 under = board_fixture_color(fixture, fixture->si.vram[y * 1152 + x]);
 
-			KUNIT_ASSERT_EQ_MSG(bench->test, bench_screen_pixel(bench, x, y),
-					    shown == 'r' ? RED : shown == 'b' ? BLUE : under,
+			KUNIT_ASSERT_EQ_MSG(fixture->test,
+					    board_fixture_screen_pixel(fixture, x, y),
+					    shown == 'r' ? RED :
+					    shown == 'b' ? BLUE :
+							   under,
 					    "at (%d, %d)", x, y);
 		}
 	}
@@ -233,8 +238,8 @@ static void cursor_is_set_moved_and_hidden(struct kunit *test)
 	KUNIT_EXPECT_TRUE(test, point->x == 0xffff && point->y == 0);
 
 	KUNIT_EXPECT_EQ(test, call_cursor(program, true, (struct fbcursor){ .set = 1 }), 0);
-	bench_expect_picture(program->bench);
-	sun_bench_unplug(&program->cg6->sb);
+	board_fixture_expect_picture(program->fixture);
+	sun_fixture_unplug(&program->cg6->sb);
 }
 
 /* All of the program's memory is compared, so that no stray byte can come out. */
@@ -257,7 +262,7 @@ static void cursor_reads_back_exactly(struct kunit *test)
 	};
 	KUNIT_EXPECT_EQ(test, call_cursor(program, false, cursor), 0);
 	KUNIT_EXPECT_MEMEQ(test, &program->memory, expected, sizeof(*expected));
-	sun_bench_unplug(&program->cg6->sb);
+	sun_fixture_unplug(&program->cg6->sb);
 }
 
 /* Xorg hides our cursor, shows its own through the registers, and asks us only for colors. */
@@ -265,9 +270,9 @@ static void xorg_gets_colors_for_its_own_cursor(struct kunit *test)
 {
 	struct program *program = start_program(test);
 	struct fbcursor cursor = small_cursor(program);
-	struct cgsix_bench *cg6 = program->cg6;
+	struct cgsix_fixture *cg6 = program->cg6;
 
-	ramdac_registers_mapped(program->bench->dac);
+	ramdac_registers_mapped(program->fixture->dac);
 	put_color(program, 0, 0);
 	put_color(program, 1, 0);
 	cursor.enable = 0;
@@ -283,9 +288,9 @@ static void xorg_gets_colors_for_its_own_cursor(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, call_cursor(program, true, cursor), 0);
 	expect_small_cursor(program, 300, 400);
 
-	ramdac_registers_unmapped(program->bench->dac);
+	ramdac_registers_unmapped(program->fixture->dac);
 	KUNIT_EXPECT_EQ(test, cg6->thc[THC_CURSOR], CURSOR_HIDDEN);
-	sun_bench_unplug(&cg6->sb);
+	sun_fixture_unplug(&cg6->sb);
 }
 
 /* Spoils one thing in a good request, and returns the error that this deserves. */
@@ -330,7 +335,7 @@ static void refusals_change_nothing(struct kunit *test)
 	struct rnd_state random;
 
 	KUNIT_ASSERT_EQ(test, call_cursor(program, true, good), 0);
-	program->bench->si.writes = 0;
+	program->fixture->si.writes = 0;
 	prandom_seed_state(&random, 24);
 	for (unsigned int i = 0; i < 400; i++) {
 		u32 choice = prandom_u32_state(&random);
@@ -346,12 +351,12 @@ static void refusals_change_nothing(struct kunit *test)
 		KUNIT_ASSERT_EQ(test, call_map(program, PUT_MAP, cursor.cmap), error);
 		KUNIT_ASSERT_EQ(test, call_map(program, GET_MAP, cursor.cmap), error);
 	}
-	KUNIT_EXPECT_EQ(test, program->bench->si.writes, 0);
+	KUNIT_EXPECT_EQ(test, program->fixture->si.writes, 0);
 
 	/* This shows the cursor again from the driver's record of it. */
 	KUNIT_EXPECT_EQ(test, call_cursor(program, true, (struct fbcursor){ }), 0);
 	expect_small_cursor(program, 100, 50);
-	sun_bench_unplug(&program->cg6->sb);
+	sun_fixture_unplug(&program->cg6->sb);
 }
 
 /* Returns the slot offset that a page of a mapping reaches, or -1 for a hole. */
@@ -361,7 +366,7 @@ static long reached(struct sun_board *sun, u32 offset, u32 size, u32 at, bool *r
 		const struct sun_region *region = &sun->kind->regions[i];
 		struct sun_window window;
 
-		if (!sun_find_window(sun, region, PFN_DOWN(offset), PFN_UP(size), &window) ||
+		if (!ramdac_sun_find_window(sun, region, PFN_DOWN(offset), PFN_UP(size), &window) ||
 		    PFN_DOWN(at) - window.skip >= window.pages)
 			continue;
 		*registers = region->registers;
@@ -397,7 +402,7 @@ static void mappings_reach_what_they_name(struct kunit *test)
 		{ 0x80001000, 0x1000, 0, -1 },
 		{ 0x04000000, 0x1000, 0, -1 },
 	};
-	struct cgsix_bench *cg6 = cgsix_start_usual(test);
+	struct cgsix_fixture *cg6 = cgsix_start_usual(test);
 
 	for (size_t i = 0; i < ARRAY_SIZE(pages); i++) {
 		bool registers = false;
@@ -407,7 +412,7 @@ static void mappings_reach_what_they_name(struct kunit *test)
 				    pages[i].slot, "row %zu", i);
 		KUNIT_EXPECT_EQ_MSG(test, registers, pages[i].registers, "row %zu", i);
 	}
-	sun_bench_unplug(&cg6->sb);
+	sun_fixture_unplug(&cg6->sb);
 }
 
 static struct kunit_case sun_ioctl_cases[] = {

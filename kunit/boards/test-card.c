@@ -22,7 +22,7 @@ static const struct ramdac_model_timing card_modes[] = {
 
 static struct card *to_card(struct stand_in *si)
 {
-	return container_of(si, struct card, bench.si);
+	return container_of(si, struct card, fixture.si);
 }
 
 /* The driver's sleeps count only while the picture is blanked, so a slow host breaks no rule. */
@@ -31,7 +31,7 @@ static void pass_time(struct card *card)
 	ktime_t now = ktime_get();
 	u64 slept = card->registers[CARD_COMMAND] & CARD_VIDEO ? 0 : now - card->last_access;
 
-	ramdac_model_advance(card->bench.si.model, CYCLE_NS + min_t(u64, slept, NSEC_PER_SEC));
+	ramdac_model_advance(card->fixture.si.model, CYCLE_NS + min_t(u64, slept, NSEC_PER_SEC));
 	card->last_access = now;
 }
 
@@ -44,7 +44,7 @@ static u32 reorder(u32 value, int size, bool big_endian)
 static int decode_port(struct card *card, u32 offset, int size, int *chip)
 {
 	const struct ramdac_io_layout *layout = &card->variant->layout;
-	unsigned int selects = ramdac_model_selects(card->bench.si.model);
+	unsigned int selects = ramdac_model_selects(card->fixture.si.model);
 
 	*chip = RAMDAC_MODEL_ALL;
 	if (layout->chip_stride) {
@@ -60,19 +60,19 @@ static int decode_port(struct card *card, u32 offset, int size, int *chip)
 		if (offset == place * layout->stride && size == layout->width && *chip < 3)
 			return select;
 	}
-	stand_in_complain(&card->bench.si, "%d-byte access at %#x", size, offset);
+	stand_in_complain(&card->fixture.si, "%d-byte access at %#x", size, offset);
 	return -1;
 }
 
 static u32 dac_read(struct card *card, u32 offset, int size)
 {
 	const struct ramdac_io_layout *layout = &card->variant->layout;
-	struct ramdac_model *model = card->bench.si.model;
+	struct ramdac_model *model = card->fixture.si.model;
 	int chip, select = decode_port(card, offset, size, &chip);
 	u32 lanes = (layout->wide ? 0xffffff : 0xff) << layout->shift, data;
 
 	if (layout->write_only)
-		stand_in_complain(&card->bench.si, "the chip was read");
+		stand_in_complain(&card->fixture.si, "the chip was read");
 	if (select < 0)
 		return 0;
 	data = layout->wide ? ramdac_model_read24(model, select) :
@@ -84,7 +84,7 @@ static u32 dac_read(struct card *card, u32 offset, int size)
 static void dac_write(struct card *card, u32 offset, int size, u32 value)
 {
 	const struct ramdac_io_layout *layout = &card->variant->layout;
-	struct ramdac_model *model = card->bench.si.model;
+	struct ramdac_model *model = card->fixture.si.model;
 	int chip, select = decode_port(card, offset, size, &chip);
 
 	value = reorder(value, size, layout->big_endian);
@@ -106,7 +106,7 @@ static int decode_control(struct card *card, u32 offset, int size)
 	if (offset % 4 == 0 && reg < CARD_NR_REGISTERS &&
 	    size == (card->variant->control_width ?: 4))
 		return reg;
-	stand_in_complain(&card->bench.si, "%d-byte access at %#x", size, offset);
+	stand_in_complain(&card->fixture.si, "%d-byte access at %#x", size, offset);
 	return -1;
 }
 
@@ -134,7 +134,7 @@ static u32 card_read(struct stand_in *si, u32 offset, int size)
 
 static void write_command(struct card *card, u8 value)
 {
-	struct ramdac_model *model = card->bench.si.model;
+	struct ramdac_model *model = card->fixture.si.model;
 	u8 changed = value ^ card->registers[CARD_COMMAND];
 
 	if (changed & CARD_CLOCK_STOP) {
@@ -143,12 +143,12 @@ static void write_command(struct card *card, u8 value)
 		card->clock_stops += !!(value & CARD_CLOCK_STOP);
 	}
 	ramdac_model_force_blank(model, !(value & CARD_VIDEO));
-	card->bench.irq_enabled = value & CARD_INTERRUPT;
+	card->fixture.irq_enabled = value & CARD_INTERRUPT;
 }
 
 static void write_mode(struct card *card, u8 value)
 {
-	struct stand_in *si = &card->bench.si;
+	struct stand_in *si = &card->fixture.si;
 	struct ramdac_model_timing timing;
 
 	if ((card->registers[CARD_COMMAND] & (CARD_VIDEO | CARD_RUN)) != CARD_RUN ||
@@ -166,7 +166,7 @@ static void write_mode(struct card *card, u8 value)
 
 static void update_line(struct card *card)
 {
-	card->bench.si.irq_line = card->bench.irq_enabled && card->registers[CARD_STATUS];
+	card->fixture.si.irq_line = card->fixture.irq_enabled && card->registers[CARD_STATUS];
 }
 
 static void card_write(struct stand_in *si, u32 offset, int size, u32 value)
@@ -201,19 +201,20 @@ static void card_retrace(struct stand_in *si)
 	update_line(to_card(si));
 }
 
-static void card_present(struct bench *bench, unsigned int y, struct ramdac_model_port *port)
+static void card_present(struct board_fixture *fixture, unsigned int y,
+			 struct ramdac_model_port *port)
 {
-	struct card *card = to_card(&bench->si);
+	struct card *card = to_card(&fixture->si);
 	const u8 *regs = card->registers;
 	u32 base = regs[CARD_BASE_LOW] << 3 | regs[CARD_BASE_MIDDLE] << 11 |
 		   (regs[CARD_BASE_HIGH] & 0xf) << 19;
 	u32 pitch = regs[CARD_PITCH_LOW] | regs[CARD_PITCH_HIGH] << 8;
 
 	for (unsigned int gun = 0; gun < RAMDAC_MODEL_GUNS; gun++)
-		port->pixels[gun] = bench->si.vram + base + y * pitch;
+		port->pixels[gun] = fixture->si.vram + base + y * pitch;
 	port->count = pitch;
 	if (card->variant->wiring.overlay_bits) {
-		port->overlay = bench->si.vram + CARD_VRAM_SIZE + y * CARD_OVERLAY_PITCH;
+		port->overlay = fixture->si.vram + CARD_VRAM_SIZE + y * CARD_OVERLAY_PITCH;
 		port->overlay_count = CARD_OVERLAY_PITCH;
 	}
 }
@@ -233,15 +234,15 @@ struct card *card_create(struct kunit *test, const struct card_variant *variant)
 		.write = card_write,
 		.retrace = card_retrace,
 	};
-	stand_in_init(test, &card->bench.si, &card->board);
-	ramdac_model_force_blank(card->bench.si.model, true);
+	stand_in_init(test, &card->fixture.si, &card->board);
+	ramdac_model_force_blank(card->fixture.si.model, true);
 	card->last_access = ktime_get();
-	card->bench.test = test;
-	card->bench.present = card_present;
-	card->bench.gray = !strcmp(variant->model, "bt457");
-	card->bench.kept = strcmp(variant->model, "bt451") ? 0xffffff : 0xf0f0f0;
+	card->fixture.test = test;
+	card->fixture.present = card_present;
+	card->fixture.gray = !strcmp(variant->model, "bt457");
+	card->fixture.kept = strcmp(variant->model, "bt451") ? 0xffffff : 0xf0f0f0;
 
-	bench_set_parameter(test, "ramdac_generic.frontend=none");
+	board_fixture_set_parameter(test, "ramdac_generic.frontend=none");
 	return card;
 }
 
@@ -249,21 +250,22 @@ static int card_bound(struct card *card, struct platform_device *device, kunit_a
 {
 	const struct generic *driver_data = platform_get_drvdata(device);
 
-	KUNIT_ASSERT_EQ(card->bench.test,
-			kunit_add_action_or_reset(card->bench.test, undo, device), 0);
+	KUNIT_ASSERT_EQ(card->fixture.test,
+			kunit_add_action_or_reset(card->fixture.test, undo, device), 0);
 	if (!driver_data)
 		return -ENODEV;
 	card->device = device;
-	card->bench.dac = driver_data->dac;
+	card->fixture.dac = driver_data->dac;
 	return 0;
 }
 
-KUNIT_DEFINE_ACTION_WRAPPER(destroy_described, generic_destroy, struct platform_device *);
+KUNIT_DEFINE_ACTION_WRAPPER(destroy_described, platform_device_unregister,
+			    struct platform_device *);
 
 /* Binds the driver as if it were loaded with the card's interrupt and these parameters. */
 int card_bind_parameters(struct card *card, const char *common, const char *parameters)
 {
-	struct kunit *test = card->bench.test;
+	struct kunit *test = card->fixture.test;
 	struct generic_setting *settings = kunit_kcalloc(test, 64, sizeof(*settings), GFP_KERNEL);
 	char *text = kunit_kzalloc(test, PAGE_SIZE, GFP_KERNEL);
 	struct platform_device *device;
@@ -271,7 +273,7 @@ int card_bind_parameters(struct card *card, const char *common, const char *para
 	char *name, *value;
 
 	KUNIT_ASSERT_TRUE(test, settings && text);
-	snprintf(text, PAGE_SIZE, "irq=%d %s %s", card->bench.si.irq, common, parameters);
+	snprintf(text, PAGE_SIZE, "irq=%d %s %s", card->fixture.si.irq, common, parameters);
 	if (card->no_interrupt)
 		text = next_arg(text, &name, &value);
 	while (*text) {
@@ -316,8 +318,8 @@ int card_bind_node(struct card *card, const char *name)
 	static const struct irq_domain_ops ops = { .xlate = irq_domain_xlate_onecell };
 	struct device_node *bus __free(device_node) = of_get_child_by_name(test_tree(), name);
 	struct device_node *node __free(device_node) = of_get_child_by_name(bus, "display");
-	struct stand_in *si = &card->bench.si;
-	struct kunit *test = card->bench.test;
+	struct stand_in *si = &card->fixture.si;
+	struct kunit *test = card->fixture.test;
 	struct platform_device *device;
 
 	KUNIT_ASSERT_NOT_NULL(test, node);

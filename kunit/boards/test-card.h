@@ -6,7 +6,7 @@
 #include <linux/ktime.h>
 #include <linux/platform_device.h>
 
-#include "bench.h"
+#include "fixture.h"
 
 #define CARD_CONTROL		0x1000
 #define CARD_VRAM		0x800000
@@ -64,7 +64,7 @@ struct card_variant {
 };
 
 struct card {
-	struct bench bench;
+	struct board_fixture fixture;
 	struct stand_in_board board;
 	const struct card_variant *variant;
 	u8 registers[CARD_NR_REGISTERS];

@@ -2,124 +2,124 @@
 /* Cursor, crosshair and blinking, judged pixel by pixel. */
 #include <linux/slab.h>
 
-#include "trial.h"
+#include "fixture.h"
 
-TRIAL_DESIGNS(cursor, BLINKING_CHIPS
+FIXTURE_DESIGNS(cursor, BLINKING_CHIPS
 	      "bt458 overlay_bits=0;bt445 overlay_bits=0;bt459 mux_ratios=1;bt459 mux_ratios=5;"
 	      "bt459 cursor_dx=-9 cursor_dy=3;bt468 cursor_dx=16 cursor_dy=-2;")
 
 static void shape_and_colors(struct kunit *test)
 {
-	struct trial *t = trial_open(test, test->param_value);
+	struct fixture *t = fixture_open(test, test->param_value);
 
-	trial_fill_overlay(t);
-	trial_draw_cursor(t, RAMDAC_CURSOR_SIZE);
-	TRIAL_EXPECT(t);
-	trial_set_cursor(t, 33, 5, true);
-	TRIAL_EXPECT(t);
-	trial_change_colors(t, RAMDAC_RAM_CURSOR_COLORS, 1, 3);
-	TRIAL_EXPECT(t);
-	trial_draw_cursor(t, 16);
-	TRIAL_EXPECT(t);
-	trial_set_cursor(t, 33, 5, false);
-	TRIAL_EXPECT(t);
+	fixture_fill_overlay(t);
+	fixture_draw_cursor(t, RAMDAC_CURSOR_SIZE);
+	FIXTURE_EXPECT(t);
+	fixture_set_cursor(t, 33, 5, true);
+	FIXTURE_EXPECT(t);
+	fixture_change_colors(t, RAMDAC_RAM_CURSOR_COLORS, 1, 3);
+	FIXTURE_EXPECT(t);
+	fixture_draw_cursor(t, 16);
+	FIXTURE_EXPECT(t);
+	fixture_set_cursor(t, 33, 5, false);
+	FIXTURE_EXPECT(t);
 }
 
 static void over_the_edges(struct kunit *test)
 {
 	static const int places[][2] = {
 		{ -32, 4 }, { -63, 4 }, { -64, 4 }, { 4, -32 }, { 4, -63 }, { 4, -64 },
-		{ TRIAL_WIDTH - 1, 4 }, { TRIAL_WIDTH, 4 }, { 4, TRIAL_HEIGHT - 1 },
-		{ 4, TRIAL_HEIGHT }, { -1000, -1000 }, { 4096, 4096 }, { 65536, 65536 },
+		{ FIXTURE_WIDTH - 1, 4 }, { FIXTURE_WIDTH, 4 }, { 4, FIXTURE_HEIGHT - 1 },
+		{ 4, FIXTURE_HEIGHT }, { -1000, -1000 }, { 4096, 4096 }, { 65536, 65536 },
 		{ INT_MIN, INT_MIN }, { INT_MAX, INT_MAX }, { 0, 0 },
 	};
-	struct trial *t = trial_open(test, test->param_value);
+	struct fixture *t = fixture_open(test, test->param_value);
 
-	trial_draw_cursor(t, RAMDAC_CURSOR_SIZE);
+	fixture_draw_cursor(t, RAMDAC_CURSOR_SIZE);
 	for (unsigned int i = 0; i < ARRAY_SIZE(places); i++) {
-		trial_set_cursor(t, places[i][0], places[i][1], true);
-		TRIAL_EXPECT(t);
+		fixture_set_cursor(t, places[i][0], places[i][1], true);
+		FIXTURE_EXPECT(t);
 	}
 }
 
-TRIAL_DESIGNS(contended, "bt459 revision=A;bt459x3 revision=A;bt468;bt468x3;"
+FIXTURE_DESIGNS(contended, "bt459 revision=A;bt459x3 revision=A;bt468;bt468x3;"
 	      "bt459 revision=A write_only=1;bt468 write_only=1;bt459 revision=A interrupt=0;"
 	      "bt459 revision=A cycle_ns=1000;")
 
 /* The model drops each write that meets horizontal sync. */
 static void cursor_ram_contention(struct kunit *test)
 {
-	struct trial *t = trial_open(test, test->param_value);
+	struct fixture *t = fixture_open(test, test->param_value);
 
-	trial_set_cursor(t, 50, 4, true);
+	fixture_set_cursor(t, 50, 4, true);
 	for (unsigned int i = 0; i < 4; i++) {
-		trial_draw_cursor(t, RAMDAC_CURSOR_SIZE);
-		TRIAL_EXPECT(t);
+		fixture_draw_cursor(t, RAMDAC_CURSOR_SIZE);
+		FIXTURE_EXPECT(t);
 	}
 }
 
-TRIAL_DESIGNS(chip_cursors, BT459_FAMILY "bt459 mux_ratios=1;bt459 mux_ratios=5;")
+FIXTURE_DESIGNS(chip_cursors, BT459_FAMILY "bt459 mux_ratios=1;bt459 mux_ratios=5;")
 
 static void two_color_cursor(struct kunit *test)
 {
-	struct trial *t = trial_open(test, test->param_value);
+	struct fixture *t = fixture_open(test, test->param_value);
 
-	trial_busy_scene(t);
+	fixture_busy_scene(t);
 	t->ref.controls.cursor_two_color = true;
-	trial_send_controls(t);
-	TRIAL_EXPECT(t);
+	fixture_send_controls(t);
+	FIXTURE_EXPECT(t);
 }
 
 static void crosshair(struct kunit *test)
 {
-	struct trial *t = trial_open(test, test->param_value);
+	struct fixture *t = fixture_open(test, test->param_value);
 	struct ramdac_crosshair *hair = &t->ref.controls.crosshair;
 
 	for (unsigned int i = 0; i < 4; i++) {
 		*hair = (struct ramdac_crosshair){
 			.slot = 1 + i % 3, .thickness = 1 + 2 * i, .x = 53 * i, .y = 71 - 23 * i,
 		};
-		trial_send_controls(t);
-		TRIAL_EXPECT(t);
+		fixture_send_controls(t);
+		FIXTURE_EXPECT(t);
 	}
 
-	trial_busy_scene(t);
-	TRIAL_EXPECT(t);
+	fixture_busy_scene(t);
+	FIXTURE_EXPECT(t);
 	hair->merge_or = true;
-	trial_send_controls(t);
-	TRIAL_EXPECT(t);
+	fixture_send_controls(t);
+	FIXTURE_EXPECT(t);
 }
 
 static void crosshair_window(struct kunit *test)
 {
-	struct trial *t = trial_open(test, test->param_value);
+	struct fixture *t = fixture_open(test, test->param_value);
 	struct ramdac_crosshair *hair = &t->ref.controls.crosshair;
 
 	*hair = (struct ramdac_crosshair){
 		.slot = 2, .thickness = 3, .x = 70, .y = 30,
 		.window_x = 41, .window_y = 11, .window_width = 77, .window_height = 45,
 	};
-	trial_send_controls(t);
-	TRIAL_EXPECT(t);
+	fixture_send_controls(t);
+	FIXTURE_EXPECT(t);
 
-	trial_set_view(t, t->setup.mux - 1, 0, 1);
-	TRIAL_EXPECT(t);
+	fixture_set_view(t, t->setup.mux - 1, 0, 1);
+	FIXTURE_EXPECT(t);
 
 	/* Outside its window the crosshair is hidden. */
 	hair->x = 40;
-	trial_send_controls(t);
-	TRIAL_EXPECT(t);
+	fixture_send_controls(t);
+	FIXTURE_EXPECT(t);
 
 	hair->window_x = 30;
 	hair->window_y = 20;
 	hair->window_width = 16;
 	hair->window_height = 16;
-	trial_send_controls(t);
-	TRIAL_EXPECT(t);
+	fixture_send_controls(t);
+	FIXTURE_EXPECT(t);
 }
 
 /* Whether the next frame shows the hidden phase. It must show one of the two. */
-static bool next_frame_is_hidden(struct trial *t)
+static bool next_frame_is_hidden(struct fixture *t)
 {
 	struct ramdac_emu_frame *frame;
 	bool shown, hidden;
@@ -130,10 +130,10 @@ static bool next_frame_is_hidden(struct trial *t)
 
 	t->ref.planes_hidden = false;
 	t->ref.cursor_hidden = false;
-	shown = trial_frame_matches(t, frame);
+	shown = fixture_frame_matches(t, frame);
 	t->ref.planes_hidden = true;
 	t->ref.cursor_hidden = true;
-	hidden = trial_frame_matches(t, frame);
+	hidden = fixture_frame_matches(t, frame);
 	kvfree(frame);
 	KUNIT_ASSERT_NE_MSG(t->test, shown, hidden, "%s", t->text);
 
@@ -141,7 +141,7 @@ static bool next_frame_is_hidden(struct trial *t)
 }
 
 /* Frames of one phase, of which one has been seen; the first of the other is seen too. */
-static unsigned int phase_length(struct trial *t, bool hidden)
+static unsigned int phase_length(struct fixture *t, bool hidden)
 {
 	unsigned int frames = 1;
 
@@ -151,53 +151,53 @@ static unsigned int phase_length(struct trial *t, bool hidden)
 	return frames;
 }
 
-static void expect_blinking(struct trial *t, unsigned int shown, unsigned int hidden)
+static void expect_blinking(struct fixture *t, unsigned int shown, unsigned int hidden)
 {
 	bool phase;
 
-	trial_send_controls(t);
-	trial_settle(t);
+	fixture_send_controls(t);
+	fixture_settle(t);
 	phase = next_frame_is_hidden(t);
 	phase_length(t, phase);
 	KUNIT_EXPECT_EQ(t->test, phase_length(t, !phase), phase ? shown : hidden);
 	KUNIT_EXPECT_EQ(t->test, phase_length(t, phase), phase ? hidden : shown);
 }
 
-static struct trial *open_shallow(struct kunit *test)
+static struct fixture *open_shallow(struct kunit *test)
 {
-	struct trial *t = trial_open(test, test->param_value);
+	struct fixture *t = fixture_open(test, test->param_value);
 
 	t->timing.vactive = 3;
-	trial_set_indexed(t, 8);
-	trial_fill_overlay(t);
+	fixture_set_indexed(t, 8);
+	fixture_fill_overlay(t);
 
 	return t;
 }
 
-TRIAL_DESIGNS(blink, BLINKING_CHIPS "bt457x3 gang=24bit;")
+FIXTURE_DESIGNS(blink, BLINKING_CHIPS "bt457x3 gang=24bit;")
 
 /* The models object to a gang that blinks by itself, so there this proves software blink. */
 static void plane_blink(struct kunit *test)
 {
 	static const unsigned int frames[][2] = { { 16, 48 }, { 16, 16 }, { 32, 32 }, { 64, 64 } };
-	struct trial *t = open_shallow(test);
+	struct fixture *t = open_shallow(test);
 
 	t->ref.controls.blink_mask = 0x91;
 	for (unsigned int rate = 0; rate < ARRAY_SIZE(frames); rate++) {
 		t->ref.controls.blink_rate = rate;
 		expect_blinking(t, frames[rate][0], frames[rate][1]);
 	}
-	KUNIT_EXPECT_EQ(test, trial_status(t).interrupt, !!t->config.wiring.gang);
+	KUNIT_EXPECT_EQ(test, fixture_status(t).interrupt, !!t->config.wiring.gang);
 
 	t->ref.controls.blink_mask = 0;
-	trial_send_controls(t);
-	TRIAL_EXPECT(t);
-	KUNIT_EXPECT_FALSE(test, trial_status(t).interrupt);
+	fixture_send_controls(t);
+	FIXTURE_EXPECT(t);
+	KUNIT_EXPECT_FALSE(test, fixture_status(t).interrupt);
 }
 
 static void overlay_blink(struct kunit *test)
 {
-	struct trial *t = open_shallow(test);
+	struct fixture *t = open_shallow(test);
 
 	t->ref.controls.overlay_blink_mask = 0x02;
 	expect_blinking(t, 16, 48);
@@ -205,10 +205,10 @@ static void overlay_blink(struct kunit *test)
 
 static void cursor_blink(struct kunit *test)
 {
-	struct trial *t = open_shallow(test);
+	struct fixture *t = open_shallow(test);
 
-	trial_draw_cursor(t, RAMDAC_CURSOR_SIZE);
-	trial_set_cursor(t, 10, -7, true);
+	fixture_draw_cursor(t, RAMDAC_CURSOR_SIZE);
+	fixture_set_cursor(t, 10, -7, true);
 	t->ref.controls.cursor_blink = true;
 	expect_blinking(t, 16, 48);
 }

@@ -4,11 +4,11 @@
 
 #include <ramdac/chip.h>
 
-#include "trial.h"
+#include "fixture.h"
 
 /* The cycles since the last call, once all has gone out. None of them may be a read. */
 struct meter {
-	struct trial *t;
+	struct fixture *t;
 	u64 cycles;
 	u64 reads;
 };
@@ -18,8 +18,8 @@ static u64 meter_read(struct meter *meter)
 	struct meter last = *meter;
 	u64 writes;
 
-	trial_settle(meter->t);
-	meter->cycles = trial_cycles(meter->t);
+	fixture_settle(meter->t);
+	meter->cycles = fixture_cycles(meter->t);
 	ramdac_bus_cycles(meter->t->dac, &writes, &meter->reads);
 	if (last.cycles)
 		KUNIT_EXPECT_EQ(meter->t->test, meter->reads, last.reads);
@@ -27,7 +27,7 @@ static u64 meter_read(struct meter *meter)
 	return meter->cycles - last.cycles;
 }
 
-static struct meter meter_start(struct trial *t)
+static struct meter meter_start(struct fixture *t)
 {
 	struct meter meter = { t };
 
@@ -38,41 +38,41 @@ static struct meter meter_start(struct trial *t)
 
 static void bt459_palette(struct kunit *test)
 {
-	struct trial *t = trial_open(test, "bt459");
+	struct fixture *t = fixture_open(test, "bt459");
 	u32 *palette = t->ref.colors[RAMDAC_RAM_PALETTE];
 	struct meter meter = meter_start(t);
 	u32 first;
 
-	trial_change_colors(t, RAMDAC_RAM_PALETTE, 0, 256);
+	fixture_change_colors(t, RAMDAC_RAM_PALETTE, 0, 256);
 	KUNIT_EXPECT_EQ(test, meter_read(&meter), 770);
 
-	trial_change_color(t, RAMDAC_RAM_PALETTE, 77);
-	trial_send_colors(t, RAMDAC_RAM_PALETTE, 0, 256);
+	fixture_change_color(t, RAMDAC_RAM_PALETTE, 77);
+	fixture_send_colors(t, RAMDAC_RAM_PALETTE, 0, 256);
 	KUNIT_EXPECT_EQ(test, meter_read(&meter), 5);
 
-	trial_send_colors(t, RAMDAC_RAM_PALETTE, 0, 256);
+	fixture_send_colors(t, RAMDAC_RAM_PALETTE, 0, 256);
 	KUNIT_EXPECT_EQ(test, meter_read(&meter), 0);
 
 	first = palette[40];
 	memmove(&palette[40], &palette[41], 15 * sizeof(*palette));
 	palette[55] = first;
-	trial_send_colors(t, RAMDAC_RAM_PALETTE, 0, 256);
+	fixture_send_colors(t, RAMDAC_RAM_PALETTE, 0, 256);
 	KUNIT_EXPECT_EQ(test, meter_read(&meter), 50);
-	TRIAL_EXPECT(t);
+	FIXTURE_EXPECT(t);
 }
 
 static void bt459_cursor(struct kunit *test)
 {
-	struct trial *t = trial_open(test, "bt459 revision=B");
+	struct fixture *t = fixture_open(test, "bt459 revision=B");
 	struct meter meter;
 
-	trial_draw_cursor(t, 16);
-	trial_set_cursor(t, 10, 10, true);
+	fixture_draw_cursor(t, 16);
+	fixture_set_cursor(t, 10, 10, true);
 	meter = meter_start(t);
 
-	trial_set_cursor(t, 100, 31, true);
+	fixture_set_cursor(t, 100, 31, true);
 	KUNIT_EXPECT_EQ(test, meter_read(&meter), 6);
-	trial_set_cursor(t, 100, 31, true);
+	fixture_set_cursor(t, 100, 31, true);
 	KUNIT_EXPECT_EQ(test, meter_read(&meter), 0);
 
 	/* Sixteen rows of four bytes, each with its address. */
@@ -80,26 +80,26 @@ static void bt459_cursor(struct kunit *test)
 	for (int image = 0; image < 2; image++) {
 		for (unsigned int y = 0; y < 16; y++)
 			memset(t->ref.cursor.pixels[y], image ? 0x6c : 0x93, 4);
-		trial_send_cursor_image(t);
+		fixture_send_cursor_image(t);
 		KUNIT_EXPECT_LE(test, meter_read(&meter), 16 * (2 + 4));
 	}
-	TRIAL_EXPECT(t);
+	FIXTURE_EXPECT(t);
 }
 
 static void a_flip_is_free(struct kunit *test)
 {
-	struct trial *t = trial_open(test, test->param_value);
+	struct fixture *t = fixture_open(test, test->param_value);
 	struct meter meter;
 
-	trial_busy_scene(t);
+	fixture_busy_scene(t);
 	meter = meter_start(t);
 	ramdac_hold(t->dac);
-	trial_set_view(t, 0, TRIAL_HEIGHT, 1);
-	trial_send_colors(t, RAMDAC_RAM_PALETTE, 0, 256);
-	trial_send_controls(t);
+	fixture_set_view(t, 0, FIXTURE_HEIGHT, 1);
+	fixture_send_colors(t, RAMDAC_RAM_PALETTE, 0, 256);
+	fixture_send_controls(t);
 	ramdac_release(t->dac);
 	KUNIT_EXPECT_EQ(test, meter_read(&meter), 0);
-	TRIAL_EXPECT(t);
+	FIXTURE_EXPECT(t);
 }
 
 /* Accesses to load an address and to write a unit of entries, and the whole palette's cost. */
@@ -151,10 +151,10 @@ static unsigned int optimum(const struct tariff *tariff, const unsigned long *ch
 static void random_palette_changes_cost_the_optimum(struct kunit *test)
 {
 	const struct tariff *tariff = test->param_value;
-	struct trial *t = trial_open(test, tariff->design);
+	struct fixture *t = fixture_open(test, tariff->design);
 	struct meter meter = meter_start(t);
 
-	trial_change_colors(t, RAMDAC_RAM_PALETTE, 0, 256);
+	fixture_change_colors(t, RAMDAC_RAM_PALETTE, 0, 256);
 	KUNIT_EXPECT_EQ(test, meter_read(&meter), tariff->whole);
 
 	for (unsigned int round = 0; round < 48; round++) {
@@ -163,16 +163,16 @@ static void random_palette_changes_cost_the_optimum(struct kunit *test)
 		unsigned int odds = 2 + round * round / 9;
 
 		for (unsigned int i = 0; i < RAMDAC_PALETTE_SIZE; i++) {
-			if (trial_random(t, 256) >= odds)
+			if (fixture_random(t, 256) >= odds)
 				continue;
-			trial_change_color(t, RAMDAC_RAM_PALETTE, i);
+			fixture_change_color(t, RAMDAC_RAM_PALETTE, i);
 			__set_bit(i / tariff->unit, changed);
 		}
-		trial_send_colors(t, RAMDAC_RAM_PALETTE, 0, 256);
+		fixture_send_colors(t, RAMDAC_RAM_PALETTE, 0, 256);
 		KUNIT_ASSERT_EQ_MSG(test, meter_read(&meter), optimum(tariff, changed),
 				    "units %*pbl", RAMDAC_PALETTE_SIZE, changed);
 	}
-	TRIAL_EXPECT(t);
+	FIXTURE_EXPECT(t);
 }
 
 /* Sits between the core and the board's bus. */
@@ -229,7 +229,7 @@ static void spy_wait(struct ramdac_bus *bus, u32 ns)
 	spy->real->ops->wait(spy->real, ns);
 }
 
-static struct spy *plant_spy(struct trial *t)
+static struct spy *plant_spy(struct fixture *t)
 {
 	struct spy *spy = kunit_kzalloc(t->test, sizeof(*spy), GFP_KERNEL);
 
@@ -242,21 +242,21 @@ static struct spy *plant_spy(struct trial *t)
 	return spy;
 }
 
-TRIAL_DESIGNS(bt481a, "bt481a;bt481a no_rs2=1;")
+FIXTURE_DESIGNS(bt481a, "bt481a;bt481a no_rs2=1;")
 
 /* Six input clocks must pass between two cycles, however fast the bus is. */
 static void bt481a_recovers_between_cycles(struct kunit *test)
 {
-	const u64 six_clocks_ns = DIV_ROUND_UP_ULL(6ULL * NSEC_PER_SEC, TRIAL_CLOCK_HZ);
-	struct trial *t = trial_build(test, test->param_value);
+	const u64 six_clocks_ns = DIV_ROUND_UP_ULL(6ULL * NSEC_PER_SEC, FIXTURE_CLOCK_HZ);
+	struct fixture *t = fixture_build(test, test->param_value);
 	struct spy *spy = plant_spy(t);
 
-	trial_plug(t);
+	fixture_plug(t);
 	spy->shortest_wait_ns = U64_MAX;
-	trial_light(t);
-	trial_busy_scene(t);
-	trial_read_debugfs(t, "registers");
-	TRIAL_EXPECT(t);
+	fixture_light(t);
+	fixture_busy_scene(t);
+	fixture_read_debugfs(t, "registers");
+	FIXTURE_EXPECT(t);
 	ramdac_emu_unplug(t->emu);
 
 	KUNIT_EXPECT_EQ(test, spy->shortest_wait_ns, six_clocks_ns);
@@ -265,31 +265,31 @@ static void bt481a_recovers_between_cycles(struct kunit *test)
 #ifdef CONFIG_TRACE_IRQFLAGS
 static void interrupts_are_never_off_for_long(struct kunit *test)
 {
-	struct trial *t = trial_build(test, test->param_value);
+	struct fixture *t = fixture_build(test, test->param_value);
 	struct spy *spy = plant_spy(t);
 	struct ramdac_report report;
 
-	t->timing.hactive = 2 * TRIAL_WIDTH;
-	trial_plug(t);
-	trial_light(t);
-	trial_busy_scene(t);
-	trial_change_colors(t, RAMDAC_RAM_PALETTE, 0, 256);
-	trial_set_power(t, RAMDAC_POWER_OFF);
-	trial_set_power(t, RAMDAC_POWER_ON);
+	t->timing.hactive = 2 * FIXTURE_WIDTH;
+	fixture_plug(t);
+	fixture_light(t);
+	fixture_busy_scene(t);
+	fixture_change_colors(t, RAMDAC_RAM_PALETTE, 0, 256);
+	fixture_set_power(t, RAMDAC_POWER_OFF);
+	fixture_set_power(t, RAMDAC_POWER_ON);
 	ramdac_restore(t->dac);
-	trial_read_debugfs(t, "registers");
+	fixture_read_debugfs(t, "registers");
 	if (ramdac_caps(t->dac)->features & RAMDAC_HAS_CROSSHAIR) {
 		t->ref.controls.crosshair =
 			(struct ramdac_crosshair){ 1, 3, false, 9, 9, 1, 1, 99, 50 };
-		trial_send_controls(t);
-		trial_settle(t);
+		fixture_send_controls(t);
+		fixture_settle(t);
 		t->ref.controls.crosshair.window_x = 70;
 		ramdac_hold(t->dac);
-		trial_send_controls(t);
-		trial_set_cursor(t, 0, 0, true);
+		fixture_send_controls(t);
+		fixture_set_cursor(t, 0, 0, true);
 		ramdac_release(t->dac);
 	}
-	trial_settle(t);
+	fixture_settle(t);
 	ramdac_selftest(t->dac, &report);
 	ramdac_emu_unplug(t->emu);
 
@@ -301,11 +301,11 @@ static void interrupts_are_never_off_for_long(struct kunit *test)
 static struct kunit_case cycles_cases[] = {
 	KUNIT_CASE(bt459_palette),
 	KUNIT_CASE(bt459_cursor),
-	KUNIT_CASE_PARAM(a_flip_is_free, trial_every_chip),
+	KUNIT_CASE_PARAM(a_flip_is_free, fixture_every_chip),
 	KUNIT_CASE_PARAM(random_palette_changes_cost_the_optimum, tariffs_gen_params),
 	KUNIT_CASE_PARAM(bt481a_recovers_between_cycles, bt481a_designs),
 #ifdef CONFIG_TRACE_IRQFLAGS
-	KUNIT_CASE_PARAM(interrupts_are_never_off_for_long, trial_every_bus),
+	KUNIT_CASE_PARAM(interrupts_are_never_off_for_long, fixture_every_bus),
 #endif
 	{}
 };

@@ -5,28 +5,28 @@
 #include <linux/platform_device.h>
 
 #include "../../drivers/core/core.h"
-#include "trial.h"
+#include "fixture.h"
 
-TRIAL_DESIGNS(bad_wirings,
-	      "bt458 mux_ratios=8;bt459 mux_ratios=2;bt445 mux_ratios=1;bt458 overlay_bits=3;"
+FIXTURE_DESIGNS(bad_wirings,
+		"bt458 mux_ratios=8;bt459 mux_ratios=2;bt445 mux_ratios=1;bt458 overlay_bits=3;"
 	      "bt445 overlay_bits=3;bt445 two_banks=1;bt445 two_banks=1 pitch=256 lsb_first=1;"
 	      "bt445 write_only=1;bt445 vidclk_ratio=4;bt445 panel_only=1;bt468 interleave=1;"
 	      "bt459 keep_levels=1 write_only=1;bt481a no_rs2=1 write_only=1;")
 
-static void expect_refused(struct trial *t)
+static void expect_refused(struct fixture *t)
 {
 	KUNIT_EXPECT_EQ(t->test, ramdac_emu_plug(t->emu), -EINVAL);
-	KUNIT_EXPECT_EQ(t->test, trial_cycles(t), 0);
+	KUNIT_EXPECT_EQ(t->test, fixture_cycles(t), 0);
 }
 
 static void a_bad_wiring_is_refused(struct kunit *test)
 {
-	expect_refused(trial_build(test, test->param_value));
+	expect_refused(fixture_build(test, test->param_value));
 }
 
 static void a_bad_description_is_refused(struct kunit *test)
 {
-	struct trial *t = trial_build(test, "bt445");
+	struct fixture *t = fixture_build(test, "bt445");
 	struct ramdac_board *board = t->board, good = *board;
 
 	for (int fault = 0; fault < 12; fault++) {
@@ -66,33 +66,33 @@ static void a_bad_description_is_refused(struct kunit *test)
 			board->wiring.mux_ratios = 0;
 			break;
 		default:
-			trial_own_ops(t)->move_cursor = NULL;
+			fixture_own_ops(t)->move_cursor = NULL;
 		}
 		expect_refused(t);
 		*board = good;
 	}
 
-	trial_plug(t);
+	fixture_plug(t);
 }
 
 static void an_absent_chip_is_not_found(struct kunit *test)
 {
-	struct trial *t = trial_build(test, test->param_value);
+	struct fixture *t = fixture_build(test, test->param_value);
 
 	for (int absent = RAMDAC_EMU_READS_ONES; absent <= RAMDAC_EMU_READS_ZEROS; absent++) {
 		t->config.conditions.absent = absent;
-		trial_send_conditions(t);
+		fixture_send_conditions(t);
 		KUNIT_EXPECT_EQ(test, ramdac_emu_plug(t->emu), -ENODEV);
 	}
 
 	t->config.conditions.absent = RAMDAC_EMU_PRESENT;
-	trial_send_conditions(t);
-	trial_plug(t);
-	trial_light(t);
-	TRIAL_EXPECT(t);
+	fixture_send_conditions(t);
+	fixture_plug(t);
+	fixture_light(t);
+	FIXTURE_EXPECT(t);
 }
 
-TRIAL_DESIGNS(single_chips, "bt445;bt451;bt457;bt458;bt459;bt468;bt481a;")
+FIXTURE_DESIGNS(single_chips, "bt445;bt451;bt457;bt458;bt459;bt468;bt481a;")
 
 static void the_wrong_chip_is_not_taken(struct kunit *test)
 {
@@ -101,7 +101,7 @@ static void the_wrong_chip_is_not_taken(struct kunit *test)
 
 	for (unsigned int i = 0; (other = ramdac_emu_chip_name(i)); i++) {
 		char design[64];
-		struct trial *t;
+		struct fixture *t;
 
 		/* A Bt445 passes for a Bt458 by design. */
 		if (strstr(other, "x3") || !strncmp(other, chip, length) ||
@@ -109,27 +109,27 @@ static void the_wrong_chip_is_not_taken(struct kunit *test)
 			continue;
 
 		snprintf(design, sizeof(design), "%.*s fitted=%s", length, chip, other);
-		t = trial_build(test, design);
+		t = fixture_build(test, design);
 		t->rules_waived = true;
 		KUNIT_EXPECT_EQ_MSG(test, ramdac_emu_plug(t->emu), -ENODEV, "%s", design);
-		trial_close(t);
+		fixture_close(t);
 	}
 }
 
 /* The first driver stands in for firmware. The second finds the chip but sets no mode. */
 static void probing_leaves_the_picture_alone(struct kunit *test)
 {
-	struct trial *t = trial_open(test, test->param_value);
+	struct fixture *t = fixture_open(test, test->param_value);
 
 	if (t->config.depths & RAMDAC_DEPTH(16) && !t->config.wiring.no_rs2)
-		trial_set_mode(t, (struct ramdac_format)RAMDAC_FORMAT_RGB565, RAMDAC_LOOKUP_NONE);
+		fixture_set_mode(t, (struct ramdac_format)RAMDAC_FORMAT_RGB565, RAMDAC_LOOKUP_NONE);
 	memset(t->board->vram.vaddr, 0, 8);
 	ramdac_emu_unplug(t->emu);
 
 	KUNIT_ASSERT_EQ(test, ramdac_emu_plug(t->emu), 0);
 	t->dac = ramdac_emu_dac(t->emu);
-	trial_fill_overlay(t);
-	TRIAL_EXPECT(t);
+	fixture_fill_overlay(t);
+	FIXTURE_EXPECT(t);
 }
 
 static void chips_are_found_by_name(struct kunit *test)
@@ -142,9 +142,9 @@ static void chips_are_found_by_name(struct kunit *test)
 }
 
 /* Everything that the chip can hold differs from its default. */
-static struct trial *open_full(struct kunit *test)
+static struct fixture *open_full(struct kunit *test)
 {
-	struct trial *t = trial_open(test, test->param_value);
+	struct fixture *t = fixture_open(test, test->param_value);
 	const struct ramdac_caps *caps = ramdac_caps(t->dac);
 
 	t->ref.controls.sync_guns = caps->sync_guns;
@@ -152,17 +152,17 @@ static struct trial *open_full(struct kunit *test)
 	if (caps->features & RAMDAC_HAS_CROSSHAIR)
 		t->ref.controls.crosshair =
 			(struct ramdac_crosshair){ 2, 3, true, 0, 0, 8, 8, 99, 50 };
-	trial_set_view(t, t->setup.max_pan, 3, 1);
-	trial_busy_scene(t);
+	fixture_set_view(t, t->setup.max_pan, 3, 1);
+	fixture_busy_scene(t);
 
 	return t;
 }
 
-static void expect_all_back(struct trial *t, const struct ramdac_model_outputs *pins)
+static void expect_all_back(struct fixture *t, const struct ramdac_model_outputs *pins)
 {
-	struct ramdac_model_outputs now = trial_status(t).chip;
+	struct ramdac_model_outputs now = fixture_status(t).chip;
 
-	TRIAL_EXPECT(t);
+	FIXTURE_EXPECT(t);
 	KUNIT_EXPECT_MEMEQ(t->test, now.sync, pins->sync, sizeof(now.sync));
 	KUNIT_EXPECT_MEMEQ(t->test, now.pedestal, pins->pedestal, sizeof(now.pedestal));
 	KUNIT_EXPECT_EQ(t->test, now.pixel_hz, pins->pixel_hz);
@@ -170,38 +170,38 @@ static void expect_all_back(struct trial *t, const struct ramdac_model_outputs *
 
 static void restore_after_a_loss_of_power(struct kunit *test)
 {
-	struct trial *t = open_full(test);
-	struct ramdac_model_outputs pins = trial_status(t).chip;
+	struct fixture *t = open_full(test);
+	struct ramdac_model_outputs pins = fixture_status(t).chip;
 
 	ramdac_emu_wipe(t->emu);
-	KUNIT_EXPECT_FALSE(test, trial_picture_matches(t));
+	KUNIT_EXPECT_FALSE(test, fixture_picture_matches(t));
 	ramdac_restore(t->dac);
 	expect_all_back(t, &pins);
 }
 
 static void suspend_and_resume(struct kunit *test)
 {
-	struct trial *t = open_full(test);
-	struct ramdac_model_outputs pins = trial_status(t).chip;
+	struct fixture *t = open_full(test);
+	struct ramdac_model_outputs pins = fixture_status(t).chip;
 	u64 cycles;
 
 	ramdac_suspend(t->dac);
 	ramdac_emu_wipe(t->emu);
-	cycles = trial_cycles(t);
-	trial_change_colors(t, RAMDAC_RAM_PALETTE, 3, 9);
-	trial_set_indexed(t, 8);
-	KUNIT_EXPECT_EQ(test, trial_cycles(t), cycles);
+	cycles = fixture_cycles(t);
+	fixture_change_colors(t, RAMDAC_RAM_PALETTE, 3, 9);
+	fixture_set_indexed(t, 8);
+	KUNIT_EXPECT_EQ(test, fixture_cycles(t), cycles);
 
 	ramdac_resume(t->dac);
 	expect_all_back(t, &pins);
 }
 
-TRIAL_DESIGNS(mappable, "bt458;bt459;")
+FIXTURE_DESIGNS(mappable, "bt458;bt459;")
 
 static void user_space_has_the_registers(struct kunit *test)
 {
-	struct trial *t = open_full(test);
-	struct ramdac_model_outputs pins = trial_status(t).chip;
+	struct fixture *t = open_full(test);
+	struct ramdac_model_outputs pins = fixture_status(t).chip;
 	struct ramdac_model *chip = ramdac_emu_model(t->emu);
 	bool two_byte_address = t->board->chip == &ramdac_bt459;
 
@@ -212,22 +212,22 @@ static void user_space_has_the_registers(struct kunit *test)
 		ramdac_model_write(chip, 0, 1, 0);
 	for (unsigned int i = 0; i < 3 * 64; i++)
 		ramdac_model_write(chip, 0, two_byte_address ? 3 : 1, i);
-	KUNIT_EXPECT_FALSE(test, trial_picture_matches(t));
+	KUNIT_EXPECT_FALSE(test, fixture_picture_matches(t));
 
 	/* What is set is written, although it seems unchanged. */
-	trial_send_colors(t, RAMDAC_RAM_PALETTE, 0, 64);
-	trial_send_cursor_image(t);
-	trial_set_cursor(t, t->ref.cursor_x, t->ref.cursor_y, true);
-	TRIAL_EXPECT(t);
+	fixture_send_colors(t, RAMDAC_RAM_PALETTE, 0, 64);
+	fixture_send_cursor_image(t);
+	fixture_set_cursor(t, t->ref.cursor_x, t->ref.cursor_y, true);
+	FIXTURE_EXPECT(t);
 
 	ramdac_emu_wipe(t->emu);
 	ramdac_registers_unmapped(t->dac);
-	KUNIT_EXPECT_FALSE(test, trial_picture_matches(t));
+	KUNIT_EXPECT_FALSE(test, fixture_picture_matches(t));
 	ramdac_registers_unmapped(t->dac);
 	expect_all_back(t, &pins);
 }
 
-static void expect_plain_picture(struct trial *t)
+static void expect_plain_picture(struct fixture *t)
 {
 	t->ref.dark = false;
 	t->ref.cursor_visible = false;
@@ -237,29 +237,29 @@ static void expect_plain_picture(struct trial *t)
 	t->ref.controls.crosshair.slot = 0;
 
 	KUNIT_ASSERT_EQ(t->test, ramdac_emu_step(t->emu, 1), 0);
-	KUNIT_EXPECT_TRUE_MSG(t->test, trial_picture_matches(t), "%s", t->text);
-	KUNIT_EXPECT_FALSE(t->test, trial_status(t).interrupt);
+	KUNIT_EXPECT_TRUE_MSG(t->test, fixture_picture_matches(t), "%s", t->text);
+	KUNIT_EXPECT_FALSE(t->test, fixture_status(t).interrupt);
 }
 
 static void removal_leaves_a_plain_picture(struct kunit *test)
 {
-	struct trial *t = open_full(test);
+	struct fixture *t = open_full(test);
 
 	ramdac_vblank_get(t->dac);
-	trial_set_power(t, RAMDAC_POWER_OFF);
+	fixture_set_power(t, RAMDAC_POWER_OFF);
 	ramdac_emu_unplug(t->emu);
 	expect_plain_picture(t);
 
 	/* And the next driver copes with what it finds. */
-	trial_plug(t);
-	trial_light(t);
-	TRIAL_EXPECT(t);
+	fixture_plug(t);
+	fixture_light(t);
+	FIXTURE_EXPECT(t);
 }
 
 static void so_does_shutdown(struct kunit *test)
 {
-	struct trial *t = open_full(test);
-	struct device *dev = trial_class_device(t);
+	struct fixture *t = open_full(test);
+	struct device *dev = fixture_class_device(t);
 
 	ramdac_vblank_get(t->dac);
 	dev->class->shutdown_pre(dev);
@@ -273,10 +273,10 @@ static int is_front_end(struct device *dev, void *dac)
 
 static void the_front_end_gets_a_device(struct kunit *test)
 {
-	struct trial *t = trial_build(test, "bt458 frontend=fbdev vram_size=1M overlay_bits=0");
+	struct fixture *t = fixture_build(test, "bt458 frontend=fbdev vram_size=1M overlay_bits=0");
 
 	/* The front end may be absent, or set a mode and draw a console. */
-	trial_plug(t);
+	fixture_plug(t);
 	KUNIT_EXPECT_PTR_EQ(test, ramdac_board(t->dac), t->board);
 	KUNIT_EXPECT_EQ(test, device_for_each_child(t->board->dev, t->dac, is_front_end), 1);
 }
@@ -284,14 +284,14 @@ static void the_front_end_gets_a_device(struct kunit *test)
 static struct kunit_case device_cases[] = {
 	KUNIT_CASE_PARAM(a_bad_wiring_is_refused, bad_wirings_designs),
 	KUNIT_CASE(a_bad_description_is_refused),
-	KUNIT_CASE_PARAM(an_absent_chip_is_not_found, trial_every_bus),
+	KUNIT_CASE_PARAM(an_absent_chip_is_not_found, fixture_every_bus),
 	KUNIT_CASE_PARAM(the_wrong_chip_is_not_taken, single_chips_designs),
-	KUNIT_CASE_PARAM(probing_leaves_the_picture_alone, trial_every_bus),
+	KUNIT_CASE_PARAM(probing_leaves_the_picture_alone, fixture_every_bus),
 	KUNIT_CASE(chips_are_found_by_name),
-	KUNIT_CASE_PARAM(restore_after_a_loss_of_power, trial_every_bus),
-	KUNIT_CASE_PARAM(suspend_and_resume, trial_every_chip),
+	KUNIT_CASE_PARAM(restore_after_a_loss_of_power, fixture_every_bus),
+	KUNIT_CASE_PARAM(suspend_and_resume, fixture_every_chip),
 	KUNIT_CASE_PARAM(user_space_has_the_registers, mappable_designs),
-	KUNIT_CASE_PARAM(removal_leaves_a_plain_picture, trial_every_bus),
+	KUNIT_CASE_PARAM(removal_leaves_a_plain_picture, fixture_every_bus),
 	KUNIT_CASE_PARAM(so_does_shutdown, mappable_designs),
 	KUNIT_CASE(the_front_end_gets_a_device),
 	{}

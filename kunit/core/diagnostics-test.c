@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The self-test, monitor sense and the register dump. Each must leave the picture as it was. */
-#include "trial.h"
+#include "fixture.h"
 
 #define RAMS		"identity: ok\npalette: ok\noverlay colors: ok\n"
 #define CURSOR_RAMS	"cursor colors: ok\ncursor RAM: ok\n"
@@ -11,20 +11,20 @@
  * A comparator wants 5 us of steady output, and on some chips the cursor after that.
  * Most of the frame is blanking, so a single look at an unlatched one would miss.
  */
-static struct trial *open_wide(struct kunit *test, const char *design)
+static struct fixture *open_wide(struct kunit *test, const char *design)
 {
-	struct trial *t = trial_build(test, design);
+	struct fixture *t = fixture_build(test, design);
 
-	t->timing.hactive = 2 * TRIAL_WIDTH;
+	t->timing.hactive = 2 * FIXTURE_WIDTH;
 	t->timing.vactive = 16;
-	trial_plug(t);
-	trial_light(t);
-	trial_busy_scene(t);
+	fixture_plug(t);
+	fixture_light(t);
+	fixture_busy_scene(t);
 
 	return t;
 }
 
-static const char *selftest(struct trial *t, int result)
+static const char *selftest(struct fixture *t, int result)
 {
 	struct ramdac_report *report = kunit_kzalloc(t->test, sizeof(*report), GFP_KERNEL);
 
@@ -70,74 +70,74 @@ KUNIT_ARRAY_PARAM_DESC(sound_chips, sound_chips, design);
 static void selftest_passes_and_puts_all_back(struct kunit *test)
 {
 	const struct sound_chip *chip = test->param_value;
-	struct trial *t = open_wide(test, chip->design);
-	const char *registers = trial_read_debugfs(t, "registers");
+	struct fixture *t = open_wide(test, chip->design);
+	const char *registers = fixture_read_debugfs(t, "registers");
 
 	KUNIT_EXPECT_STREQ(test, selftest(t, 0), chip->report);
-	TRIAL_EXPECT(t);
-	KUNIT_EXPECT_STREQ(test, trial_read_debugfs(t, "registers"), registers);
+	FIXTURE_EXPECT(t);
+	KUNIT_EXPECT_STREQ(test, fixture_read_debugfs(t, "registers"), registers);
 }
 
-TRIAL_DESIGNS(true_color, "bt445;bt481a;")
+FIXTURE_DESIGNS(true_color, "bt445;bt481a;")
 
 static void selftest_in_true_color(struct kunit *test)
 {
-	struct trial *t = open_wide(test, test->param_value);
+	struct fixture *t = open_wide(test, test->param_value);
 
-	trial_set_mode(t, (struct ramdac_format)RAMDAC_FORMAT_RGB565, RAMDAC_LOOKUP_NONE);
+	fixture_set_mode(t, (struct ramdac_format)RAMDAC_FORMAT_RGB565, RAMDAC_LOOKUP_NONE);
 	KUNIT_EXPECT_NULL(test, strstr(selftest(t, 0), "FAILED"));
-	TRIAL_EXPECT(t);
+	FIXTURE_EXPECT(t);
 }
 
 static void selftest_names_a_stuck_bit(struct kunit *test)
 {
-	struct trial *t = open_wide(test, test->param_value);
+	struct fixture *t = open_wide(test, test->param_value);
 	struct ramdac_model_faults *faults = &t->config.conditions.faults;
 	/* Six-bit colors cross the bus two bits lower. */
 	int shift = t->config.wiring.six_bit ? 2 : 0;
 
 	*faults = (struct ramdac_model_faults){ .stuck_entry = 93, .stuck_high = 0x002000 };
-	trial_send_conditions(t);
+	fixture_send_conditions(t);
 	snprintf(t->text, sizeof(t->text), "palette: FAILED: entry 93 %sbit %d reads 1",
 		 t->ref.gray ? "" : "green ", 5 - shift);
 	expect_line(test, selftest(t, -EIO), t->text);
 
 	*faults = (struct ramdac_model_faults){ .stuck_entry = 255, .stuck_low = 0x000080 };
-	trial_send_conditions(t);
+	fixture_send_conditions(t);
 	snprintf(t->text, sizeof(t->text), "palette: FAILED: entry 255 %sbit %d reads 0",
 		 t->ref.gray ? "" : "blue ", 7 - shift);
 	expect_line(test, selftest(t, -EIO), t->text);
 
 	*faults = (struct ramdac_model_faults){};
-	trial_send_conditions(t);
+	fixture_send_conditions(t);
 	selftest(t, 0);
-	TRIAL_EXPECT(t);
+	FIXTURE_EXPECT(t);
 }
 
-TRIAL_DESIGNS(input_probes, BLINKING_CHIPS)
+FIXTURE_DESIGNS(input_probes, BLINKING_CHIPS)
 
 /* The test color comes from entry 0, so a fault there reaches the DACs. */
 static void selftest_sees_the_dac_inputs(struct kunit *test)
 {
-	struct trial *t = open_wide(test, test->param_value);
+	struct fixture *t = open_wide(test, test->param_value);
 
 	t->config.conditions.faults.stuck_high = 0xffffff;
-	trial_send_conditions(t);
+	fixture_send_conditions(t);
 	expect_line(test, selftest(t, -EIO), "DAC inputs: FAILED");
 }
 
-TRIAL_DESIGNS(signature_probes, "bt445;" BT459_FAMILY)
+FIXTURE_DESIGNS(signature_probes, "bt445;" BT459_FAMILY)
 
 static void selftest_wants_signatures_to_differ(struct kunit *test)
 {
-	struct trial *t = open_wide(test, test->param_value);
+	struct fixture *t = open_wide(test, test->param_value);
 
 	t->config.conditions.faults.stuck_high = 0xffffff;
-	trial_send_conditions(t);
+	fixture_send_conditions(t);
 	expect_line(test, selftest(t, -EIO), "signature: FAILED: two pictures both gave");
 }
 
-TRIAL_DESIGNS(comparators, "bt445;" BT459_FAMILY "bt481a;")
+FIXTURE_DESIGNS(comparators, "bt445;" BT459_FAMILY "bt481a;")
 
 static void selftest_names_a_dead_dac(struct kunit *test)
 {
@@ -145,103 +145,103 @@ static void selftest_names_a_dead_dac(struct kunit *test)
 		"comparator: FAILED: the red", "comparator: FAILED: the green",
 		"comparator: FAILED: the blue",
 	};
-	struct trial *t = open_wide(test, test->param_value);
+	struct fixture *t = open_wide(test, test->param_value);
 
 	for (unsigned int gun = 0; gun < ARRAY_SIZE(lines); gun++) {
 		t->config.conditions.faults.dead_dacs = BIT(gun);
-		trial_send_conditions(t);
+		fixture_send_conditions(t);
 		expect_line(test, selftest(t, -EIO), lines[gun]);
 	}
 }
 
 static void selftest_misses_a_chip_that_is_gone(struct kunit *test)
 {
-	struct trial *t = open_wide(test, test->param_value);
+	struct fixture *t = open_wide(test, test->param_value);
 
 	t->config.conditions.absent = RAMDAC_EMU_READS_ONES;
-	trial_send_conditions(t);
+	fixture_send_conditions(t);
 	expect_line(test, selftest(t, -EIO), "identity: FAILED");
 }
 
 static void selftest_says_what_it_skips(struct kunit *test)
 {
-	struct trial *t = trial_build(test, "bt459");
+	struct fixture *t = fixture_build(test, "bt459");
 
-	trial_plug(t);
+	fixture_plug(t);
 	expect_line(test, selftest(t, -EAGAIN), "skipped: no mode is set");
 
-	trial_light(t);
+	fixture_light(t);
 	expect_line(test, selftest(t, 0), "comparator: skipped: lines are too short");
 
 	t->timing.flags = DISPLAY_FLAGS_INTERLACED;
 	t->timing.vback_porch = 1200;
 	t->timing.pixelclock = 150000000;
-	trial_set_indexed(t, 8);
+	fixture_set_indexed(t, 8);
 	expect_line(test, selftest(t, 0), "signature: skipped: not dependable");
 	expect_line(test, selftest(t, 0), "comparator: skipped: it needs the cursor");
 
-	trial_set_power(t, RAMDAC_POWER_OFF);
+	fixture_set_power(t, RAMDAC_POWER_OFF);
 	expect_line(test, selftest(t, 0), "DAC inputs: skipped: the output is off");
-	trial_set_power(t, RAMDAC_POWER_ON);
-	TRIAL_EXPECT(t);
+	fixture_set_power(t, RAMDAC_POWER_ON);
+	FIXTURE_EXPECT(t);
 
-	t = trial_open(test, "bt459 write_only=1");
+	t = fixture_open(test, "bt459 write_only=1");
 	expect_line(test, selftest(t, -EOPNOTSUPP), "skipped: the board cannot read");
 }
 
 static void measurements_give_up_without_retrace(struct kunit *test)
 {
-	struct trial *t = open_wide(test, "bt459");
+	struct fixture *t = open_wide(test, "bt459");
 	const char *report;
 
 	t->config.conditions.retrace = false;
-	trial_send_conditions(t);
+	fixture_send_conditions(t);
 	report = selftest(t, 0);
 	expect_line(test, report, "signature: skipped: no vblank came");
 	expect_line(test, report, "comparator: skipped: no vblank came");
 	KUNIT_EXPECT_EQ(test, ramdac_sense_monitor(t->dac), RAMDAC_MONITOR_UNKNOWN);
 
 	t->config.conditions.retrace = true;
-	trial_send_conditions(t);
-	TRIAL_EXPECT(t);
+	fixture_send_conditions(t);
+	FIXTURE_EXPECT(t);
 }
 
-TRIAL_DESIGNS(sensing, EVERY_CHIP "bt445 pedestal=1 sync_guns=2;"
+FIXTURE_DESIGNS(sensing, EVERY_CHIP "bt445 pedestal=1 sync_guns=2;"
 	      "bt459 pedestal=1 sync_guns=2;bt468x3 pedestal=1;bt481a pedestal=1 sync_guns=7;"
 	      "bt481a setup_high=1;bt481a real-time;")
 
 static void monitor_sense(struct kunit *test)
 {
-	struct trial *t = open_wide(test, test->param_value);
+	struct fixture *t = open_wide(test, test->param_value);
 
 	KUNIT_EXPECT_EQ(test, ramdac_sense_monitor(t->dac), RAMDAC_MONITOR_PRESENT);
-	TRIAL_EXPECT(t);
+	FIXTURE_EXPECT(t);
 
 	t->config.conditions.monitor = false;
-	trial_send_conditions(t);
+	fixture_send_conditions(t);
 	KUNIT_EXPECT_EQ(test, ramdac_sense_monitor(t->dac), RAMDAC_MONITOR_ABSENT);
-	TRIAL_EXPECT(t);
+	FIXTURE_EXPECT(t);
 }
 
-TRIAL_DESIGNS(sleeping, "bt445;bt481a;")
+FIXTURE_DESIGNS(sleeping, "bt445;bt481a;")
 
 /* The models warn of a measurement within a second of waking. */
 static void monitor_sense_waits_for_a_waking_chip(struct kunit *test)
 {
-	struct trial *t = open_wide(test, test->param_value);
+	struct fixture *t = open_wide(test, test->param_value);
 
-	trial_set_power(t, RAMDAC_POWER_OFF);
+	fixture_set_power(t, RAMDAC_POWER_OFF);
 	KUNIT_EXPECT_EQ(test, ramdac_sense_monitor(t->dac), RAMDAC_MONITOR_UNKNOWN);
-	trial_set_power(t, RAMDAC_POWER_ON);
+	fixture_set_power(t, RAMDAC_POWER_ON);
 	KUNIT_EXPECT_EQ(test, ramdac_sense_monitor(t->dac), RAMDAC_MONITOR_PRESENT);
-	TRIAL_EXPECT(t);
+	FIXTURE_EXPECT(t);
 }
 
 /* Stands for another thread, whose color goes out just as each of the core's sleeps ends. */
 struct meddler {
 	struct ramdac_bus_ops ops;
 	const struct ramdac_bus_ops *real;
-	struct trial *t;
+	struct fixture *t;
 	unsigned int changes;
 };
 
@@ -252,16 +252,16 @@ static void wait_and_meddle(struct ramdac_bus *bus, u32 ns)
 	meddler->real->wait(bus, ns);
 	if (irqs_disabled())
 		return;
-	trial_change_colors(meddler->t, RAMDAC_RAM_PALETTE, 1, 1);
+	fixture_change_colors(meddler->t, RAMDAC_RAM_PALETTE, 1, 1);
 	meddler->changes++;
 }
 
 /* Without an interrupt, a change does not wait for blanking. */
-TRIAL_DESIGNS(hasty, "bt445 interrupt=0;bt459 interrupt=0;bt481a interrupt=0;")
+FIXTURE_DESIGNS(hasty, "bt445 interrupt=0;bt459 interrupt=0;bt481a interrupt=0;")
 
 static void a_comparator_settles_after_other_writes(struct kunit *test)
 {
-	struct trial *t = open_wide(test, test->param_value);
+	struct fixture *t = open_wide(test, test->param_value);
 	struct ramdac_bus *bus = t->board->bus;
 	struct meddler meddler = { .ops = *bus->ops, .real = bus->ops, .t = t };
 
@@ -271,15 +271,15 @@ static void a_comparator_settles_after_other_writes(struct kunit *test)
 	bus->ops = meddler.real;
 
 	KUNIT_EXPECT_GT(test, meddler.changes, 0);
-	TRIAL_EXPECT(t);
+	FIXTURE_EXPECT(t);
 }
 
-TRIAL_DESIGNS(doubtful, "bt458 sense=0;bt481a sense=0;bt459 write_only=1;"
+FIXTURE_DESIGNS(doubtful, "bt458 sense=0;bt481a sense=0;bt459 write_only=1;"
 	      "bt445 dead_dacs=1;bt459 dead_dacs=1;bt481a dead_dacs=1;")
 
 static void monitor_sense_in_doubt(struct kunit *test)
 {
-	struct trial *t = open_wide(test, test->param_value);
+	struct fixture *t = open_wide(test, test->param_value);
 
 	KUNIT_EXPECT_EQ(test, ramdac_sense_monitor(t->dac), RAMDAC_MONITOR_UNKNOWN);
 }
@@ -287,13 +287,13 @@ static void monitor_sense_in_doubt(struct kunit *test)
 /* Four reads of a Bt481A's mask in a row would divert the next write to command A. */
 static void register_dump_is_harmless(struct kunit *test)
 {
-	struct trial *t = trial_open(test, test->param_value);
+	struct fixture *t = fixture_open(test, test->param_value);
 
 	for (unsigned int dumps = 1; dumps <= 8; dumps++) {
 		const char *registers;
 
 		for (unsigned int i = 0; i < dumps; i++)
-			registers = trial_read_debugfs(t, "registers");
+			registers = fixture_read_debugfs(t, "registers");
 		snprintf(t->text, sizeof(t->text),
 			 t->config.wiring.gang ? "read mask: 0x%02x 0x%02x 0x%02x\n" :
 						 "read mask: 0x%02x\n",
@@ -302,43 +302,43 @@ static void register_dump_is_harmless(struct kunit *test)
 		expect_line(test, registers, t->text);
 
 		t->ref.controls.read_mask = 0xe0 + dumps;
-		trial_send_controls(t);
-		trial_settle(t);
+		fixture_send_controls(t);
+		fixture_settle(t);
 	}
-	TRIAL_EXPECT(t);
+	FIXTURE_EXPECT(t);
 }
 
 static void stats_count_every_access(struct kunit *test)
 {
-	struct trial *t = trial_open(test, "bt459");
+	struct fixture *t = fixture_open(test, "bt459");
 	char expected[64];
 	u64 writes, reads;
 
 	ramdac_bus_cycles(t->dac, &writes, &reads);
 	snprintf(expected, sizeof(expected), "writes %llu\nreads %llu\n", writes, reads);
-	KUNIT_EXPECT_STREQ(test, trial_read_debugfs(t, "stats"), expected);
-	KUNIT_EXPECT_EQ(test, writes + reads, trial_cycles(t));
+	KUNIT_EXPECT_STREQ(test, fixture_read_debugfs(t, "stats"), expected);
+	KUNIT_EXPECT_EQ(test, writes + reads, fixture_cycles(t));
 	KUNIT_EXPECT_GT(test, writes, 768);
 
-	t = trial_open(test, "bt459 write_only=1");
-	expect_line(test, trial_read_debugfs(t, "registers"), "cannot read");
+	t = fixture_open(test, "bt459 write_only=1");
+	expect_line(test, fixture_read_debugfs(t, "registers"), "cannot read");
 }
 
 static struct kunit_case diagnostics_cases[] = {
 	KUNIT_CASE_PARAM(selftest_passes_and_puts_all_back, sound_chips_gen_params),
 	KUNIT_CASE_PARAM(selftest_in_true_color, true_color_designs),
-	KUNIT_CASE_PARAM(selftest_names_a_stuck_bit, trial_every_bus),
+	KUNIT_CASE_PARAM(selftest_names_a_stuck_bit, fixture_every_bus),
 	KUNIT_CASE_PARAM(selftest_sees_the_dac_inputs, input_probes_designs),
 	KUNIT_CASE_PARAM(selftest_wants_signatures_to_differ, signature_probes_designs),
 	KUNIT_CASE_PARAM(selftest_names_a_dead_dac, comparators_designs),
-	KUNIT_CASE_PARAM(selftest_misses_a_chip_that_is_gone, trial_every_chip),
+	KUNIT_CASE_PARAM(selftest_misses_a_chip_that_is_gone, fixture_every_chip),
 	KUNIT_CASE(selftest_says_what_it_skips),
 	KUNIT_CASE(measurements_give_up_without_retrace),
 	KUNIT_CASE_PARAM(monitor_sense, sensing_designs),
 	KUNIT_CASE_PARAM(monitor_sense_waits_for_a_waking_chip, sleeping_designs),
 	KUNIT_CASE_PARAM(a_comparator_settles_after_other_writes, hasty_designs),
 	KUNIT_CASE_PARAM(monitor_sense_in_doubt, doubtful_designs),
-	KUNIT_CASE_PARAM(register_dump_is_harmless, trial_every_bus),
+	KUNIT_CASE_PARAM(register_dump_is_harmless, fixture_every_bus),
 	KUNIT_CASE(stats_count_every_access),
 	{}
 };

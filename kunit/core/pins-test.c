@@ -2,33 +2,33 @@
 /* What the chips put on their other pins: sync, pedestal, power, clocks and the panel port. */
 #include <linux/clk.h>
 
-#include "trial.h"
+#include "fixture.h"
 
-static unsigned int sync_guns(struct trial *t)
+static unsigned int sync_guns(struct fixture *t)
 {
-	struct ramdac_model_outputs pins = trial_status(t).chip;
+	struct ramdac_model_outputs pins = fixture_status(t).chip;
 
 	return pins.sync[0] | pins.sync[1] << 1 | pins.sync[2] << 2;
 }
 
-static void expect_pedestal(struct trial *t, bool pedestal)
+static void expect_pedestal(struct fixture *t, bool pedestal)
 {
 	for (unsigned int gun = 0; gun < RAMDAC_MODEL_GUNS; gun++)
-		KUNIT_EXPECT_EQ(t->test, trial_status(t).chip.pedestal[gun], pedestal);
+		KUNIT_EXPECT_EQ(t->test, fixture_status(t).chip.pedestal[gun], pedestal);
 }
 
-TRIAL_DESIGNS(level, "bt445;" BT459_FAMILY "bt481a;bt481a no_rs2=1;")
+FIXTURE_DESIGNS(level, "bt445;" BT459_FAMILY "bt481a;bt481a no_rs2=1;")
 
 static void sync_and_pedestal(struct kunit *test)
 {
-	struct trial *t = trial_open(test, test->param_value);
+	struct fixture *t = fixture_open(test, test->param_value);
 	unsigned int wired = t->board->chip == &ramdac_bt481a ? 7 : RAMDAC_GUN_GREEN;
 
 	for (unsigned int guns = 0; guns <= 7; guns++) {
 		t->ref.controls.sync_guns = guns & wired;
 		t->ref.controls.pedestal = guns & 1;
-		trial_send_controls(t);
-		TRIAL_EXPECT(t);
+		fixture_send_controls(t);
+		FIXTURE_EXPECT(t);
 		KUNIT_EXPECT_EQ(test, sync_guns(t), guns & wired);
 		expect_pedestal(t, guns & 1);
 	}
@@ -36,13 +36,13 @@ static void sync_and_pedestal(struct kunit *test)
 
 static void levels_from_the_wiring_and_from_firmware(struct kunit *test)
 {
-	struct trial *t = trial_build(test, test->param_value);
+	struct fixture *t = fixture_build(test, test->param_value);
 
 	t->board->wiring.sync_guns = RAMDAC_GUN_GREEN;
 	t->board->wiring.pedestal = true;
 	for (int run = 0; run < 2; run++) {
-		trial_plug(t);
-		trial_light(t);
+		fixture_plug(t);
+		fixture_light(t);
 		KUNIT_EXPECT_EQ(test, sync_guns(t), RAMDAC_GUN_GREEN);
 		expect_pedestal(t, true);
 		ramdac_emu_unplug(t->emu);
@@ -56,7 +56,7 @@ static void levels_from_the_wiring_and_from_firmware(struct kunit *test)
 
 static void bt481a_setup_pin(struct kunit *test)
 {
-	struct trial *t = trial_open(test, "bt481a setup_high=1");
+	struct fixture *t = fixture_open(test, "bt481a setup_high=1");
 
 	expect_pedestal(t, true);
 	ramdac_get_controls(t->dac, &t->ref.controls);
@@ -65,32 +65,32 @@ static void bt481a_setup_pin(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, ramdac_set_controls(t->dac, &t->ref.controls), -EOPNOTSUPP);
 }
 
-TRIAL_DESIGNS(pll_output, BT459_FAMILY)
+FIXTURE_DESIGNS(pll_output, BT459_FAMILY)
 
 static void pll_output_select(struct kunit *test)
 {
-	struct trial *t = trial_open(test, test->param_value);
+	struct fixture *t = fixture_open(test, test->param_value);
 
-	KUNIT_EXPECT_FALSE(test, trial_status(t).chip.pll_is_blank);
+	KUNIT_EXPECT_FALSE(test, fixture_status(t).chip.pll_is_blank);
 	t->ref.controls.pll_from_blank = true;
-	trial_send_controls(t);
-	TRIAL_EXPECT(t);
-	KUNIT_EXPECT_TRUE(test, trial_status(t).chip.pll_is_blank);
+	fixture_send_controls(t);
+	FIXTURE_EXPECT(t);
+	KUNIT_EXPECT_TRUE(test, fixture_status(t).chip.pll_is_blank);
 }
 
 static void power_levels(struct kunit *test)
 {
-	struct trial *t = trial_open(test, test->param_value);
+	struct fixture *t = fixture_open(test, test->param_value);
 	bool can_sleep = t->board->chip == &ramdac_bt445 || t->board->chip == &ramdac_bt481a;
-	u32 cpu_hz = trial_status(t).chip.cpu_hz;
+	u32 cpu_hz = fixture_status(t).chip.cpu_hz;
 
-	trial_busy_scene(t);
+	fixture_busy_scene(t);
 	for (int power = RAMDAC_POWER_BLANK; power <= RAMDAC_POWER_OFF; power++) {
 		struct ramdac_emu_status status;
 
-		trial_set_power(t, power);
-		TRIAL_EXPECT(t);
-		status = trial_status(t);
+		fixture_set_power(t, power);
+		FIXTURE_EXPECT(t);
+		status = fixture_status(t);
 		KUNIT_EXPECT_EQ(test, status.hsync,
 				power == RAMDAC_POWER_BLANK || power == RAMDAC_POWER_SUSPEND);
 		KUNIT_EXPECT_EQ(test, status.vsync,
@@ -100,35 +100,35 @@ static void power_levels(struct kunit *test)
 		KUNIT_EXPECT_EQ(test, status.chip.cpu_hz, cpu_hz);
 
 		/* Colors and modes that are set in the dark are there on waking. */
-		trial_change_colors(t, RAMDAC_RAM_PALETTE, 0, 16);
-		trial_set_indexed(t, 8);
-		TRIAL_EXPECT(t);
-		KUNIT_EXPECT_EQ(test, trial_status(t).hsync, status.hsync);
-		KUNIT_EXPECT_EQ(test, trial_status(t).vsync, status.vsync);
-		trial_set_power(t, RAMDAC_POWER_ON);
-		TRIAL_EXPECT(t);
-		KUNIT_EXPECT_FALSE(test, trial_status(t).chip.powered_down);
+		fixture_change_colors(t, RAMDAC_RAM_PALETTE, 0, 16);
+		fixture_set_indexed(t, 8);
+		FIXTURE_EXPECT(t);
+		KUNIT_EXPECT_EQ(test, fixture_status(t).hsync, status.hsync);
+		KUNIT_EXPECT_EQ(test, fixture_status(t).vsync, status.vsync);
+		fixture_set_power(t, RAMDAC_POWER_ON);
+		FIXTURE_EXPECT(t);
+		KUNIT_EXPECT_FALSE(test, fixture_status(t).chip.powered_down);
 	}
 }
 
-TRIAL_DESIGNS(no_blanking, "bt445 blanking=0 ref_hz=0;bt458 blanking=0;"
+FIXTURE_DESIGNS(no_blanking, "bt445 blanking=0 ref_hz=0;bt458 blanking=0;"
 	      "bt457x3 blanking=0;bt459 blanking=0;bt468 blanking=0;bt481a blanking=0;")
 
 static void blanking_by_the_chip(struct kunit *test)
 {
-	struct trial *t = trial_open(test, test->param_value);
+	struct fixture *t = fixture_open(test, test->param_value);
 
 	if (t->config.depths & RAMDAC_DEPTH(16))
-		trial_set_mode(t, (struct ramdac_format)RAMDAC_FORMAT_RGB565, RAMDAC_LOOKUP_NONE);
-	trial_busy_scene(t);
-	trial_set_power(t, RAMDAC_POWER_BLANK);
-	TRIAL_EXPECT(t);
-	KUNIT_EXPECT_FALSE(test, trial_status(t).blank);
-	trial_set_power(t, RAMDAC_POWER_ON);
-	TRIAL_EXPECT(t);
+		fixture_set_mode(t, (struct ramdac_format)RAMDAC_FORMAT_RGB565, RAMDAC_LOOKUP_NONE);
+	fixture_busy_scene(t);
+	fixture_set_power(t, RAMDAC_POWER_BLANK);
+	FIXTURE_EXPECT(t);
+	KUNIT_EXPECT_FALSE(test, fixture_status(t).blank);
+	fixture_set_power(t, RAMDAC_POWER_ON);
+	FIXTURE_EXPECT(t);
 }
 
-TRIAL_DESIGNS(crystals, "bt445 ref_hz=20M;bt445 ref_hz=14318180;bt445 ref_hz=25M;")
+FIXTURE_DESIGNS(crystals, "bt445 ref_hz=20M;bt445 ref_hz=14318180;bt445 ref_hz=25M;")
 
 /* The model judges M, N, the VCO's range and gain, and the time left for settling. */
 static void bt445_pll(struct kunit *test)
@@ -136,20 +136,20 @@ static void bt445_pll(struct kunit *test)
 	static const u32 rates_khz[] = {
 		9500, 18750, 25175, 40000, 65000, 78750, 94500, 108000, 120000, 135000, 149000,
 	};
-	struct trial *t = trial_build(test, test->param_value);
-	struct ramdac_model_outputs before = trial_status(t).chip, after;
+	struct fixture *t = fixture_build(test, test->param_value);
+	struct ramdac_model_outputs before = fixture_status(t).chip, after;
 
-	trial_plug(t);
-	trial_light(t);
+	fixture_plug(t);
+	fixture_light(t);
 	t->timing.vback_porch = 600;
 	for (unsigned int i = 0; i < ARRAY_SIZE(rates_khz); i++) {
 		u32 wanted_hz = rates_khz[i] * 1000, reported_hz;
 
 		t->timing.pixelclock = wanted_hz;
-		trial_set_indexed(t, 8);
-		TRIAL_EXPECT(t);
+		fixture_set_indexed(t, 8);
+		FIXTURE_EXPECT(t);
 
-		after = trial_status(t).chip;
+		after = fixture_status(t).chip;
 		KUNIT_EXPECT_LE(test, abs_diff(after.pixel_hz, wanted_hz), wanted_hz / 100);
 		reported_hz = t->setup.mode.timing.pixelclock;
 		KUNIT_EXPECT_LE(test, abs_diff(after.pixel_hz, reported_hz), 1);
@@ -164,34 +164,34 @@ static void bt445_pll(struct kunit *test)
 /* Firmware may have chosen any CPU clock, and turned off the memory clocks. */
 static void bt445_keeps_system_clocks(struct kunit *test)
 {
-	struct trial *t = trial_build(test, "bt445");
+	struct fixture *t = fixture_build(test, "bt445");
 	struct ramdac_model *chip = ramdac_emu_model(t->emu);
-	u32 at_reset = trial_status(t).chip.cpu_hz;
+	u32 at_reset = fixture_status(t).chip.cpu_hz;
 	struct ramdac_model_outputs before;
 
 	/* The PLL control register: pixel PLL on, memory clocks off, CPU clock code 2, gain 8. */
 	ramdac_model_write(chip, 0, 0, 0x07);
 	ramdac_model_write(chip, 0, 6, 0xa8);
 	ramdac_emu_clear_violations(t->emu);
-	before = trial_status(t).chip;
+	before = fixture_status(t).chip;
 	KUNIT_ASSERT_NE(test, before.cpu_hz, at_reset);
 
-	trial_plug(t);
-	trial_light(t);
-	TRIAL_EXPECT(t);
-	KUNIT_EXPECT_EQ(test, trial_status(t).chip.cpu_hz, before.cpu_hz);
-	KUNIT_EXPECT_EQ(test, trial_status(t).chip.mclk20_hz, before.mclk20_hz);
+	fixture_plug(t);
+	fixture_light(t);
+	FIXTURE_EXPECT(t);
+	KUNIT_EXPECT_EQ(test, fixture_status(t).chip.cpu_hz, before.cpu_hz);
+	KUNIT_EXPECT_EQ(test, fixture_status(t).chip.mclk20_hz, before.mclk20_hz);
 }
 
 static void bt445_outside_clock(struct kunit *test)
 {
-	struct trial *t = trial_open(test, "bt445 ref_hz=0");
+	struct fixture *t = fixture_open(test, "bt445 ref_hz=0");
 
 	/* No crystal reaches a rate this low. */
 	t->timing.pixelclock = 5123000;
-	trial_set_indexed(t, 8);
-	TRIAL_EXPECT(t);
-	KUNIT_EXPECT_EQ(test, trial_status(t).chip.pixel_hz, 5123000);
+	fixture_set_indexed(t, 8);
+	FIXTURE_EXPECT(t);
+	KUNIT_EXPECT_EQ(test, fixture_status(t).chip.pixel_hz, 5123000);
 }
 
 static const struct loading {
@@ -199,12 +199,12 @@ static const struct loading {
 	u32 sclk_hz;
 	u32 vidclk_hz;
 } loadings[] = {
-	{ "bt445 mux_ratios=2", 0, TRIAL_CLOCK_HZ / 2 },
-	{ "bt445 max_load_hz=4M cursor=0", 0, TRIAL_CLOCK_HZ / 5 },
-	{ "bt445 sclk=1 has_mux4=1", TRIAL_CLOCK_HZ / 4, TRIAL_CLOCK_HZ / 4 },
-	{ "bt445 sclk=1 has_mux4=1 vidclk_ratio=8", TRIAL_CLOCK_HZ / 4, TRIAL_CLOCK_HZ / 8 },
-	{ "bt445 sclk=1 cursor=0 vidclk_ratio=8 sclk_extra_pulse=1", TRIAL_CLOCK_HZ / 5,
-	  TRIAL_CLOCK_HZ / 8 },
+	{ "bt445 mux_ratios=2", 0, FIXTURE_CLOCK_HZ / 2 },
+	{ "bt445 max_load_hz=4M cursor=0", 0, FIXTURE_CLOCK_HZ / 5 },
+	{ "bt445 sclk=1 has_mux4=1", FIXTURE_CLOCK_HZ / 4, FIXTURE_CLOCK_HZ / 4 },
+	{ "bt445 sclk=1 has_mux4=1 vidclk_ratio=8", FIXTURE_CLOCK_HZ / 4, FIXTURE_CLOCK_HZ / 8 },
+	{ "bt445 sclk=1 cursor=0 vidclk_ratio=8 sclk_extra_pulse=1", FIXTURE_CLOCK_HZ / 5,
+	  FIXTURE_CLOCK_HZ / 8 },
 };
 
 KUNIT_ARRAY_PARAM_DESC(loadings, loadings, design);
@@ -212,34 +212,34 @@ KUNIT_ARRAY_PARAM_DESC(loadings, loadings, design);
 static void bt445_load_clocks(struct kunit *test)
 {
 	const struct loading *loading = test->param_value;
-	struct trial *t = trial_open(test, loading->design);
+	struct fixture *t = fixture_open(test, loading->design);
 
-	TRIAL_EXPECT(t);
-	KUNIT_EXPECT_EQ(test, trial_status(t).chip.sclk_hz, loading->sclk_hz);
-	KUNIT_EXPECT_EQ(test, trial_status(t).chip.vidclk_hz, loading->vidclk_hz);
+	FIXTURE_EXPECT(t);
+	KUNIT_EXPECT_EQ(test, fixture_status(t).chip.sclk_hz, loading->sclk_hz);
+	KUNIT_EXPECT_EQ(test, fixture_status(t).chip.vidclk_hz, loading->vidclk_hz);
 }
 
-TRIAL_DESIGNS(panels, "bt445;bt445 panel=444;bt445 panel=444 panel_only=1;"
+FIXTURE_DESIGNS(panels, "bt445;bt445 panel=444;bt445 panel=444 panel_only=1;"
 	      "bt445 panel=444-falling panel_only=1;bt445 panel=888 panel_only=1;"
 	      "bt445 panel=888 panel_only=1 dead_dacs=7;")
 
 static void bt445_panel_port(struct kunit *test)
 {
-	struct trial *t = trial_open(test, test->param_value);
+	struct fixture *t = fixture_open(test, test->param_value);
 	const struct ramdac_wiring *wiring = &t->config.wiring;
 	unsigned int bits = wiring->panel == RAMDAC_PANEL_888 ? 8 : wiring->panel ? 4 : 0;
-	struct ramdac_model_outputs pins = trial_status(t).chip;
+	struct ramdac_model_outputs pins = fixture_status(t).chip;
 	struct ramdac_mode mode = t->ref.mode;
 
 	KUNIT_EXPECT_EQ(test, pins.panel_bits, bits);
-	KUNIT_EXPECT_EQ(test, pins.pclk_hz, bits ? TRIAL_CLOCK_HZ : 0);
+	KUNIT_EXPECT_EQ(test, pins.pclk_hz, bits ? FIXTURE_CLOCK_HZ : 0);
 	KUNIT_EXPECT_EQ(test, pins.panel_falling, wiring->panel == RAMDAC_PANEL_444_FALLING);
 	KUNIT_EXPECT_EQ(test, pins.panel_hvsync && pins.panel_sync && pins.panel_blank, !!bits);
 	KUNIT_EXPECT_EQ(test, pins.powered_down, wiring->panel_only);
 
 	if (wiring->panel_only && bits == 4)
 		t->ref.color_mask = 0xf0f0f0;
-	TRIAL_EXPECT(t);
+	FIXTURE_EXPECT(t);
 
 	mode.timing.vback_porch = 600;
 	mode.timing.pixelclock = bits == 8 ? 28000000 : 56000000;
@@ -254,10 +254,10 @@ static void put_clock(void *clk)
 
 static void bt445_clock_provider(struct kunit *test)
 {
-	struct trial *t = trial_build(test, "bt445");
+	struct fixture *t = fixture_build(test, "bt445");
 	struct clk *clk;
 
-	trial_plug(t);
+	fixture_plug(t);
 	clk = clk_get(t->board->dev, "pixel");
 	KUNIT_ASSERT_NOT_ERR_OR_NULL(test, clk);
 	KUNIT_ASSERT_EQ(test, kunit_add_action_or_reset(test, put_clock, clk), 0);
@@ -268,14 +268,14 @@ static void bt445_clock_provider(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, clk_round_rate(clk, 400000000), 150000000);
 	KUNIT_EXPECT_EQ(test, clk_set_rate(clk, 65000000), 0);
 	KUNIT_EXPECT_EQ(test, clk_get_rate(clk), 65000000);
-	KUNIT_EXPECT_EQ(test, trial_status(t).chip.pixel_hz, 65000000);
+	KUNIT_EXPECT_EQ(test, fixture_status(t).chip.pixel_hz, 65000000);
 
 	/* Once there is a picture, the rate is the display's. */
-	trial_light(t);
-	KUNIT_EXPECT_EQ(test, clk_get_rate(clk), TRIAL_CLOCK_HZ);
+	fixture_light(t);
+	KUNIT_EXPECT_EQ(test, clk_get_rate(clk), FIXTURE_CLOCK_HZ);
 	KUNIT_EXPECT_EQ(test, clk_set_rate(clk, 65000000), -EBUSY);
-	KUNIT_EXPECT_EQ(test, trial_status(t).chip.pixel_hz, TRIAL_CLOCK_HZ);
-	TRIAL_EXPECT(t);
+	KUNIT_EXPECT_EQ(test, fixture_status(t).chip.pixel_hz, FIXTURE_CLOCK_HZ);
+	FIXTURE_EXPECT(t);
 }
 #endif
 
@@ -284,7 +284,7 @@ static struct kunit_case pins_cases[] = {
 	KUNIT_CASE_PARAM(levels_from_the_wiring_and_from_firmware, level_designs),
 	KUNIT_CASE(bt481a_setup_pin),
 	KUNIT_CASE_PARAM(pll_output_select, pll_output_designs),
-	KUNIT_CASE_PARAM(power_levels, trial_every_chip),
+	KUNIT_CASE_PARAM(power_levels, fixture_every_chip),
 	KUNIT_CASE_PARAM(blanking_by_the_chip, no_blanking_designs),
 	KUNIT_CASE_PARAM(bt445_pll, crystals_designs),
 	KUNIT_CASE(bt445_keeps_system_clocks),

@@ -4,7 +4,7 @@
 #include <linux/sched.h>
 #include <linux/slab.h>
 
-#include "trial.h"
+#include "fixture.h"
 
 static unsigned int operations = 4000;
 module_param(operations, uint, 0444);
@@ -22,73 +22,73 @@ MODULE_PARM_DESC(seed, "Chooses the random operations and the chips' power-up ga
 #define WIDTH	40
 #define HEIGHT	3
 
-TRIAL_DESIGNS(varied, DESIGNS)
+FIXTURE_DESIGNS(varied, DESIGNS)
 
-static bool one_in(struct trial *t, unsigned int n)
+static bool one_in(struct fixture *t, unsigned int n)
 {
-	return !trial_random(t, n);
+	return !fixture_random(t, n);
 }
 
-static bool has(struct trial *t, u32 feature)
+static bool has(struct fixture *t, u32 feature)
 {
 	return ramdac_caps(t->dac)->features & feature;
 }
 
-static void change_palette(struct trial *t)
+static void change_palette(struct fixture *t)
 {
-	unsigned int count = 1 + trial_random(t, one_in(t, 16) ? 256 : 8);
+	unsigned int count = 1 + fixture_random(t, one_in(t, 16) ? 256 : 8);
 
-	trial_change_colors(t, RAMDAC_RAM_PALETTE, trial_random(t, 257 - count), count);
+	fixture_change_colors(t, RAMDAC_RAM_PALETTE, fixture_random(t, 257 - count), count);
 }
 
-static void change_other_color(struct trial *t)
+static void change_other_color(struct fixture *t)
 {
 	const struct ramdac_caps *caps = ramdac_caps(t->dac);
 
 	if (caps->cursor_size && (one_in(t, 2) || !caps->overlay_bits))
-		trial_change_colors(t, RAMDAC_RAM_CURSOR_COLORS, 1 + trial_random(t, 3), 1);
+		fixture_change_colors(t, RAMDAC_RAM_CURSOR_COLORS, 1 + fixture_random(t, 3), 1);
 	else
-		trial_change_colors(t, RAMDAC_RAM_OVERLAY,
-				    trial_random(t, BIT(caps->overlay_bits)), 1);
+		fixture_change_colors(t, RAMDAC_RAM_OVERLAY,
+				      fixture_random(t, BIT(caps->overlay_bits)), 1);
 }
 
-static void change_cursor_image(struct trial *t)
+static void change_cursor_image(struct fixture *t)
 {
 	if (!ramdac_caps(t->dac)->cursor_size) {
 		change_palette(t);
 		return;
 	}
 
-	for (unsigned int bytes = 1 + trial_random(t, one_in(t, 32) ? 1024 : 8); bytes; bytes--)
-		t->ref.cursor.pixels[trial_random(t, 64)][trial_random(t, 16)] =
-			trial_random(t, 256);
-	trial_send_cursor_image(t);
+	for (unsigned int bytes = 1 + fixture_random(t, one_in(t, 32) ? 1024 : 8); bytes; bytes--)
+		t->ref.cursor.pixels[fixture_random(t, 64)][fixture_random(t, 16)] =
+			fixture_random(t, 256);
+	fixture_send_cursor_image(t);
 }
 
-static void move_cursor(struct trial *t)
+static void move_cursor(struct fixture *t)
 {
-	trial_set_cursor(t, (int)trial_random(t, WIDTH + 80) - 72,
-			 (int)trial_random(t, HEIGHT + 72) - 68,
-			 ramdac_caps(t->dac)->cursor_size && !one_in(t, 4));
+	fixture_set_cursor(t, (int)fixture_random(t, WIDTH + 80) - 72,
+			   (int)fixture_random(t, HEIGHT + 72) - 68,
+			   ramdac_caps(t->dac)->cursor_size && !one_in(t, 4));
 }
 
-static void choose_crosshair(struct trial *t, struct ramdac_crosshair *hair)
+static void choose_crosshair(struct fixture *t, struct ramdac_crosshair *hair)
 {
-	hair->slot = trial_random(t, 4);
-	hair->thickness = 1 + 2 * trial_random(t, 4);
+	hair->slot = fixture_random(t, 4);
+	hair->thickness = 1 + 2 * fixture_random(t, 4);
 	hair->merge_or = one_in(t, 2);
-	hair->x = trial_random(t, WIDTH + 4);
-	hair->y = trial_random(t, HEIGHT + 1);
+	hair->x = fixture_random(t, WIDTH + 4);
+	hair->y = fixture_random(t, HEIGHT + 1);
 	if (one_in(t, 2))
 		return;
 
-	hair->window_x = trial_random(t, WIDTH / 2);
-	hair->window_y = trial_random(t, 2);
-	hair->window_width = 16 + trial_random(t, WIDTH);
+	hair->window_x = fixture_random(t, WIDTH / 2);
+	hair->window_y = fixture_random(t, 2);
+	hair->window_width = 16 + fixture_random(t, WIDTH);
 	hair->window_height = 16;
 }
 
-static void change_controls(struct trial *t)
+static void change_controls(struct fixture *t)
 {
 	const struct ramdac_caps *caps = ramdac_caps(t->dac);
 	struct ramdac_controls *controls = &t->ref.controls;
@@ -97,42 +97,42 @@ static void change_controls(struct trial *t)
 				     has(t, RAMDAC_HAS_OPAQUE_OVERLAY) ? 2 : 1;
 
 	*controls = (struct ramdac_controls){ .crosshair.thickness = 1 };
-	controls->read_mask = one_in(t, 2) ? 0xff : trial_random(t, 256);
-	controls->overlay_read_mask = trial_random(t, planes);
-	controls->overlay_mode = one_in(t, 2) ? 0 : trial_random(t, overlay_modes);
-	controls->sync_guns = trial_random(t, 8) & caps->sync_guns;
+	controls->read_mask = one_in(t, 2) ? 0xff : fixture_random(t, 256);
+	controls->overlay_read_mask = fixture_random(t, planes);
+	controls->overlay_mode = one_in(t, 2) ? 0 : fixture_random(t, overlay_modes);
+	controls->sync_guns = fixture_random(t, 8) & caps->sync_guns;
 	controls->pedestal = has(t, RAMDAC_HAS_PEDESTAL) && one_in(t, 2);
 	controls->pll_from_blank = has(t, RAMDAC_HAS_PLL_OUTPUT) && one_in(t, 2);
 	controls->cursor_two_color = has(t, RAMDAC_HAS_TWO_COLOR_CURSOR) && one_in(t, 4);
 	if (has(t, RAMDAC_HAS_CROSSHAIR) && !controls->cursor_two_color)
 		choose_crosshair(t, &controls->crosshair);
 	if (has(t, RAMDAC_HAS_BLINK) && one_in(t, 4)) {
-		controls->blink_mask = trial_random(t, 256);
-		controls->overlay_blink_mask = trial_random(t, planes);
-		controls->blink_rate = trial_random(t, 4);
+		controls->blink_mask = fixture_random(t, 256);
+		controls->overlay_blink_mask = fixture_random(t, planes);
+		controls->blink_rate = fixture_random(t, 4);
 		controls->cursor_blink = caps->cursor_size && one_in(t, 2);
 	}
-	trial_send_controls(t);
+	fixture_send_controls(t);
 }
 
 /* Many of these are impossible, and must change nothing. */
-static void change_view(struct trial *t)
+static void change_view(struct fixture *t)
 {
 	struct ramdac_view view = t->ref.view;
 
-	view.x = trial_random(t, one_in(t, 2) ? 48 : 2);
-	view.y = trial_random(t, 100);
-	view.zoom = one_in(t, 3) ? trial_random(t, 18) : 1;
+	view.x = fixture_random(t, one_in(t, 2) ? 48 : 2);
+	view.y = fixture_random(t, 100);
+	view.zoom = one_in(t, 3) ? fixture_random(t, 18) : 1;
 	if (!ramdac_set_view(t->dac, &view))
 		t->ref.view = view;
 }
 
-static void change_power(struct trial *t)
+static void change_power(struct fixture *t)
 {
-	trial_set_power(t, one_in(t, 4) ? trial_random(t, 5) : RAMDAC_POWER_ON);
+	fixture_set_power(t, one_in(t, 4) ? fixture_random(t, 5) : RAMDAC_POWER_ON);
 }
 
-static void change_mode(struct trial *t)
+static void change_mode(struct fixture *t)
 {
 	static const struct ramdac_format formats[] = {
 		RAMDAC_FORMAT_XRGB1555, RAMDAC_FORMAT_RGB565, RAMDAC_FORMAT_RGB888,
@@ -142,37 +142,37 @@ static void change_mode(struct trial *t)
 	struct ramdac_mode mode;
 
 	t->timing.hactive = one_in(t, 2) ? WIDTH : 32;
-	t->timing.hback_porch = 80 + trial_random(t, 40);
-	t->timing.pixelclock = 10000000 + trial_random(t, 2000000);
+	t->timing.hback_porch = 80 + fixture_random(t, 40);
+	t->timing.pixelclock = 10000000 + fixture_random(t, 2000000);
 	if (one_in(t, 2))
-		mode = trial_mode(t, ramdac_format_indexed(BIT(trial_random(t, 4))), 0);
+		mode = fixture_mode(t, ramdac_format_indexed(BIT(fixture_random(t, 4))), 0);
 	else
-		mode = trial_mode(t, formats[trial_random(t, ARRAY_SIZE(formats))], 0);
+		mode = fixture_mode(t, formats[fixture_random(t, ARRAY_SIZE(formats))], 0);
 	if (!ramdac_format_is_indexed(&mode.format))
-		mode.lookup = trial_random(t, 3);
+		mode.lookup = fixture_random(t, 3);
 
 	if (!ramdac_check_mode(t->dac, &mode, &setup))
-		trial_set_mode(t, mode.format, mode.lookup);
+		fixture_set_mode(t, mode.format, mode.lookup);
 }
 
-static void lose_power(struct trial *t)
+static void lose_power(struct fixture *t)
 {
 	ramdac_emu_wipe(t->emu);
 	ramdac_restore(t->dac);
 }
 
 /* These lines are too short for a comparator, and two chips would try theirs if they were lit. */
-static void run_selftest(struct trial *t)
+static void run_selftest(struct fixture *t)
 {
 	struct ramdac_report report;
 
 	if (t->board->chip == &ramdac_bt445 || t->board->chip == &ramdac_bt481a)
-		trial_set_power(t, RAMDAC_POWER_BLANK);
+		fixture_set_power(t, RAMDAC_POWER_BLANK);
 	KUNIT_ASSERT_NE_MSG(t->test, ramdac_selftest(t->dac, &report), -EIO, "%s", report.text);
-	trial_set_power(t, RAMDAC_POWER_ON);
+	fixture_set_power(t, RAMDAC_POWER_ON);
 }
 
-static void change_several(struct trial *t)
+static void change_several(struct fixture *t)
 {
 	ramdac_hold(t->dac);
 	change_palette(t);
@@ -184,7 +184,7 @@ static void change_several(struct trial *t)
 
 static const struct operation {
 	const char *name;
-	void (*run)(struct trial *t);
+	void (*run)(struct fixture *t);
 	unsigned int per_mille;
 } repertoire[] = {
 	{ "palette", change_palette, 200 },
@@ -200,18 +200,18 @@ static const struct operation {
 	{ "self-test", run_selftest, 1 },
 };
 
-static const struct operation *choose_operation(struct trial *t)
+static const struct operation *choose_operation(struct fixture *t)
 {
 	const struct operation *operation = repertoire;
 
-	for (unsigned int lot = trial_random(t, 1000); lot >= operation->per_mille; operation++)
+	for (unsigned int lot = fixture_random(t, 1000); lot >= operation->per_mille; operation++)
 		lot -= operation->per_mille;
 
 	return operation;
 }
 
 /* The picture uses too few entries to vouch for the palette and the cursor's shape. */
-static bool tables_match(struct trial *t)
+static bool tables_match(struct fixture *t)
 {
 	const struct ramdac_model *chip = ramdac_emu_model(t->emu);
 	const u8 *shape = (const u8 *)t->ref.cursor.pixels;
@@ -236,10 +236,10 @@ static bool tables_match(struct trial *t)
 	return true;
 }
 
-static bool pins_match(struct trial *t)
+static bool pins_match(struct fixture *t)
 {
 	const struct ramdac_controls *controls = &t->ref.controls;
-	struct ramdac_model_outputs pins = trial_status(t).chip;
+	struct ramdac_model_outputs pins = fixture_status(t).chip;
 	unsigned int sync = pins.sync[0] | pins.sync[1] << 1 | pins.sync[2] << 2;
 
 	strscpy(t->text, "sync, pedestal or the PLL output is wrong", sizeof(t->text));
@@ -250,7 +250,7 @@ static bool pins_match(struct trial *t)
 }
 
 /* Blinking may be in any phase. The last one seen is the likeliest. */
-static bool picture_matches(struct trial *t)
+static bool picture_matches(struct fixture *t)
 {
 	struct ramdac_emu_frame *frame = ramdac_emu_render(t->emu);
 	bool matches = false;
@@ -261,7 +261,7 @@ static bool picture_matches(struct trial *t)
 			t->ref.planes_hidden = !t->ref.planes_hidden;
 		else if (tries)
 			t->ref.cursor_hidden = !t->ref.cursor_hidden;
-		matches = trial_frame_matches(t, frame);
+		matches = fixture_frame_matches(t, frame);
 	}
 	kvfree(frame);
 
@@ -273,7 +273,7 @@ static void random_operations(struct kunit *test)
 	const char *design = test->param_value;
 	unsigned int nr_designs = 0, share;
 	char seeded[KUNIT_PARAM_DESC_SIZE];
-	struct trial *t;
+	struct fixture *t;
 
 	for (const char *bar = DESIGNS; (bar = strchr(bar, ';')); bar++)
 		nr_designs++;
@@ -281,21 +281,21 @@ static void random_operations(struct kunit *test)
 	snprintf(seeded, sizeof(seeded), "%.*s seed=%u", (int)strcspn(design, ";"), design, seed);
 	kunit_info(test, "%u operations on %s\n", share, seeded);
 
-	t = trial_build(test, seeded);
+	t = fixture_build(test, seeded);
 	t->timing.pixelclock = 10000000;
 	t->timing.hactive = WIDTH;
 	t->timing.vactive = HEIGHT;
-	trial_plug(t);
-	trial_light(t);
-	trial_busy_scene(t);
+	fixture_plug(t);
+	fixture_light(t);
+	fixture_busy_scene(t);
 
 	for (unsigned int i = 0; i < share; i++) {
 		const struct operation *operation = choose_operation(t);
 
 		operation->run(t);
-		trial_settle(t);
+		fixture_settle(t);
 		if (!tables_match(t) || !pins_match(t) || !picture_matches(t) ||
-		    !trial_keeps_rules(t))
+		    !fixture_keeps_rules(t))
 			KUNIT_FAIL_AND_ABORT(test, "seed %u, operation %u (%s): %s", seed, i,
 					     operation->name, t->text);
 	}

@@ -1,13 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* What cannot be done is refused with the right error, before any bus cycle. */
-#include "trial.h"
+#include "fixture.h"
 
 #define INDEXED_3	RAMDAC_FORMAT_RGB(3, 0, 3, 0, 3, 0, 3)
 #define INDEXED_4	RAMDAC_FORMAT_RGB(4, 0, 4, 0, 4, 0, 4)
 #define INTERLACED	DISPLAY_FLAGS_INTERLACED
 #define DOUBLESCAN	DISPLAY_FLAGS_DOUBLESCAN
 
-/* Members that are 0 are as in the trial's 8-bit mode. */
+/* Members that are 0 are as in the fixture's 8-bit mode. */
 static const struct bad_mode {
 	const char *why;
 	const char *design;
@@ -70,38 +70,38 @@ KUNIT_ARRAY_PARAM_DESC(bad_modes, bad_modes, why);
 static void modes(struct kunit *test)
 {
 	const struct bad_mode *bad = test->param_value;
-	struct trial *t = trial_open(test, bad->design);
+	struct fixture *t = fixture_open(test, bad->design);
 	struct ramdac_format format = bad->format.bpp ? bad->format : ramdac_format_indexed(8);
-	struct ramdac_mode mode = trial_mode(t, format, bad->lookup);
-	u64 cycles = trial_cycles(t);
+	struct ramdac_mode mode = fixture_mode(t, format, bad->lookup);
+	u64 cycles = fixture_cycles(t);
 	struct ramdac_setup setup;
 
-	mode.timing.pixelclock = bad->clock ?: TRIAL_CLOCK_HZ;
-	mode.timing.hactive = bad->width ?: TRIAL_WIDTH;
-	mode.timing.vactive = bad->height ?: TRIAL_HEIGHT;
+	mode.timing.pixelclock = bad->clock ?: FIXTURE_CLOCK_HZ;
+	mode.timing.hactive = bad->width ?: FIXTURE_WIDTH;
+	mode.timing.vactive = bad->height ?: FIXTURE_HEIGHT;
 	mode.timing.flags = bad->flags;
 
 	KUNIT_EXPECT_EQ(test, ramdac_check_mode(t->dac, &mode, &setup), bad->error);
 	KUNIT_EXPECT_NOT_NULL(test, setup.refusal);
 	KUNIT_EXPECT_EQ(test, ramdac_set_mode(t->dac, &setup, &t->ref.view), -EINVAL);
-	TRIAL_EXPECT(t);
-	KUNIT_EXPECT_EQ(test, trial_cycles(t), cycles);
+	FIXTURE_EXPECT(t);
+	KUNIT_EXPECT_EQ(test, fixture_cycles(t), cycles);
 }
 
-TRIAL_DESIGNS(unloadable, "bt445 mux_ratios=4;bt445 sclk=1 mux_ratios=2;"
+FIXTURE_DESIGNS(unloadable, "bt445 mux_ratios=4;bt445 sclk=1 mux_ratios=2;"
 	      "bt459 mux_ratios=4 interleave=4;")
 
 static void wirings_that_suit_no_mode(struct kunit *test)
 {
-	struct trial *t = trial_build(test, test->param_value);
-	struct ramdac_mode mode = trial_mode(t, ramdac_format_indexed(8), RAMDAC_LOOKUP_INDEX);
+	struct fixture *t = fixture_build(test, test->param_value);
+	struct ramdac_mode mode = fixture_mode(t, ramdac_format_indexed(8), RAMDAC_LOOKUP_INDEX);
 
-	trial_plug(t);
+	fixture_plug(t);
 	KUNIT_EXPECT_LT(test, ramdac_check_mode(t->dac, &mode, &t->setup), 0);
 	KUNIT_EXPECT_NOT_NULL(test, t->setup.refusal);
 }
 
-/* The trial's pitch is 200, and its VRAM holds 1310 such lines. */
+/* The fixture's pitch is 200, and its VRAM holds 1310 such lines. */
 static const struct bad_view {
 	const char *why;
 	const char *design;
@@ -132,13 +132,13 @@ KUNIT_ARRAY_PARAM_DESC(bad_views, bad_views, why);
 static void views(struct kunit *test)
 {
 	const struct bad_view *bad = test->param_value;
-	struct trial *t = trial_open(test, bad->design);
-	u64 cycles = trial_cycles(t);
+	struct fixture *t = fixture_open(test, bad->design);
+	u64 cycles = fixture_cycles(t);
 
 	KUNIT_EXPECT_EQ(test, ramdac_set_view(t->dac, &bad->view), bad->error);
 	KUNIT_EXPECT_EQ(test, ramdac_set_mode(t->dac, &t->setup, &bad->view), bad->error);
-	TRIAL_EXPECT(t);
-	KUNIT_EXPECT_EQ(test, trial_cycles(t), cycles);
+	FIXTURE_EXPECT(t);
+	KUNIT_EXPECT_EQ(test, fixture_cycles(t), cycles);
 }
 
 static const struct bad_controls {
@@ -173,22 +173,22 @@ KUNIT_ARRAY_PARAM_DESC(bad_controls, bad_controls, why);
 static void controls(struct kunit *test)
 {
 	const struct bad_controls *bad = test->param_value;
-	struct trial *t = trial_open(test, bad->design);
+	struct fixture *t = fixture_open(test, bad->design);
 	struct ramdac_controls wanted = bad->controls;
-	u64 cycles = trial_cycles(t);
+	u64 cycles = fixture_cycles(t);
 
 	wanted.crosshair.thickness = wanted.crosshair.thickness ?: 1;
 	KUNIT_EXPECT_EQ(test, ramdac_set_controls(t->dac, &wanted), bad->error);
-	TRIAL_EXPECT(t);
-	KUNIT_EXPECT_EQ(test, trial_cycles(t), cycles);
+	FIXTURE_EXPECT(t);
+	KUNIT_EXPECT_EQ(test, fixture_cycles(t), cycles);
 }
 
 static void colors_and_cursor(struct kunit *test)
 {
-	struct trial *t = trial_open(test, "bt481a overlay_bits=0");
+	struct fixture *t = fixture_open(test, "bt481a overlay_bits=0");
 	struct ramdac *dac = t->dac;
 	struct ramdac_rgb two[2] = {};
-	u64 cycles = trial_cycles(t);
+	u64 cycles = fixture_cycles(t);
 
 	KUNIT_EXPECT_EQ(test, ramdac_set_colors(dac, RAMDAC_RAM_PALETTE, 255, 2, two), -EINVAL);
 	KUNIT_EXPECT_EQ(test, ramdac_set_colors(dac, RAMDAC_RAM_PALETTE, ~0U, 2, two), -EINVAL);
@@ -199,25 +199,25 @@ static void colors_and_cursor(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, ramdac_set_cursor(dac, 0, 0, true), -EOPNOTSUPP);
 	KUNIT_EXPECT_EQ(test, ramdac_pitch(dac, &t->setup, 0), 0);
 	KUNIT_EXPECT_EQ(test, ramdac_pitch(dac, &t->setup, 40000), 0);
-	TRIAL_EXPECT(t);
-	KUNIT_EXPECT_EQ(test, trial_cycles(t), cycles);
+	FIXTURE_EXPECT(t);
+	KUNIT_EXPECT_EQ(test, fixture_cycles(t), cycles);
 }
 
 static void porches_are_rounded(struct kunit *test)
 {
-	struct trial *t = trial_open(test, "bt468");
+	struct fixture *t = fixture_open(test, "bt468");
 	const struct videomode *vm = &t->setup.mode.timing;
 
 	/* The edges lie at 203, 205 and 317. */
 	t->timing.hfront_porch = 43;
 	t->timing.hsync_len = 2;
 	t->timing.hback_porch = 112;
-	trial_set_indexed(t, 8);
+	fixture_set_indexed(t, 8);
 	KUNIT_EXPECT_EQ(test, vm->hfront_porch, 200 - 160);
 	KUNIT_EXPECT_EQ(test, vm->hsync_len, 208 - 200);
 	KUNIT_EXPECT_EQ(test, vm->hback_porch, 320 - 208);
-	trial_busy_scene(t);
-	TRIAL_EXPECT(t);
+	fixture_busy_scene(t);
+	FIXTURE_EXPECT(t);
 }
 
 static int refuse_the_second(const struct ramdac_board *board, struct ramdac_setup *setup)
@@ -236,15 +236,15 @@ static void listed_modes(struct kunit *test)
 		{ 0, 8, 0 }, { 0, 4, -ERANGE }, { 20040000, 8, 0 }, { 20060000, 8, 2 },
 		{ 20000000, 4, 2 }, { 25000000, 8, -EINVAL },
 	};
-	struct trial *t = trial_build(test, "bt459 any_timing=0");
+	struct fixture *t = fixture_build(test, "bt459 any_timing=0");
 
 	t->board->modes = list;
 	t->board->nr_modes = ARRAY_SIZE(list);
-	trial_own_ops(t)->check_mode = refuse_the_second;
-	trial_plug(t);
+	fixture_own_ops(t)->check_mode = refuse_the_second;
+	fixture_plug(t);
 
 	for (unsigned int i = 0; i < ARRAY_SIZE(asks); i++) {
-		struct ramdac_mode mode = trial_mode(t, ramdac_format_indexed(asks[i].bpp), 0);
+		struct ramdac_mode mode = fixture_mode(t, ramdac_format_indexed(asks[i].bpp), 0);
 		int err;
 
 		mode.timing.pixelclock = asks[i].clock;
@@ -254,10 +254,10 @@ static void listed_modes(struct kunit *test)
 
 	/* The cursor is right only if the chip was given the listed porches. */
 	t->timing.pixelclock = 20100000;
-	trial_light(t);
+	fixture_light(t);
 	KUNIT_EXPECT_EQ(test, t->setup.mode.timing.hback_porch, 96);
-	trial_busy_scene(t);
-	TRIAL_EXPECT(t);
+	fixture_busy_scene(t);
+	FIXTURE_EXPECT(t);
 }
 
 static struct kunit_case refusal_cases[] = {

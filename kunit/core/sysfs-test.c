@@ -4,11 +4,11 @@
 #include <linux/gfp.h>
 #include <linux/sysfs.h>
 
-#include "trial.h"
+#include "fixture.h"
 
-static struct device_attribute *find_file(struct trial *t, const char *name)
+static struct device_attribute *find_file(struct fixture *t, const char *name)
 {
-	struct kernfs_node *node = sysfs_get_dirent(trial_class_device(t)->kobj.sd, name);
+	struct kernfs_node *node = sysfs_get_dirent(fixture_class_device(t)->kobj.sd, name);
 	struct attribute *attr = node ? node->priv : NULL;
 
 	sysfs_put(node);
@@ -16,8 +16,8 @@ static struct device_attribute *find_file(struct trial *t, const char *name)
 	return attr ? container_of(attr, struct device_attribute, attr) : NULL;
 }
 
-/* The text, without its last newline, is good until the trial's next use. */
-static const char *show(struct trial *t, const char *name)
+/* The text, without its last newline, is good until the fixture's next use. */
+static const char *show(struct fixture *t, const char *name)
 {
 	struct device_attribute *file = find_file(t, name);
 	char *page;
@@ -25,25 +25,25 @@ static const char *show(struct trial *t, const char *name)
 	KUNIT_ASSERT_NOT_NULL_MSG(t->test, file, "%s", name);
 	page = (char *)get_zeroed_page(GFP_KERNEL);
 	KUNIT_ASSERT_NOT_NULL(t->test, page);
-	KUNIT_EXPECT_GT(t->test, file->show(trial_class_device(t), file, page), 0);
+	KUNIT_EXPECT_GT(t->test, file->show(fixture_class_device(t), file, page), 0);
 	strscpy(t->text, strim(page), sizeof(t->text));
 	free_page((unsigned long)page);
 
 	return t->text;
 }
 
-static int store(struct trial *t, const char *name, const char *text)
+static int store(struct fixture *t, const char *name, const char *text)
 {
 	struct device_attribute *file = find_file(t, name);
 	ssize_t result;
 
 	KUNIT_ASSERT_NOT_NULL_MSG(t->test, file, "%s", name);
-	result = file->store(trial_class_device(t), file, text, strlen(text));
+	result = file->store(fixture_class_device(t), file, text, strlen(text));
 
 	return result == strlen(text) ? 0 : result;
 }
 
-static void set(struct trial *t, const char *name, const char *text)
+static void set(struct fixture *t, const char *name, const char *text)
 {
 	KUNIT_EXPECT_EQ_MSG(t->test, store(t, name, text), 0, "%s", name);
 	KUNIT_EXPECT_STREQ(t->test, show(t, name), text);
@@ -89,7 +89,7 @@ KUNIT_ARRAY_PARAM(facts, facts, describe_fact);
 static void description(struct kunit *test)
 {
 	const struct fact *fact = test->param_value;
-	struct trial *t = trial_open(test, fact->design);
+	struct fixture *t = fixture_open(test, fact->design);
 
 	if (fact->text)
 		KUNIT_EXPECT_STREQ(test, show(t, fact->file), fact->text);
@@ -99,10 +99,10 @@ static void description(struct kunit *test)
 
 static void controls_reach_the_picture(struct kunit *test)
 {
-	struct trial *t = trial_open(test, "bt459");
+	struct fixture *t = fixture_open(test, "bt459");
 	struct ramdac_controls *controls = &t->ref.controls;
 
-	trial_busy_scene(t);
+	fixture_busy_scene(t);
 	set(t, "read_mask", "0x3c");
 	set(t, "overlay_read_mask", "0x05");
 	set(t, "overlay_mode", "keyed");
@@ -111,7 +111,7 @@ static void controls_reach_the_picture(struct kunit *test)
 	controls->overlay_read_mask = 0x05;
 	controls->overlay_mode = RAMDAC_OVERLAY_KEYED;
 	controls->cursor_two_color = true;
-	TRIAL_EXPECT(t);
+	FIXTURE_EXPECT(t);
 
 	set(t, "cursor_mode", "three-color");
 	set(t, "crosshair_position", "60 40");
@@ -121,23 +121,23 @@ static void controls_reach_the_picture(struct kunit *test)
 	set(t, "crosshair_color", "2");
 	controls->cursor_two_color = false;
 	controls->crosshair = (struct ramdac_crosshair){ 2, 5, true, 60, 40, 10, 20, 100, 40 };
-	TRIAL_EXPECT(t);
-	trial_set_cursor(t, 0, 0, false);
-	TRIAL_EXPECT(t);
+	FIXTURE_EXPECT(t);
+	fixture_set_cursor(t, 0, 0, false);
+	FIXTURE_EXPECT(t);
 
 	set(t, "sync_on_green", "1");
 	set(t, "pedestal", "1");
 	set(t, "pll_output", "blank");
-	KUNIT_EXPECT_TRUE(test, trial_status(t).chip.sync[1]);
-	KUNIT_EXPECT_TRUE(test, trial_status(t).chip.pedestal[1]);
-	KUNIT_EXPECT_TRUE(test, trial_status(t).chip.pll_is_blank);
+	KUNIT_EXPECT_TRUE(test, fixture_status(t).chip.sync[1]);
+	KUNIT_EXPECT_TRUE(test, fixture_status(t).chip.pedestal[1]);
+	KUNIT_EXPECT_TRUE(test, fixture_status(t).chip.pll_is_blank);
 }
 
 static void blinking_reaches_the_picture(struct kunit *test)
 {
-	struct trial *t = trial_open(test, "bt459");
+	struct fixture *t = fixture_open(test, "bt459");
 
-	trial_busy_scene(t);
+	fixture_busy_scene(t);
 	set(t, "blink_mask", "0x81");
 	set(t, "overlay_blink_mask", "0x04");
 	set(t, "cursor_blink", "1");
@@ -148,22 +148,22 @@ static void blinking_reaches_the_picture(struct kunit *test)
 	t->ref.controls.cursor_blink = true;
 
 	KUNIT_ASSERT_EQ(test, ramdac_emu_step(t->emu, 48), 0);
-	TRIAL_EXPECT(t);
+	FIXTURE_EXPECT(t);
 	KUNIT_ASSERT_EQ(test, ramdac_emu_step(t->emu, 48), 0);
 	t->ref.planes_hidden = true;
 	t->ref.cursor_hidden = true;
-	TRIAL_EXPECT(t);
+	FIXTURE_EXPECT(t);
 }
 
 static void colors_reach_the_picture(struct kunit *test)
 {
-	struct trial *t = trial_open(test, "bt459");
+	struct fixture *t = fixture_open(test, "bt459");
 	u32 *overlay = t->ref.colors[RAMDAC_RAM_OVERLAY];
 	u32 *cursor = t->ref.colors[RAMDAC_RAM_CURSOR_COLORS];
 	char start[16];
 
 	t->ref.controls.overlay_mode = RAMDAC_OVERLAY_OPAQUE;
-	trial_busy_scene(t);
+	fixture_busy_scene(t);
 	set(t, "underlay_color", "0a0b0c");
 	set(t, "cursor_colors", "111213 212223 313233");
 	KUNIT_EXPECT_EQ(test, store(t, "overlay_colors", "14:#ABCDEF  fedcba\n"), 0);
@@ -172,7 +172,7 @@ static void colors_reach_the_picture(struct kunit *test)
 	overlay[15] = 0xfedcba;
 	for (unsigned int slot = 1; slot <= 3; slot++)
 		cursor[slot] = 0x010203 + slot * 0x101010;
-	TRIAL_EXPECT(t);
+	FIXTURE_EXPECT(t);
 
 	snprintf(start, sizeof(start), "%06x\n%06x\n", t->ref.colors[RAMDAC_RAM_PALETTE][0],
 		 t->ref.colors[RAMDAC_RAM_PALETTE][1]);
@@ -192,26 +192,26 @@ static void bad_values_change_nothing(struct kunit *test)
 		{ "overlay_colors", "4294967295:123456" }, { "cursor_colors", "0:123456" },
 		{ "underlay_color", "123456 123456" }, { "selftest", "0" },
 	};
-	struct trial *t = trial_open(test, "bt459");
+	struct fixture *t = fixture_open(test, "bt459");
 	u64 cycles;
 
-	trial_busy_scene(t);
-	cycles = trial_cycles(t);
+	fixture_busy_scene(t);
+	cycles = fixture_cycles(t);
 	for (unsigned int i = 0; i < ARRAY_SIZE(bad); i++)
 		KUNIT_EXPECT_EQ_MSG(test, store(t, bad[i][0], bad[i][1]), -EINVAL, "%s \"%s\"",
 				    bad[i][0], bad[i][1]);
-	TRIAL_EXPECT(t);
-	KUNIT_EXPECT_EQ(test, trial_cycles(t), cycles);
+	FIXTURE_EXPECT(t);
+	KUNIT_EXPECT_EQ(test, fixture_cycles(t), cycles);
 }
 
 static void selftest(struct kunit *test)
 {
-	struct trial *t = trial_build(test, "bt458 stuck_entry=7 stuck_low=0x010000");
+	struct fixture *t = fixture_build(test, "bt458 stuck_entry=7 stuck_low=0x010000");
 
-	trial_plug(t);
+	fixture_plug(t);
 	KUNIT_EXPECT_STREQ(test, show(t, "mode"), "none");
 	KUNIT_EXPECT_EQ(test, store(t, "selftest", "1"), -EAGAIN);
-	trial_light(t);
+	fixture_light(t);
 	KUNIT_EXPECT_EQ(test, store(t, "selftest", "1"), -EIO);
 	KUNIT_EXPECT_NOT_NULL(test, strstr(show(t, "selftest"), "entry 7 red bit 0"));
 }

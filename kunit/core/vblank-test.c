@@ -5,63 +5,63 @@
 #include <linux/iopoll.h>
 #include <linux/timer.h>
 
-#include "trial.h"
+#include "fixture.h"
 
 #define PATIENCE_S	30
 
-static u64 writes_in_picture(struct trial *t)
+static u64 writes_in_picture(struct fixture *t)
 {
-	struct ramdac_emu_status status = trial_status(t);
+	struct ramdac_emu_status status = fixture_status(t);
 
 	return status.active_colors + status.active_cursor + status.active_scanout;
 }
 
-static void change_everything(struct trial *t)
+static void change_everything(struct fixture *t)
 {
 	ramdac_hold(t->dac);
-	trial_change_colors(t, RAMDAC_RAM_PALETTE, 0, 256);
-	trial_change_colors(t, RAMDAC_RAM_OVERLAY, 1, 3);
-	trial_set_view(t, 0, TRIAL_HEIGHT - t->ref.view.y, 1);
+	fixture_change_colors(t, RAMDAC_RAM_PALETTE, 0, 256);
+	fixture_change_colors(t, RAMDAC_RAM_OVERLAY, 1, 3);
+	fixture_set_view(t, 0, FIXTURE_HEIGHT - t->ref.view.y, 1);
 	if (ramdac_caps(t->dac)->cursor_size)
-		trial_draw_cursor(t, 16);
+		fixture_draw_cursor(t, 16);
 	ramdac_release(t->dac);
 }
 
-static struct trial *open_scene(struct kunit *test, const char *design)
+static struct fixture *open_scene(struct kunit *test, const char *design)
 {
-	struct trial *t = trial_open(test, design);
+	struct fixture *t = fixture_open(test, design);
 
-	trial_fill_overlay(t);
+	fixture_fill_overlay(t);
 	if (ramdac_caps(t->dac)->cursor_size)
-		trial_set_cursor(t, 5, 5, true);
-	trial_settle(t);
+		fixture_set_cursor(t, 5, 5, true);
+	fixture_settle(t);
 
 	return t;
 }
 
 static void nothing_tears(struct kunit *test)
 {
-	struct trial *t = open_scene(test, test->param_value);
+	struct fixture *t = open_scene(test, test->param_value);
 	u64 before = writes_in_picture(t);
 
 	for (int i = 0; i < 3; i++) {
 		change_everything(t);
 		/* One blanking interval is all that it takes. */
 		KUNIT_ASSERT_EQ(test, ramdac_emu_step(t->emu, 1), 0);
-		KUNIT_EXPECT_TRUE_MSG(test, trial_picture_matches(t), "%s", t->text);
+		KUNIT_EXPECT_TRUE_MSG(test, fixture_picture_matches(t), "%s", t->text);
 	}
 	KUNIT_EXPECT_EQ(test, writes_in_picture(t), before);
-	KUNIT_EXPECT_FALSE(test, trial_status(t).interrupt);
+	KUNIT_EXPECT_FALSE(test, fixture_status(t).interrupt);
 }
 
 static void without_an_interrupt_writes_go_at_once(struct kunit *test)
 {
-	struct trial *t = open_scene(test, "bt458 interrupt=0");
-	struct ramdac_emu_status before = trial_status(t), after;
+	struct fixture *t = open_scene(test, "bt458 interrupt=0");
+	struct ramdac_emu_status before = fixture_status(t), after;
 
 	change_everything(t);
-	after = trial_status(t);
-	KUNIT_EXPECT_TRUE_MSG(test, trial_picture_matches(t), "%s", t->text);
+	after = fixture_status(t);
+	KUNIT_EXPECT_TRUE_MSG(test, fixture_picture_matches(t), "%s", t->text);
 	KUNIT_EXPECT_EQ(test, after.frames, before.frames);
 
 	/* The cursor has borrowed two of the three overlay colors. */
@@ -72,32 +72,32 @@ static void without_an_interrupt_writes_go_at_once(struct kunit *test)
 
 static void a_move_goes_at_once_and_shows_after_retrace(struct kunit *test)
 {
-	struct trial *t = trial_open(test, "bt459");
+	struct fixture *t = fixture_open(test, "bt459");
 	u64 cycles;
 
-	trial_busy_scene(t);
-	cycles = trial_cycles(t);
+	fixture_busy_scene(t);
+	cycles = fixture_cycles(t);
 	KUNIT_ASSERT_EQ(test, ramdac_set_cursor(t->dac, 70, 2, true), 0);
-	KUNIT_EXPECT_GT(test, trial_cycles(t), cycles);
-	KUNIT_EXPECT_TRUE_MSG(test, trial_picture_matches(t), "%s", t->text);
+	KUNIT_EXPECT_GT(test, fixture_cycles(t), cycles);
+	KUNIT_EXPECT_TRUE_MSG(test, fixture_picture_matches(t), "%s", t->text);
 
 	t->ref.cursor_x = 70;
 	t->ref.cursor_y = 2;
-	KUNIT_EXPECT_FALSE(test, trial_picture_matches(t));
-	TRIAL_EXPECT(t);
+	KUNIT_EXPECT_FALSE(test, fixture_picture_matches(t));
+	FIXTURE_EXPECT(t);
 }
 
 static void held_changes_wait_for_release(struct kunit *test)
 {
-	struct trial *t = open_scene(test, "bt459");
-	u64 cycles = trial_cycles(t);
+	struct fixture *t = open_scene(test, "bt459");
+	u64 cycles = fixture_cycles(t);
 
 	ramdac_hold(t->dac);
 	change_everything(t);
 	KUNIT_ASSERT_EQ(test, ramdac_emu_step(t->emu, 3), 0);
-	KUNIT_EXPECT_EQ(test, trial_cycles(t), cycles);
+	KUNIT_EXPECT_EQ(test, fixture_cycles(t), cycles);
 	ramdac_release(t->dac);
-	TRIAL_EXPECT(t);
+	FIXTURE_EXPECT(t);
 }
 
 struct holder {
@@ -112,16 +112,16 @@ static void let_go(struct timer_list *timer)
 
 static void sync_outlasts_the_hold_of_another(struct kunit *test)
 {
-	struct trial *t = trial_open(test, "bt459");
+	struct fixture *t = fixture_open(test, "bt459");
 	struct holder holder = { .dac = t->dac };
 	bool matches;
 
 	timer_setup_on_stack(&holder.timer, let_go, 0);
 	ramdac_hold(t->dac);
-	trial_change_colors(t, RAMDAC_RAM_PALETTE, 0, 256);
+	fixture_change_colors(t, RAMDAC_RAM_PALETTE, 0, 256);
 	mod_timer(&holder.timer, jiffies + 1);
 	ramdac_sync(t->dac);
-	matches = trial_picture_matches(t);
+	matches = fixture_picture_matches(t);
 	timer_delete_sync(&holder.timer);
 	timer_destroy_on_stack(&holder.timer);
 	KUNIT_EXPECT_TRUE_MSG(test, matches, "%s", t->text);
@@ -130,65 +130,65 @@ static void sync_outlasts_the_hold_of_another(struct kunit *test)
 /* The rule: an update starts when blanking does, and runs to its end. */
 static void an_update_too_long_for_blanking(struct kunit *test)
 {
-	struct trial *t = trial_open(test, "bt459 cycle_ns=2000");
-	u32 blanking_ns = TRIAL_BLANK_LINES * TRIAL_HTOTAL * (NSEC_PER_SEC / TRIAL_CLOCK_HZ);
-	struct ramdac_emu_status before = trial_status(t);
+	struct fixture *t = fixture_open(test, "bt459 cycle_ns=2000");
+	u32 blanking_ns = FIXTURE_BLANK_LINES * FIXTURE_HTOTAL * (NSEC_PER_SEC / FIXTURE_CLOCK_HZ);
+	struct ramdac_emu_status before = fixture_status(t);
 
-	trial_change_colors(t, RAMDAC_RAM_PALETTE, 0, 256);
+	fixture_change_colors(t, RAMDAC_RAM_PALETTE, 0, 256);
 	KUNIT_ASSERT_EQ(test, ramdac_emu_step(t->emu, 1), 0);
-	KUNIT_EXPECT_TRUE_MSG(test, trial_picture_matches(t), "%s", t->text);
-	KUNIT_EXPECT_EQ(test, trial_status(t).active_colors - before.active_colors,
+	KUNIT_EXPECT_TRUE_MSG(test, fixture_picture_matches(t), "%s", t->text);
+	KUNIT_EXPECT_EQ(test, fixture_status(t).active_colors - before.active_colors,
 			770 - blanking_ns / 2000);
 }
 
 static void an_oops_does_not_wait(struct kunit *test)
 {
-	struct trial *t = trial_open(test, "bt459");
+	struct fixture *t = fixture_open(test, "bt459");
 
 	ramdac_hold(t->dac);
 	oops_in_progress++;
-	trial_change_colors(t, RAMDAC_RAM_PALETTE, 0, 256);
+	fixture_change_colors(t, RAMDAC_RAM_PALETTE, 0, 256);
 	oops_in_progress--;
-	KUNIT_EXPECT_TRUE_MSG(test, trial_picture_matches(t), "%s", t->text);
+	KUNIT_EXPECT_TRUE_MSG(test, fixture_picture_matches(t), "%s", t->text);
 
 	/* A hold that ends during the oops has ended. */
 	oops_in_progress++;
 	ramdac_release(t->dac);
 	oops_in_progress--;
-	trial_change_colors(t, RAMDAC_RAM_PALETTE, 0, 256);
-	TRIAL_EXPECT(t);
+	fixture_change_colors(t, RAMDAC_RAM_PALETTE, 0, 256);
+	FIXTURE_EXPECT(t);
 }
 
-TRIAL_DESIGNS(stalling, "bt459;bt459 real-time;bt468 write_only=1 real-time;"
+FIXTURE_DESIGNS(stalling, "bt459;bt459 real-time;bt468 write_only=1 real-time;"
 	      "bt445 real-time;")
 
 static void a_stopped_retrace_hangs_nothing(struct kunit *test)
 {
-	struct trial *t = open_scene(test, test->param_value);
+	struct fixture *t = open_scene(test, test->param_value);
 	bool shown;
 
 	t->config.conditions.retrace = false;
-	trial_send_conditions(t);
+	fixture_send_conditions(t);
 	KUNIT_EXPECT_EQ(test, ramdac_wait_vblank(t->dac), -ETIMEDOUT);
 
 	/* Colors go out unasked once they have waited for two frames. */
-	trial_change_colors(t, RAMDAC_RAM_PALETTE, 0, 256);
-	KUNIT_EXPECT_EQ(test, read_poll_timeout(trial_picture_matches, shown, shown, 10000,
+	fixture_change_colors(t, RAMDAC_RAM_PALETTE, 0, 256);
+	KUNIT_EXPECT_EQ(test, read_poll_timeout(fixture_picture_matches, shown, shown, 10000,
 						PATIENCE_S * USEC_PER_SEC, false, t), 0);
 
-	trial_change_colors(t, RAMDAC_RAM_PALETTE, 0, 256);
-	TRIAL_EXPECT(t);
-	trial_set_indexed(t, 8);
-	TRIAL_EXPECT(t);
+	fixture_change_colors(t, RAMDAC_RAM_PALETTE, 0, 256);
+	FIXTURE_EXPECT(t);
+	fixture_set_indexed(t, 8);
+	FIXTURE_EXPECT(t);
 
 	t->config.conditions.retrace = true;
-	trial_send_conditions(t);
+	fixture_send_conditions(t);
 	change_everything(t);
-	TRIAL_EXPECT(t);
+	FIXTURE_EXPECT(t);
 
 	t->config.conditions.retrace = false;
-	trial_send_conditions(t);
-	trial_change_colors(t, RAMDAC_RAM_PALETTE, 0, 256);
+	fixture_send_conditions(t);
+	fixture_change_colors(t, RAMDAC_RAM_PALETTE, 0, 256);
 	ramdac_emu_unplug(t->emu);
 }
 
@@ -197,36 +197,36 @@ static void count_vblank(void *completion)
 	complete(completion);
 }
 
-TRIAL_DESIGNS(ticking, "bt459 real-time;bt459 real-time interrupt=0;")
+FIXTURE_DESIGNS(ticking, "bt459 real-time;bt459 real-time interrupt=0;")
 
 /* They come from the board's interrupt, or from the timer that stands in for it. */
 static void vblanks_reach_the_handler(struct kunit *test)
 {
-	struct trial *t = trial_open(test, test->param_value);
+	struct fixture *t = fixture_open(test, test->param_value);
 	DECLARE_COMPLETION_ONSTACK(vblanks);
 
 	ramdac_set_vblank_handler(t->dac, count_vblank, &vblanks);
 	ramdac_vblank_get(t->dac);
-	KUNIT_EXPECT_EQ(test, trial_status(t).interrupt, t->config.interrupt);
+	KUNIT_EXPECT_EQ(test, fixture_status(t).interrupt, t->config.interrupt);
 	for (int i = 0; i < 5; i++)
 		KUNIT_EXPECT_TRUE(test, wait_for_completion_timeout(&vblanks, PATIENCE_S * HZ));
 	ramdac_vblank_put(t->dac);
 	ramdac_set_vblank_handler(t->dac, NULL, NULL);
-	KUNIT_EXPECT_FALSE(test, trial_status(t).interrupt);
+	KUNIT_EXPECT_FALSE(test, fixture_status(t).interrupt);
 
 	/* With no timer running, a picture still comes after a retrace. */
-	trial_busy_scene(t);
-	trial_set_cursor(t, 77, 7, true);
-	TRIAL_EXPECT(t);
+	fixture_busy_scene(t);
+	fixture_set_cursor(t, 77, 7, true);
+	FIXTURE_EXPECT(t);
 }
 
 static void the_crc_covers_the_picture(struct kunit *test)
 {
-	struct trial *t = open_scene(test, "bt459");
+	struct fixture *t = open_scene(test, "bt459");
 	u32 expected = ~0U, crc;
 
-	for (unsigned int i = 0; i < TRIAL_WIDTH * TRIAL_HEIGHT; i++) {
-		u32 color = reference_pixel(&t->ref, i % TRIAL_WIDTH, i / TRIAL_WIDTH);
+	for (unsigned int i = 0; i < FIXTURE_WIDTH * FIXTURE_HEIGHT; i++) {
+		u32 color = reference_pixel(&t->ref, i % FIXTURE_WIDTH, i / FIXTURE_WIDTH);
 		u8 rgb[] = { color >> 16, color >> 8, color };
 
 		expected = crc32_le(expected, rgb, sizeof(rgb));
@@ -234,12 +234,12 @@ static void the_crc_covers_the_picture(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, ramdac_frame_crc(t->dac, &crc), 0);
 	KUNIT_EXPECT_EQ(test, crc, ~expected);
 
-	trial_own_ops(t)->crc = NULL;
+	fixture_own_ops(t)->crc = NULL;
 	KUNIT_EXPECT_EQ(test, ramdac_frame_crc(t->dac, &crc), -EOPNOTSUPP);
 }
 
 static struct kunit_case vblank_cases[] = {
-	KUNIT_CASE_PARAM(nothing_tears, trial_every_bus),
+	KUNIT_CASE_PARAM(nothing_tears, fixture_every_bus),
 	KUNIT_CASE(without_an_interrupt_writes_go_at_once),
 	KUNIT_CASE(a_move_goes_at_once_and_shows_after_retrace),
 	KUNIT_CASE(held_changes_wait_for_release),

@@ -246,5 +246,6 @@ static struct kunit_suite blit_suite = {
 
 kunit_test_suite(blit_suite);
 
+RAMDAC_IMPORT_NS("RAMDAC_INTERNAL");
 MODULE_DESCRIPTION("Tests of the RAMDAC KMS front end");
 MODULE_LICENSE("GPL");

@@ -16,30 +16,30 @@
 #define LAYERS		"6:09=40 6:0d=10 5:18=0b 5:19=04 5:1a=0f 5:20=0d 6:0e=0f "
 #define RGB565		"6:09=40 6:0d=10 5:00=0f 5:01=05 5:08=0a 5:09=06 5:10=04 5:11=05 "
 
-static void write_color(struct rig *rig, unsigned int select, u8 index, u32 color)
+static void write_color(struct fixture *f, unsigned int select, u8 index, u32 color)
 {
-	rig_write(rig, 0, index);
-	rig_write_color(rig, select, color);
+	fixture_write(f, 0, index);
+	fixture_write_color(f, select, color);
 }
 
-static void write_register(struct rig *rig, unsigned int select, u8 address, u8 value)
+static void write_register(struct fixture *f, unsigned int select, u8 address, u8 value)
 {
-	rig_write(rig, 0, address);
-	rig_write(rig, select, value);
+	fixture_write(f, 0, address);
+	fixture_write(f, select, value);
 }
 
-static struct rig *bt445_rig(struct kunit *test, const struct ramdac_model_config *config)
+static struct fixture *bt445_fixture(struct kunit *test, const struct ramdac_model_config *config)
 {
-	struct rig *rig = script_rig(test, "bt445", config);
+	struct fixture *f = script_fixture(test, "bt445", config);
 	unsigned int i;
 
 	for (i = 0; i < 256; i++)
-		write_color(rig, 1, i, PAL(i));
+		write_color(f, 1, i, PAL(i));
 	for (i = 0; i < 16; i++)
-		write_color(rig, 3, i, OVERLAY(i));
+		write_color(f, 3, i, OVERLAY(i));
 	for (i = 0; i < 4; i++)
-		write_color(rig, 7, i, CURSOR(i));
-	return rig;
+		write_color(f, 7, i, CURSOR(i));
+	return f;
 }
 
 static const struct script_pixel_case pixel_cases[] = {
@@ -106,7 +106,7 @@ KUNIT_ARRAY_PARAM_DESC(pixel, pixel_cases, name);
 
 static void bt445_pixels(struct kunit *test)
 {
-	script_expect_pixels(bt445_rig(test, NULL), test->param_value);
+	script_expect_pixels(bt445_fixture(test, NULL), test->param_value);
 }
 
 static unsigned int port_bit(const u8 *load, unsigned int pin)
@@ -127,7 +127,7 @@ static u32 gather(const u8 *load, unsigned int low_pin, const u8 layout[3][2])
 	return color;
 }
 
-static void expect_layout(struct rig *rig, struct rnd_state *rnd, unsigned int depth,
+static void expect_layout(struct fixture *f, struct rnd_state *rnd, unsigned int depth,
 			  unsigned int mux, bool lsb_first)
 {
 	unsigned int start = depth * mux + prandom_u32_state(rnd) % (65 - depth * mux), gun, x;
@@ -136,20 +136,20 @@ static void expect_layout(struct rig *rig, struct rnd_state *rnd, unsigned int d
 	for (gun = 0; gun < 3; gun++) {
 		layout[gun][0] = prandom_u32_state(rnd) % depth;
 		layout[gun][1] = 1 + prandom_u32_state(rnd) % min(layout[gun][0] + 1, 8);
-		write_register(rig, 5, gun * 8, layout[gun][0]);
-		write_register(rig, 5, gun * 8 + 1, layout[gun][1]);
+		write_register(f, 5, gun * 8, layout[gun][0]);
+		write_register(f, 5, gun * 8 + 1, layout[gun][1]);
 	}
-	write_register(rig, 6, 0x09, start);
-	write_register(rig, 6, 0x0a, lsb_first ? 0x81 : 0x01);
-	write_register(rig, 6, 0x0b, mux - 1);
-	write_register(rig, 6, 0x0d, depth);
-	rig_render(rig, 0);
+	write_register(f, 6, 0x09, start);
+	write_register(f, 6, 0x0a, lsb_first ? 0x81 : 0x01);
+	write_register(f, 6, 0x0b, mux - 1);
+	write_register(f, 6, 0x0d, depth);
+	fixture_render(f, 0);
 
 	for (x = 0; x < 3 * mux; x++) {
 		unsigned int low_pin = lsb_first ? x % mux * depth : start - (x % mux + 1) * depth;
 
-		KUNIT_ASSERT_EQ_MSG(rig->test, rig->line[x],
-				    gather(rig->pixels[0] + x / mux * 8, low_pin, layout),
+		KUNIT_ASSERT_EQ_MSG(f->test, f->line[x],
+				    gather(f->pixels[0] + x / mux * 8, low_pin, layout),
 				    "pixel %u of %u bits at %u:1, start %u, LSB first %d", x, depth,
 				    mux, start, lsb_first);
 	}
@@ -157,16 +157,16 @@ static void expect_layout(struct rig *rig, struct rnd_state *rnd, unsigned int d
 
 static void bt445_every_depth_and_rate(struct kunit *test)
 {
-	struct rig *rig = script_rig(test, "bt445", NULL);
+	struct fixture *f = script_fixture(test, "bt445", NULL);
 	unsigned int depth, mux;
 	struct rnd_state rnd;
 
 	prandom_seed_state(&rnd, 445);
-	prandom_bytes_state(&rnd, rig->pixels[0], sizeof(rig->pixels[0]));
+	prandom_bytes_state(&rnd, f->pixels[0], sizeof(f->pixels[0]));
 	for (depth = 1; depth <= 32; depth++) {
 		for (mux = 2; mux * depth <= 64; mux++) {
-			expect_layout(rig, &rnd, depth, mux, false);
-			expect_layout(rig, &rnd, depth, mux, true);
+			expect_layout(f, &rnd, depth, mux, false);
+			expect_layout(f, &rnd, depth, mux, true);
 		}
 	}
 }
@@ -177,26 +177,26 @@ static void bt445_blink(struct kunit *test)
 	static const unsigned int want_shown[] = { 32, 64, 64, 64 };
 	static const unsigned int want_changes[] = { 4, 8, 4, 2 };
 	static const u8 line[] = { 0x00, 0xff, 0x03, 0x00, 0x30, 0x00 };
-	struct rig *rig = bt445_rig(test, NULL);
+	struct fixture *f = bt445_fixture(test, NULL);
 	unsigned int rate, frame;
 
-	memcpy(rig->pixels[0], line, sizeof(line));
-	script_run(rig, LAYERS "6:0a=28 5:03=80 5:13=01 5:23=02");
+	memcpy(f->pixels[0], line, sizeof(line));
+	script_run(f, LAYERS "6:0a=28 5:03=80 5:13=01 5:23=02");
 	for (rate = 0; rate < 4; rate++) {
 		unsigned int shown = 0, changes = 0;
 		bool before = false;
 
-		write_register(rig, 2, 0x06, 0x47 | rate << 4);
+		write_register(f, 2, 0x06, 0x47 | rate << 4);
 		for (frame = 0; frame <= 128; frame++) {
 			bool on;
 
-			script_run(rig, "vblank");
-			rig_render(rig, 0);
-			on = rig->line[0] == PAL(0xff);
+			script_run(f, "vblank");
+			fixture_render(f, 0);
+			on = f->line[0] == PAL(0xff);
 			if (!on)
-				KUNIT_ASSERT_EQ(test, rig->line[0], LUT(0x7f, 0xff, 0xfe));
-			KUNIT_ASSERT_EQ(test, rig->line[1], OVERLAY(on ? 3 : 2));
-			KUNIT_ASSERT_EQ(test, rig->line[2], CURSOR(on ? 3 : 1));
+				KUNIT_ASSERT_EQ(test, f->line[0], LUT(0x7f, 0xff, 0xfe));
+			KUNIT_ASSERT_EQ(test, f->line[1], OVERLAY(on ? 3 : 2));
+			KUNIT_ASSERT_EQ(test, f->line[2], CURSOR(on ? 3 : 1));
 			shown += frame && on;
 			changes += frame && on != before;
 			before = on;
@@ -208,74 +208,74 @@ static void bt445_blink(struct kunit *test)
 
 static void bt445_pixel_clocks(struct kunit *test)
 {
-	struct rig *rig = script_rig(test, "bt445", NULL);
+	struct fixture *f = script_fixture(test, "bt445", NULL);
 
-	KUNIT_EXPECT_EQ(test, script_outputs(rig).pixel_hz, 100000000);
-	KUNIT_EXPECT_EQ(test, script_outputs(rig).vidclk_hz, 25000000);
-	KUNIT_EXPECT_EQ(test, script_outputs(rig).sclk_hz, 0);
+	KUNIT_EXPECT_EQ(test, script_outputs(f).pixel_hz, 100000000);
+	KUNIT_EXPECT_EQ(test, script_outputs(f).vidclk_hz, 25000000);
+	KUNIT_EXPECT_EQ(test, script_outputs(f).sclk_hz, 0);
 
 	/* 20 MHz * 27 / 5 / 4 */
-	script_run(rig, "6:05=1b 6:06=84 6:0b=05 6:03=02 6:08=0c");
-	KUNIT_EXPECT_EQ(test, script_outputs(rig).pixel_hz, 27000000);
-	KUNIT_EXPECT_EQ(test, script_outputs(rig).sclk_hz, 4500000);
-	KUNIT_EXPECT_EQ(test, script_outputs(rig).vidclk_hz, 9000000);
+	script_run(f, "6:05=1b 6:06=84 6:0b=05 6:03=02 6:08=0c");
+	KUNIT_EXPECT_EQ(test, script_outputs(f).pixel_hz, 27000000);
+	KUNIT_EXPECT_EQ(test, script_outputs(f).sclk_hz, 4500000);
+	KUNIT_EXPECT_EQ(test, script_outputs(f).vidclk_hz, 9000000);
 
-	script_run(rig, "6:07=48 6:08=08");
-	KUNIT_EXPECT_EQ(test, script_outputs(rig).pixel_hz, RIG_KHZ * 1000);
-	KUNIT_EXPECT_EQ(test, script_outputs(rig).vidclk_hz, 0);
+	script_run(f, "6:07=48 6:08=08");
+	KUNIT_EXPECT_EQ(test, script_outputs(f).pixel_hz, FIXTURE_KHZ * 1000);
+	KUNIT_EXPECT_EQ(test, script_outputs(f).vidclk_hz, 0);
 }
 
 static void bt445_system_clocks(struct kunit *test)
 {
 	static const u32 cpu_hz[] = { 50000000, 40000000, 33333333, 25000000 };
 	struct ramdac_model_config config = {};
-	struct rig *rig;
+	struct fixture *f;
 
 	for (; config.straps < 4; config.straps++) {
-		rig = script_rig(test, "bt445", &config);
-		KUNIT_EXPECT_EQ(test, script_outputs(rig).cpu_hz, cpu_hz[config.straps]);
-		KUNIT_EXPECT_EQ(test, script_outputs(rig).mclk20_hz, 20000000);
-		KUNIT_EXPECT_EQ(test, script_outputs(rig).mclk25_hz, 25000000);
+		f = script_fixture(test, "bt445", &config);
+		KUNIT_EXPECT_EQ(test, script_outputs(f).cpu_hz, cpu_hz[config.straps]);
+		KUNIT_EXPECT_EQ(test, script_outputs(f).mclk20_hz, 20000000);
+		KUNIT_EXPECT_EQ(test, script_outputs(f).mclk25_hz, 25000000);
 	}
-	script_run(rig, "6:07?f8 6=b8");
-	KUNIT_EXPECT_EQ(test, script_outputs(rig).cpu_hz, 0);
-	KUNIT_EXPECT_EQ(test, script_outputs(rig).mclk20_hz, 0);
-	KUNIT_EXPECT_EQ(test, script_outputs(rig).pixel_hz, 100000000);
+	script_run(f, "6:07?f8 6=b8");
+	KUNIT_EXPECT_EQ(test, script_outputs(f).cpu_hz, 0);
+	KUNIT_EXPECT_EQ(test, script_outputs(f).mclk20_hz, 0);
+	KUNIT_EXPECT_EQ(test, script_outputs(f).pixel_hz, 100000000);
 }
 
 static void bt445_sync_and_pedestal(struct kunit *test)
 {
-	struct rig *rig = script_rig(test, "bt445", NULL);
+	struct fixture *f = script_fixture(test, "bt445", NULL);
 	unsigned int gun;
 
 	for (gun = 0; gun < 3; gun++) {
-		KUNIT_EXPECT_FALSE(test, script_outputs(rig).sync[gun]);
-		KUNIT_EXPECT_TRUE(test, script_outputs(rig).pedestal[gun]);
+		KUNIT_EXPECT_FALSE(test, script_outputs(f).sync[gun]);
+		KUNIT_EXPECT_TRUE(test, script_outputs(f).pedestal[gun]);
 	}
-	script_run(rig, "6:01=80");
+	script_run(f, "6:01=80");
 	for (gun = 0; gun < 3; gun++) {
-		KUNIT_EXPECT_EQ(test, script_outputs(rig).sync[gun], gun == 1);
-		KUNIT_EXPECT_FALSE(test, script_outputs(rig).pedestal[gun]);
+		KUNIT_EXPECT_EQ(test, script_outputs(f).sync[gun], gun == 1);
+		KUNIT_EXPECT_FALSE(test, script_outputs(f).pedestal[gun]);
 	}
 }
 
 static void bt445_panel_port(struct kunit *test)
 {
-	struct rig *rig = script_rig(test, "bt445", NULL);
-	struct ramdac_model_outputs pins = script_outputs(rig);
+	struct fixture *f = script_fixture(test, "bt445", NULL);
+	struct ramdac_model_outputs pins = script_outputs(f);
 
 	KUNIT_EXPECT_FALSE(test, pins.pclk_hz || pins.panel_bits || pins.panel_sync ||
 			   pins.panel_hvsync || pins.panel_blank);
 
-	script_run(rig, "6:06=84 6:02=37");
-	pins = script_outputs(rig);
+	script_run(f, "6:06=84 6:02=37");
+	pins = script_outputs(f);
 	KUNIT_EXPECT_EQ(test, pins.pclk_hz, 25000000);
 	KUNIT_EXPECT_EQ(test, pins.panel_bits, 4);
 	KUNIT_EXPECT_TRUE(test, pins.panel_falling && pins.panel_hvsync && pins.panel_blank);
 	KUNIT_EXPECT_FALSE(test, pins.panel_sync);
 
-	script_run(rig, "6:02=ab");
-	pins = script_outputs(rig);
+	script_run(f, "6:02=ab");
+	pins = script_outputs(f);
 	KUNIT_EXPECT_EQ(test, pins.panel_bits, 8);
 	KUNIT_EXPECT_TRUE(test, pins.panel_sync);
 	KUNIT_EXPECT_FALSE(test, pins.panel_falling || pins.panel_hvsync || pins.panel_blank);
@@ -284,15 +284,15 @@ static void bt445_panel_port(struct kunit *test)
 /* Each step turns off more: the DACs, then the panel's pixels, then the clocks. */
 static void bt445_power_down(struct kunit *test)
 {
-	struct rig *rig = script_rig(test, "bt445", NULL);
+	struct fixture *f = script_fixture(test, "bt445", NULL);
 	unsigned int step;
 
-	script_run(rig, "6:06=84 6:02=21");
+	script_run(f, "6:06=84 6:02=21");
 	for (step = 0; step < 4; step++) {
 		struct ramdac_model_outputs pins;
 
-		write_register(rig, 6, 0x01, step << 3);
-		pins = script_outputs(rig);
+		write_register(f, 6, 0x01, step << 3);
+		pins = script_outputs(f);
 		KUNIT_EXPECT_EQ(test, pins.powered_down, step >= 1);
 		KUNIT_EXPECT_EQ(test, pins.panel_bits, step >= 2 ? 0 : 4);
 		KUNIT_EXPECT_EQ(test, pins.vidclk_hz, step == 3 ? 0 : 6250000);
@@ -302,46 +302,46 @@ static void bt445_power_down(struct kunit *test)
 
 static void bt445_dac_read_back(struct kunit *test)
 {
-	struct rig *rig = script_rig(test, "bt445", NULL);
+	struct fixture *f = script_fixture(test, "bt445", NULL);
 
-	script_run(rig, "1:00=12,34,56 active 2:07=01 2?11 2=09 2?29 2=02 2?32 2=0a 2?4a");
-	script_run(rig, "2=04 2?54 2=fc 2?6c");
-	script_expect_log(rig, NULL);
+	script_run(f, "1:00=12,34,56 active 2:07=01 2?11 2=09 2?29 2=02 2?32 2=0a 2?4a");
+	script_run(f, "2=04 2?54 2=fc 2?6c");
+	script_expect_log(f, NULL);
 }
 
-static u32 signature_of_a_frame(struct rig *rig, const char *seed)
+static u32 signature_of_a_frame(struct fixture *f, const char *seed)
 {
-	script_run(rig, seed);
-	script_run(rig, "vblank 0=0c");
-	return rig_read_color(rig, 6);
+	script_run(f, seed);
+	script_run(f, "vblank 0=0c");
+	return fixture_read_color(f, 6);
 }
 
 /* The polynomial is unknown, so only sameness and difference are checked. */
 static void bt445_signature(struct kunit *test)
 {
-	struct rig *rig = bt445_rig(test, NULL);
+	struct fixture *f = bt445_fixture(test, NULL);
 	const char *seed = "6:0c=12,34,56";
 	unsigned int x;
 	u32 first;
 
-	script_run(rig, BYTES "6:03=07 6:01=43 vblank");
-	first = signature_of_a_frame(rig, seed);
+	script_run(f, BYTES "6:03=07 6:01=43 vblank");
+	first = signature_of_a_frame(f, seed);
 	KUNIT_EXPECT_NE(test, first, 0x123456);
-	KUNIT_EXPECT_EQ(test, signature_of_a_frame(rig, seed), first);
-	KUNIT_EXPECT_NE(test, signature_of_a_frame(rig, "6:0c=12,34,57"), first);
+	KUNIT_EXPECT_EQ(test, signature_of_a_frame(f, seed), first);
+	KUNIT_EXPECT_NE(test, signature_of_a_frame(f, "6:0c=12,34,57"), first);
 
 	for (x = 0; x < 8; x++) {
-		rig->pixels[0][x] = 1;
-		KUNIT_EXPECT_NE_MSG(test, signature_of_a_frame(rig, seed), first, "pixel %u", x);
-		rig->pixels[0][x] = 0;
+		f->pixels[0][x] = 1;
+		KUNIT_EXPECT_NE_MSG(test, signature_of_a_frame(f, seed), first, "pixel %u", x);
+		f->pixels[0][x] = 0;
 	}
 
 	/* Once disabled it holds, whatever is shown later. */
-	script_run(rig, "6:0c=12,34,56 vblank 6:01=41");
-	KUNIT_EXPECT_EQ(test, signature_of_a_frame(rig, "1:00=00,00,00"), first);
-	rig_render(rig, 0);
-	KUNIT_EXPECT_EQ(test, rig->line[0], 0);
-	script_expect_log(rig, NULL);
+	script_run(f, "6:0c=12,34,56 vblank 6:01=41");
+	KUNIT_EXPECT_EQ(test, signature_of_a_frame(f, "1:00=00,00,00"), first);
+	fixture_render(f, 0);
+	KUNIT_EXPECT_EQ(test, f->line[0], 0);
+	script_expect_log(f, NULL);
 }
 
 /*
@@ -350,38 +350,38 @@ static void bt445_signature(struct kunit *test)
  */
 static void bt445_comparator(struct kunit *test)
 {
-	struct rig *rig = script_rig(test, "bt445", NULL);
+	struct fixture *f = script_fixture(test, "bt445", NULL);
 
-	memset(rig->pixels[0], 0x01, sizeof(rig->pixels[0]));
-	script_run(rig, BYTES "6:03=07 6:01=01 1:01=28,48,38");
-	script_run(rig, "6:00=90 +5 6?90 6=50 +5 6?58 6=a0 +5 6?a0 6=60 +5 6?68");
-	ramdac_model_connect_monitor(rig->model, false);
-	script_run(rig, "6=90 +5 6?98");
-	script_expect_log(rig, NULL);
+	memset(f->pixels[0], 0x01, sizeof(f->pixels[0]));
+	script_run(f, BYTES "6:03=07 6:01=01 1:01=28,48,38");
+	script_run(f, "6:00=90 +5 6?90 6=50 +5 6?58 6=a0 +5 6?a0 6=60 +5 6?68");
+	ramdac_model_connect_monitor(f->model, false);
+	script_run(f, "6=90 +5 6?98");
+	script_expect_log(f, NULL);
 
 	/* With P0 low nothing is captured, and the result stays. */
-	memset(rig->pixels[0], 0, sizeof(rig->pixels[0]));
-	script_run(rig, "1:00=00,00,00 6:00=90 +5 6?98");
-	rig->pixels[0][RIG_WIDTH - 1] = 1;
-	script_run(rig, "6?90");
+	memset(f->pixels[0], 0, sizeof(f->pixels[0]));
+	script_run(f, "1:00=00,00,00 6:00=90 +5 6?98");
+	f->pixels[0][FIXTURE_WIDTH - 1] = 1;
+	script_run(f, "6?90");
 }
 
 static void bt445_names_cycles(struct kunit *test)
 {
-	struct rig *rig = script_rig(test, "bt445", NULL);
+	struct fixture *f = script_fixture(test, "bt445", NULL);
 	struct ramdac_model_target target;
 
-	script_run(rig, "0=0b");
-	ramdac_model_describe(rig->model, 0, 5, true, &target);
+	script_run(f, "0=0b");
+	ramdac_model_describe(f->model, 0, 5, true, &target);
 	KUNIT_EXPECT_STREQ(test, target.name, "green blink enable");
-	ramdac_model_describe(rig->model, 0, 6, true, &target);
+	ramdac_model_describe(f->model, 0, 6, true, &target);
 	KUNIT_EXPECT_STREQ(test, target.name, "MPX rate");
-	KUNIT_EXPECT_EQ(test, ramdac_model_peek(rig->model, 0, target.space, target.index), 3);
-	ramdac_model_describe(rig->model, 0, 7, true, &target);
+	KUNIT_EXPECT_EQ(test, ramdac_model_peek(f->model, 0, target.space, target.index), 3);
+	ramdac_model_describe(f->model, 0, 7, true, &target);
 	KUNIT_EXPECT_EQ(test, target.space, RAMDAC_MODEL_INVALID);
 
-	script_run(rig, "3=00");
-	ramdac_model_describe(rig->model, 0, 3, true, &target);
+	script_run(f, "3=00");
+	ramdac_model_describe(f->model, 0, 3, true, &target);
 	KUNIT_EXPECT_EQ(test, target.space, RAMDAC_MODEL_OVERLAY);
 	KUNIT_EXPECT_EQ(test, target.index, 11);
 	KUNIT_EXPECT_EQ(test, target.gun, 1);

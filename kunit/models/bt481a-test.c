@@ -142,10 +142,10 @@ KUNIT_ARRAY_PARAM_DESC(pixel, pixel_cases, name);
 static void bt481a_pixels(struct kunit *test)
 {
 	const struct script_pixel_case *param = test->param_value;
-	struct rig *rig = script_rig(test, "bt481a", &param->config);
+	struct fixture *f = script_fixture(test, "bt481a", &param->config);
 
-	script_run(rig, COLORS);
-	script_expect_pixels(rig, param);
+	script_run(f, COLORS);
+	script_expect_pixels(f, param);
 }
 
 /* Without RS2, one sequence reaches command A from any state and breaks no rule. */
@@ -160,53 +160,53 @@ static void bt481a_recovery(struct kunit *test)
 
 	for (mode = 0; mode < ARRAY_SIZE(modes); mode++) {
 		for (leftover = 0; leftover < ARRAY_SIZE(leftovers); leftover++) {
-			struct rig *rig = script_rig(test, "bt481a", &config);
+			struct fixture *f = script_fixture(test, "bt481a", &config);
 
-			script_run(rig, modes[mode]);
-			script_run(rig, leftovers[leftover]);
-			script_run(rig, "forget 0=00" ARM "2=00 2=ff 1:00=01,02,03 finish");
-			script_expect_log(rig, NULL);
-			rig_render(rig, 0);
-			KUNIT_EXPECT_EQ(test, rig->line[0], 0x010203);
+			script_run(f, modes[mode]);
+			script_run(f, leftovers[leftover]);
+			script_run(f, "forget 0=00" ARM "2=00 2=ff 1:00=01,02,03 finish");
+			script_expect_log(f, NULL);
+			fixture_render(f, 0);
+			KUNIT_EXPECT_EQ(test, f->line[0], 0x010203);
 		}
 	}
 }
 
-static void expect_pins(struct rig *rig, unsigned int sync, bool pedestal, bool asleep)
+static void expect_pins(struct fixture *f, unsigned int sync, bool pedestal, bool asleep)
 {
-	struct ramdac_model_outputs pins = script_outputs(rig);
+	struct ramdac_model_outputs pins = script_outputs(f);
 	unsigned int gun;
 
 	for (gun = 0; gun < 3; gun++) {
-		KUNIT_EXPECT_EQ(rig->test, pins.sync[gun], sync >> gun & 1);
-		KUNIT_EXPECT_EQ(rig->test, pins.pedestal[gun], pedestal);
+		KUNIT_EXPECT_EQ(f->test, pins.sync[gun], sync >> gun & 1);
+		KUNIT_EXPECT_EQ(f->test, pins.pedestal[gun], pedestal);
 	}
-	KUNIT_EXPECT_EQ(rig->test, pins.powered_down, asleep);
+	KUNIT_EXPECT_EQ(f->test, pins.powered_down, asleep);
 }
 
 static void bt481a_sync_pedestal_and_sleep(struct kunit *test)
 {
-	struct rig *rig = script_rig(test, "bt481a", NULL);
+	struct fixture *f = script_fixture(test, "bt481a", NULL);
 
-	expect_pins(rig, 7, false, false);
-	script_run(rig, COMMAND_B("26"));
-	expect_pins(rig, BIT(0), true, false);
-	script_run(rig, COMMAND_B("0a"));
-	expect_pins(rig, BIT(1), false, false);
-	script_run(rig, COMMAND_B("12"));
-	expect_pins(rig, BIT(2), false, false);
-	script_run(rig, COMMAND_B("03"));
-	expect_pins(rig, 0, false, true);
+	expect_pins(f, 7, false, false);
+	script_run(f, COMMAND_B("26"));
+	expect_pins(f, BIT(0), true, false);
+	script_run(f, COMMAND_B("0a"));
+	expect_pins(f, BIT(1), false, false);
+	script_run(f, COMMAND_B("12"));
+	expect_pins(f, BIT(2), false, false);
+	script_run(f, COMMAND_B("03"));
+	expect_pins(f, 0, false, true);
 }
 
 static void bt481a_pins_override_command_b(struct kunit *test)
 {
 	const struct ramdac_model_config setup = { .setup = true }, six_bit = { .six_bit = true };
-	struct rig *rig = script_rig(test, "bt481a", &six_bit);
+	struct fixture *f = script_fixture(test, "bt481a", &six_bit);
 
-	script_run(rig, COMMAND_B("23"));
-	expect_pins(rig, 7, false, false);
-	expect_pins(script_rig(test, "bt481a", &setup), 7, true, false);
+	script_run(f, COMMAND_B("23"));
+	expect_pins(f, 7, false, false);
+	expect_pins(script_fixture(test, "bt481a", &setup), 7, true, false);
 }
 
 /*
@@ -218,50 +218,50 @@ static void bt481a_sense(struct kunit *test)
 	static const char *const one_bright_gun[] = {
 		"1:00=b0,00,00 +1", "1:00=00,b0,00 +1", "1:00=00,00,b0 +1",
 	};
-	struct rig *rig = script_rig(test, "bt481a", NULL);
+	struct fixture *f = script_fixture(test, "bt481a", NULL);
 	unsigned int gun;
 
-	script_run(rig, COMMAND_B("02") "active");
+	script_run(f, COMMAND_B("02") "active");
 	for (gun = 0; gun < 3; gun++) {
-		script_run(rig, one_bright_gun[gun]);
-		KUNIT_EXPECT_FALSE(test, ramdac_model_sample_sense(rig->model));
+		script_run(f, one_bright_gun[gun]);
+		KUNIT_EXPECT_FALSE(test, ramdac_model_sample_sense(f->model));
 	}
 
-	script_run(rig, "hblank");
-	KUNIT_EXPECT_TRUE(test, ramdac_model_sample_sense(rig->model));
-	script_run(rig, "vblank");
-	KUNIT_EXPECT_TRUE(test, ramdac_model_sample_sense(rig->model));
+	script_run(f, "hblank");
+	KUNIT_EXPECT_TRUE(test, ramdac_model_sample_sense(f->model));
+	script_run(f, "vblank");
+	KUNIT_EXPECT_TRUE(test, ramdac_model_sample_sense(f->model));
 
-	script_run(rig, "active 1:00=60,60,60 +1");
-	KUNIT_EXPECT_TRUE(test, ramdac_model_sample_sense(rig->model));
-	ramdac_model_connect_monitor(rig->model, false);
-	KUNIT_EXPECT_FALSE(test, ramdac_model_sample_sense(rig->model));
-	script_run(rig, COMMAND_B("03") "+1");
-	KUNIT_EXPECT_TRUE(test, ramdac_model_sample_sense(rig->model));
-	script_expect_log(rig, NULL);
+	script_run(f, "active 1:00=60,60,60 +1");
+	KUNIT_EXPECT_TRUE(test, ramdac_model_sample_sense(f->model));
+	ramdac_model_connect_monitor(f->model, false);
+	KUNIT_EXPECT_FALSE(test, ramdac_model_sample_sense(f->model));
+	script_run(f, COMMAND_B("03") "+1");
+	KUNIT_EXPECT_TRUE(test, ramdac_model_sample_sense(f->model));
+	script_expect_log(f, NULL);
 }
 
-static void expect_name(struct rig *rig, unsigned int select, const char *name)
+static void expect_name(struct fixture *f, unsigned int select, const char *name)
 {
 	struct ramdac_model_target target;
 
-	ramdac_model_describe(rig->model, 0, select, true, &target);
-	KUNIT_EXPECT_STREQ(rig->test, target.name, name);
+	ramdac_model_describe(f->model, 0, select, true, &target);
+	KUNIT_EXPECT_STREQ(f->test, target.name, name);
 }
 
 static void bt481a_names_cycles(struct kunit *test)
 {
-	struct rig *rig = script_rig(test, "bt481a", NULL);
+	struct fixture *f = script_fixture(test, "bt481a", NULL);
 
-	expect_name(rig, 2, "pixel read mask");
-	expect_name(rig, 3, "palette read address");
-	script_run(rig, ARM);
-	expect_name(rig, 2, "command register A");
-	script_run(rig, "2=01 0=02");
-	expect_name(rig, 2, "command register B");
-	script_run(rig, "6=04");
-	expect_name(rig, 0, "overlay write address");
-	expect_name(rig, 1, "overlay color");
+	expect_name(f, 2, "pixel read mask");
+	expect_name(f, 3, "palette read address");
+	script_run(f, ARM);
+	expect_name(f, 2, "command register A");
+	script_run(f, "2=01 0=02");
+	expect_name(f, 2, "command register B");
+	script_run(f, "6=04");
+	expect_name(f, 0, "overlay write address");
+	expect_name(f, 1, "overlay color");
 }
 
 static struct kunit_case bt481a_cases[] = {

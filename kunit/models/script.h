@@ -20,7 +20,7 @@
 #ifndef RAMDAC_MODEL_SCRIPT_H
 #define RAMDAC_MODEL_SCRIPT_H
 
-#include "rig.h"
+#include "fixture.h"
 
 /**
  * struct script_rule_case - cycles that break one rule, or none
@@ -28,7 +28,7 @@
  * @rule: the rule, with " (w)" after it for a warning, or NULL
  * @script: the cycles
  * @config: the part and its wiring
- * @khz: the pixel rate, or 0 for RIG_KHZ
+ * @khz: the pixel rate, or 0 for FIXTURE_KHZ
  * @load_ratio: the board's clocks for each load, or 0 if not stated
  * @fill: the byte that fills the pixel port
  * @ramp: added to @fill from each byte to the next
@@ -64,12 +64,12 @@ struct script_pixel_case {
 	struct ramdac_model_config config;
 };
 
-struct rig *script_rig(struct kunit *test, const char *chip,
-		       const struct ramdac_model_config *config);
-void script_run(struct rig *rig, const char *script);
-struct ramdac_model_outputs script_outputs(struct rig *rig);
-void script_expect_log(struct rig *rig, const char *rule);
-void script_expect_pixels(struct rig *rig, const struct script_pixel_case *param);
+struct fixture *script_fixture(struct kunit *test, const char *chip,
+			       const struct ramdac_model_config *config);
+void script_run(struct fixture *f, const char *script);
+struct ramdac_model_outputs script_outputs(struct fixture *f);
+void script_expect_log(struct fixture *f, const char *rule);
+void script_expect_pixels(struct fixture *f, const struct script_pixel_case *param);
 void script_try_rule(struct kunit *test, const char *chip, const struct script_rule_case *param);
 void script_expect_every_rule(struct kunit *test, const char *chip,
 			      const struct script_rule_case *cases, unsigned int count);

@@ -3,7 +3,7 @@
 #include <kunit/resource.h>
 #include <linux/mman.h>
 
-#include "sun-bench.h"
+#include "sun-fixture.h"
 
 /* Within reach of a 32-bit program. */
 #define USER_PAGE 0x10000000
@@ -12,23 +12,26 @@ const struct property_entry sun_usual_node[] = {
 	PROPERTY_ENTRY_U32("width", 1152), PROPERTY_ENTRY_U32("height", 900), { }
 };
 
-void sun_bench_init(struct kunit *test, struct sun_bench *sb, const struct stand_in_board *board)
+void sun_fixture_init(struct kunit *test, struct sun_fixture *sb,
+		      const struct stand_in_board *board)
 {
 	static const struct ramdac_model_timing loads = { .load_ratio = 4 };
 
-	sb->bench.test = test;
-	sb->bench.kept = 0xffffff;
-	sb->bench.present = sun_bench_present;
-	stand_in_init(test, &sb->bench.si, board);
-	KUNIT_ASSERT_EQ(test, ramdac_model_set_timing(sb->bench.si.model, &loads), 0);
-	bench_set_parameter(test, "ramdac_cgthree.frontend=none ramdac_cgsix.frontend=none");
+	sb->fixture.test = test;
+	sb->fixture.kept = 0xffffff;
+	sb->fixture.present = sun_fixture_present;
+	stand_in_init(test, &sb->fixture.si, board);
+	KUNIT_ASSERT_EQ(test, ramdac_model_set_timing(sb->fixture.si.model, &loads), 0);
+	board_fixture_set_parameter(test,
+				    "ramdac_cgthree.frontend=none ramdac_cgsix.frontend=none");
 }
 
-void sun_bench_present(struct bench *bench, unsigned int y, struct ramdac_model_port *port)
+void sun_fixture_present(struct board_fixture *fixture, unsigned int y,
+			 struct ramdac_model_port *port)
 {
-	struct sun_bench *sb = container_of(bench, struct sun_bench, bench);
+	struct sun_fixture *sb = container_of(fixture, struct sun_fixture, fixture);
 
-	port->pixels[0] = bench->si.vram + y * sb->pitch;
+	port->pixels[0] = fixture->si.vram + y * sb->pitch;
 	port->count = sb->pitch;
 }
 
@@ -36,14 +39,14 @@ KUNIT_DEFINE_ACTION_WRAPPER(remove_device, platform_device_unregister, struct pl
 KUNIT_DEFINE_ACTION_WRAPPER(forget_node, software_node_unregister, const struct software_node *);
 
 /* Makes the device that firmware's node would give, named so that @driver binds to it. */
-void sun_bench_plug(struct sun_bench *sb, const char *driver, const char *node,
-		    const struct property_entry *properties, bool interrupt)
+void sun_fixture_plug(struct sun_fixture *sb, const char *driver, const char *node,
+		      const struct property_entry *properties, bool interrupt)
 {
-	struct kunit *test = sb->bench.test;
+	struct kunit *test = sb->fixture.test;
 	struct software_node *description = kunit_kzalloc(test, sizeof(*description), GFP_KERNEL);
 	struct resource resources[] = {
-		DEFINE_RES_MEM(sb->bench.si.start, STAND_IN_SLOT_SIZE),
-		DEFINE_RES_IRQ(sb->bench.si.irq),
+		DEFINE_RES_MEM(sb->fixture.si.start, STAND_IN_SLOT_SIZE),
+		DEFINE_RES_IRQ(sb->fixture.si.irq),
 	};
 	struct platform_device_info info = {
 		.name = driver,
@@ -63,35 +66,35 @@ void sun_bench_plug(struct sun_bench *sb, const char *driver, const char *node,
 	KUNIT_ASSERT_NOT_ERR_OR_NULL(test, sb->pdev);
 	KUNIT_ASSERT_EQ(test, kunit_add_action_or_reset(test, remove_device, sb->pdev), 0);
 	sb->sun = platform_get_drvdata(sb->pdev);
-	sb->bench.dac = sb->sun ? sb->sun->dac : NULL;
+	sb->fixture.dac = sb->sun ? sb->sun->dac : NULL;
 }
 
 /* The driver must leave nothing mapped, and have misused nothing. */
-void sun_bench_unplug(struct sun_bench *sb)
+void sun_fixture_unplug(struct sun_fixture *sb)
 {
-	struct kunit *test = sb->bench.test;
+	struct kunit *test = sb->fixture.test;
 
 	kunit_release_action(test, remove_device, sb->pdev);
-	KUNIT_EXPECT_EQ(test, sb->bench.si.mappings, 0);
+	KUNIT_EXPECT_EQ(test, sb->fixture.si.mappings, 0);
 }
 
 /* A zeroed page of a program's memory, with nothing mapped after it. */
-void __user *sun_bench_user_page(struct sun_bench *sb)
+void __user *sun_fixture_user_page(struct sun_fixture *sb)
 {
-	unsigned long page = kunit_vm_mmap(sb->bench.test, NULL, USER_PAGE, PAGE_SIZE,
+	unsigned long page = kunit_vm_mmap(sb->fixture.test, NULL, USER_PAGE, PAGE_SIZE,
 					   PROT_READ | PROT_WRITE,
 					   MAP_ANONYMOUS | MAP_PRIVATE | MAP_FIXED, 0);
 
-	KUNIT_ASSERT_EQ(sb->bench.test, page, USER_PAGE);
+	KUNIT_ASSERT_EQ(sb->fixture.test, page, USER_PAGE);
 	return (void __user *)page;
 }
 
 /* Returns once whatever the call changed is on the screen. */
-int sun_bench_ioctl(struct sun_bench *sb, unsigned int cmd, void __user *arg, bool compat)
+int sun_fixture_ioctl(struct sun_fixture *sb, unsigned int cmd, void __user *arg, bool compat)
 {
 	struct ramdac_board *board = &sb->sun->board;
 	int result = board->legacy->ioctl(board, cmd, arg, compat);
 
-	bench_settle(&sb->bench);
+	board_fixture_settle(&sb->fixture);
 	return result;
 }

@@ -1,9 +1,9 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /* Raw bus sequences for the Bt459 and Bt468 models, with the datasheets' own numbers. */
-#ifndef RAMDAC_BT459_RIG_H
-#define RAMDAC_BT459_RIG_H
+#ifndef RAMDAC_BT459_FIXTURE_H
+#define RAMDAC_BT459_FIXTURE_H
 
-#include "rig.h"
+#include "fixture.h"
 
 enum { ADDRESS_LOW, ADDRESS_HIGH, CONTROL, PALETTE };
 
@@ -21,34 +21,34 @@ enum {
 	CURSOR_RAM = 0x400,
 };
 
-/* The datasheets' H and V for the rig's raster. */
-#define RIG_H			(RIG_HSYNC + RIG_HBACK)
-#define RIG_V			(RIG_VSYNC + RIG_VBACK - 1)
+/* The datasheets' H and V for the fixture's raster. */
+#define FIXTURE_H			(FIXTURE_HSYNC + FIXTURE_HBACK)
+#define FIXTURE_V			(FIXTURE_VSYNC + FIXTURE_VBACK - 1)
 
-/* What rig459_start() loads. */
+/* What bt459_start() loads. */
 #define OVERLAY_COLOR(n)	(0x010100 + (n))
 #define CURSOR_COLOR(n)		(0x020200 + (n))
 
-extern const char * const rig459_singles[2];
+extern const char * const bt459_singles[2];
 
-bool rig459_is_bt468(struct rig *rig);
-void rig459_address(struct rig *rig, u16 address);
+bool bt459_is_bt468(struct fixture *f);
+void bt459_address(struct fixture *f, u16 address);
 /* Writes chip by chip; reads the first chip. */
-void rig459_set(struct rig *rig, u16 address, u8 value);
-u8 rig459_get(struct rig *rig, u16 address);
-void rig459_set_pair(struct rig *rig, u16 address, u16 x, u16 y);
+void bt459_set(struct fixture *f, u16 address, u8 value);
+u8 bt459_get(struct fixture *f, u16 address);
+void bt459_set_pair(struct fixture *f, u16 address, u16 x, u16 y);
 
 /* Writes every control register but @skipped. */
-void rig459_set_up(struct rig *rig, u16 skipped);
+void bt459_set_up(struct fixture *f, u16 skipped);
 /* A model on a raster that suits it, not yet written to. */
-struct rig *rig459_create(struct kunit *test, const char *name,
-			  const struct ramdac_model_config *config);
+struct fixture *bt459_create(struct kunit *test, const char *name,
+			     const struct ramdac_model_config *config);
 /* The same, set up and reset, with colors, empty cursor RAM and a full-screen window. */
-struct rig *rig459_start(struct kunit *test, const char *name,
-			 const struct ramdac_model_config *config);
+struct fixture *bt459_start(struct kunit *test, const char *name,
+			    const struct ramdac_model_config *config);
 /* Changes a Bt459's multiplexing, with the board's, and resets it. */
-void rig459_set_mux(struct rig *rig, unsigned int mux);
+void bt459_set_mux(struct fixture *f, unsigned int mux);
 /* Puts the cursor's center at a pixel of the screen, from the next retrace. */
-void rig459_move(struct rig *rig, int x, int y);
+void bt459_move(struct fixture *f, int x, int y);
 
-#endif /* RAMDAC_BT459_RIG_H */
+#endif /* RAMDAC_BT459_FIXTURE_H */

@@ -9,43 +9,52 @@
 #include <linux/slab.h>
 #include <linux/uio.h>
 
-#include "trial.h"
+#include "fixture.h"
 
 /* Room to pan in. */
 #define SPARE_WIDTH	40
 
 static const struct videomode small_timing = {
-	.pixelclock = TRIAL_CLOCK_HZ,
-	.hactive = TRIAL_WIDTH,
+	.pixelclock = FIXTURE_CLOCK_HZ,
+	.hactive = FIXTURE_WIDTH,
 	.hfront_porch = 40,
 	.hsync_len = 40,
 	.hback_porch = 80,
-	.vactive = TRIAL_HEIGHT,
+	.vactive = FIXTURE_HEIGHT,
 	.vfront_porch = 4,
 	.vsync_len = 4,
-	.vback_porch = TRIAL_BLANK_LINES - 8,
+	.vback_porch = FIXTURE_BLANK_LINES - 8,
 };
 
-const void *trial_next_design(const char *list, const char *prev, char *description)
+const void *fixture_next_design(const char *list, const char *prev, char *description)
 {
+	static const char every_chip[] =
+#define MODEL_PART(chip, count) MODEL_NAME_##count(chip) ";"
+#include "../../drivers/models/model-list.h"
+	;
 	const char *next = prev ? strchr(prev, ';') + 1 : list;
+
+	if (str_has_prefix(next, EVERY_CHIP))
+		next = every_chip;
+	else if (next == every_chip + strlen(every_chip))
+		next = list + strlen(EVERY_CHIP);
 
 	snprintf(description, KUNIT_PARAM_DESC_SIZE, "%.*s", (int)strcspn(next, ";"), next);
 
 	return *next ? next : NULL;
 }
 
-const void *trial_every_chip(RAMDAC_KUNIT_TEST_ARG const void *prev, char *description)
+const void *fixture_every_chip(RAMDAC_KUNIT_TEST_ARG const void *prev, char *description)
 {
-	return trial_next_design(EVERY_CHIP, prev, description);
+	return fixture_next_design(EVERY_CHIP, prev, description);
 }
 
-const void *trial_every_bus(RAMDAC_KUNIT_TEST_ARG const void *prev, char *description)
+const void *fixture_every_bus(RAMDAC_KUNIT_TEST_ARG const void *prev, char *description)
 {
-	return trial_next_design(EVERY_BUS, prev, description);
+	return fixture_next_design(EVERY_BUS, prev, description);
 }
 
-static void parse_design(struct trial *t, const char *design)
+static void parse_design(struct fixture *t, const char *design)
 {
 	struct ramdac_emu_config *config = &t->config;
 	char *rest = t->text, *value;
@@ -68,19 +77,19 @@ static void parse_design(struct trial *t, const char *design)
 	}
 }
 
-static void close_trial(void *data)
+static void close_fixture(void *data)
 {
-	struct trial *t = data;
+	struct fixture *t = data;
 
 	ramdac_emu_unplug(t->emu);
 	ramdac_model_finish(ramdac_emu_model(t->emu));
-	KUNIT_EXPECT_TRUE_MSG(t->test, trial_keeps_rules(t), "by the end: %s", t->text);
+	KUNIT_EXPECT_TRUE_MSG(t->test, fixture_keeps_rules(t), "by the end: %s", t->text);
 	ramdac_emu_destroy(t->emu);
 }
 
-struct trial *trial_build(struct kunit *test, const char *design)
+struct fixture *fixture_build(struct kunit *test, const char *design)
 {
-	struct trial *t = kunit_kzalloc(test, sizeof(*t), GFP_KERNEL);
+	struct fixture *t = kunit_kzalloc(test, sizeof(*t), GFP_KERNEL);
 
 	KUNIT_ASSERT_NOT_NULL(test, t);
 	t->test = test;
@@ -90,19 +99,19 @@ struct trial *trial_build(struct kunit *test, const char *design)
 
 	t->emu = ramdac_emu_create(&t->config);
 	KUNIT_ASSERT_NOT_ERR_OR_NULL(test, t->emu);
-	KUNIT_ASSERT_EQ(test, kunit_add_action_or_reset(test, close_trial, t), 0);
+	KUNIT_ASSERT_EQ(test, kunit_add_action_or_reset(test, close_fixture, t), 0);
 	t->board = ramdac_emu_board(t->emu);
 
 	return t;
 }
 
-void trial_close(struct trial *t)
+void fixture_close(struct fixture *t)
 {
-	kunit_release_action(t->test, close_trial, t);
+	kunit_release_action(t->test, close_fixture, t);
 	kunit_kfree(t->test, t);
 }
 
-struct ramdac_board_ops *trial_own_ops(struct trial *t)
+struct ramdac_board_ops *fixture_own_ops(struct fixture *t)
 {
 	t->ops = *t->board->ops;
 	t->board->ops = &t->ops;
@@ -110,67 +119,67 @@ struct ramdac_board_ops *trial_own_ops(struct trial *t)
 	return &t->ops;
 }
 
-void trial_plug(struct trial *t)
+void fixture_plug(struct fixture *t)
 {
 	KUNIT_ASSERT_EQ(t->test, ramdac_emu_plug(t->emu), 0);
 	t->dac = ramdac_emu_dac(t->emu);
 	reference_init(&t->ref, t->board);
 }
 
-void trial_light(struct trial *t)
+void fixture_light(struct fixture *t)
 {
 	unsigned int overlay_bits = t->board->wiring.overlay_bits;
 
 	prandom_bytes_state(&t->random, t->board->vram.vaddr, t->board->vram_size);
-	trial_change_colors(t, RAMDAC_RAM_PALETTE, 0, RAMDAC_PALETTE_SIZE);
+	fixture_change_colors(t, RAMDAC_RAM_PALETTE, 0, RAMDAC_PALETTE_SIZE);
 	if (overlay_bits)
-		trial_change_colors(t, RAMDAC_RAM_OVERLAY, 0, BIT(overlay_bits));
+		fixture_change_colors(t, RAMDAC_RAM_OVERLAY, 0, BIT(overlay_bits));
 	if (ramdac_caps(t->dac)->cursor_size)
-		trial_change_colors(t, RAMDAC_RAM_CURSOR_COLORS, 1, RAMDAC_CURSOR_SLOTS - 1);
+		fixture_change_colors(t, RAMDAC_RAM_CURSOR_COLORS, 1, RAMDAC_CURSOR_SLOTS - 1);
 
 	if (t->board->wiring.truecol_low)
-		trial_set_mode(t, (struct ramdac_format)RAMDAC_FORMAT_RGB565, RAMDAC_LOOKUP_NONE);
+		fixture_set_mode(t, (struct ramdac_format)RAMDAC_FORMAT_RGB565, RAMDAC_LOOKUP_NONE);
 	else
-		trial_set_indexed(t, 8);
-	trial_settle(t);
+		fixture_set_indexed(t, 8);
+	fixture_settle(t);
 }
 
-struct trial *trial_open(struct kunit *test, const char *design)
+struct fixture *fixture_open(struct kunit *test, const char *design)
 {
-	struct trial *t = trial_build(test, design);
+	struct fixture *t = fixture_build(test, design);
 
-	trial_plug(t);
-	trial_light(t);
+	fixture_plug(t);
+	fixture_light(t);
 
 	return t;
 }
 
-u32 trial_random(struct trial *t, u32 limit)
+u32 fixture_random(struct fixture *t, u32 limit)
 {
 	return prandom_u32_state(&t->random) % limit;
 }
 
 /* Half of the pixels have no plane set, so that the picture shows too. */
-void trial_fill_overlay(struct trial *t)
+void fixture_fill_overlay(struct fixture *t)
 {
 	u8 *overlay = t->board->overlay.vaddr;
 
 	for (unsigned int i = 0; i < t->board->overlay_pitch * t->board->overlay_lines; i++) {
-		u8 bits = trial_random(t, 64);
+		u8 bits = fixture_random(t, 64);
 
 		overlay[i] = bits & (bits < 32 ? 0x1f : RAMDAC_OVERLAY_ENABLE);
 	}
 }
 
-struct ramdac_mode trial_mode(const struct trial *t, struct ramdac_format format,
-			      enum ramdac_lookup lookup)
+struct ramdac_mode fixture_mode(const struct fixture *t, struct ramdac_format format,
+				enum ramdac_lookup lookup)
 {
 	return (struct ramdac_mode){ .timing = t->timing, .format = format, .lookup = lookup };
 }
 
-void trial_set_mode(struct trial *t, struct ramdac_format format, enum ramdac_lookup lookup)
+void fixture_set_mode(struct fixture *t, struct ramdac_format format, enum ramdac_lookup lookup)
 {
-	struct ramdac_mode mode = trial_mode(t, format, lookup);
+	struct ramdac_mode mode = fixture_mode(t, format, lookup);
 	struct ramdac_view view = { .zoom = 1 };
 	int err = ramdac_check_mode(t->dac, &mode, &t->setup);
 
@@ -184,19 +193,19 @@ void trial_set_mode(struct trial *t, struct ramdac_format format, enum ramdac_lo
 	t->ref.view = view;
 }
 
-void trial_set_indexed(struct trial *t, unsigned int bpp)
+void fixture_set_indexed(struct fixture *t, unsigned int bpp)
 {
-	trial_set_mode(t, ramdac_format_indexed(bpp), RAMDAC_LOOKUP_INDEX);
+	fixture_set_mode(t, ramdac_format_indexed(bpp), RAMDAC_LOOKUP_INDEX);
 }
 
-void trial_set_view(struct trial *t, u32 x, u32 y, u32 zoom)
+void fixture_set_view(struct fixture *t, u32 x, u32 y, u32 zoom)
 {
 	t->ref.view = (struct ramdac_view){ t->ref.view.pitch, x, y, zoom };
 	KUNIT_ASSERT_EQ_MSG(t->test, ramdac_set_view(t->dac, &t->ref.view), 0,
 			    "at (%u, %u), zoom %u", x, y, zoom);
 }
 
-void trial_set_power(struct trial *t, enum ramdac_power power)
+void fixture_set_power(struct fixture *t, enum ramdac_power power)
 {
 	t->ref.dark = power != RAMDAC_POWER_ON;
 	ramdac_set_power(t->dac, power);
@@ -207,8 +216,8 @@ static struct ramdac_rgb to_rgb(u32 color)
 	return (struct ramdac_rgb){ color >> 16, color >> 8, color };
 }
 
-void trial_send_colors(struct trial *t, enum ramdac_ram ram, unsigned int first,
-		       unsigned int count)
+void fixture_send_colors(struct fixture *t, enum ramdac_ram ram, unsigned int first,
+			 unsigned int count)
 {
 	struct ramdac_rgb colors[RAMDAC_PALETTE_SIZE];
 
@@ -218,44 +227,44 @@ void trial_send_colors(struct trial *t, enum ramdac_ram ram, unsigned int first,
 		KUNIT_FAIL(t->test, "%u colors from %u of table %d: refused", count, first, ram);
 }
 
-void trial_send_controls(struct trial *t)
+void fixture_send_controls(struct fixture *t)
 {
 	KUNIT_ASSERT_EQ(t->test, ramdac_set_controls(t->dac, &t->ref.controls), 0);
 }
 
-void trial_send_cursor_image(struct trial *t)
+void fixture_send_cursor_image(struct fixture *t)
 {
 	for (unsigned int slot = 1; slot < RAMDAC_CURSOR_SLOTS; slot++)
 		t->ref.cursor.colors[slot] = to_rgb(t->ref.colors[RAMDAC_RAM_CURSOR_COLORS][slot]);
 	KUNIT_ASSERT_EQ(t->test, ramdac_set_cursor_image(t->dac, &t->ref.cursor), 0);
 }
 
-void trial_change_color(struct trial *t, enum ramdac_ram ram, unsigned int entry)
+void fixture_change_color(struct fixture *t, enum ramdac_ram ram, unsigned int entry)
 {
 	u32 old = reference_color(&t->ref, ram, entry);
 
 	do {
-		t->ref.colors[ram][entry] = trial_random(t, SZ_16M);
+		t->ref.colors[ram][entry] = fixture_random(t, SZ_16M);
 	} while (reference_color(&t->ref, ram, entry) == old);
 }
 
-void trial_change_colors(struct trial *t, enum ramdac_ram ram, unsigned int first,
-			 unsigned int count)
+void fixture_change_colors(struct fixture *t, enum ramdac_ram ram, unsigned int first,
+			   unsigned int count)
 {
 	for (unsigned int i = 0; i < count; i++)
-		trial_change_color(t, ram, first + i);
-	trial_send_colors(t, ram, first, count);
+		fixture_change_color(t, ram, first + i);
+	fixture_send_colors(t, ram, first, count);
 }
 
-void trial_draw_cursor(struct trial *t, unsigned int size)
+void fixture_draw_cursor(struct fixture *t, unsigned int size)
 {
 	memset(t->ref.cursor.pixels, 0, sizeof(t->ref.cursor.pixels));
 	for (unsigned int y = 0; y < size; y++)
 		prandom_bytes_state(&t->random, t->ref.cursor.pixels[y], size / 4);
-	trial_send_cursor_image(t);
+	fixture_send_cursor_image(t);
 }
 
-void trial_set_cursor(struct trial *t, int x, int y, bool visible)
+void fixture_set_cursor(struct fixture *t, int x, int y, bool visible)
 {
 	t->ref.cursor_x = x;
 	t->ref.cursor_y = y;
@@ -263,26 +272,26 @@ void trial_set_cursor(struct trial *t, int x, int y, bool visible)
 	KUNIT_ASSERT_EQ(t->test, ramdac_set_cursor(t->dac, x, y, visible), 0);
 }
 
-void trial_busy_scene(struct trial *t)
+void fixture_busy_scene(struct fixture *t)
 {
-	trial_fill_overlay(t);
+	fixture_fill_overlay(t);
 	t->ref.controls.read_mask = 0xfb;
-	trial_send_controls(t);
+	fixture_send_controls(t);
 	if (ramdac_caps(t->dac)->cursor_size) {
-		trial_draw_cursor(t, RAMDAC_CURSOR_SIZE);
-		trial_set_cursor(t, 21, 3, true);
+		fixture_draw_cursor(t, RAMDAC_CURSOR_SIZE);
+		fixture_set_cursor(t, 21, 3, true);
 	}
-	trial_settle(t);
+	fixture_settle(t);
 }
 
-void trial_settle(struct trial *t)
+void fixture_settle(struct fixture *t)
 {
 	ramdac_sync(t->dac);
 	if (t->config.manual_clock && t->config.conditions.retrace)
 		KUNIT_ASSERT_EQ(t->test, ramdac_emu_step(t->emu, 1), 0);
 }
 
-struct ramdac_emu_status trial_status(struct trial *t)
+struct ramdac_emu_status fixture_status(struct fixture *t)
 {
 	struct ramdac_emu_status status;
 
@@ -291,17 +300,17 @@ struct ramdac_emu_status trial_status(struct trial *t)
 	return status;
 }
 
-u64 trial_cycles(struct trial *t)
+u64 fixture_cycles(struct fixture *t)
 {
-	return trial_status(t).cycles;
+	return fixture_status(t).cycles;
 }
 
-void trial_send_conditions(struct trial *t)
+void fixture_send_conditions(struct fixture *t)
 {
 	ramdac_emu_set_conditions(t->emu, &t->config.conditions);
 }
 
-bool trial_frame_matches(struct trial *t, const struct ramdac_emu_frame *frame)
+bool fixture_frame_matches(struct fixture *t, const struct ramdac_emu_frame *frame)
 {
 	const struct videomode *vm = &t->ref.mode.timing;
 	unsigned int repeat = vm->flags & DISPLAY_FLAGS_DOUBLESCAN ? 2 : 1;
@@ -331,35 +340,35 @@ bool trial_frame_matches(struct trial *t, const struct ramdac_emu_frame *frame)
 	return true;
 }
 
-bool trial_picture_matches(struct trial *t)
+bool fixture_picture_matches(struct fixture *t)
 {
 	struct ramdac_emu_frame *frame = ramdac_emu_render(t->emu);
 	bool matches;
 
 	KUNIT_ASSERT_NOT_ERR_OR_NULL(t->test, frame);
-	matches = trial_frame_matches(t, frame);
+	matches = fixture_frame_matches(t, frame);
 	kvfree(frame);
 
 	return matches;
 }
 
-bool trial_keeps_rules(struct trial *t)
+bool fixture_keeps_rules(struct fixture *t)
 {
 	return t->rules_waived ||
 	       (!ramdac_emu_violations(t->emu, false, t->text, sizeof(t->text)) &&
 		!ramdac_emu_violations(t->emu, true, t->text, sizeof(t->text)));
 }
 
-static bool trial_is_right(struct trial *t)
+static bool fixture_is_right(struct fixture *t)
 {
-	trial_settle(t);
+	fixture_settle(t);
 
-	return trial_picture_matches(t) && trial_keeps_rules(t);
+	return fixture_picture_matches(t) && fixture_keeps_rules(t);
 }
 
-void trial_expect(struct trial *t, const char *file, int line)
+void fixture_expect(struct fixture *t, const char *file, int line)
 {
-	if (trial_is_right(t))
+	if (fixture_is_right(t))
 		return;
 
 	/* It has been reported. */
@@ -367,7 +376,7 @@ void trial_expect(struct trial *t, const char *file, int line)
 	KUNIT_FAIL_AND_ABORT(t->test, "%s:%d: %s", kbasename(file), line, t->text);
 }
 
-struct device *trial_class_device(struct trial *t)
+struct device *fixture_class_device(struct fixture *t)
 {
 	struct device *dev = device_find_child_by_name(t->board->dev, dev_name(t->board->dev));
 
@@ -378,7 +387,7 @@ struct device *trial_class_device(struct trial *t)
 	return dev;
 }
 
-const char *trial_read_debugfs(struct trial *t, const char *name)
+const char *fixture_read_debugfs(struct fixture *t, const char *name)
 {
 	struct kvec text = { kunit_kzalloc(t->test, SZ_4K, GFP_KERNEL), SZ_4K - 1 };
 	struct vfsmount *mount;

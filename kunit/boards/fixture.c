@@ -5,7 +5,7 @@
 #include <linux/moduleparam.h>
 #include <linux/string.h>
 
-#include "bench.h"
+#include "fixture.h"
 
 static char captured[2048];
 static u32 line[RAMDAC_MODEL_MAX_WIDTH];
@@ -16,7 +16,7 @@ static int unknown_parameter(char *name, char *value, const char *doing, void *a
 }
 
 /* As if MODULE.NAME=VALUE had been on the kernel's command line. */
-void bench_set_parameter(struct kunit *test, const char *setting)
+void board_fixture_set_parameter(struct kunit *test, const char *setting)
 {
 	char *text = kunit_kzalloc(test, strlen(setting) + 1, GFP_KERNEL);
 
@@ -40,20 +40,20 @@ static void stop_capturing(void *console)
 }
 
 /* Returns text that gathers what the kernel logs from now on. */
-const char *bench_capture_log(struct kunit *test)
+const char *board_fixture_capture_log(struct kunit *test)
 {
 	static struct console console;
 
-	console = (struct console){ .name = "bench", .write = capture, .flags = CON_ENABLED };
+	console = (struct console){ .name = "fixture", .write = capture, .flags = CON_ENABLED };
 	register_console(&console);
 	KUNIT_ASSERT_EQ(test, kunit_add_action_or_reset(test, stop_capturing, &console), 0);
 	captured[0] = '\0';
 	return captured;
 }
 
-u32 bench_color(const struct bench *bench, u8 index)
+u32 board_fixture_color(const struct board_fixture *fixture, u8 index)
 {
-	if (bench->gray)
+	if (fixture->gray)
 		return (index ^ 0x5a) * 0x010101;
 	return (index ^ 0x5a) << 16 | (u8)(index * 37) << 8 | (u8)~index;
 }
@@ -69,26 +69,26 @@ static u8 vram_pattern(u32 offset)
 }
 
 /* Fills VRAM, as the driver describes it, and shows it at 8 bits in a listed mode. */
-void bench_set_mode(struct bench *bench, unsigned int listed)
+void board_fixture_set_mode(struct board_fixture *fixture, unsigned int listed)
 {
-	struct ramdac_board *board = ramdac_board(bench->dac);
+	struct ramdac_board *board = ramdac_board(fixture->dac);
 	struct ramdac_mode mode = { board->modes[listed].timing, ramdac_format_indexed(8) };
-	u8 *vram = bench->si.vram + (board->vram_phys - bench->si.start -
-				     bench->si.board->vram_offset);
-	struct kunit *test = bench->test;
+	u8 *vram = fixture->si.vram + (board->vram_phys - fixture->si.start -
+				     fixture->si.board->vram_offset);
+	struct kunit *test = fixture->test;
 
 	for (unsigned int i = 0; i < RAMDAC_PALETTE_SIZE; i++) {
-		struct ramdac_rgb color = to_rgb(bench_color(bench, i));
+		struct ramdac_rgb color = to_rgb(board_fixture_color(fixture, i));
 
-		KUNIT_ASSERT_EQ(test, ramdac_set_colors(bench->dac, RAMDAC_RAM_PALETTE, i, 1,
+		KUNIT_ASSERT_EQ(test, ramdac_set_colors(fixture->dac, RAMDAC_RAM_PALETTE, i, 1,
 							&color), 0);
 	}
-	KUNIT_ASSERT_EQ(test, ramdac_check_mode(bench->dac, &mode, &bench->setup), 0);
-	bench->view = (struct ramdac_view){
-		.pitch = ramdac_pitch(bench->dac, &bench->setup, mode.timing.hactive),
+	KUNIT_ASSERT_EQ(test, ramdac_check_mode(fixture->dac, &mode, &fixture->setup), 0);
+	fixture->view = (struct ramdac_view){
+		.pitch = ramdac_pitch(fixture->dac, &fixture->setup, mode.timing.hactive),
 		.zoom = 1,
 	};
-	KUNIT_ASSERT_EQ(test, ramdac_set_mode(bench->dac, &bench->setup, &bench->view), 0);
+	KUNIT_ASSERT_EQ(test, ramdac_set_mode(fixture->dac, &fixture->setup, &fixture->view), 0);
 
 	/* The start goes through the driver's mapping, and the rest to its physical address. */
 	for (u32 i = 0; i < board->vram_size; i++) {
@@ -97,56 +97,57 @@ void bench_set_mode(struct bench *bench, unsigned int listed)
 		else
 			vram[i] = vram_pattern(i);
 	}
-	bench_settle(bench);
+	board_fixture_settle(fixture);
 }
 
 /* Lets all that was asked for reach the screen: written in one blanking, latched at the next. */
-void bench_settle(struct bench *bench)
+void board_fixture_settle(struct board_fixture *fixture)
 {
-	stand_in_retrace(&bench->si);
-	ramdac_sync(bench->dac);
-	stand_in_retrace(&bench->si);
+	stand_in_retrace(&fixture->si);
+	ramdac_sync(fixture->dac);
+	stand_in_retrace(&fixture->si);
 }
 
-static void render(struct bench *bench, unsigned int y)
+static void render(struct board_fixture *fixture, unsigned int y)
 {
 	struct ramdac_model_port port = { };
 
-	bench->present(bench, y, &port);
-	stand_in_render(&bench->si, y, &port, line, bench->setup.mode.timing.hactive);
+	fixture->present(fixture, y, &port);
+	stand_in_render(&fixture->si, y, &port, line, fixture->setup.mode.timing.hactive);
 }
 
-u32 bench_screen_pixel(struct bench *bench, unsigned int x, unsigned int y)
+u32 board_fixture_screen_pixel(struct board_fixture *fixture, unsigned int x, unsigned int y)
 {
-	render(bench, y);
+	render(fixture, y);
 	return line[x];
 }
 
-static u32 picture_pixel(const struct bench *bench, unsigned int x, unsigned int y)
+static u32 picture_pixel(const struct board_fixture *fixture, unsigned int x, unsigned int y)
 {
-	const struct ramdac_view *view = &bench->view;
+	const struct ramdac_view *view = &fixture->view;
 
-	return bench_color(bench, vram_pattern((view->y + y) * view->pitch + view->x + x));
+	return board_fixture_color(fixture,
+				   vram_pattern((view->y + y) * view->pitch + view->x + x));
 }
 
-static void expect_pixel(struct bench *bench, unsigned int x, unsigned int y, u32 color)
+static void expect_pixel(struct board_fixture *fixture, unsigned int x, unsigned int y, u32 color)
 {
-	if ((line[x] ^ color) & bench->kept)
-		KUNIT_FAIL_AND_ABORT(bench->test, "pixel (%u, %u) is %06x, not %06x", x, y, line[x],
-				     color);
+	if ((line[x] ^ color) & fixture->kept)
+		KUNIT_FAIL_AND_ABORT(fixture->test, "pixel (%u, %u) is %06x, not %06x", x, y,
+				     line[x], color);
 }
 
 /* Compares the first line, the last and some between. */
-void bench_expect_picture(struct bench *bench)
+void board_fixture_expect_picture(struct board_fixture *fixture)
 {
-	const struct videomode *vm = &bench->setup.mode.timing;
+	const struct videomode *vm = &fixture->setup.mode.timing;
 
 	for (unsigned int part = 0; part <= 8; part++) {
 		unsigned int y = (vm->vactive - 1) * part / 8;
 
-		render(bench, y);
+		render(fixture, y);
 		for (unsigned int x = 0; x < vm->hactive; x++)
-			expect_pixel(bench, x, y, picture_pixel(bench, x, y));
+			expect_pixel(fixture, x, y, picture_pixel(fixture, x, y));
 	}
 }
 
@@ -158,11 +159,11 @@ static unsigned int cursor_slot(int x, int y)
 }
 
 /* Shows a lopsided cursor at (@x, @y), and looks for it there. */
-void bench_expect_cursor(struct bench *bench, int x, int y)
+void board_fixture_expect_cursor(struct board_fixture *fixture, int x, int y)
 {
 	static const u32 colors[] = { [2] = 0xfc2030, [3] = 0x10ec40 };
-	const struct videomode *vm = &bench->setup.mode.timing;
-	struct kunit *test = bench->test;
+	const struct videomode *vm = &fixture->setup.mode.timing;
+	struct kunit *test = fixture->test;
 	struct ramdac_cursor_image *image = kunit_kzalloc(test, sizeof(*image), GFP_KERNEL);
 
 	KUNIT_ASSERT_NOT_NULL(test, image);
@@ -170,42 +171,42 @@ void bench_expect_cursor(struct bench *bench, int x, int y)
 	image->colors[3] = to_rgb(colors[3]);
 	for (unsigned int i = 0; i < 32 * 32; i++)
 		ramdac_cursor_plot(image, i % 32, i / 32, cursor_slot(i % 32, i / 32));
-	KUNIT_ASSERT_EQ(test, ramdac_set_cursor_image(bench->dac, image), 0);
-	KUNIT_ASSERT_EQ(test, ramdac_set_cursor(bench->dac, x, y, true), 0);
-	bench_settle(bench);
+	KUNIT_ASSERT_EQ(test, ramdac_set_cursor_image(fixture->dac, image), 0);
+	KUNIT_ASSERT_EQ(test, ramdac_set_cursor(fixture->dac, x, y, true), 0);
+	board_fixture_settle(fixture);
 
 	for (int row = max(y - 2, 0); row < min_t(int, y + 26, vm->vactive); row++) {
-		render(bench, row);
+		render(fixture, row);
 		for (int column = 0; column < vm->hactive; column++) {
 			unsigned int slot = cursor_slot(column - x, row - y);
 
-			expect_pixel(bench, column, row,
-				     slot ? colors[slot] : picture_pixel(bench, column, row));
+			expect_pixel(fixture, column, row,
+				     slot ? colors[slot] : picture_pixel(fixture, column, row));
 		}
 	}
 }
 
-void bench_count_vblank(void *count)
+void board_fixture_count_vblank(void *count)
 {
 	++*(unsigned int *)count;
 }
 
 /* Each retrace is reported once while vblanks are wanted, and none interrupts afterwards. */
-void bench_expect_vblanks(struct bench *bench)
+void board_fixture_expect_vblanks(struct board_fixture *fixture)
 {
-	struct stand_in *si = &bench->si;
+	struct stand_in *si = &fixture->si;
 	unsigned int count = 0;
 
-	ramdac_set_vblank_handler(bench->dac, bench_count_vblank, &count);
-	ramdac_vblank_get(bench->dac);
-	KUNIT_EXPECT_FALSE_MSG(bench->test, si->irq_line, "an old request was left pending");
+	ramdac_set_vblank_handler(fixture->dac, board_fixture_count_vblank, &count);
+	ramdac_vblank_get(fixture->dac);
+	KUNIT_EXPECT_FALSE_MSG(fixture->test, si->irq_line, "an old request was left pending");
 	for (unsigned int frame = 0; frame < 3; frame++)
 		stand_in_retrace(si);
-	KUNIT_EXPECT_EQ(bench->test, count, 3);
-	ramdac_vblank_put(bench->dac);
-	ramdac_set_vblank_handler(bench->dac, NULL, NULL);
+	KUNIT_EXPECT_EQ(fixture->test, count, 3);
+	ramdac_vblank_put(fixture->dac);
+	ramdac_set_vblank_handler(fixture->dac, NULL, NULL);
 
 	stand_in_retrace(si);
 	stand_in_retrace(si);
-	KUNIT_EXPECT_TRUE(bench->test, si->irq_masked || !bench->irq_enabled);
+	KUNIT_EXPECT_TRUE(fixture->test, si->irq_masked || !fixture->irq_enabled);
 }
