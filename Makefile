@@ -35,20 +35,20 @@ tools: ## build build/ramdacctl [WITH_DRM=0] [WITH_PNG=0] [CROSS_COMPILE=]
 	@$(MAKE) $(TOOL) -s
 
 demo: ## boot a guest, leave pictures in build/demo/ [CHIP=bt459] [BOARD=cgthree|pmag-ba]
-	@$(SCRIPTS)/demo $(if $(BOARD),--board '$(BOARD)',$(CHIP))
+	@tools/demo/run $(if $(BOARD),--board '$(BOARD)',$(CHIP))
 
 test: ## run what CI runs [PARTS='lint kunit']
 	@$(SETUP) test
-	@$(SCRIPTS)/run-tests test $(PARTS)
+	@tools/tests/run-tests test $(PARTS)
 
 test-all: ## run the whole matrix of chips, kernels and architectures
 	@$(SETUP) test-all
-	@$(SCRIPTS)/run-tests all $(PARTS)
+	@tools/tests/run-tests all $(PARTS)
 
 stress: ## run the long fault and stress tests on the debug kernel [SEED=1] [PARTS=]
 	@$(SETUP) test
 	@seed=$(or $(SEED),$$(date +%s)); echo "seed $$seed"; \
-		STRESS=long SEED=$$seed $(SCRIPTS)/run-tests stress $(PARTS)
+		STRESS=long SEED=$$seed tools/tests/run-tests stress $(PARTS)
 
 lint: ## run checkpatch, shellcheck, kernel-doc, sparse and W=1
 	@$(SETUP) lint

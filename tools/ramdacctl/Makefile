@@ -20,19 +20,20 @@ ask = $(if $(strip $(libraries)),$(shell $(PKG_CONFIG) $1 $(libraries)))
 # WERROR, so that a newer compiler's warning does not stop a user.
 CFLAGS ?= -O2 -g
 flags := -std=gnu11 -Wall -Wextra $(WERROR) -Wno-unused-parameter -Wno-missing-field-initializers \
-	-D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -I. -I$(TOP)/include -I$(TOP)/drivers/emu/models \
+	-D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -I. -I$(OBJ) -I$(TOP)/include -I$(TOP)/drivers/models \
 	$(if $(filter libdrm,$(libraries)),-DHAVE_DRM) $(if $(filter libpng,$(libraries)),-DHAVE_PNG) \
 	$(call ask,--cflags) $(CPPFLAGS) $(CFLAGS)
 link = $(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(call ask,--libs)
 
-# The kernel's files, whose includes all lead to shim.h. The host has three of those headers.
-kernel_sources := $(TOP)/drivers/core/pll.c $(TOP)/drivers/chips/bt445_pll.c \
-	$(filter-out %.mod.c,$(wildcard $(TOP)/drivers/emu/models/*.c))
+# The kernel's files, whose includes all lead to shim.h. The host has some of those headers.
+host_headers := $(addprefix linux/,types.h errno.h limits.h stddef.h)
+kernel_sources := $(addprefix $(TOP)/drivers/,core/pll.c core/setting.c chips/bt445_pll.c) \
+	$(filter-out %.mod.c,$(wildcard $(TOP)/drivers/models/*.c))
 kernel_objects := $(patsubst $(TOP)/%.c,$(OBJ)/%.o,$(kernel_sources))
-stand_ins := $(addprefix $(OBJ)/,$(filter-out linux/types.h linux/errno.h linux/limits.h,$(sort \
-	$(shell sed -n 's/^.include <\(linux.*\)>/\1/p' $(kernel_sources) \
-		$(TOP)/drivers/emu/models/*.h))))
-kernel_flags := -Wno-sign-compare -fno-strict-aliasing -I$(OBJ) -include shim.h \
+stand_ins := $(addprefix $(OBJ)/,$(filter-out $(host_headers),$(sort \
+	$(shell sed -n 's/^.include <\(\(linux\|video\).*\)>/\1/p' $(kernel_sources) \
+		$(TOP)/drivers/models/*.h $(TOP)/include/ramdac/wiring.h $(TOP)/include/ramdac/member.h))))
+kernel_flags := -Wno-sign-compare -fno-strict-aliasing -include shim.h -include shim-text.h \
 	$(foreach macro,EXPORT_SYMBOL_GPL MODULE_DESCRIPTION MODULE_LICENSE,'-D$(macro)(...)=')
 
 objects := $(patsubst %.c,$(OBJ)/%.o,$(wildcard *.c))
@@ -43,16 +44,7 @@ all: $(OUT)/ramdacctl
 $(OUT)/ramdacctl: $(objects) $(kernel_objects)
 	$(link)
 
-$(OUT)/ramdacctl-fuzz: $(OBJ)/tests/fuzz.o $(filter-out %/main.o,$(objects)) $(kernel_objects)
-	$(link) -fsanitize=fuzzer
-
-$(OUT)/ramdacctl-parse: $(addprefix $(OBJ)/,tests/parse.o text.o palette-file.o cursor-file.o)
-	$(link)
-
-$(OUT)/bench-models: $(OBJ)/tools/bench/models.o $(kernel_objects)
-	$(link)
-
-$(OBJ)/%.o: %.c $(OBJ)/flags
+$(OBJ)/%.o: %.c $(OBJ)/flags | $(stand_ins)
 	@mkdir -p $(@D)
 	$(CC) $(flags) -MMD -MP -c -o $@ $<
 

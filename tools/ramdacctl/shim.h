@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * The little of the kernel that the chip models and the PLL solver use. The
- * Makefile points their <linux/...> includes here, so they build unchanged.
+ * The little of the kernel that the chip models, the PLL solver and the parser of settings
+ * use. The Makefile points their <linux/...> includes here, so they build unchanged.
  */
 #ifndef RAMDACCTL_SHIM_H
 #define RAMDACCTL_SHIM_H
@@ -22,15 +22,20 @@ typedef __u8 u8;
 typedef __u16 u16;
 typedef __u32 u32;
 typedef __u64 u64;
+typedef __s16 s16;
+typedef __s32 s32;
+typedef __s64 s64;
 
 #define U32_MAX			UINT_MAX
 
 #define __printf(string, first)	__attribute((format(printf, string, first)))
 
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
+#define sizeof_field(type, ...)	sizeof(((type *)0)->__VA_ARGS__)
 #define container_of(ptr, type, member) ((type *)((char *)(ptr) - offsetof(type, member)))
 
 #define BIT(n)			(1UL << (n))
+#define BIT_ULL(n)		(1ULL << (n))
 #define GENMASK(high, low)	((2UL << (high)) - BIT(low))
 #define __ffs			__builtin_ctzl
 #define __fls(word)		(sizeof(long) * CHAR_BIT - 1 - __builtin_clzl(word))
@@ -68,6 +73,28 @@ static inline u64 div_u64_rem(u64 dividend, u32 divisor, u32 *remainder)
 	*remainder = dividend % divisor;
 	return dividend / divisor;
 }
+
+static inline s64 div_s64_rem(s64 dividend, s32 divisor, s32 *remainder)
+{
+	*remainder = dividend % divisor;
+	return dividend / divisor;
+}
+
+enum display_flags {
+	DISPLAY_FLAGS_HSYNC_LOW = 1,
+	DISPLAY_FLAGS_HSYNC_HIGH = 2,
+	DISPLAY_FLAGS_VSYNC_LOW = 4,
+	DISPLAY_FLAGS_VSYNC_HIGH = 8,
+	DISPLAY_FLAGS_INTERLACED = 16,
+	DISPLAY_FLAGS_DOUBLESCAN = 32,
+};
+
+struct videomode {
+	unsigned long pixelclock;
+	u32 hactive, hfront_porch, hback_porch, hsync_len;
+	u32 vactive, vfront_porch, vback_porch, vsync_len;
+	enum display_flags flags;
+};
 
 static inline void *kzalloc(size_t size, int flags)
 {

@@ -122,6 +122,7 @@ struct trace {
 int trace_read(struct trace *trace);
 /* "NAME [KEY=VALUE...]". Returns NULL, or the word that is wrong. */
 const char *parse_part(char *words, struct part *part);
+char *cut_value(char *word);
 
 bool csv_take_header(struct trace *trace, const char *line);
 int csv_take_row(struct trace *trace, char *line);

@@ -5,11 +5,11 @@
 OUT := ../../build/selftests
 
 CFLAGS ?= -O2 -g
-override CFLAGS += -Wall -Wextra -Werror -D_GNU_SOURCE -pthread -MMD -MP -Ilib \
+override CFLAGS += -Wall -Wextra -Werror -D_GNU_SOURCE -pthread -MMD -MP -Ilib -I../lib \
 	$(shell pkg-config --cflags libdrm)
 LDLIBS := $(shell pkg-config --libs libdrm) -lm
 
-library := $(patsubst %.c,$(OUT)/obj/%.o,$(wildcard lib/*.c */lib/*.c))
+library := $(patsubst %.c,$(OUT)/obj/%.o,$(wildcard lib/*.c */lib/*.c) lib/sun-requests.c)
 sources := $(filter-out lib/%,$(wildcard */*.c))
 program = $(OUT)/$(basename $(notdir $1))
 
@@ -24,6 +24,8 @@ $(foreach source,$(sources),$(call program,$(source))): $(OUT)/obj/lib.a
 $(OUT)/obj/lib.a: $(library)
 	rm -f $@
 	$(AR) rcsP --thin $@ $^
+
+vpath lib/%.c ..
 
 # For <asm/fbio.h>, which only sparc has.
 $(OUT)/obj/lib/sun-requests.o: override CFLAGS += -idirafter /usr/sparc64-linux-gnu/include

@@ -44,8 +44,15 @@ bottom_color() {
 	rows $((HEIGHT - HEIGHT * 7 / 9)) bottom_color
 } >/tmp/expected.ppm
 
+keeps_rules() {
+	local violations
+
+	violations=$(cat /sys/kernel/debug/ramdac/*/violations) || fail "the board has no log of rules"
+	[ -z "$violations" ] || fail "a datasheet rule is broken: $violations"
+}
+
 unload() {
-	[ -z "$(cat /sys/kernel/debug/ramdac/*/violations)" ] || fail "a datasheet rule is broken"
+	keeps_rules
 	modprobe -r ramdac-emu "ramdac-$1"
 }
 

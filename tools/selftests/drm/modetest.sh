@@ -63,7 +63,7 @@ kill -STOP $!
 run kms-expect client "one of its two frames shows at 1024x768" format=XR24 width=1024
 end
 
-[ "$CHIP" != bt481a ] || exit 0
+[ "$CHIP" != bt481a ] || return 0
 start -s "$connector:640x480@C8" -C
 check "modetest sets a cursor" wait_for stopped_with_cursor
 run kms-expect client "its translucent square shows" format=C8 width=640 cursor

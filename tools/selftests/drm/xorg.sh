@@ -37,7 +37,7 @@ stop TERM $!
 run kms-expect console "after Xorg has exited"
 
 # On the console's own terminal, no switch reloads the colors. Any chip shows that.
-[ "$CHIP" = bt459 ] || exit 0
+[ "$CHIP" = bt459 ] || return 0
 for signal in TERM KILL; do
 	start_xorg vt1 "Xorg starts again"
 	stop $signal $!

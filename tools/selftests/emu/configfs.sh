@@ -72,8 +72,13 @@ refused draft cursor_dx -5000 "4095"
 refused draft interrupt maybe "0 or 1"
 refused draft gang 16bit "none 8bit 24bit"
 
-put draft gang 8bit
+put draft gang 8-bit
+put draft sync_guns green
+check_equal "the generic board's spellings read back as the emulated one's" "8bit 2" \
+	"$(get draft gang) $(get draft sync_guns)"
+put draft chip bt458
 refused draft live 1 "gang must be"
+put draft chip bt468
 put draft gang none
 put draft mux_ratios 4
 refused draft live 1 "mux"
@@ -88,8 +93,8 @@ check_fails "which removes its device" board_dir
 rmdir $root/draft
 
 make_board one chip=bt459 frontend=fbdev revision=A vram_size=2M mux_ratios=4,5 interrupt=0
-make_board two chip=bt445 frontend=drm grade_hz=135M ref_hz=14318180
-make_board three chip=bt457x3 frontend=fbdev gang=24bit
+make_board two chip=bt445 frontend=drm grade_hz=135M ref_hz=14.31818M
+make_board three chip=bt457 frontend=fbdev gang=24-bit vram_size=16M
 make_board four chip=bt481a frontend=drm no_rs2=1
 
 check_equal "each has its chip" "bt459 bt445 bt457 bt481a" \

@@ -1,41 +1,54 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
 # Usage: in-guest.sh SCRIPT:CHIP:SECONDS...
-# The guest's half of the runner: runs each script, and cleans up after it.
+# The guest's half of the runner: runs each script, cleans up after it, and prints KTAP.
 
 cd "$TOP/tools/selftests" || exit
 # shellcheck source=tools/selftests/lib/selftest.sh
 . lib/selftest.sh
 
-for job; do
-	IFS=: read -r script CHIP limit <<<"$job"
+KMEMLEAK=/sys/kernel/debug/kmemleak
+
+run_job() {
+	local script limit name start=$SECONDS status
+
+	IFS=: read -r script CHIP limit <<<"$1"
 	name=${script%.sh}
 	export CHIP TEST_ID=${name//\//-}-$CHIP
 	echo "begin-test: $name $CHIP"
 	echo "<4>begin-test: $name $CHIP" >/dev/kmsg
 	# A console that one test blanked would stay blank on the next one's board.
 	printf '\e[13]' >/dev/tty1
-	start=$SECONDS
 
 	# timeout leads a process group, which takes in whatever the script leaves running.
 	# shellcheck disable=SC2016
-	timeout -k 5 "$limit" bash -c '. lib/selftest.sh && cd /tmp && . "$0"' "$PWD/$script" &
+	timeout -k 5 "$limit" bash -c '. lib/selftest.sh && cd /tmp && . "$0" && echo "# finished"' \
+		"$(realpath "$script")" &
 	wait $!
 	status=$?
 	if kill -KILL -- -$! 2>/dev/null; then
 		wait_for eval "! grep -qs '^[0-9]* (.*) [^Z] [0-9]* $! ' /proc/[0-9]*/stat"
 	fi
-	echo "end-test: $status $((SECONDS - start))"
+	echo "end-script: $status"
 	unload_board
-done
+	echo "end-test: $((SECONDS - start))"
+}
 
-if [ -e /sys/kernel/debug/kmemleak ]; then
+look_for_leaks() {
 	echo "begin-test: kmemleak all"
 	# An object is reported once it is five seconds old and two scans have found it unchanged.
-	echo scan >/sys/kernel/debug/kmemleak
+	echo scan >$KMEMLEAK
 	sleep 5
-	echo scan >/sys/kernel/debug/kmemleak
-	check_equal "no memory has leaked" "" "$(head -n 80 /sys/kernel/debug/kmemleak 2>&1)"
-	echo "end-test: 0 5"
-fi
-echo "end-of-tests"
+	echo scan >$KMEMLEAK
+	check_equal "no memory has leaked" "" "$(head -n 80 $KMEMLEAK 2>&1)"
+	echo "end-test: 5"
+}
+
+tests=$#
+[ ! -e $KMEMLEAK ] || tests=$((tests + 1))
+{
+	for job; do
+		run_job "$job"
+	done
+	[ ! -e $KMEMLEAK ] || look_for_leaks
+} 2>&1 | mawk -W interactive -v tests=$tests -f lib/ktap.awk

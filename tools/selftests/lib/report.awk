@@ -1,46 +1,32 @@
 # SPDX-License-Identifier: GPL-2.0-only
-# Turns a guest's output into a line for each test, with all of a failed test's output.
+# Turns a guest's KTAP into a line for each test, with all of a failed test's output.
 
-function finish() {
-	if (name == "")
-		return
-	if (status == "")
-		why = "did not finish"
-	else if (status == 124)
-		why = "timed out"
-	else if (status != 0 && !bad)
-		why = "exit status " status
-	else if (!own)
-		why = "checked nothing"
-	else
-		why = ""
-	if (why != "") {
-		text = text "    not ok - " why "\n"
-		bad++
-	}
+function report() {
 	printf "%s %s (%s, %d checks, %d s)\n%s", bad ? "FAIL" : "pass", name, kernel, good + bad,
-		seconds, bad || verbose ? text : ""
+		seconds, bad || verbose ? text : skips
 	fflush()
 	passed += good
 	failed += bad
-	name = ""
+	name = text = skips = ""
+	good = bad = seconds = 0
 }
 
-/^begin-test: / {
-	finish()
-	name = $2 " " $3
-	text = status = ""
-	good = bad = own = seconds = 0
-	next
-}
-/end-test: [0-9]+ [0-9]+$/ { status = $(NF - 1); seconds = $NF; own = good + bad; next }
-/^end-of-tests$/ { finish(); complete = 1; next }
+/^ *KTAP version/ || /^  1\.\./ { next }
+/^1\.\.[0-9]+$/ { planned = substr($0, 4) + 0; next }
+/^  # Subtest: / { name = $3 " " $4; next }
 name == "" { print; next }
-/^ok / { good++ }
-/^not ok / { bad++ }
-{ text = text "    " $0 "\n" }
+/^# .*: [0-9]+ s$/ { seconds = $(NF - 1); next }
+/^(not )?ok / { done++; report(); next }
+/^  ok .*# SKIP/ { skipped++; skips = skips "  " $0 "\n" }
+/^  ok / && !/# SKIP/ { good++ }
+/^  not ok / { bad++ }
+{ text = text "  " $0 "\n" }
 
 END {
-	finish()
-	print passed + 0, failed + (!complete && !failed) >counts
+	if (name != "") {
+		text = text "    not ok - did not finish\n"
+		bad++
+		report()
+	}
+	print passed + 0, failed + (!failed && (!planned || done != planned)), skipped + 0 >counts
 }

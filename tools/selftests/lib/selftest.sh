@@ -3,15 +3,20 @@
 # Functions for selftest scripts; the runner loads them before each script.
 # $CHIP names the chip under test.
 
-# shellcheck source=tools/selftests/lib/tap.sh
-. "$TOP/tools/selftests/lib/tap.sh"
+# shellcheck source=tools/lib/tap.sh
+. "$TOP/tools/lib/tap.sh"
 
-# run PROGRAM...: runs a program that prints its own results, and notices a crash.
+# run PROGRAM...: runs a program that prints its own results, and notices if it ends early.
 run() {
-	local status=0
+	local status=0 receipt=/tmp/tap-done.$BASHPID
 
-	"$@" || status=$?
-	[ $status -eq 0 ] || not_ok "$* exits with status $status"
+	rm -f "$receipt"
+	TAP_DONE=$receipt "$@" || status=$?
+	if [ $status -ne 0 ]; then
+		not_ok "$* exits with status $status"
+	elif [ ! -e "$receipt" ]; then
+		not_ok "$* ends without tap_done()"
+	fi
 }
 
 # wait_for COMMAND...: tries until COMMAND succeeds, for $WAIT seconds (default 30).

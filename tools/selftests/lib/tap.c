@@ -1,9 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Results as TAP lines. They carry no numbers, since several programs make up a test. */
+/* Results as TAP lines. The runner numbers them, since several programs make up a test. */
 #include <errno.h>
+#include <fcntl.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <unistd.h>
 
 #include "selftest.h"
 
@@ -56,5 +58,10 @@ void tap_bail(const char *format, ...)
 
 int tap_done(void)
 {
+	const char *receipt = getenv("TAP_DONE");
+
+	/* Tells the script's run() that the program got this far. */
+	if (receipt)
+		close(creat(receipt, 0600));
 	return failed ? EXIT_FAILURE : EXIT_SUCCESS;
 }

@@ -3,8 +3,8 @@
 # Shared by the scripts that boot our modules on other people's emulators.
 
 BARE=$(cd "$(dirname "${BASH_SOURCE[0]}")" && pwd)
-# shellcheck source=tools/scripts/lib.sh
-. "$BARE/../../scripts/lib.sh"
+# shellcheck source=tools/lib/host.sh
+. "$BARE/../../lib/host.sh"
 
 # build_guest sparc|mips OUTPUT [SOURCE...]: the guest's /init, with further steps from SOURCE.
 build_guest() {

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The stress tests' malformed Sun requests, on the cgthree in QEMU. */
 
-#include "../../selftests/lib/sun-requests.h"
+#include "../../lib/sun-requests.h"
 #include "scene.h"
 #include "sun.h"
 

@@ -8,7 +8,7 @@ SPARC=$(cd "$(dirname "${BASH_SOURCE[0]}")" && pwd)
 
 # prepare NAME: builds all that a boot needs, in the new directory $OUT.
 prepare() {
-	prepare_guest sparc32 sparc cg3 "$SPARC" "$1" "$TOP/tools/selftests/lib/sun-requests.c"
+	prepare_guest sparc32 sparc cg3 "$SPARC" "$1" "$TOP/tools/lib/sun-requests.c"
 }
 
 load_ours() {

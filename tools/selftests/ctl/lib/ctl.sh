@@ -3,7 +3,7 @@
 # What the tests of ramdacctl share.
 
 # shellcheck disable=SC2034
-data=$TOP/tools/ramdacctl/tests/data
+data=$TOP/tools/tests/ramdacctl/data
 exec 9</dev/null
 cd "$(mktemp -d)" || bail "make a directory to work in"
 

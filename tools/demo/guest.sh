@@ -1,6 +1,6 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
-# Usage: demo.sh CHIP
+# Usage: guest.sh CHIP
 # The guest's half of "make demo".
 set -eu
 CHIP=$1
@@ -42,7 +42,7 @@ photograph modetest
 
 if [[ $resources == *AR24* ]]; then
 	echo "+ demo-arrow"
-	demo-arrow &
+	"$TOP/build/demo-arrow" &
 	wait_for state_has format=AR24 || bail "the cursor does not appear"
 	photograph cursor
 	kill $!
@@ -65,4 +65,4 @@ fbset 800x600-60
 } >/dev/tty1
 photograph console
 unload_board >/dev/null
-finish
+[ "$failures" -eq 0 ]

@@ -3,7 +3,7 @@
 # shellcheck disable=SC2154
 # The tests that hold for any build. ramdacctl and ramdacctl-parse are in $out.
 
-data=$source/tests/data
+data=$TOP/tools/tests/ramdacctl/data
 PATH=$out:$PATH
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
@@ -44,11 +44,11 @@ check_every_way() {
 	done
 }
 
-# shellcheck source=tools/ramdacctl/tests/command-line.sh
-. "$source/tests/command-line.sh"
-# shellcheck source=tools/ramdacctl/tests/files.sh
-. "$source/tests/files.sh"
-# shellcheck source=tools/ramdacctl/tests/pll.sh
-. "$source/tests/pll.sh"
-# shellcheck source=tools/ramdacctl/tests/replay.sh
-. "$source/tests/replay.sh"
+# shellcheck source=tools/tests/ramdacctl/command-line.sh
+. "$TOP/tools/tests/ramdacctl/command-line.sh"
+# shellcheck source=tools/tests/ramdacctl/files.sh
+. "$TOP/tools/tests/ramdacctl/files.sh"
+# shellcheck source=tools/tests/ramdacctl/pll.sh
+. "$TOP/tools/tests/ramdacctl/pll.sh"
+# shellcheck source=tools/tests/ramdacctl/replay.sh
+. "$TOP/tools/tests/ramdacctl/replay.sh"

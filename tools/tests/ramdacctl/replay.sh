@@ -109,6 +109,11 @@ check_equal "a dropped event blames the right board" "1 18 BT481-2" \
 
 broken replay "an unknown chip" 'chip bt999\n' "1: there is no chip 'bt999', only bt445"
 broken replay "an unknown wiring key" 'chip bt459 fast=1\n' "1: 'fast' is no wiring key"
+broken replay "a bad value for one" 'chip bt445 ref_hz=14.3\n' "1: 'ref_hz' is no wiring key"
+check_match "a board's own settings serve as wiring keys" '^0 .*chip bt457x3 .* 1 cycle' "$(outcome \
+	ramdacctl replay - <<<'chip bt457 gang=24-bit mux_ratios=4,5 sync_guns=red,green grade_hz=110M pedestal
+W 0 000102')"
+broken replay "and reach the model" 'chip bt459 gang=24-bit\n' "1: no bt459x3 has that"
 broken replay "cycles without a chip" '\nW 0 00\n' "2: nothing has named the chip"
 broken replay "an unknown item" 'chip bt459\nX 0 00\n' "2: 'X' is not one of"
 broken replay "a select that the chip lacks" 'chip bt459\nW 4 00\n' "2: the bt459 has no select 4"

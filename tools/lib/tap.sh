@@ -62,7 +62,9 @@ outcome() {
 	echo "$status ${output//$'\n'/ }"
 }
 
-# The last command of a script on the host: gives it the right exit status.
+# The last command of a script on the host: shows that it got this far, and gives it the right
+# exit status.
 finish() {
+	echo "# finished"
 	[ $failures -eq 0 ]
 }

@@ -3,13 +3,11 @@
  * For "make demo": puts a three-color arrow on whatever is showing, and
  * waits to be killed.
  */
+#include <err.h>
 #include <fcntl.h>
-#include <stdio.h>
 #include <sys/mman.h>
 #include <unistd.h>
 #include <xf86drmMode.h>
-
-#include "selftest.h"
 
 #define SIZE 64
 
@@ -37,10 +35,10 @@ int main(void)
 
 	if (!resources || drmModeCreateDumbBuffer(fd, SIZE, SIZE, 32, 0, &handle, &pitch, &size) ||
 	    drmModeMapDumbBuffer(fd, handle, &offset))
-		tap_bail("create the cursor's buffer: %m");
+		err(1, "create the cursor's buffer");
 	image = mmap(NULL, size, PROT_WRITE, MAP_SHARED, fd, offset);
 	if (image == MAP_FAILED)
-		tap_bail("map the cursor's buffer: %m");
+		err(1, "map the cursor's buffer");
 
 	for (int y = 0; y < SIZE; y++) {
 		for (int x = 0; x < SIZE; x++) {
@@ -53,6 +51,6 @@ int main(void)
 
 	if (drmModeMoveCursor(fd, resources->crtcs[0], 255, 130) ||
 	    drmModeSetCursor(fd, resources->crtcs[0], handle, SIZE, SIZE))
-		tap_bail("set the cursor: %m");
+		err(1, "set the cursor");
 	pause();
 }

@@ -2,8 +2,8 @@
 # shellcheck shell=bash
 # The generic board in I/O space, which KUnit cannot intercept. QEMU's VGA has a Bt481A's four
 # ports, and a pair of ports for the mode: a register's number, then its value.
-# shellcheck source=tools/selftests/lib/tap.sh
-. "$TOP/tools/selftests/lib/tap.sh"
+# shellcheck source=tools/lib/tap.sh
+. "$TOP/tools/lib/tap.sh"
 
 # bar NUMBER: where the firmware put that window of the card.
 bar() {

@@ -7,14 +7,15 @@ SCRIPTS=$TOP/tools/scripts
 BUILD=$TOP/build
 CACHE=${XDG_CACHE_HOME:-$HOME/.cache}/ramdac
 JOBS=${JOBS:-$(nproc)}
-ALL_CHIPS='bt459 bt445 bt451 bt457 bt457x3 bt458 bt459x3 bt468 bt468x3 bt481a'
 
 # Builds must not inherit the variables of a make that called us, or of a user's cross build.
 unset MAKEFLAGS MFLAGS MAKELEVEL ARCH CROSS_COMPILE KBUILD_OUTPUT
 export WERROR=-Werror
 
 say() {
-	echo "${0##*/}: $*" >&2
+	local name=${0%/run}
+
+	echo "${name##*/}: $*" >&2
 }
 
 die() {
@@ -92,7 +93,7 @@ project_files() {
 # copy_project DIR: makes DIR a copy of those files, touching only what differs.
 copy_project() {
 	mkdir -p "$1"
-	rsync -rp --checksum --delete --filter=':- .gitignore' --exclude=/.git --exclude=/build \
+	rsync -rlp --checksum --delete --filter=':- .gitignore' --exclude=/.git --exclude=/build \
 		"$TOP/" "$1/"
 }
 
@@ -103,6 +104,12 @@ debian_mirror() {
 		die "apt has no Debian archive among its sources; run 'apt-get update'"
 }
 
+# Prints every name that the emulated board takes as its chip, from the list of models.
+all_chips() {
+	sed -n 's/^MODEL_PART(\(.*\), \([13]\))$/\1x\2/p' "$TOP/drivers/models/model-list.h" |
+		sed 's/x1$//' | xargs
+}
+
 require_chip() {
-	[[ " $ALL_CHIPS " == *" $1 "* ]] || die "no chip is called '$1'; there are: $ALL_CHIPS"
+	[[ " $(all_chips) " == *" $1 "* ]] || die "no chip is called '$1'; there are: $(all_chips)"
 }

@@ -115,5 +115,6 @@ static int __init blit_bench_init(void)
 }
 module_init(blit_bench_init);
 
+RAMDAC_IMPORT_NS("RAMDAC_INTERNAL");
 MODULE_DESCRIPTION("Benchmark of the RAMDAC KMS front end's copy");
 MODULE_LICENSE("GPL");
