@@ -74,7 +74,7 @@ properties:
     enum: [8-bit, 24-bit]
 
   brooktree,look-alike:
-    description: The part may be a compatible one, and is not probed.
+    description: The part may be a compatible one, so detection is skipped.
     type: boolean
 
   brooktree,sync-guns:
