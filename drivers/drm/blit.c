@@ -3,7 +3,6 @@
  * The copy from a framebuffer to VRAM, which is never read. drm_fb_memcpy()
  * would start at the wrong byte of a line in formats below 8 bits.
  */
-#include <linux/export.h>
 #include <linux/kernel.h>
 
 #include <drm/drm_rect.h>

@@ -5,8 +5,6 @@
  *
  * A framebuffer's offset and pitch may be odd, so no access assumes alignment.
  */
-#include <linux/export.h>
-
 #include <drm/drm_fourcc.h>
 
 #include "format.h"

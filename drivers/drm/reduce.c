@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* From an ARGB cursor to the two or three colors that the hardware has. */
-#include <linux/export.h>
 #include <linux/kernel.h>
 
 #include "format.h"

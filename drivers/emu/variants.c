@@ -45,15 +45,6 @@ static const struct emu_family families[] = {
 	},
 };
 
-static const struct {
-	const char *name;
-	const char *chip;
-	unsigned int count;
-} parts[] = {
-#define MODEL_PART(chip, count) { MODEL_NAME_##count(chip), #chip, count },
-#include "../models/model-list.h"
-};
-
 #define SYNC_LOW	(DISPLAY_FLAGS_HSYNC_LOW | DISPLAY_FLAGS_VSYNC_LOW)
 #define SYNC_HIGH	(DISPLAY_FLAGS_HSYNC_HIGH | DISPLAY_FLAGS_VSYNC_HIGH)
 
@@ -93,19 +84,22 @@ static const struct emu_family *find_family(const char *chip)
 
 bool emu_find_variant(const char *name, struct emu_variant *variant)
 {
-	for (unsigned int i = 0; name && i < ARRAY_SIZE(parts); i++) {
-		if (!strcmp(name, parts[i].name)) {
-			*variant = (struct emu_variant){
-				.name = parts[i].name,
-				.chip = ramdac_chip_find(parts[i].chip),
-				.family = find_family(parts[i].chip),
-				.ganged = parts[i].count > 1,
-			};
-			return variant->chip;
-		}
-	}
+	unsigned int index = 0;
+	char chip[32];
 
-	return false;
+	do {
+		variant->name = ramdac_model_name(index++);
+		if (!name || !variant->name)
+			return false;
+	} while (strcmp(name, variant->name));
+
+	variant->ganged = strstr(name, "x3");
+	strscpy(chip, name, sizeof(chip));
+	chip[strlen(chip) - (variant->ganged ? strlen("x3") : 0)] = '\0';
+	variant->chip = ramdac_chip_find(chip);
+	variant->family = find_family(chip);
+
+	return variant->chip;
 }
 
 /**

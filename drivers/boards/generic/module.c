@@ -72,22 +72,10 @@ MODULE_PARM_DESC(irq, "The vertical blanking interrupt");
 #include <ramdac/setting-list.h>
 #include "settings-list.h"
 
-SETTING(mode0_sequence);
-MODULE_PARM_DESC(mode0_sequence, "Writes that select mode0");
-SETTING(mode1_sequence);
-MODULE_PARM_DESC(mode1_sequence, "Writes that select mode1");
-SETTING(mode2_sequence);
-MODULE_PARM_DESC(mode2_sequence, "Writes that select mode2");
-SETTING(mode3_sequence);
-MODULE_PARM_DESC(mode3_sequence, "Writes that select mode3");
-SETTING(mode4_sequence);
-MODULE_PARM_DESC(mode4_sequence, "Writes that select mode4");
-SETTING(mode5_sequence);
-MODULE_PARM_DESC(mode5_sequence, "Writes that select mode5");
-SETTING(mode6_sequence);
-MODULE_PARM_DESC(mode6_sequence, "Writes that select mode6");
-SETTING(mode7_sequence);
-MODULE_PARM_DESC(mode7_sequence, "Writes that select mode7");
+#define MODE_SEQUENCE(n) RAMDAC_DECLARE(SETTING(mode##n##_sequence); \
+	MODULE_PARM_DESC(mode##n##_sequence, "Writes that select mode" #n);)
+MODE_SEQUENCE(0) MODE_SEQUENCE(1) MODE_SEQUENCE(2) MODE_SEQUENCE(3)
+MODE_SEQUENCE(4) MODE_SEQUENCE(5) MODE_SEQUENCE(6) MODE_SEQUENCE(7)
 
 static int generic_platform_probe(struct platform_device *pdev)
 {
