@@ -50,7 +50,7 @@ static int show_mode(const struct ramdac_board_mode *mode, char *text)
 int ramdac_setting_show(const struct ramdac_setting *setting, const void *base, char *text)
 {
 	const void *member = base + setting->offset;
-	s64 value = ramdac_member_load(member, setting->size);
+	s64 value = setting->size > sizeof(value) ? 0 : ramdac_member_load(member, setting->size);
 	DECLARE_BITMAP(list, 65) = {};
 
 	*text = '\0';
