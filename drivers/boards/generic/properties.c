@@ -69,10 +69,10 @@ static const struct ramdac_setting optional_of_mode[] = {
 struct reader {
 	struct generic *card;
 	const struct fwnode_handle *node;
-	char context[24];
+	char context[32];
 	struct ramdac_description shared;
 	char name[48];
-	char label[72];
+	char label[80];
 	char text[MAX_CELLS * 12];
 	u32 cells[MAX_CELLS];
 };
@@ -313,7 +313,7 @@ static int read_mode_node(struct reader *r, struct generic_mode *ours,
 static int read_mode_parameters(struct reader *r, unsigned int index, struct generic_mode *ours,
 				struct ramdac_board_mode *listed)
 {
-	char name[32];
+	char name[40];
 	const struct ramdac_setting row = { name, GENERIC(SEQUENCE) };
 	int ret;
 
