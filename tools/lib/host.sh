@@ -53,10 +53,11 @@ locked() {
 }
 
 # stage DIR: makes DIR a copy of the kernel code. Files are compared by content,
-# so that going from one checkout to another rebuilds only what differs.
+# so that going from one checkout to another rebuilds only what differs. Without -q,
+# a folder that is gone but for its objects would be reported on standard output.
 stage() {
 	mkdir -p "$1"
-	rsync -r --checksum --delete --exclude='*.o' --exclude='*.ko' --exclude='.*.cmd' \
+	rsync -rq --checksum --delete --exclude='*.o' --exclude='*.ko' --exclude='.*.cmd' \
 		--exclude='*.mod' --exclude='*.mod.c' --exclude='*.order' --exclude='*.a' \
 		--exclude='*.dtb' --exclude='*.dtbo' --exclude='*.dtbo.S' \
 		"$TOP"/{Kbuild,Kconfig,configs,drivers,include,kunit} "$1/"
@@ -93,7 +94,7 @@ project_files() {
 # copy_project DIR: makes DIR a copy of those files, touching only what differs.
 copy_project() {
 	mkdir -p "$1"
-	rsync -rlp --checksum --delete --filter=':- .gitignore' --exclude=/.git --exclude=/build \
+	rsync -rlpq --checksum --delete --filter=':- .gitignore' --exclude=/.git --exclude=/build \
 		"$TOP/" "$1/"
 }
 
