@@ -12,8 +12,10 @@ printf '%s\n' '[shell]' background-color=0xff3060c0 panel-color=0xffc04020 clock
 
 load_board drm
 write_console_colors
-weston --backend=drm-backend.so --use-pixman --tty=1 --continue-without-input \
-	--config="$PWD/weston.ini" --log="/out/$TEST_ID.log" 2>/dev/null &
+# Debian 12's Weston opens a terminal itself. Later ones ask libseat, which has no daemon here.
+tty=$(weston --help | grep -o -m 1 -- --tty=)
+LIBSEAT_BACKEND=builtin weston --backend=drm-backend.so --use-pixman ${tty:+--tty=1} \
+	--continue-without-input --config="$PWD/weston.ini" --log="/out/$TEST_ID.log" 2>/dev/null &
 run kms-expect client "Weston shows its background and panel" format=XR24 width=1024 \
 	pixel=700,600,3060c0 pixel=700,10,c04020 colors=3
 stop TERM $!
