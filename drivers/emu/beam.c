@@ -8,7 +8,8 @@
  * breaks no rule, while a write at any other time lands in the picture.
  *
  * The timer runs only for the interrupt. Without it, the frames that have come
- * due are counted when the chip is next touched or looked at.
+ * due are counted when the chip is next touched or looked at. A mode set is the
+ * exception: a host that stalls in one must not have a half-written chip judged.
  */
 #include <linux/export.h>
 #include <linux/iopoll.h>
@@ -161,7 +162,8 @@ void emu_beam_catch_up(struct ramdac_emu *emu)
 	u64 now = get_jiffies_64();
 
 	/* This is on the path of every bus cycle, and reading the clock can be slow. */
-	if (!free_running(emu) || !time_after64(now, emu->beam.last_jiffies))
+	if (!free_running(emu) || emu->beam.unwatched ||
+	    !time_after64(now, emu->beam.last_jiffies))
 		return;
 
 	emu->beam.last_jiffies = now;
@@ -340,6 +342,7 @@ EXPORT_SYMBOL_GPL(ramdac_emu_step);
 static bool picture_ready(struct ramdac_emu *emu, u64 frame)
 {
 	guard(spinlock_irqsave)(&emu->lock);
+	emu->beam.unwatched = false;
 	if (emu->beam.running)
 		return emu->beam.finished >= frame;
 

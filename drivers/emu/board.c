@@ -22,6 +22,7 @@ static void emu_set_mode(struct ramdac_board *board, const struct ramdac_setup *
 	emu->regs.scanout = (struct ramdac_scanout){ 0, board->pitch ?: line_bytes, 1 };
 	emu->regs.power = RAMDAC_POWER_ON;
 	unblank(emu, !emu->config.blanking);
+	emu->beam.unwatched = !emu->config.blanking;
 	emu_beam_retime(emu);
 }
 
@@ -59,6 +60,8 @@ static void emu_enable_vblank(struct ramdac_board *board, bool enable)
 
 	guard(spinlock_irqsave)(&emu->lock);
 	emu->beam.interrupt = enable;
+	if (enable)
+		emu->beam.unwatched = false;
 	emu_beam_update(emu);
 }
 

@@ -74,6 +74,8 @@ struct ramdac_emu_conditions {
  * @manual_clock: no timer runs. A frame passes at once whenever the core waits
  *	for one, and in ramdac_emu_step().
  * @listed: the settings mode0 and on, which take the place of @modes if there are any
+ * @ring_signature: see &struct ramdac_model_config
+ * @dark_in_blanking: likewise
  */
 struct ramdac_emu_config {
 	const char *chip;
@@ -111,6 +113,8 @@ struct ramdac_emu_config {
 	struct ramdac_emu_conditions conditions;
 	bool manual_clock;
 	struct ramdac_board_mode listed[RAMDAC_MAX_LISTED];
+	bool ring_signature;
+	bool dark_in_blanking;
 };
 
 /**

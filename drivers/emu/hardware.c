@@ -38,6 +38,14 @@ static void fetch_for_model(void *context, unsigned int y, struct ramdac_model_p
 	emu_present_line(emu, &emu->regs, y, &emu->line, port);
 }
 
+static enum ramdac_model_load_clock load_clock(const struct ramdac_wiring *wiring)
+{
+	if (wiring->sclk)
+		return RAMDAC_MODEL_LOAD_SCLK;
+
+	return wiring->no_vidclk ? RAMDAC_MODEL_LOAD_EXTERNAL : RAMDAC_MODEL_LOAD_VIDCLK;
+}
+
 static int fit_chip(struct ramdac_emu *emu)
 {
 	const struct ramdac_emu_config *config = &emu->config;
@@ -50,7 +58,9 @@ static int fit_chip(struct ramdac_emu *emu)
 		.no_clock_stop = !config->clock_stop,
 		.fixed_pipeline = config->clock_stop,
 		.no_clock_input = wiring->ref_hz,
-		.load_clock = wiring->sclk ? RAMDAC_MODEL_LOAD_SCLK : RAMDAC_MODEL_LOAD_VIDCLK,
+		.load_clock = load_clock(wiring),
+		.ring_signature = config->ring_signature,
+		.dark_in_blanking = config->dark_in_blanking,
 	};
 	struct ramdac_model *model;
 
@@ -203,6 +213,7 @@ void ramdac_emu_status(struct ramdac_emu *emu, struct ramdac_emu_status *status)
 	enum ramdac_power power;
 
 	guard(spinlock_irqsave)(&emu->lock);
+	emu->beam.unwatched = false;
 	emu_beam_catch_up(emu);
 	emu_beam_follow_pll(emu);
 	power = emu->regs.power;

@@ -102,6 +102,7 @@ struct emu_line {
  * @interrupt: the interrupt is enabled
  * @suspended: the system sleeps
  * @held: the beam waits in blanking for the driver
+ * @unwatched: nobody has looked since a mode set began, so real time does not count
  * @pixel_hz: the pixel clock
  * @field_ns: virtual time from one retrace to the next; 0 without a mode
  * @last_tick: real time of the last retrace
@@ -116,6 +117,7 @@ struct emu_beam {
 	bool interrupt;
 	bool suspended;
 	bool held;
+	bool unwatched;
 	u32 pixel_hz;
 	u64 field_ns;
 	u64 last_tick;

@@ -13,8 +13,8 @@ static inline void emu_wire_model(const struct ramdac_wiring *wiring,
 	part->grade_khz = wiring->grade_hz / 1000 + !!(wiring->grade_hz % 1000);
 	part->bus24 = wiring->gang == RAMDAC_GANG_24BIT;
 	part->crystal_hz = wiring->ref_hz;
-	/* Only the 150 MHz grade comes without 4:1. */
-	part->no_mux4 = !wiring->has_mux4 && (!wiring->grade_hz || wiring->grade_hz > 135000000);
+	/* Any other rate is a board's own limit, which leaves the standard 150 MHz part. */
+	part->no_mux4 = !wiring->has_mux4 && wiring->grade_hz != 135000000;
 	part->no_rs2 = wiring->no_rs2;
 	part->six_bit = wiring->six_bit;
 	part->setup = wiring->setup_high;

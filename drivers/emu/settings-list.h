@@ -15,6 +15,8 @@ RAMDAC_SETTING(fitted, "Another chip to put in the socket",
 	       fitted, .type = RAMDAC_TYPE_NAME, .words = emu_parts)
 RAMDAC_SETTING(revision, "The revision: newest, A or B", revision, RAMDAC_WORD("newest", "A", "B"))
 RAMDAC_SETTING(seed, "Chooses the chip's power-up garbage", seed, RAMDAC_NUMBER(0, U32_MAX))
+RAMDAC_SETTING(ring_signature, "The chip's signature is a plain ring", ring_signature, RAMDAC_FLAG)
+RAMDAC_SETTING(dark_in_blanking, "Its DAC inputs read 0 in blanking", dark_in_blanking, RAMDAC_FLAG)
 
 RAMDAC_SETTING(interrupt, "There is a vblank interrupt", interrupt, RAMDAC_FLAG)
 RAMDAC_SETTING(clock_stop, "The clock can be stopped", clock_stop, RAMDAC_FLAG)
@@ -46,5 +48,8 @@ RAMDAC_SETTING(stuck_high, "Its bits that stay 1",
 	       conditions.faults.stuck_high, RAMDAC_NUMBER(0, 0xffffff))
 RAMDAC_SETTING(dead_dacs, "The guns that give no current, as for sync_guns",
 	       conditions.faults.dead_dacs, RAMDAC_GUNS)
+RAMDAC_SETTING(port_byte, "The byte of each load that has stuck pins",
+	       conditions.faults.port_byte, RAMDAC_NUMBER(0, 7))
+RAMDAC_SETTING(port_low, "Its pins that stay 0", conditions.faults.port_low, RAMDAC_NUMBER(0, 255))
 
 #undef RAMDAC_SETTING

@@ -38,11 +38,13 @@ static unsigned int field_width(const struct bt445 *bt, unsigned int field)
 /* What reaches the palette's address lines when the field holds @value. */
 static unsigned int field_index(const struct bt445 *bt, unsigned int field, unsigned int value)
 {
+	unsigned int rate = FIELD_GET(BT445_CR0_BLINK_RATE, bt->command0);
 	const u8 *regs = bt->fields[field];
 
 	if (!(bt->controls[BT445_COMMAND1] & BT445_CR1_CONTIGUOUS))
 		value = expand(value, field_width(bt, field), bt445_planes(field));
-	if (model_blink_off(FIELD_GET(BT445_CR0_BLINK_RATE, bt->command0), bt->frame))
+	/* Code 0 is masked for the short phase, the reverse of the other chips. */
+	if (model_blink_off(rate, bt->frame) != !rate)
 		value &= ~regs[BT445_BLINK];
 	return value & regs[BT445_SHOW];
 }

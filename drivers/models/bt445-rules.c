@@ -36,6 +36,7 @@ const struct ramdac_model_rule model_bt445_rules[BT445_RULES] = {
 	RULE(TEST, 15, BEAM, "Read the test registers only with steady outputs"),
 	RULE(ALIAS, 16, BUS, "The Bt458 registers overwrite the extended masks"),
 	RULE(DISTURB, 17, BEAM, "Let the DACs turn on; on a slow bus, write controls in blanking"),
+	RULE(PORCHES, 18, CLOCKS, "Give sync a front and a back porch"),
 };
 
 static void judge_range(struct bt445 *bt, enum bt445_rule rule, const char *what,
@@ -248,7 +249,11 @@ void model_bt445_judge_reset(struct bt445 *bt)
 {
 	const struct model_beam *beam = model_beam(&bt->chip);
 
-	judge_set_up(bt);
+	/* Whoever only retunes the PLL does not answer for the pixel port. */
+	if (bt->clocks_only && beam->blanked)
+		judge_rate(bt);
+	else
+		judge_set_up(bt);
 	judge_comparator_idle(bt);
 	if (!(bt->controls[BT445_PLL_CONTROL] & BT445_PLL_ENABLE))
 		return;
@@ -275,7 +280,8 @@ static bool in_mid_sequence(const struct bt445 *bt)
 void model_bt445_check(struct model_chip *chip)
 {
 	struct bt445 *bt = to_bt445(chip);
-	unsigned int ratio = model_timing(chip)->load_ratio;
+	const struct ramdac_model_timing *timing = model_timing(chip);
+	unsigned int ratio = timing->load_ratio;
 
 	if (!model_check_asked(chip) && in_mid_sequence(bt))
 		return;
@@ -290,6 +296,8 @@ void model_bt445_check(struct model_chip *chip)
 	if (ratio && ratio != model_bt445_mux(bt))
 		bt445_error(bt, LOAD, "the MPX rate is %u:1, but the board loads at %u:1",
 			    model_bt445_mux(bt), ratio);
+	if (timing->hactive && (!timing->hfront || !timing->hback))
+		bt445_error(bt, PORCHES, "horizontal sync lacks a porch");
 	if (bt->awaits_reset)
 		bt445_error(bt, RESET, "no pipeline reset since %s changed", bt->awaits_reset);
 }

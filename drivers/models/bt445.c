@@ -337,6 +337,8 @@ static void write_control(struct bt445 *bt, u8 value)
 		value &= ~BT445_TEST1_RESULT;
 	model_bt445_judge_control(bt, bt->address, value);
 	bt->controls[bt->address] = value;
+	bt->clocks_only = (bt->clocks_only || !bt->configured) &&
+			  (reg->pll || bt->address == BT445_COMMAND1);
 	bt->configured = true;
 
 	if ((value ^ old) & reg->pipeline)

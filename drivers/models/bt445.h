@@ -28,6 +28,7 @@ enum bt445_rule {
 	BT445_RULE_TEST,
 	BT445_RULE_ALIAS,
 	BT445_RULE_DISTURB,
+	BT445_RULE_PORCHES,
 	BT445_RULES
 };
 
@@ -173,6 +174,7 @@ struct bt445_path {
  * @awaits_reset: a register that has changed since the last pipeline reset, or NULL
  * @was_reset: the pipeline has been reset at least once
  * @configured: a register at select 6 has been written
+ * @clocks_only: of those, only the PLL's and command register 1
  * @pll_moved: the pixel PLL has changed since the last pipeline reset
  * @settled_ns: when the PLL will have settled
  * @dacs_ready_ns: when the DACs will have finished turning on
@@ -199,6 +201,7 @@ struct bt445 {
 	const char *awaits_reset;
 	bool was_reset;
 	bool configured;
+	bool clocks_only;
 	bool pll_moved;
 	u64 settled_ns;
 	u64 dacs_ready_ns;

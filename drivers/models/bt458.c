@@ -12,6 +12,8 @@
 enum { SELECT_ADDRESS, SELECT_PALETTE, SELECT_CONTROL, SELECT_OVERLAY };
 enum { READ_MASK = 4, BLINK_MASK, COMMAND, TEST, END_OF_REGISTERS };
 
+#define RETRACE_LOADS		256
+
 #define OVERLAYS		4
 #define ALL_REGISTERS		GENMASK(TEST, READ_MASK)
 
@@ -259,7 +261,7 @@ static u8 read_test(struct bt458 *bt)
 		if (x < width)
 			model_error(chip, RULE_TEST, "the DAC input was read while it changed");
 	}
-	return nibble | bt->regs[TEST];
+	return (model_inputs_dark(chip) ? 0 : nibble) | bt->regs[TEST];
 }
 
 static int bt458_read(struct model_chip *chip, unsigned int select)
@@ -317,9 +319,16 @@ static u32 bt458_peek(const struct model_chip *chip, enum ramdac_model_space spa
 	return space == RAMDAC_MODEL_REGISTER && is_register(reg) ? bt->regs[reg] : 0;
 }
 
+static unsigned int retraces_seen(const struct bt458 *bt)
+{
+	return model_retraces_seen(&bt->chip, RETRACE_LOADS, bt->regs[COMMAND] & CR_MUX5 ? 5 : 4);
+}
+
 static void bt458_retrace(struct model_chip *chip, u32 count)
 {
-	to_bt458(chip)->frame += count;
+	struct bt458 *bt = to_bt458(chip);
+
+	bt->frame += count * retraces_seen(bt);
 }
 
 static void bt458_clock_restart(struct model_chip *chip, unsigned int loads)
@@ -369,6 +378,8 @@ static void bt458_check(struct model_chip *chip)
 	check_pipeline(bt);
 	if (model_ganged(chip) && bt->was_reset && (bt->regs[BLINK_MASK] || overlay_blink))
 		model_error(chip, RULE_GANG_BLINK, "it blinks out of step with the other two");
+	if (retraces_seen(bt) != 1 && (bt->regs[BLINK_MASK] || overlay_blink))
+		model_error(chip, RULE_CLOCKS, "it blinks, but cannot tell this raster's retrace");
 	if (bt->regs[BLINK_MASK] & ~bt->regs[READ_MASK] || overlay_blink & ~command)
 		model_warn(chip, RULE_BLINK, "a plane is set to blink but is not enabled");
 }

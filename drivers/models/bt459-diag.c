@@ -46,6 +46,8 @@ static u32 strobed_pixel(struct bt459 *bt)
 {
 	unsigned int x, y;
 
+	if (model_inputs_dark(&bt->chip))
+		return 0;
 	model_beam_pixel(&bt->chip, &x, &y);
 	x += test_pixel(bt) - x % model_bt459_mux(bt);
 	x = min_t(unsigned int, x, RAMDAC_MODEL_MAX_WIDTH - 1);

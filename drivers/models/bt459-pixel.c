@@ -9,6 +9,7 @@
 #define TRANSPARENT		BIT(24)
 #define SHOWS_UNDERLAY		BIT(25)
 
+#define RETRACE_LOADS		257	/* "longer than 256" */
 #define CURSOR_Y_LEAD		32
 #define CURSOR_Y_NEGATIVE	0xfc0
 #define COORDINATES		0x1000
@@ -28,6 +29,11 @@ unsigned int model_bt459_mux(const struct bt459 *bt)
 	static const u8 ratios[] = { 4, 4, 1, 5 };
 
 	return bt459_variant(bt)->bt468 ? 8 : ratios[FIELD_GET(CR0_MUX, bt->regs[COMMAND0])];
+}
+
+unsigned int model_bt459_retraces_seen(const struct bt459 *bt)
+{
+	return model_retraces_seen(&bt->chip, RETRACE_LOADS, model_bt459_mux(bt));
 }
 
 static unsigned int pan(const struct bt459 *bt)
@@ -75,7 +81,8 @@ void model_bt459_locate(const struct bt459 *bt, const u8 *regs, struct bt459_pla
 {
 	const struct ramdac_model_timing *t = model_timing(&bt->chip);
 	int h = t->hsync + t->hback + t->cursor_dx + overlay_pan(bt) - bt->delay_error;
-	int v = t->vsync + t->vback - 1 + t->cursor_dy;
+	/* V starts at the second sync pulse of blanking, or on the Bt468 at the third. */
+	int v = t->vfront + t->vsync + t->vback - 1 - bt459_variant(bt)->bt468 + t->cursor_dy;
 	int cy = coordinate(regs, CURSOR_Y);
 	unsigned int mux = model_bt459_mux(bt);
 

@@ -34,7 +34,7 @@ static const char gang_blink[] = "ganged chips leave hardware blinking off";
 static const char shared_bus[] = "chips that share a bus share only colors and address writes";
 static const char signature[] = "signatures are seeded and read in blanking, in signature mode";
 static const char comparator[] = "a comparison is valid, steady at the cursor, and switched off";
-static const char clocks[] = "multiplexing suits the board, and the clock the grade";
+static const char clocks[] = "multiplexing and blanking suit the board, and the clock the grade";
 
 const struct ramdac_model_rule model_bt459_rules[NUM_RULES] = {
 	{ "BT459-1", init },
@@ -323,6 +323,21 @@ static void check_pipeline(struct bt459 *bt)
 	}
 }
 
+static void check_retrace_seen(struct bt459 *bt)
+{
+	unsigned int seen = model_bt459_retraces_seen(bt);
+	u8 cursor = bt->regs[CURSOR_COMMAND];
+
+	if (seen == 1)
+		return;
+	if (bt->regs[BLINK_MASK] || bt->regs[OVERLAY_BLINK_MASK] || cursor & CR4_BLINK)
+		broken(bt, RULE_CLOCKS, "it blinks, but cannot tell this raster's retrace");
+	if (bt459_reg(bt, INTERLEAVE) & CR3_INTERLEAVE)
+		broken(bt, RULE_CLOCKS, "it interleaves, but cannot tell this raster's retrace");
+	if (!seen && cursor & (CR4_CURSOR | CR4_CROSSHAIR))
+		broken(bt, RULE_CLOCKS, "vertical blanking is too short to latch the cursor");
+}
+
 void model_bt459_check(struct model_chip *chip)
 {
 	struct bt459 *bt = to_bt459(chip);
@@ -341,6 +356,7 @@ void model_bt459_check(struct model_chip *chip)
 		return;
 
 	model_check_clocks(chip, bt459_rule(bt, RULE_CLOCKS), model_bt459_mux(bt));
+	check_retrace_seen(bt);
 	check_pipeline(bt);
 	check_cursor(bt);
 	if (!bt468)

@@ -348,10 +348,11 @@ static int bt459_read(struct model_chip *chip, unsigned int select)
 static void bt459_retrace(struct model_chip *chip, u32 count)
 {
 	struct bt459 *bt = to_bt459(chip);
+	unsigned int seen = model_bt459_retraces_seen(bt);
 
-	bt->frame += count;
+	bt->frame += count * seen;
 	model_bt459_check_retrace(bt);
-	for (unsigned int group = 0; group < LATCH_GROUPS; group++) {
+	for (unsigned int group = 0; seen && group < LATCH_GROUPS; group++) {
 		unsigned int first = CURSOR_X + group * LATCH_BYTES;
 
 		if (bt->armed[group])

@@ -159,6 +159,7 @@ enum bt459_register model_bt459_decode(unsigned int address);
 
 /* bt459-pixel.c */
 unsigned int model_bt459_mux(const struct bt459 *bt);
+unsigned int model_bt459_retraces_seen(const struct bt459 *bt);
 void model_bt459_locate(const struct bt459 *bt, const u8 *regs, struct bt459_place *place);
 void model_bt459_prepare(struct model_chip *chip);
 unsigned int model_bt459_port_bytes(const struct model_chip *chip, unsigned int width);

@@ -87,6 +87,25 @@ unsigned int model_blanked_for(const struct model_chip *chip)
 	return state->beam.x < t->hactive ? 0 : state->beam.x - t->hactive + 1;
 }
 
+bool model_inputs_dark(const struct model_chip *chip)
+{
+	return model_config(chip)->dark_in_blanking && model_beam(chip)->timed &&
+	       model_blanked_for(chip);
+}
+
+unsigned int model_retraces_seen(const struct model_chip *chip, unsigned int loads,
+				 unsigned int mux)
+{
+	const struct ramdac_model_timing *t = model_timing(chip);
+	unsigned int hblank = htotal(t) - t->hactive;
+
+	if (!t->hactive)
+		return 1;
+	if (hblank >= loads * mux)
+		return t->vactive;
+	return (vblank(t) >> t->interlaced) * htotal(t) + hblank >= loads * mux;
+}
+
 static bool timing_valid(const struct ramdac_model_timing *t)
 {
 	if (t->load_ratio > MAX_LOAD_RATIO)

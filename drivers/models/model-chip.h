@@ -148,6 +148,14 @@ unsigned int model_blanked_for(const struct model_chip *chip);
 bool model_check_asked(const struct model_chip *chip);
 /* The visible pixel under the beam; in blanking, the last one before it. */
 void model_beam_pixel(const struct model_chip *chip, unsigned int *x, unsigned int *y);
+/* The DAC inputs may be dark now, whatever the picture. */
+bool model_inputs_dark(const struct model_chip *chip);
+/*
+ * How many retraces a chip sees in a frame, if it takes every BLANK* pulse of @loads LD*
+ * cycles or more for one. Only 1 is right.
+ */
+unsigned int model_retraces_seen(const struct model_chip *chip, unsigned int loads,
+				 unsigned int mux);
 /* Visible lines completed since line @y last was, not counting that one. */
 unsigned int model_lines_after(const struct model_chip *chip, unsigned int y);
 

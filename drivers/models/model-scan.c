@@ -16,6 +16,8 @@
  */
 #define SIGNATURE_POLYNOMIAL	0x1c20001
 #define SIGNATURE_BITS		24
+/* The least that the datasheets' text allows: x^24 + 1. */
+#define RING_POLYNOMIAL		0x1000001
 
 /* Returns @needed contiguous bytes: the board's own if they will do, else a padded copy. */
 static const u8 *gather(u8 *copy, unsigned int needed, const u8 *bytes, unsigned int count,
@@ -38,6 +40,9 @@ static const u8 *port_pixels(struct model_chip *chip, const struct ramdac_model_
 			     unsigned int width)
 {
 	struct ramdac_model *model = chip->model;
+	const struct ramdac_model_faults *faults = &model->state.faults;
+	unsigned int needed, load;
+	const u8 *pixels;
 
 	if (!model->prepared && model->type->prepare) {
 		for (unsigned int i = 0; i < model->num_chips; i++)
@@ -45,8 +50,16 @@ static const u8 *port_pixels(struct model_chip *chip, const struct ramdac_model_
 		model->prepared = true;
 	}
 
-	return gather(model->pixels, model->type->port_bytes(chip, width),
-		      port->pixels[chip->index], port->count, port->step);
+	needed = model->type->port_bytes(chip, width);
+	pixels = gather(model->pixels, needed, port->pixels[chip->index], port->count, port->step);
+	if (!faults->port_low)
+		return pixels;
+
+	memmove(model->pixels, pixels, needed);
+	load = model->type->port_bytes(chip, 1);
+	for (unsigned int i = faults->port_byte; i < needed; i += load)
+		model->pixels[i] &= ~faults->port_low;
+	return model->pixels;
 }
 
 static void render_chip(struct model_chip *chip, unsigned int y,
@@ -137,20 +150,22 @@ u32 model_scan_beam(struct model_chip *chip)
 {
 	unsigned int x, y;
 
+	if (model_inputs_dark(chip))
+		return 0;
 	model_beam_pixel(chip, &x, &y);
 	return model_scan_line(chip, y, x + 1)[x];
 }
 
-static u32 shift_signature(u32 value)
+static u32 shift_signature(u32 taps, u32 value)
 {
-	return value << 1 ^ (value >> (SIGNATURE_BITS - 1)) * SIGNATURE_POLYNOMIAL;
+	return value << 1 ^ (value >> (SIGNATURE_BITS - 1)) * taps;
 }
 
-static u32 multiply(u32 a, u32 b)
+static u32 multiply(u32 taps, u32 a, u32 b)
 {
 	u32 product = 0;
 
-	for (; b; b >>= 1, a = shift_signature(a))
+	for (; b; b >>= 1, a = shift_signature(taps, a))
 		if (b & 1)
 			product ^= a;
 	return product;
@@ -166,13 +181,13 @@ struct pixel_run {
 	u32 sum;
 };
 
-static u32 repeat_run(u32 seed, struct pixel_run run, u64 times)
+static u32 repeat_run(u32 taps, u32 seed, struct pixel_run run, u64 times)
 {
 	for (; times; times >>= 1) {
 		if (times & 1)
-			seed = multiply(seed, run.factor) ^ run.sum;
-		run.sum ^= multiply(run.sum, run.factor);
-		run.factor = multiply(run.factor, run.factor);
+			seed = multiply(taps, seed, run.factor) ^ run.sum;
+		run.sum ^= multiply(taps, run.sum, run.factor);
+		run.factor = multiply(taps, run.factor, run.factor);
 	}
 	return seed;
 }
@@ -181,6 +196,7 @@ u32 model_signature(struct model_chip *chip, u32 seed, u64 since, unsigned int f
 		    unsigned int step)
 {
 	const struct ramdac_model_timing *t = model_timing(chip);
+	u32 taps = model_config(chip)->ring_signature ? RING_POLYNOMIAL : SIGNATURE_POLYNOMIAL;
 	struct pixel_run run = { .factor = 1 }, tail = run;
 	unsigned int y, lines;
 	u32 line_factor = 1;
@@ -194,16 +210,16 @@ u32 model_signature(struct model_chip *chip, u32 seed, u64 since, unsigned int f
 	lines = frames ? t->vactive : rest;
 	y = model_lines_after(chip, 0) + 1 + t->vactive - rest;
 	for (unsigned int x = first; x < t->hactive; x += step)
-		line_factor = shift_signature(line_factor);
+		line_factor = shift_signature(taps, line_factor);
 
 	for (unsigned int done = 1; done <= lines; done++, y++) {
 		const u32 *colors = model_scan_line(chip, y % t->vactive, t->hactive);
 
 		for (unsigned int x = first; x < t->hactive; x += step)
-			run.sum = shift_signature(run.sum) ^ colors[x];
-		run.factor = multiply(run.factor, line_factor);
+			run.sum = shift_signature(taps, run.sum) ^ colors[x];
+		run.factor = multiply(taps, run.factor, line_factor);
 		if (done == rest)
 			tail = run;
 	}
-	return repeat_run(repeat_run(seed, run, frames), tail, 1);
+	return repeat_run(taps, repeat_run(taps, seed, run, frames), tail, 1);
 }

@@ -47,6 +47,8 @@ enum ramdac_model_load_clock {
  * @no_clock_input: Bt445: nothing drives CLOCK, so only the PLL can clock pixels
  * @late_data: Bt445: write data is not valid for all of CE*
  * @load_clock: Bt445: what drives LD
+ * @ring_signature: the signature's only feedback is from its top bit to its bottom one
+ * @dark_in_blanking: the DAC inputs read 0 in blanking, and not the last pixel
  */
 struct ramdac_model_config {
 	u32 grade_khz;
@@ -67,6 +69,8 @@ struct ramdac_model_config {
 	bool no_clock_input;
 	bool late_data;
 	enum ramdac_model_load_clock load_clock;
+	bool ring_signature;
+	bool dark_in_blanking;
 };
 
 const char *ramdac_model_name(unsigned int index);
@@ -133,7 +137,7 @@ u32 ramdac_model_peek(const struct ramdac_model *model, int chip, enum ramdac_mo
  * @vsync: sync width in lines
  * @vback: back porch in lines
  * @cursor_dx: the cursor's H is @hsync + @hback + this
- * @cursor_dy: the cursor's V is @vsync + @vback - 1 + this
+ * @cursor_dy: lines to add to the cursor's V
  * @interlaced: the raster is interlaced
  * @untimed: the caller reports retraces but not the passing of time, as when
  *	replaying a trace, so rules about the beam go unchecked
@@ -251,12 +255,16 @@ unsigned int ramdac_model_level_mv(struct ramdac_model *model, unsigned int gun,
  * @stuck_low: bits of that color that stay 0
  * @stuck_high: bits of that color that stay 1
  * @dead_dacs: bit n set: gun n gives no current
+ * @port_byte: the byte of each load that has stuck pins, counted in port order
+ * @port_low: the pins of that byte that stay 0
  */
 struct ramdac_model_faults {
 	u8 stuck_entry;
 	u32 stuck_low;
 	u32 stuck_high;
 	u8 dead_dacs;
+	u8 port_byte;
+	u8 port_low;
 };
 
 void ramdac_model_set_faults(struct ramdac_model *model, const struct ramdac_model_faults *faults);

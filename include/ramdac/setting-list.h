@@ -54,8 +54,12 @@ RAMDAC_SETTING(sclk_extra_pulse, "The first SCLK* of a line primes the VRAM",
 	       wiring.sclk_extra_pulse, RAMDAC_FLAG, .chips = "bt445")
 RAMDAC_SETTING(vidclk_ratio, "With sclk, pixels in a period of VIDCLK*",
 	       wiring.vidclk_ratio, RAMDAC_NUMBER(0, 64), .chips = "bt445")
-RAMDAC_SETTING(has_mux4, "The 150 MHz part can load at 4:1",
+RAMDAC_SETTING(no_vidclk, "The board divides the clock itself, so VIDCLK* is unused",
+	       wiring.no_vidclk, RAMDAC_FLAG, .chips = "bt445")
+RAMDAC_SETTING(has_mux4, "The part can load at 4:1",
 	       wiring.has_mux4, RAMDAC_FLAG, .chips = "bt445", .traced = true)
+RAMDAC_SETTING(sync_outputs, "The board takes sync or blank from the chip's digital outputs",
+	       wiring.sync_outputs, RAMDAC_FLAG, .chips = "bt445")
 RAMDAC_SETTING(panel, "The flat panel port: none, 444, 444-falling or 888",
 	       wiring.panel, RAMDAC_WORD("none", "444", "444-falling", "888"), .chips = "bt445")
 RAMDAC_SETTING(panel_only, "The analog outputs are unused",

@@ -74,7 +74,8 @@ enum ramdac_panel {
  * @sclk_extra_pulse: the first SCLK* of a line only primes the VRAM (Bt445)
  * @vidclk_ratio: with @sclk, pixels in each period of the timing generator's
  *	clock; 0 for the multiplex ratio (Bt445)
- * @has_mux4: the 150 MHz part is the PS044504, which can load at 4:1 (Bt445)
+ * @has_mux4: the part can load at 4:1, which a @grade_hz of exactly 135 MHz also
+ *	says (Bt445)
  * @panel: what the digital pixel port drives (Bt445)
  * @panel_only: nothing uses the analog outputs (Bt445)
  * @no_rs2: the RS2 pin is grounded (Bt481A)
@@ -82,6 +83,8 @@ enum ramdac_panel {
  * @setup_high: the SETUP pin is high, which forces the pedestal (Bt481A)
  * @truecol_low: the TRUECOL* pin is low, which forces true color (Bt481A)
  * @dual_edge: the board can present a byte on each clock edge (Bt481A)
+ * @sync_outputs: the board uses PSYNC*, PHSYNC*, PVSYNC* or PBLANK* (Bt445)
+ * @no_vidclk: the board divides the clock itself, and leaves VIDCLK* unused (Bt445)
  */
 struct ramdac_wiring {
 	u32 grade_hz;
@@ -117,6 +120,9 @@ struct ramdac_wiring {
 	bool setup_high;
 	bool truecol_low;
 	bool dual_edge;
+
+	bool sync_outputs;
+	bool no_vidclk;
 };
 
 /**

@@ -97,6 +97,7 @@ static const struct script_rule_case cases[] = {
 	{ "bypass bit above the pixel", "BT445-9", "6:0e=0a 6:0a=0a check" },
 
 	{ "4:1 on the standard part", "BT445-10", RESET, { .no_mux4 = true } },
+	{ "retuning it while blanked", NULL, "blank 6:07=c7" SETTLE, { .no_mux4 = true } },
 	{ "8:1 on the standard part", NULL, MUX8 "6:03=07" RESET, { .no_mux4 = true } },
 	{ "command 0 bit 7", "BT445-10", "2:06=c3" },
 
@@ -155,6 +156,8 @@ static const struct script_rule_case cases[] = {
 	{ "comparing a second later", NULL, "6:01=48,40 +1000000" RED_LEVEL "6?", .fill = 0xff },
 	{ "late data in the picture", "BT445-17 (w)", "active 2:04=0f", { .late_data = true } },
 	{ "late data in blanking", NULL, "vblank 2:04=0f", { .late_data = true } },
+
+	{ "no front porch", "BT445-18", "0=00 nofront check" },
 };
 
 KUNIT_ARRAY_PARAM(rule, cases, script_name_rule_case);

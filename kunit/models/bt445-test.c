@@ -174,7 +174,7 @@ static void bt445_every_depth_and_rate(struct kunit *test)
 /* Color, overlay and cursor planes go out together, for the stated share of 128 frames. */
 static void bt445_blink(struct kunit *test)
 {
-	static const unsigned int want_shown[] = { 32, 64, 64, 64 };
+	static const unsigned int want_shown[] = { 96, 64, 64, 64 };
 	static const unsigned int want_changes[] = { 4, 8, 4, 2 };
 	static const u8 line[] = { 0x00, 0xff, 0x03, 0x00, 0x30, 0x00 };
 	struct fixture *f = bt445_fixture(test, NULL);

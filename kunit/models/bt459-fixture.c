@@ -109,5 +109,5 @@ void bt459_move(struct fixture *f, int x, int y)
 	static const u8 lead[] = { [1] = 37, [4] = 52, [5] = 57, [8] = 72 };
 
 	bt459_set_pair(f, CURSOR_POSITION, x + FIXTURE_H - lead[f->timing.load_ratio],
-		       y + FIXTURE_V - 32);
+		       y + FIXTURE_V(f) - 32);
 }

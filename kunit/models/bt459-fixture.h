@@ -22,8 +22,8 @@ enum {
 };
 
 /* The datasheets' H and V for the fixture's raster. */
-#define FIXTURE_H			(FIXTURE_HSYNC + FIXTURE_HBACK)
-#define FIXTURE_V			(FIXTURE_VSYNC + FIXTURE_VBACK - 1)
+#define FIXTURE_H	(FIXTURE_HSYNC + FIXTURE_HBACK)
+#define FIXTURE_V(f)	(FIXTURE_VFRONT + FIXTURE_VSYNC + FIXTURE_VBACK - 1 - bt459_is_bt468(f))
 
 /* What bt459_start() loads. */
 #define OVERLAY_COLOR(n)	(0x010100 + (n))

@@ -274,7 +274,7 @@ static void the_crosshair_fills_its_window(struct kunit *test)
 	struct fixture *f = start_at_ratio(test);
 	unsigned int mux = f->timing.load_ratio;
 
-	bt459_set_pair(f, WINDOW_POSITION, 30 + FIXTURE_H - lead[mux], 10 + FIXTURE_V);
+	bt459_set_pair(f, WINDOW_POSITION, 30 + FIXTURE_H - lead[mux], 10 + FIXTURE_V(f));
 	bt459_set_pair(f, WINDOW_SIZE, 200 - 2 * mux, 60 - (mux == 8 ? 16 : 2));
 	bt459_move(f, 77, 33);
 	fixture_frames(f, 1);

@@ -254,7 +254,7 @@ static void rule_10_the_cursor_is_where_it_works(struct kunit *test)
 
 	bt459_set(f, CURSOR_COMMAND, 0xf0);
 	FIXTURE_EXPECT_CLEAN(f);
-	bt459_set_pair(f, WINDOW_POSITION, 0, FIXTURE_V + 50);
+	bt459_set_pair(f, WINDOW_POSITION, 0, FIXTURE_V(f) + 50);
 	bt459_move(f, 10, 50);
 	FIXTURE_EXPECT_CLEAN(f);
 	bt459_move(f, 10, 49);

@@ -54,6 +54,12 @@ static void run_cycles(struct fixture *f, const char *word)
 	}
 }
 
+static void drop_front_porch(struct fixture *f)
+{
+	f->timing.hfront = 0;
+	fixture_retime(f);
+}
+
 static void run_word(struct fixture *f, const char *word)
 {
 	struct ramdac_model *model = f->model;
@@ -73,6 +79,8 @@ static void run_word(struct fixture *f, const char *word)
 		ramdac_model_force_blank(model, true);
 	else if (!strcmp(word, "stop"))
 		ramdac_model_stop_clock(model, true);
+	else if (!strcmp(word, "nofront"))
+		drop_front_porch(f);
 	else if (!strcmp(word, "sense"))
 		ramdac_model_sample_sense(model);
 	else if (!strcmp(word, "check"))
