@@ -15,7 +15,7 @@
 #define CURSOR_BITS		2
 /* Where a board's overlay and cursor bits replace the unused byte of a 32-bit pixel. */
 #define SIDE_BITS_IN_32		24
-/* The faster grade lacks 4:1, but for one special part. */
+/* Only this grade and one special part have 4:1. Any other rate may be a board's own limit. */
 #define SLOWER_GRADE_HZ		135000000
 /* SCLK* is low for two pixels, which leaves it no high time at lower ratios. */
 #define MIN_SCLK_MUX		4
@@ -91,7 +91,7 @@ static void bt445_set_pll(struct ramdac_hw *hw)
 static void write_clocks(struct ramdac_hw *hw)
 {
 	const struct ramdac_setup *setup = &hw->setup;
-	u8 load = LOAD_VIDCLK;
+	u8 load = hw->wiring.no_vidclk ? 0 : LOAD_VIDCLK;
 
 	if (hw->wiring.ref_hz)
 		bt445_set_pll(hw);
@@ -126,8 +126,12 @@ static void bt445_write_format(struct ramdac_hw *hw)
 	const struct ramdac_format *format = &hw->setup.mode.format;
 	u8 shift = side_shift(format);
 
-	/* The panel port must not run while the clock may be too fast for it. */
-	update_register(hw, DIGITAL_OUTPUT, DIGITAL_BITS, 0);
+	/*
+	 * The panel port must not run while the clock may be too fast for it. The sync
+	 * outputs have no such limit, and those that firmware turned on may feed the monitor.
+	 */
+	update_register(hw, DIGITAL_OUTPUT, DIGITAL_PANEL,
+			hw->wiring.sync_outputs || hw->wiring.panel ? DIGITAL_SYNCS : 0);
 	write_clocks(hw);
 
 	write_register(hw, PIXEL_DEPTH, hw->setup.port_bpp);
@@ -154,10 +158,9 @@ static void bt445_reset_pipeline(struct ramdac_hw *hw)
 {
 	pulse_reset(hw);
 
-	if (hw->wiring.panel)
-		update_register(hw, DIGITAL_OUTPUT, DIGITAL_BITS,
-				DIGITAL_COLOR | DIGITAL_HVSYNC | DIGITAL_SYNC | DIGITAL_BLANK |
-				DIGITAL_CLOCK |
+	if (hw->wiring.panel && ramdac_mode_is_set(hw))
+		update_register(hw, DIGITAL_OUTPUT, DIGITAL_PANEL,
+				DIGITAL_COLOR | DIGITAL_CLOCK |
 				FIELD_PREP(DIGITAL_888, hw->wiring.panel == RAMDAC_PANEL_888) |
 				FIELD_PREP(DIGITAL_FALLING_EDGE,
 					   hw->wiring.panel == RAMDAC_PANEL_444_FALLING));
@@ -267,8 +270,8 @@ static void bt445_seed(struct ramdac_hw *hw)
 {
 	unsigned int select = load_address(hw, SIGNATURE);
 
-	for (int gun = 0; gun < 3; gun++)
-		ramdac_write(hw, RAMDAC_ALL, select, 0);
+	for (int shift = 16; shift >= 0; shift -= 8)
+		ramdac_write(hw, RAMDAC_ALL, select, hw->seed >> shift);
 }
 
 static u8 read_nibble(struct ramdac_hw *hw, u8 test)
@@ -319,6 +322,8 @@ static const char *bt445_configure(struct ramdac_hw *hw)
 	if (wiring->vidclk_ratio && (!wiring->sclk || wiring->vidclk_ratio < 2 ||
 				     wiring->vidclk_ratio > FIELD_MAX(VIDCLK_RATIO) + 1))
 		return "vidclk_ratio: a VIDCLK ratio is 2 to 64, and needs SCLK loading";
+	if (wiring->no_vidclk && wiring->ref_hz)
+		return "no_vidclk: a board cannot divide the PLL's clock by itself";
 	if (wiring->panel > RAMDAC_PANEL_888 || (wiring->panel_only && !wiring->panel))
 		return "panel: there is no such panel";
 
@@ -388,8 +393,8 @@ static int bt445_check(const struct ramdac_hw *hw, struct ramdac_setup *setup)
 		return err;
 	if (setup->port_bpp * setup->mux > bank_bits(hw))
 		return ramdac_refuse(setup, -EOPNOTSUPP, "a load is wider than the pixel port");
-	if (setup->mux == 4 && wiring->grade_hz > SLOWER_GRADE_HZ && !wiring->has_mux4)
-		return ramdac_refuse(setup, -EOPNOTSUPP, "this speed grade cannot load at 4:1");
+	if (setup->mux == 4 && wiring->grade_hz != SLOWER_GRADE_HZ && !wiring->has_mux4)
+		return ramdac_refuse(setup, -EOPNOTSUPP, "4:1 needs the 135 MHz grade, or has_mux4");
 	if (wiring->sclk && setup->mux < MIN_SCLK_MUX)
 		return ramdac_refuse(setup, -EOPNOTSUPP, "SCLK loading needs 4:1 or more");
 
@@ -477,6 +482,8 @@ const struct ramdac_chip ramdac_bt445 = {
 	.palette_wraps = true,
 	.probes = RAMDAC_PROBES_ALL,
 	.probe_may_stall = true,
+	.needs_porches = true,
+	.blinks_48_16 = true,
 	.wake_ms = 1000,
 	.signature_max_hz = 150000000,
 	/* About 2.8 mA: 105 mV into a monitor and 210 mV without. */

@@ -217,6 +217,7 @@ static const struct ramdac_register bt458_registers[] = {
 	.address_cycles = 1, \
 	.palette_wraps = true, \
 	.reset = RAMDAC_RESET_BEFORE_INIT, \
+	.retrace_loads = 256, \
 	.probes = BIT(RAMDAC_PROBE_INPUTS)
 
 /* No grade is documented for the Bt451, so it is given the Bt458's. */

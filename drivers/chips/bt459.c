@@ -32,6 +32,7 @@ static const struct mux_facts mux_facts[] = {
 
 struct variant {
 	u8 id;
+	u8 uncounted_lines;
 	bool has_block_mode;
 	bool has_interleave;
 	bool always_contended;
@@ -131,11 +132,13 @@ static u8 register_value(const struct ramdac_hw *hw, enum ramdac_target chip, u1
 	case INTERLEAVE:
 		return interleave(hw);
 	case TEST:
-		return comparison(hw);
+		return comparison(hw) | FIELD_PREP(TEST_PHASE, out->phase);
+	case SIGNATURE_RED ... SIGNATURE_BLUE:
+		return hw->seed >> 8 * (SIGNATURE_BLUE - address);
 	case CURSOR_COMMAND:
 		return cursor_command(out);
 	default:
-		/* The reserved registers, and the signature's seed. */
+		/* The reserved registers. */
 		return 0;
 	}
 }
@@ -209,11 +212,11 @@ static u16 column(const struct ramdac_hw *hw, int x, int delay)
 	return clamp(x + origin + hw->wiring.cursor_dx - delay, 0, COORDINATE_MAX);
 }
 
-/* And lines from the second sync pulse of vertical blanking. */
+/* And lines from a sync pulse early in vertical blanking, which begins with the front porch. */
 static int line(const struct ramdac_hw *hw, int y)
 {
 	const struct videomode *vm = &hw->setup.mode.timing;
-	int origin = vm->vsync_len + vm->vback_porch - 1;
+	int origin = ramdac_vtotal(vm) - vm->vactive - variant(hw)->uncounted_lines;
 
 	return y + origin + hw->wiring.cursor_dy;
 }
@@ -431,12 +434,15 @@ static const struct ramdac_register bt459_registers[] = {
 	.reset = RAMDAC_RESET_AFTER_INIT, \
 	.probes = RAMDAC_PROBES_ALL, \
 	.probe_needs_cursor = true, \
+	.signature_by_phase = true, \
+	.retrace_loads = 257, \
 	.sense_level = { 38, 20 }
 
 const struct ramdac_chip ramdac_bt459 = {
 	.name = "bt459",
 	.variant = &(const struct variant){
 		.id = 0x4a,
+		.uncounted_lines = 1,
 		.has_block_mode = true,
 		.has_interleave = true,
 	},
@@ -452,6 +458,7 @@ const struct ramdac_chip ramdac_bt468 = {
 	.name = "bt468",
 	.variant = &(const struct variant){
 		.id = 0x4f,
+		.uncounted_lines = 2,
 		.always_contended = true,
 	},
 	.registers = bt459_registers + 1,

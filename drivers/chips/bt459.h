@@ -44,6 +44,7 @@
 #define  TEST_BLUE		BIT(5)
 #define  TEST_REFERENCE		BIT(4)
 #define  TEST_RESULT		BIT(3)
+#define  TEST_PHASE		GENMASK(2, 0)
 #define SIGNATURE_RED		0x020c
 #define SIGNATURE_GREEN		0x020d
 #define SIGNATURE_BLUE		0x020e

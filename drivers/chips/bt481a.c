@@ -156,17 +156,27 @@ static void bt481a_write_commands(struct ramdac_hw *hw)
 	write_command_a(hw, 0);
 }
 
+/* Without RS2 only a write is promised to reach command A. */
+static int read_command_a(struct ramdac_hw *hw)
+{
+	return hw->wiring.no_rs2 ? -ENXIO : ramdac_read(hw, RAMDAC_ALL, SELECT_COMMAND_A);
+}
+
 static int bt481a_read_register(struct ramdac_hw *hw, enum ramdac_target chip, u16 address)
 {
+	int mode;
 	u8 value;
 
-	/* Without RS2 only a write is promised to reach command A. */
 	if (address == COMMAND_A)
-		return hw->wiring.no_rs2 ? -ENXIO : ramdac_read(hw, RAMDAC_ALL, SELECT_COMMAND_A);
+		return read_command_a(hw);
 
-	write_command_a(hw, A_INDIRECT);
+	/* The way to the others is through command A, which must keep firmware's mode. */
+	mode = ramdac_mode_is_set(hw) ? command_a(hw) : read_command_a(hw);
+	if (mode < 0)
+		return mode;
+	set_command_a(hw, (mode & (A_MODE | A_BGR)) | A_INDIRECT);
 	value = read_indirect(hw, address);
-	write_command_a(hw, 0);
+	set_command_a(hw, mode);
 	return value;
 }
 
@@ -229,7 +239,7 @@ static const char *bt481a_configure(struct ramdac_hw *hw)
 static int bt481a_detect(struct ramdac_hw *hw)
 {
 	static const u8 overlay_pattern = 0x05, pixel_pattern = 0xca;
-	int read_a = bt481a_read_register(hw, RAMDAC_ALL, COMMAND_A);
+	int read_a = read_command_a(hw);
 	u8 mode = read_a < 0 ? command_a(hw) : read_a & (A_MODE | A_BGR);
 	u8 overlay, pixel;
 	bool found;
@@ -273,6 +283,8 @@ static int bt481a_check(const struct ramdac_hw *hw, struct ramdac_setup *setup)
 		return ramdac_refuse(setup, -ERANGE, "the chip cannot take the bytes that fast");
 
 	setup->clocks_per_pixel = mode->clocks_per_pixel;
+	/* Command B lets the overlay into true color, and a low 6/8 pin voids it. */
+	setup->hides_overlay = hw->wiring.six_bit;
 	return 0;
 }
 

@@ -2,6 +2,7 @@
 /* Every bus cycle passes through here, to be counted, traced and spaced. */
 #include <linux/delay.h>
 #include <linux/export.h>
+#include <linux/io.h>
 
 #include "core.h"
 
@@ -40,6 +41,20 @@ static void recover(struct ramdac_hw *hw)
 		ramdac_delay(hw, hw->recovery_ns);
 }
 
+/*
+ * The pause counts from when a write arrives, and a bridge may hold it back. A read pushes
+ * it through, but one of the chip would itself come too soon, so it is one of VRAM.
+ */
+static void recover_from_write(struct ramdac_hw *hw)
+{
+	if (hw->recovery_ns && hw->board->vram.is_iomem) {
+		/* VRAM may be mapped for write combining, which lets a read overtake. */
+		mb();
+		readb(hw->board->vram.vaddr_iomem);
+	}
+	recover(hw);
+}
+
 void ramdac_write_raw(struct ramdac_hw *hw, enum ramdac_target target, unsigned int select,
 		      u32 data)
 {
@@ -48,7 +63,7 @@ void ramdac_write_raw(struct ramdac_hw *hw, enum ramdac_target target, unsigned 
 	bus->ops->write(bus, target, select, data);
 	hw->writes++;
 	trace_ramdac_write(hw, target, select, data);
-	recover(hw);
+	recover_from_write(hw);
 }
 
 u32 ramdac_read_raw(struct ramdac_hw *hw, enum ramdac_target target, unsigned int select)
@@ -70,7 +85,7 @@ void ramdac_write_packed(struct ramdac_hw *hw, unsigned int select, u32 data)
 	hw->writes++;
 	for (int shift = 24; shift >= 0; shift -= 8)
 		trace_ramdac_write(hw, RAMDAC_ALL, select, (u8)(data >> shift));
-	recover(hw);
+	recover_from_write(hw);
 }
 
 /**

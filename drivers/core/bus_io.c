@@ -32,9 +32,9 @@ static void io_write(struct ramdac_bus *bus, enum ramdac_target target, unsigned
 		     u32 data)
 {
 	struct ramdac_io_bus *io = to_io_bus(bus);
+	u32 word = io->layout.every_lane ? data * 0x01010101 : data << io->layout.shift;
 
-	ramdac_iowrite(data << io->layout.shift, port(io, target, select), io->layout.width,
-		       io->layout.big_endian);
+	ramdac_iowrite(word, port(io, target, select), io->layout.width, io->layout.big_endian);
 }
 
 static u32 io_read(struct ramdac_bus *bus, enum ramdac_target target, unsigned int select)

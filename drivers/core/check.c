@@ -97,6 +97,8 @@ static int check_raster(const struct ramdac_board *board, struct ramdac_setup *s
 	if (!raster_fits(vm->hactive, vm->hfront_porch, vm->hsync_len, vm->hback_porch) ||
 	    !raster_fits(vm->vactive, vm->vfront_porch, vm->vsync_len, vm->vback_porch))
 		return ramdac_refuse(setup, -EINVAL, "the raster is empty, huge or lacks sync");
+	if (board->chip->needs_porches && (!vm->hfront_porch || !vm->hback_porch))
+		return ramdac_refuse(setup, -EINVAL, "the chip needs both horizontal porches");
 	if (!board->any_timing)
 		return 0;
 	if ((vm->flags & DISPLAY_FLAGS_INTERLACED && !board->interlace) ||
@@ -171,16 +173,22 @@ static int choose_mux(const struct ramdac_hw *hw, struct ramdac_setup *setup)
 	return ramdac_refuse(setup, first_err, refusal);
 }
 
+/* Where a part of the line that begins at @start ends. It keeps one step, if it had any length. */
+static u32 round_edge(u32 edge, u32 start, u32 length, u32 step)
+{
+	return max(DIV_ROUND_CLOSEST(edge, step) * step, length ? start + step : start);
+}
+
 /* Edges are rounded, not lengths, so that the errors do not add up. */
 static void round_timings(struct videomode *vm, u32 step)
 {
-	u32 sync_start = vm->hactive + vm->hfront_porch;
-	u32 sync_end = sync_start + vm->hsync_len;
-	u32 total = sync_end + vm->hback_porch;
+	u32 total = ramdac_htotal(vm);
+	u32 sync_end = total - vm->hback_porch;
+	u32 sync_start = sync_end - vm->hsync_len;
 
-	sync_start = DIV_ROUND_CLOSEST(sync_start, step) * step;
-	sync_end = max(DIV_ROUND_CLOSEST(sync_end, step) * step, sync_start + step);
-	total = max(DIV_ROUND_CLOSEST(total, step) * step, sync_end);
+	sync_start = round_edge(sync_start, vm->hactive, vm->hfront_porch, step);
+	sync_end = round_edge(sync_end, sync_start, vm->hsync_len, step);
+	total = round_edge(total, sync_end, vm->hback_porch, step);
 
 	vm->hfront_porch = sync_start - vm->hactive;
 	vm->hsync_len = sync_end - sync_start;
@@ -200,6 +208,29 @@ static u32 clocks_in_two_fields(const struct videomode *vm)
 u32 ramdac_field_ns(const struct videomode *vm)
 {
 	return div_u64((u64)clocks_in_two_fields(vm) * (NSEC_PER_SEC / 2), vm->pixelclock);
+}
+
+/* The chip needs to see the retrace to blink, to latch its cursor and to restart the interleave. */
+static int check_retrace(const struct ramdac *dac, struct ramdac_setup *setup)
+{
+	const struct ramdac_hw *hw = &dac->hw;
+	const struct videomode *vm = &setup->mode.timing;
+	u32 least = hw->chip->retrace_loads * setup->mux;
+	u32 hblank = ramdac_htotal(vm) - vm->hactive;
+	u32 lines = ramdac_vtotal(vm) - vm->vactive;
+	bool unseen;
+
+	if (vm->flags & SCAN_FLAGS)
+		lines = vm->flags & DISPLAY_FLAGS_INTERLACED ? lines / 2 : lines * 2;
+	unseen = lines * ramdac_htotal(vm) + hblank < least;
+	setup->misjudges_retrace = unseen || (least && hblank >= least);
+
+	/* A chip counts scan lines, so its cursor needs them once each and in order. */
+	setup->has_cursor = ramdac_has_board_cursor(dac) ||
+			    (hw->caps.cursor_size && !(vm->flags & SCAN_FLAGS) && !unseen);
+	if (setup->misjudges_retrace && hw->wiring.interleave)
+		return ramdac_refuse(setup, -EINVAL, "the interleave would miss the retrace");
+	return 0;
 }
 
 /* Monitors are rated in round figures, so a rate that is close enough to a limit passes. */
@@ -286,9 +317,9 @@ int ramdac_check_mode(const struct ramdac *dac, const struct ramdac_mode *mode,
 
 	if (board->any_timing)
 		round_timings(vm, setup->timing_step);
-	/* A chip counts scan lines, so its cursor needs them once each and in order. */
-	setup->has_cursor = ramdac_has_board_cursor(dac) ||
-			    (hw->caps.cursor_size && !(vm->flags & SCAN_FLAGS));
+	err = check_retrace(dac, setup);
+	if (err)
+		return err;
 
 	err = board->ops->check_mode ? board->ops->check_mode(board, setup) : 0;
 	if (err)

@@ -57,12 +57,17 @@ static int pixel_clock_set_rate(struct clk_hw *clk_hw, unsigned long rate,
 
 	scoped_guard(spinlock_irqsave, &dac->lock) {
 		/* A first mode set may have begun, and not yet have claimed the clock. */
-		if (dac->hw.setup.mode.timing.pixelclock)
+		if (ramdac_mode_is_set(&dac->hw))
 			return -EBUSY;
 		dac->hw.setup.pll = pll;
 		dac->hw.chip->ops->set_pll(&dac->hw);
 	}
 	ramdac_sleep(&dac->hw, dac->hw.chip->pll->settle_us);
+
+	guard(spinlock_irqsave)(&dac->lock);
+
+	if (!ramdac_mode_is_set(&dac->hw) && dac->hw.chip->ops->reset_pipeline)
+		dac->hw.chip->ops->reset_pipeline(&dac->hw);
 	return 0;
 }
 

@@ -54,12 +54,17 @@ struct ramdac_shadow {
 	bool cursor_place_unknown;
 };
 
-/* While active, this stands in for the request, which is kept. */
+/* With its complement, this drives each pin of a pixel input both ways. */
+#define RAMDAC_TEST_PIXEL	0x55
+
+/* While active, this stands in for the request, which is kept. A readout works either way. */
 struct ramdac_test {
 	bool active;
 	enum ramdac_probe readout;
+	u8 phase;
 	struct ramdac_rgb color;
 	u8 pattern;		/* fill the tables with test pattern n, if not 0 */
+	bool lit_pair;		/* show VRAM, all black but for the two test pixels */
 	void (*at_vblank)(struct ramdac *dac);	/* optional; called under the lock */
 	u8 signature_steps;	/* at the next vblanks: 2 seed, 1 read */
 	u32 signature;
@@ -73,7 +78,8 @@ struct ramdac {
 
 	/*
 	 * Covers the bus, and so the chip's address and color counters, and all
-	 * that follows up to @holds. Nothing prints under it.
+	 * that follows up to @holds. Trace events, warnings and oopses may print
+	 * under it, so the console must not wait for it.
 	 */
 	spinlock_t lock;
 	struct ramdac_hw hw;
@@ -105,6 +111,7 @@ struct ramdac {
 	unsigned int flushes_done;
 	unsigned int blankings_started;
 	unsigned int blankings_done;
+	bool overdue;			/* @flush_work has run once without a vblank */
 
 	u32 frame_ns;
 	unsigned int frames;
@@ -120,9 +127,11 @@ struct ramdac {
 	struct delayed_work flush_work;
 	struct work_struct cursor_work;
 
-	/* Keeps one sysfs write from undoing another, and covers the report. */
+	/* Keeps one sysfs write from undoing another, and covers the results. */
 	struct mutex sysfs_mutex;
 	struct ramdac_report report;
+	u32 signatures[RAMDAC_MAX_PHASES];
+	unsigned int nr_signatures;
 
 	const char *frontend;
 	struct dentry *debugfs;
@@ -143,6 +152,12 @@ static inline bool ramdac_is_readable(const struct ramdac *dac)
 static inline bool ramdac_has_board_cursor(const struct ramdac *dac)
 {
 	return dac->hw.board->cursor.size;
+}
+
+/* The signature is seeded and read in the interrupt. */
+static inline bool ramdac_has_signature(const struct ramdac *dac)
+{
+	return dac->hw.probes & BIT(RAMDAC_PROBE_SIGNATURE) && ramdac_board_ops(dac)->enable_vblank;
 }
 
 /* A board's cursor uses the overlay inputs of a chip that has none for a cursor. */
@@ -185,11 +200,12 @@ bool ramdac_blink_hidden(const struct ramdac *dac);
 
 /* ram.c; the lock is held but for ramdac_write_ram() */
 u32 *ramdac_shadow(struct ramdac *dac, enum ramdac_ram ram);
+void ramdac_forget_ram(struct ramdac *dac, enum ramdac_ram ram);
 void ramdac_forget_rams(struct ramdac *dac);
 unsigned int ramdac_entry_bytes(const struct ramdac *dac, enum ramdac_ram ram);
 void ramdac_read_entries(struct ramdac *dac, enum ramdac_ram ram, unsigned int first,
 			 unsigned int count, u32 *values);
-void ramdac_write_ram(struct ramdac *dac, enum ramdac_ram ram, enum ramdac_phase phase);
+bool ramdac_write_ram(struct ramdac *dac, enum ramdac_ram ram, enum ramdac_phase phase);
 
 /* update.c */
 void ramdac_update_init(struct ramdac *dac);
@@ -203,7 +219,22 @@ void ramdac_apply_power(struct ramdac *dac, enum ramdac_power power);
 void ramdac_vblank_init(struct ramdac *dac);
 void ramdac_update_vblank(struct ramdac *dac);
 unsigned long ramdac_frames_to_jiffies(const struct ramdac *dac, unsigned int frames);
-unsigned long ramdac_vblank_timeout(const struct ramdac *dac);
+unsigned long ramdac_half_timeout(const struct ramdac *dac);
+
+/*
+ * Waits for what a vblank should bring about, and returns 0 if it does not come. After a spell
+ * without interrupts, jiffies leap past any one timeout before the vblank has had its chance.
+ */
+#define ramdac_wait_event(dac, ...)							\
+	({										\
+		struct ramdac *waiter = (dac);						\
+		long left = 0;								\
+											\
+		for (int half = 0; half < 2 && !left; half++)				\
+			left = wait_event_timeout(waiter->wait, __VA_ARGS__,		\
+						  ramdac_half_timeout(waiter));		\
+		left;									\
+	})
 
 /* setting_show.c */
 void ramdac_warn_of_foreign_wiring(const struct ramdac_board *board);
@@ -222,6 +253,17 @@ void ramdac_test_show(struct ramdac *dac, const struct ramdac_test *test);
 void ramdac_test_end(struct ramdac *dac);
 const char *ramdac_test_obstacle(struct ramdac *dac, enum ramdac_probe readout);
 int ramdac_measure(struct ramdac *dac, enum ramdac_probe readout, struct ramdac_rgb color);
+unsigned int ramdac_phases(const struct ramdac *dac);
+int ramdac_take_signature(struct ramdac *dac, struct ramdac_test test, u32 seed);
+
+/* selftest_port.c; the mutex is held */
+struct ramdac_port_fault {
+	unsigned int pixel;
+	const char *gun;
+};
+
+const char *ramdac_port_obstacle(struct ramdac *dac);
+int ramdac_test_port(struct ramdac *dac, struct ramdac_port_fault *fault);
 
 /* clk.c */
 #ifdef CONFIG_COMMON_CLK

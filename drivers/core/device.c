@@ -137,7 +137,7 @@ struct ramdac *devm_ramdac_alloc(struct ramdac_board *board)
 	if (board->frontend)
 		dac->frontend = frontends[sysfs_match_string(frontends, board->frontend)];
 	else
-		dac->frontend = IS_ENABLED(CONFIG_RAMDAC_FBDEV) ? "fbdev" : "drm";
+		dac->frontend = RAMDAC_DEFAULT_FRONTEND;
 
 	err = ramdac_init_caps(dac);
 	if (err)

@@ -13,7 +13,7 @@
 #define COMPARATOR_SETTLE_US	5
 /* How far into blanking the last pixel has left the longest pipeline. */
 #define PIPELINE_CLOCKS		24
-#define LIVE_SAMPLES		16
+#define LIVE_SAMPLES		32
 
 void ramdac_test_show(struct ramdac *dac, const struct ramdac_test *test)
 {
@@ -88,21 +88,67 @@ static int wait_frames(struct ramdac *dac, unsigned int frames)
 	return err;
 }
 
-static int take_signature(struct ramdac *dac)
+unsigned int ramdac_phases(const struct ramdac *dac)
+{
+	return dac->hw.chip->signature_by_phase ? dac->hw.setup.mux : 1;
+}
+
+/* The signature of one frame of @test, which the caller ends. Fails as ramdac_measure() does. */
+int ramdac_take_signature(struct ramdac *dac, struct ramdac_test test, u32 seed)
 {
 	int err;
 
+	test.readout = RAMDAC_PROBE_SIGNATURE;
+	test.at_vblank = step_signature;
+	ramdac_test_show(dac, &test);
+
 	ramdac_vblank_get(dac);
-	scoped_guard(spinlock_irqsave, &dac->lock)
+	scoped_guard(spinlock_irqsave, &dac->lock) {
+		dac->hw.seed = seed;
 		dac->test.signature_steps = 2;
+	}
 	err = wait_frames(dac, 2);
 	ramdac_vblank_put(dac);
 
 	guard(spinlock_irqsave)(&dac->lock);
 
 	dac->test.signature_steps = 0;
+	if (dac->request.power != RAMDAC_POWER_ON)
+		return -EAGAIN;
 	return err ?: dac->test.signature & 0xffffff;
 }
+
+/**
+ * ramdac_signature() - take the chip's signature of the picture on show
+ * @dac: the DAC
+ * @seed: what the signature starts from, as 0xRRGGBB
+ * @signatures: filled in. A chip that takes in one pixel of each load gives one for
+ *	each place in the load, each of a frame of its own.
+ *
+ * Context: sleeps.
+ * Return: how many signatures there are; -EOPNOTSUPP if chip or board cannot take
+ * one; -EAGAIN if the output is off or its clock too fast; or -ETIMEDOUT.
+ */
+int ramdac_signature(struct ramdac *dac, u32 seed, u32 signatures[RAMDAC_MAX_PHASES])
+{
+	int result = 0;
+	u8 phase;
+
+	if (!ramdac_has_signature(dac))
+		return -EOPNOTSUPP;
+
+	guard(mutex)(&dac->mutex);
+
+	if (ramdac_test_obstacle(dac, RAMDAC_PROBE_SIGNATURE))
+		return -EAGAIN;
+	for (phase = 0; phase < ramdac_phases(dac) && result >= 0; phase++) {
+		result = ramdac_take_signature(dac, (struct ramdac_test){ .phase = phase }, seed);
+		signatures[phase] = result;
+	}
+	ramdac_test_end(dac);
+	return result < 0 ? result : phase;
+}
+EXPORT_SYMBOL_GPL(ramdac_signature);
 
 static void wait_until_awake(struct ramdac *dac)
 {
@@ -131,14 +177,17 @@ static int sample(struct ramdac *dac)
 	return dac->hw.chip->ops->read_probe(&dac->hw);
 }
 
-/* Look all through a frame, in steps that drift across the line, for a moment that is lit. */
-static int sample_live(struct ramdac *dac)
+/*
+ * For a readout that may be dark in blanking: gather the bits that are ever lit, all through
+ * a frame in steps that drift across the line, until they include those @expected.
+ */
+static int sample_live(struct ramdac *dac, int expected)
 {
 	int lit = sample(dac);
 
-	for (int i = 1; i < LIVE_SAMPLES && !lit; i++) {
+	for (int i = 1; i < LIVE_SAMPLES && expected & ~lit; i++) {
 		ramdac_sleep(&dac->hw, dac->frame_ns / NSEC_PER_USEC / LIVE_SAMPLES + i);
-		lit = sample(dac);
+		lit |= sample(dac);
 	}
 	return lit;
 }
@@ -153,22 +202,20 @@ int ramdac_measure(struct ramdac *dac, enum ramdac_probe readout, struct ramdac_
 	struct ramdac_test test = { .active = true, .readout = readout, .color = color };
 	int result;
 
-	if (readout == RAMDAC_PROBE_SIGNATURE)
-		test.at_vblank = step_signature;
 	ramdac_test_show(dac, &test);
 	if (BIT(readout) & RAMDAC_PROBES_LEVELS)
 		wait_until_awake(dac);
 
-	if (readout == RAMDAC_PROBE_SIGNATURE) {
-		result = take_signature(dac);
-	} else {
-		/* One retrace latches the cursor; the next frame's middle is in the picture. */
-		result = wait_frames(dac, 2);
-		if (result)
-			return result;
-		ramdac_sleep(&dac->hw, dac->frame_ns / NSEC_PER_USEC / 2);
-		result = dac->hw.chip->probe_is_live ? sample_live(dac) : sample(dac);
-	}
+	/* One retrace latches the cursor; the next frame's middle is in the picture. */
+	result = wait_frames(dac, 2);
+	if (result)
+		return result;
+	ramdac_sleep(&dac->hw, dac->frame_ns / NSEC_PER_USEC / 2);
+
+	if (readout == RAMDAC_PROBE_INPUTS)
+		result = sample_live(dac, ramdac_encode_color(dac, color));
+	else
+		result = dac->hw.chip->probe_is_live ? sample_live(dac, 1) : sample(dac);
 	return READ_ONCE(dac->request.power) == RAMDAC_POWER_ON ? result : -EAGAIN;
 }
 

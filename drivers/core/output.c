@@ -12,19 +12,22 @@
 /* Every pixel shows entry 0: for a test, or to blank a board that cannot. */
 static bool is_flat(const struct ramdac *dac)
 {
-	return dac->test.active ||
+	return (dac->test.active && !dac->test.lit_pair) ||
 	       (dac->request.power != RAMDAC_POWER_ON && !ramdac_board_ops(dac)->set_power);
 }
 
-/* The blink counters of a gang are not in step, so its guns would blink apart. */
+/*
+ * The blink counters of a gang are not in step, so its guns would blink apart. A chip that
+ * misjudges the retrace would flicker, or stand still.
+ */
 static bool planes_blink_in_software(const struct ramdac *dac)
 {
-	return dac->hw.wiring.gang;
+	return dac->hw.wiring.gang || dac->hw.setup.misjudges_retrace;
 }
 
 static bool cursor_blinks_in_software(const struct ramdac *dac)
 {
-	return dac->hw.wiring.gang || ramdac_cursor_uses_overlay(dac);
+	return planes_blink_in_software(dac) || ramdac_cursor_uses_overlay(dac);
 }
 
 bool ramdac_blinks_in_software(const struct ramdac *dac)
@@ -82,7 +85,7 @@ static void compose_controls(const struct ramdac *dac, struct ramdac_output *out
 	out->controls.cursor_two_color = controls->cursor_two_color;
 	if (power <= RAMDAC_POWER_BLANK)
 		out->controls.sync_guns = controls->sync_guns;
-	if (!out->controls.flat)
+	if (!out->controls.flat && !dac->test.active)
 		out->controls.overlay_mode = controls->overlay_mode;
 }
 
@@ -190,7 +193,8 @@ static void compose_test(const struct ramdac *dac, struct ramdac_output *out)
 {
 	const struct videomode *vm = &dac->hw.setup.mode.timing;
 
-	out->probe = dac->test.readout;
+	if (!out->controls.flat)
+		out->masks.read = 0xff;
 	if (BIT(out->probe) & RAMDAC_PROBES_LEVELS && dac->hw.chip->probe_needs_cursor) {
 		/*
 		 * The cursor strobes the comparator, so put it at the right edge, where
@@ -206,6 +210,8 @@ void ramdac_compose(const struct ramdac *dac, struct ramdac_output *out)
 	/* Groups are compared as memory, padding included. */
 	memset(out, 0, sizeof(*out));
 
+	out->probe = dac->test.readout;
+	out->phase = dac->test.phase;
 	compose_view(dac, out);
 	compose_controls(dac, out);
 	compose_window(dac, out);
@@ -259,6 +265,13 @@ static unsigned int board_cursor_slot(const struct ramdac *dac, unsigned int ent
 	return 0;
 }
 
+static struct ramdac_rgb pair_color(unsigned int entry)
+{
+	u8 level = entry == RAMDAC_TEST_PIXEL || entry == (u8)~RAMDAC_TEST_PIXEL ? entry : 0;
+
+	return (struct ramdac_rgb){ level, level, level };
+}
+
 static struct ramdac_rgb wanted_color(const struct ramdac *dac, enum ramdac_ram ram,
 				      unsigned int entry)
 {
@@ -267,7 +280,11 @@ static struct ramdac_rgb wanted_color(const struct ramdac *dac, enum ramdac_ram 
 
 	switch (ram) {
 	case RAMDAC_RAM_PALETTE:
-		return !entry && is_flat(dac) ? dac->test.color : request->palette[entry];
+		if (!entry && is_flat(dac))
+			return dac->test.color;
+		if (dac->test.lit_pair)
+			return pair_color(entry);
+		return request->palette[entry];
 	case RAMDAC_RAM_OVERLAY:
 		slot = overlay_is_borrowed(dac) ? board_cursor_slot(dac, entry) : 0;
 		return slot ? request->cursor.colors[slot] : request->overlay[entry];

@@ -9,8 +9,9 @@
 #define VERIFIED_BURST_ENTRIES	8
 /* Unchanged entries skipped in one hold of the lock. */
 #define SCAN_ENTRIES		64
-/* A write that collided with sync seldom does so again; a chip that keeps failing is broken. */
+/* A write that met sync is tried again, later each time so as not to keep step with the line. */
 #define MAX_RETRIES		8
+#define RETRY_DRIFT_NS		1300
 #define PACKED_ENTRIES		4
 
 /*
@@ -30,6 +31,7 @@ struct pass {
 	u64 cycles;
 	bool addressed;
 	unsigned int retries;
+	bool lost;
 };
 
 u32 *ramdac_shadow(struct ramdac *dac, enum ramdac_ram ram)
@@ -46,11 +48,16 @@ u32 *ramdac_shadow(struct ramdac *dac, enum ramdac_ram ram)
 	}
 }
 
+void ramdac_forget_ram(struct ramdac *dac, enum ramdac_ram ram)
+{
+	memset32(ramdac_shadow(dac, ram), RAMDAC_UNKNOWN, dac->hw.ram[ram].end);
+	dac->dirty_rams |= BIT(ram);
+}
+
 void ramdac_forget_rams(struct ramdac *dac)
 {
 	for (enum ramdac_ram ram = 0; ram < RAMDAC_NR_RAMS; ram++)
-		memset32(ramdac_shadow(dac, ram), RAMDAC_UNKNOWN, dac->hw.ram[ram].end);
-	dac->dirty_rams = RAMDAC_ALL_RAMS;
+		ramdac_forget_ram(dac, ram);
 }
 
 unsigned int ramdac_entry_bytes(const struct ramdac *dac, enum ramdac_ram ram)
@@ -162,13 +169,19 @@ static void verify_burst(struct ramdac *dac, struct pass *pass, unsigned int sta
 	u32 found[VERIFIED_BURST_ENTRIES];
 
 	ramdac_read_entries(dac, pass->ram, first, count, found);
-	if (!memcmp(found, shadow, count * sizeof(*found)) || pass->retries == MAX_RETRIES) {
+	if (!memcmp(found, shadow, count * sizeof(*found))) {
 		pass->retries = 0;
 		return;
 	}
+
 	memcpy(shadow, found, count * sizeof(*found));
+	if (pass->retries == MAX_RETRIES) {
+		pass->retries = 0;
+		pass->lost = true;
+		return;
+	}
 	pass->position = start;
-	pass->retries++;
+	ramdac_delay(&dac->hw, ++pass->retries * RETRY_DRIFT_NS);
 }
 
 static void write_burst(struct ramdac *dac, struct pass *pass)
@@ -216,8 +229,11 @@ static unsigned int find_origin(struct ramdac *dac, const struct pass *pass)
 	return origin % pass->count;
 }
 
-/* Takes the lock for each burst, and gives up if the DAC leaves @phase. */
-void ramdac_write_ram(struct ramdac *dac, enum ramdac_ram ram, enum ramdac_phase phase)
+/*
+ * Takes the lock for each burst, and leaves the table dirty if the DAC leaves @phase.
+ * Returns false if it gave up on a burst that did not read back.
+ */
+bool ramdac_write_ram(struct ramdac *dac, enum ramdac_ram ram, enum ramdac_phase phase)
 {
 	const struct ramdac_hw *hw = &dac->hw;
 	bool packed = ram == RAMDAC_RAM_PALETTE && hw->board->bus->ops->write_packed &&
@@ -236,8 +252,9 @@ void ramdac_write_ram(struct ramdac *dac, enum ramdac_ram ram, enum ramdac_phase
 
 		if (dac->phase != phase) {
 			dac->dirty_rams |= BIT(ram);
-			return;
+			break;
 		}
 		write_burst(dac, &pass);
 	}
+	return !pass.lost;
 }

@@ -139,6 +139,7 @@ static bool interrupted(struct run *run, const char *part, int result)
 	return result < 0;
 }
 
+/* No nibble is 0, which is what a reading in blanking may give. */
 static const struct ramdac_rgb test_colors[] = { { 0x5a, 0xc3, 0x96 }, { 0xa5, 0x3c, 0x69 } };
 
 static void test_inputs(struct run *run)
@@ -167,32 +168,54 @@ static void test_inputs(struct run *run)
 	say(run, "%s: ok\n", part);
 }
 
-/* The feedback taps are not published, so signatures are only compared with each other. */
-static void test_signature(struct run *run)
+/*
+ * The feedback taps are not published, so signatures are only compared with each other. If
+ * they form a plain ring, all screens of one color may give the same, but two seeds never do.
+ */
+static bool test_signature(struct run *run)
 {
+	const struct ramdac_test flat = { .active = true, .color = test_colors[0] };
+	static const u32 seeds[] = { 0, 0x5ac396, 0 };
 	static const char part[] = "signature";
-	int sums[3];
+	int sums[ARRAY_SIZE(seeds)];
 
 	if (!can_probe(run, part, RAMDAC_PROBE_SIGNATURE))
-		return;
+		return false;
 
 	for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
 		for (unsigned int i = 0; i < ARRAY_SIZE(sums); i++) {
-			sums[i] = ramdac_measure(run->dac, RAMDAC_PROBE_SIGNATURE,
-						 test_colors[i % 2]);
+			sums[i] = ramdac_take_signature(run->dac, flat, seeds[i]);
 			if (interrupted(run, part, sums[i]))
-				return;
+				return false;
 		}
 		if (sums[0] == sums[2] && sums[0] != sums[1]) {
 			say(run, "%s: ok\n", part);
-			return;
+			return true;
 		}
 	}
 	begin_failure(run, part);
 	if (sums[0] != sums[2])
 		say(run, "one picture gave %06x and %06x\n", sums[0], sums[2]);
 	else
-		say(run, "two pictures both gave %06x\n", sums[0]);
+		say(run, "two seeds both gave %06x\n", sums[0]);
+	return false;
+}
+
+static void test_port(struct run *run)
+{
+	const char *obstacle = ramdac_port_obstacle(run->dac);
+	static const char part[] = "pixel port";
+	struct ramdac_port_fault fault;
+	int err = obstacle ? 0 : ramdac_test_port(run->dac, &fault);
+
+	if (obstacle || err == -EBUSY) {
+		say(run, "%s: skipped: %s\n", part, obstacle ?: "the picture keeps changing");
+	} else if (err == -EIO) {
+		begin_failure(run, part);
+		say(run, "pixel %u of a load%s does not follow VRAM\n", fault.pixel, fault.gun);
+	} else if (!interrupted(run, part, err)) {
+		say(run, "%s: ok\n", part);
+	}
 }
 
 /* Each gun must read as lit when it alone is on, and as dark when it is off. */
@@ -246,8 +269,9 @@ static void test_comparator(struct run *run)
  * @dac: the DAC
  * @report: filled in with a line for each part
  *
- * The screen shows plain colors for the second or so that this takes. Changes
- * made meanwhile are kept, and show afterwards.
+ * The screen shows plain colors for the seconds that this takes, and the first
+ * few pixels of VRAM are borrowed. Changes made meanwhile are kept, and show
+ * afterwards.
  *
  * Context: sleeps.
  * Return: 0, -EIO if a part failed, -EOPNOTSUPP if the chip cannot be read, or
@@ -273,7 +297,8 @@ int ramdac_selftest(struct ramdac *dac, struct ramdac_report *report)
 		test_identity(&run);
 	test_rams(&run);
 	test_inputs(&run);
-	test_signature(&run);
+	if (test_signature(&run))
+		test_port(&run);
 	test_comparator(&run);
 	ramdac_test_end(dac);
 

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Records what front ends and sysfs ask for. Nothing here sleeps or prints. */
-#include <linux/delay.h>
 #include <linux/export.h>
+#include <linux/iopoll.h>
 #include <linux/printk.h>
 
 #include "core.h"
@@ -12,23 +12,12 @@
 /* The console calls in during an oops, which may have struck with the lock held. */
 static bool lock_is_lost(struct ramdac *dac)
 {
-	unsigned long flags;
+	bool held;
 
-	if (likely(!oops_in_progress))
-		return false;
-
-	/*
-	 * If the CPU that holds the lock is still running, it releases it within one burst
-	 * of cycles.
-	 */
-	for (int waited = 0; waited < OOPS_PATIENCE_US; waited++) {
-		if (spin_trylock_irqsave(&dac->lock, flags)) {
-			spin_unlock_irqrestore(&dac->lock, flags);
-			return false;
-		}
-		udelay(1);
-	}
-	return true;
+	/* A holder that is still running lets go within one burst of cycles. */
+	return unlikely(oops_in_progress) &&
+	       read_poll_timeout_atomic(spin_is_locked, held, !held, 1, OOPS_PATIENCE_US, false,
+					&dac->lock);
 }
 
 static u8 overlay_planes(const struct ramdac_caps *caps)
@@ -312,6 +301,10 @@ EXPORT_SYMBOL_GPL(ramdac_set_cursor);
  */
 void ramdac_get_controls(struct ramdac *dac, struct ramdac_controls *controls)
 {
+	if (lock_is_lost(dac)) {
+		*controls = dac->request.controls;
+		return;
+	}
 	guard(spinlock_irqsave)(&dac->lock);
 
 	*controls = dac->request.controls;

@@ -30,6 +30,16 @@ struct control {
 	bool needs_cursor;
 };
 
+static const char * const blink_rates[] = { "16/48", "16/16", "32/32", "64/64", NULL };
+static const char * const rates_48_16[] = { "48/16", "16/16", "32/32", "64/64", NULL };
+
+/* The names that are true of this chip. The usual ones can be written on any. */
+static const char * const *own_names(const struct ramdac *dac, const struct control *control)
+{
+	return control->names == blink_rates && dac->hw.chip->blinks_48_16 ? rates_48_16 :
+									     control->names;
+}
+
 static const struct control *to_control(const struct attribute *attr)
 {
 	return container_of(attr, struct control, attr.attr);
@@ -57,12 +67,14 @@ static void set_value(const struct control *control, struct ramdac_controls *con
 static ssize_t control_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	const struct control *control = to_control(&attr->attr);
+	struct ramdac *dac = dev_get_drvdata(dev);
+	const char * const *names = own_names(dac, control);
 	struct ramdac_controls controls;
 	int length = 0;
 
-	ramdac_get_controls(dev_get_drvdata(dev), &controls);
-	if (control->names)
-		return sysfs_emit(buf, "%s\n", control->names[get_value(control, &controls, 0)]);
+	ramdac_get_controls(dac, &controls);
+	if (names)
+		return sysfs_emit(buf, "%s\n", names[get_value(control, &controls, 0)]);
 
 	for (int i = 0; i < control->count; i++)
 		length += sysfs_emit_at(buf, length, control->hex ? "0x%02x%c" : "%u%c",
@@ -86,13 +98,15 @@ bool ramdac_next_word(const char **text, char *word, size_t size)
 	return length;
 }
 
-static int parse_value(const struct control *control, const char *word, u32 *value)
+static int parse_value(const struct ramdac *dac, const struct control *control, const char *word,
+		       u32 *value)
 {
 	bool flag;
 	int index;
 
 	if (control->names) {
-		index = match_string(control->names, -1, word);
+		index = max(match_string(control->names, -1, word),
+			    match_string(own_names(dac, control), -1, word));
 		*value = index;
 		return index < 0 ? index : 0;
 	}
@@ -119,7 +133,7 @@ static ssize_t control_store(struct device *dev, struct device_attribute *attr, 
 
 	for (int i = 0; i < control->count; i++)
 		if (!ramdac_next_word(&buf, word, sizeof(word)) ||
-		    parse_value(control, word, &values[i]))
+		    parse_value(dac, control, word, &values[i]))
 			return -EINVAL;
 	if (*skip_spaces(buf))
 		return -EINVAL;
@@ -144,7 +158,6 @@ static ssize_t control_store(struct device *dev, struct device_attribute *attr, 
 		.count = (values), __VA_ARGS__ \
 	}).attr.attr)
 
-static const char * const blink_rates[] = { "16/48", "16/16", "32/32", "64/64", NULL };
 static const char * const overlay_modes[] = { "normal", "opaque", "keyed", "underlay", NULL };
 static const char * const cursor_modes[] = { "three-color", "two-color", NULL };
 static const char * const merges[] = { "xor", "or", NULL };

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The sysfs files that describe a DAC, and its self-test. */
+/* The sysfs files that describe a DAC, and its self-test and signature. */
 #include <linux/device.h>
 #include <linux/kstrtox.h>
 #include <linux/slab.h>
@@ -154,6 +154,39 @@ static ssize_t selftest_store(struct device *dev, struct device_attribute *attr,
 }
 static DEVICE_ATTR_RW(selftest);
 
+static ssize_t signature_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct ramdac *dac = dev_get_drvdata(dev);
+	int length = 0;
+
+	guard(mutex)(&dac->sysfs_mutex);
+
+	if (!dac->nr_signatures)
+		return sysfs_emit(buf, "not taken\n");
+	for (unsigned int i = 0; i < dac->nr_signatures; i++)
+		length += sysfs_emit_at(buf, length, "%06x%c", dac->signatures[i],
+					i + 1 < dac->nr_signatures ? ' ' : '\n');
+	return length;
+}
+
+static ssize_t signature_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			       size_t count)
+{
+	struct ramdac *dac = dev_get_drvdata(dev);
+	int taken;
+	u32 seed;
+
+	if (kstrtou32(buf, 16, &seed) || seed > 0xffffff)
+		return -EINVAL;
+
+	guard(mutex)(&dac->sysfs_mutex);
+
+	taken = ramdac_signature(dac, seed, dac->signatures);
+	dac->nr_signatures = max(taken, 0);
+	return taken < 0 ? taken : count;
+}
+static DEVICE_ATTR_RW(signature);
+
 static struct attribute *info_attrs[] = {
 	&dev_attr_chip.attr,
 	&dev_attr_chips.attr,
@@ -167,9 +200,18 @@ static struct attribute *info_attrs[] = {
 	&dev_attr_vram_size.attr,
 	&dev_attr_mode.attr,
 	&dev_attr_selftest.attr,
+	&dev_attr_signature.attr,
 	NULL
 };
 
+static umode_t info_is_visible(struct kobject *kobj, struct attribute *attr, int index)
+{
+	struct ramdac *dac = dev_get_drvdata(kobj_to_dev(kobj));
+
+	return attr != &dev_attr_signature.attr || ramdac_has_signature(dac) ? attr->mode : 0;
+}
+
 const struct attribute_group ramdac_info_group = {
 	.attrs = info_attrs,
+	.is_visible = info_is_visible,
 };

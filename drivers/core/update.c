@@ -8,16 +8,13 @@
 #include "core.h"
 #include "trace.h"
 
-/* How long changes wait for a vblank that does not come. */
-#define FALLBACK_FRAMES 2
-
 #define GROUP(...) { RAMDAC_MEMBER(struct ramdac_output, __VA_ARGS__) }
 
 static const struct {
 	u8 offset;
 	u8 size;
 } groups[RAMDAC_NR_GROUPS] = {
-	[RAMDAC_GROUP_TEST] = GROUP(probe),
+	[RAMDAC_GROUP_TEST] = GROUP(test),
 	[RAMDAC_GROUP_VIEW] = GROUP(view),
 	[RAMDAC_GROUP_CONTROLS] = GROUP(controls),
 	[RAMDAC_GROUP_MASKS] = GROUP(masks),
@@ -93,6 +90,22 @@ void ramdac_apply_power(struct ramdac *dac, enum ramdac_power power)
 	trace_ramdac_power(&dac->hw, power);
 }
 
+/**
+ * ramdac_colors_lost() - have the chip's colors written again
+ * @dac: the DAC
+ *
+ * Context: the board's &ramdac_board_ops.set_power.
+ */
+void ramdac_colors_lost(struct ramdac *dac)
+{
+	lockdep_assert_held(&dac->lock);
+
+	for (enum ramdac_ram ram = 0; ram < RAMDAC_RAM_CURSOR; ram++)
+		ramdac_forget_ram(dac, ram);
+	dac->pending = true;
+}
+EXPORT_SYMBOL_GPL(ramdac_colors_lost);
+
 static bool scanout_differs(const struct ramdac *dac, struct ramdac_scanout *scanout)
 {
 	*scanout = ramdac_place_view(dac, &dac->hw.setup, &dac->request.view).scanout;
@@ -155,7 +168,7 @@ static void load_board_cursor(struct ramdac *dac)
 	ramdac_board_ops(dac)->load_cursor(dac->hw.board, &dac->request.cursor);
 }
 
-/* Cursor RAM that loses writes and cannot be read back is only safe while parked. */
+/* Cursor RAM loses no write while the cursor is on lines that are never scanned. */
 static void park_cursor(struct ramdac *dac)
 {
 	struct ramdac_output out;
@@ -185,12 +198,22 @@ static void write_parked_cursor(struct work_struct *work)
 
 static void flush_ram(struct ramdac *dac, enum ramdac_phase phase, enum ramdac_ram ram)
 {
+	bool blind = ram == RAMDAC_RAM_CURSOR && dac->hw.cursor_contended &&
+		     !ramdac_is_readable(dac);
+
 	if (ram == RAMDAC_RAM_CURSOR && ramdac_has_board_cursor(dac))
 		flush_step(dac, phase, load_board_cursor, BIT(ram));
-	else if (ram == RAMDAC_RAM_CURSOR && dac->hw.cursor_contended && !ramdac_is_readable(dac))
+	else if (blind || !ramdac_write_ram(dac, ram, phase))
 		flush_step(dac, phase, park_cursor, BIT(ram));
-	else
-		ramdac_write_ram(dac, ram, phase);
+}
+
+/* Ask for a vblank, and look again after a frame in case none comes. */
+static void await_blanking(struct ramdac *dac)
+{
+	ramdac_update_vblank(dac);
+	if (dac->pending && dac->phase == RAMDAC_RUNNING)
+		queue_delayed_work(system_highpri_wq, &dac->flush_work,
+				   ramdac_frames_to_jiffies(dac, 1));
 }
 
 /*
@@ -209,6 +232,7 @@ void ramdac_flush(struct ramdac *dac, enum ramdac_phase phase)
 		rams = dac->dirty_rams;
 		dac->dirty_rams = 0;
 		dac->pending = false;
+		dac->overdue = false;
 		dac->flushing++;
 		dac->flushes_started++;
 	}
@@ -224,7 +248,7 @@ void ramdac_flush(struct ramdac *dac, enum ramdac_phase phase)
 	scoped_guard(spinlock_irqsave, &dac->lock) {
 		if (!--dac->flushing)
 			dac->flushes_done = dac->flushes_started;
-		ramdac_update_vblank(dac);
+		await_blanking(dac);
 	}
 	if (wq_has_sleeper(&dac->wait))
 		wake_up_all(&dac->wait);
@@ -240,6 +264,13 @@ static void flush_in_blanking(struct work_struct *work)
 		blanking = dac->blankings_started;
 		late = blanking == dac->blankings_done;
 		due = dac->pending && !atomic_read(&dac->holds);
+
+		/* The first frame may have passed with the CPU deaf to interrupts. */
+		if (due && late && !dac->overdue) {
+			dac->overdue = true;
+			await_blanking(dac);
+			return;
+		}
 	}
 
 	/* A vblank that is found by polling queues this work again. */
@@ -280,10 +311,7 @@ void ramdac_request_changed(struct ramdac *dac)
 			dac->pending = true;
 
 		if (!dac->pending || waits_for_blanking(dac)) {
-			ramdac_update_vblank(dac);
-			if (dac->pending)
-				queue_delayed_work(system_highpri_wq, &dac->flush_work,
-						   ramdac_frames_to_jiffies(dac, FALLBACK_FRAMES));
+			await_blanking(dac);
 			return;
 		}
 	}
@@ -312,7 +340,7 @@ bool ramdac_sync(struct ramdac *dac)
 	bool pending;
 
 	/* Changes made inside another caller's ramdac_hold() are not pending until it ends. */
-	wait_event_timeout(dac->wait, !atomic_read(&dac->holds), ramdac_vblank_timeout(dac));
+	ramdac_wait_event(dac, !atomic_read(&dac->holds));
 	ramdac_request_changed(dac);
 
 	scoped_guard(spinlock_irqsave, &dac->lock) {
@@ -322,8 +350,11 @@ bool ramdac_sync(struct ramdac *dac)
 
 	if (pending && ramdac_board_ops(dac)->wait_vblank)
 		ramdac_wait_vblank(dac);
-	if (!wait_event_timeout(dac->wait, has_flushed(dac, flush), ramdac_vblank_timeout(dac)))
+	if (!ramdac_wait_event(dac, has_flushed(dac, flush))) {
+		scoped_guard(spinlock_irqsave, &dac->lock)
+			dac->overdue = dac->pending;
 		flush_delayed_work(&dac->flush_work);
+	}
 	flush_work(&dac->cursor_work);
 	return pending;
 }

@@ -16,9 +16,10 @@ unsigned long ramdac_frames_to_jiffies(const struct ramdac *dac, unsigned int fr
 	return usecs_to_jiffies(READ_ONCE(dac->frame_ns) / NSEC_PER_USEC * frames) + 1;
 }
 
-unsigned long ramdac_vblank_timeout(const struct ramdac *dac)
+unsigned long ramdac_half_timeout(const struct ramdac *dac)
 {
-	return ramdac_frames_to_jiffies(dac, TIMEOUT_FRAMES) + msecs_to_jiffies(TIMEOUT_SLACK_MS);
+	return DIV_ROUND_UP(ramdac_frames_to_jiffies(dac, TIMEOUT_FRAMES) +
+			    msecs_to_jiffies(TIMEOUT_SLACK_MS), 2);
 }
 
 /* Ticks stay one frame apart. Those that were missed are skipped. */
@@ -204,9 +205,8 @@ int ramdac_wait_vblank(struct ramdac *dac)
 	if (ramdac_board_ops(dac)->wait_vblank && READ_ONCE(dac->phase) == RAMDAC_RUNNING)
 		ramdac_board_ops(dac)->wait_vblank(dac->hw.board);
 	else
-		wait_event_timeout(dac->wait, READ_ONCE(dac->frames) != frame ||
-				   READ_ONCE(dac->phase) == RAMDAC_IDLE,
-				   ramdac_vblank_timeout(dac));
+		ramdac_wait_event(dac, READ_ONCE(dac->frames) != frame ||
+				  READ_ONCE(dac->phase) == RAMDAC_IDLE);
 	ramdac_vblank_put(dac);
 
 	return READ_ONCE(dac->frames) != frame ? 0 : -ETIMEDOUT;

@@ -73,6 +73,12 @@ static int check_picture(struct drm_atomic_commit *state)
 	if (ret)
 		return ret;
 
+	if (new->conversion.setup.hides_overlay && rdrm->caps.overlay_bits &&
+	    new->base.plane_mask & drm_plane_mask(&rdrm->overlay)) {
+		drm_dbg_kms(state->dev, "the chip cannot show the overlay over this format\n");
+		return -EINVAL;
+	}
+
 	ramdac_drm_check_lut(state);
 	if (!primary && !(new->load_palette && ramdac_drm_soft_gamma(new)))
 		return 0;

@@ -15,6 +15,9 @@
 #include <ramdac/ramdac.h>
 #include <ramdac/wiring.h>
 
+/* What a board gets that names no front end. */
+#define RAMDAC_DEFAULT_FRONTEND (IS_ENABLED(CONFIG_RAMDAC_FBDEV) ? "fbdev" : "drm")
+
 struct ramdac_chip;
 struct ramdac_console_ops;
 struct ramdac_legacy;
@@ -166,6 +169,7 @@ struct ramdac *devm_ramdac_alloc(struct ramdac_board *board);
 int ramdac_check_listed(const struct ramdac *dac, unsigned int index, const char **refusal);
 int devm_ramdac_register(struct ramdac *dac);
 void ramdac_handle_vblank(struct ramdac *dac);
+void ramdac_colors_lost(struct ramdac *dac);
 bool ramdac_vblank_busy(struct ramdac *dac);
 
 #endif

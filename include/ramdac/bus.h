@@ -63,6 +63,7 @@ struct ramdac_bus {
  * @chip_stride: for a gang on an 8-bit bus, bytes from the ports that reach
  *	all chips to those of the red one, and on to green and blue
  * @select_map: optional; the position of each register select, in strides
+ * @every_lane: a write that is not packed repeats its byte all across the word
  */
 struct ramdac_io_layout {
 	u32 stride;
@@ -74,6 +75,7 @@ struct ramdac_io_layout {
 	bool write_only;
 	u32 chip_stride;
 	const u8 *select_map;
+	bool every_lane;
 };
 
 /**

@@ -17,7 +17,7 @@
 /**
  * enum ramdac_group - settings that are written together, in this order
  * @RAMDAC_GROUP_FORMAT: all that only a mode set changes
- * @RAMDAC_GROUP_TEST: &ramdac_output.probe
+ * @RAMDAC_GROUP_TEST: &ramdac_output.probe and &ramdac_output.phase
  * @RAMDAC_GROUP_VIEW: &ramdac_output.view
  * @RAMDAC_GROUP_CONTROLS: &ramdac_output.controls
  * @RAMDAC_GROUP_MASKS: &ramdac_output.masks
@@ -64,7 +64,9 @@ enum ramdac_probe {
 /**
  * struct ramdac_output - what the chip is to do, with blanking, tests and
  *	software blink already worked in
+ * @test: the next two
  * @probe: an &enum ramdac_probe
+ * @phase: with &ramdac_chip.signature_by_phase, the pixel of each load to take
  * @view: where the picture starts
  * @view.pan: output pixels to skip
  * @view.zoom: how often to repeat each pixel
@@ -80,7 +82,10 @@ enum ramdac_probe {
  * @cursor: what shows at that position
  */
 struct ramdac_output {
-	u8 probe;
+	struct_group(test,
+		     u8 probe;
+		     u8 phase;
+	);
 	struct {
 		u8 pan;
 		u8 zoom;
@@ -151,6 +156,7 @@ struct ramdac_ram_layout {
  * @recovery_ns: the pause that the chip needs after each bus cycle
  * @writes: CPU write accesses so far
  * @reads: CPU read accesses so far
+ * @seed: what &ramdac_chip_ops.seed is to load, as 0xRRGGBB
  */
 struct ramdac_hw {
 	const char *name;
@@ -169,6 +175,7 @@ struct ramdac_hw {
 
 	u64 writes;
 	u64 reads;
+	u32 seed;
 };
 
 /**
@@ -201,7 +208,7 @@ typedef void (*ramdac_write_group_t)(struct ramdac_hw *hw);
  * @set_pll: with a PLL, start it at the setting in &ramdac_hw.setup
  * @seek: load the address of an entry, for reading or writing
  * @finish: optional; undo whatever else @seek had to do
- * @seed: with a signature readout, load its seed
+ * @seed: with a signature readout, load &ramdac_hw.seed
  * @read_probe: read the result of &ramdac_output.probe
  * @read_register: read one of &ramdac_chip.registers; negative if it cannot
  */
@@ -259,6 +266,11 @@ enum ramdac_reset {
  * @signature_max_hz: the fastest clock at which its signature is dependable
  * @sense_level: a red level that passes the comparator's reference only with
  *	no monitor, without and with the pedestal
+ * @signature_by_phase: its signature takes in one pixel of each load
+ * @retrace_loads: it takes a BLANK* pulse of this many loads or more for the
+ *	vertical retrace; 0 if it goes by something else
+ * @needs_porches: horizontal sync must have a front and a back porch
+ * @blinks_48_16: %RAMDAC_BLINK_16_48 shows for 48 frames and hides for 16
  */
 struct ramdac_chip {
 	const char *name;
@@ -284,6 +296,10 @@ struct ramdac_chip {
 	u16 wake_ms;
 	u32 signature_max_hz;
 	u8 sense_level[2];
+	bool signature_by_phase;
+	u16 retrace_loads;
+	bool needs_porches;
+	bool blinks_48_16;
 };
 
 void ramdac_write(struct ramdac_hw *hw, enum ramdac_target target, unsigned int select, u8 data);
@@ -294,6 +310,12 @@ static inline int ramdac_refuse(struct ramdac_setup *setup, int error, const cha
 {
 	setup->refusal = reason;
 	return error;
+}
+
+/* Until then the chip holds firmware's mode. */
+static inline bool ramdac_mode_is_set(const struct ramdac_hw *hw)
+{
+	return hw->setup.mode.timing.pixelclock;
 }
 
 /* The chips that must be read one by one are first to last, inclusive. */

@@ -63,6 +63,12 @@ static inline void hrtimer_setup(struct hrtimer *timer,
 }
 #endif
 
+#ifdef RAMDAC_HAVE_APERTURE_PRIMARY
+#include <linux/aperture.h>
+#define aperture_remove_conflicting_devices(base, size, name) \
+	aperture_remove_conflicting_devices(base, size, false, name)
+#endif
+
 #ifndef RAMDAC_HAVE_SYSTEM_DFL_WQ
 #define system_dfl_wq system_unbound_wq
 #endif

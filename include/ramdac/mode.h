@@ -109,6 +109,9 @@ struct ramdac_mode {
  * @has_cursor: the cursor can be shown in this mode
  * @pll: the setting of the chip's PLL, if that makes the clock
  * @refusal: after a failed check, the reason in a few words
+ * @hides_overlay: the chip cannot show the overlay in this mode
+ * @misjudges_retrace: the chip, which goes by the length of blanking, sees a
+ *	vertical retrace on every line or none at all
  */
 struct ramdac_setup {
 	struct ramdac_mode mode;
@@ -123,6 +126,8 @@ struct ramdac_setup {
 	bool has_cursor;
 	struct ramdac_pll pll;
 	const char *refusal;
+	bool hides_overlay;
+	bool misjudges_retrace;
 };
 
 /**

@@ -163,7 +163,7 @@ static inline void ramdac_cursor_plot(struct ramdac_cursor_image *image,
 
 /**
  * enum ramdac_blink_rate - frames shown, then frames hidden
- * @RAMDAC_BLINK_16_48: 16 and 48
+ * @RAMDAC_BLINK_16_48: 16 and 48, or on the Bt445 48 and 16
  * @RAMDAC_BLINK_16_16: 16 and 16
  * @RAMDAC_BLINK_32_32: 32 and 32
  * @RAMDAC_BLINK_64_64: 64 and 64
@@ -274,6 +274,8 @@ struct ramdac_report {
 	char text[768];
 };
 
+#define RAMDAC_MAX_PHASES	8
+
 /* What there is. */
 struct ramdac *ramdac_from_frontend(struct device *dev);
 struct ramdac_board *ramdac_board(const struct ramdac *dac);
@@ -302,10 +304,14 @@ bool ramdac_sync(struct ramdac *dac);
 int ramdac_wait_vblank(struct ramdac *dac);
 enum ramdac_monitor ramdac_sense_monitor(struct ramdac *dac);
 int ramdac_selftest(struct ramdac *dac, struct ramdac_report *report);
+int ramdac_signature(struct ramdac *dac, u32 seed, u32 signatures[RAMDAC_MAX_PHASES]);
 int ramdac_frame_crc(struct ramdac *dac, u32 *crc);
 void ramdac_set_vblank_handler(struct ramdac *dac, void (*handler)(void *data), void *data);
 
-/* These run in any context, beneath printk() too. */
+/*
+ * These run in any context, and during an oops. They take the DAC's lock, under which
+ * the kernel may print, so a console must not otherwise call them beneath printk().
+ */
 void ramdac_hold(struct ramdac *dac);
 void ramdac_release(struct ramdac *dac);
 int ramdac_set_view(struct ramdac *dac, const struct ramdac_view *view);
@@ -316,9 +322,9 @@ int ramdac_get_colors(struct ramdac *dac, enum ramdac_ram ram, unsigned int firs
 		      unsigned int count, struct ramdac_rgb *colors);
 int ramdac_set_cursor_image(struct ramdac *dac, const struct ramdac_cursor_image *image);
 int ramdac_set_cursor(struct ramdac *dac, int x, int y, bool visible);
-
-/* These run in any other context. */
 void ramdac_get_controls(struct ramdac *dac, struct ramdac_controls *controls);
+
+/* These run in any context, but not during an oops. */
 int ramdac_set_controls(struct ramdac *dac, const struct ramdac_controls *controls);
 void ramdac_vblank_get(struct ramdac *dac);
 void ramdac_vblank_put(struct ramdac *dac);

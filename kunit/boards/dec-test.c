@@ -300,7 +300,7 @@ struct dec_case {
 
 static const struct dec_case dec_cases[] = {
 	{ "pmag-ba", cx_create, &ramdac_pmag_ba_driver, "PMAG-BA ", "PMAG-BA", 220, 35 },
-	{ "pmagb-b", hx_create, &ramdac_pmagb_b_driver, "PMAGB-BA", "PMAGB-BA", 368, 34 },
+	{ "pmagb-b", hx_create, &ramdac_pmagb_b_driver, "PMAGB-BA", "PMAGB-BA", 368, 37 },
 };
 
 KUNIT_ARRAY_PARAM_DESC(dec, dec_cases, name);

@@ -5,7 +5,7 @@
 #define RAMS		"identity: ok\npalette: ok\noverlay colors: ok\n"
 #define CURSOR_RAMS	"cursor colors: ok\ncursor RAM: ok\n"
 #define INPUTS		"DAC inputs: ok\n"
-#define PROBES		INPUTS "signature: ok\ncomparator: ok\n"
+#define PROBES		INPUTS "signature: ok\npixel port: ok\ncomparator: ok\n"
 
 /*
  * A comparator wants 5 us of steady output, and on some chips the cursor after that.
@@ -60,6 +60,10 @@ static const struct sound_chip {
 	{ "bt459x3", RAMS CURSOR_RAMS PROBES },
 	{ "bt468", RAMS CURSOR_RAMS PROBES },
 	{ "bt468x3", RAMS CURSOR_RAMS PROBES },
+	{ "bt445 ring_signature=1 dark_in_blanking=1", RAMS "cursor colors: ok\n" PROBES },
+	{ "bt459 ring_signature=1 dark_in_blanking=1", RAMS CURSOR_RAMS PROBES },
+	{ "bt468x3 ring_signature=1 dark_in_blanking=1", RAMS CURSOR_RAMS PROBES },
+	{ "bt459 interleave=1", RAMS CURSOR_RAMS PROBES },
 	{ "bt481a", RAMS "comparator: ok\n" },
 	{ "bt481a no_rs2=1 sync_guns=7", RAMS "comparator: ok\n" },
 	{ "bt481a sense=0 six_bit=1", RAMS },
@@ -126,15 +130,81 @@ static void selftest_sees_the_dac_inputs(struct kunit *test)
 	expect_line(test, selftest(t, -EIO), "DAC inputs: FAILED");
 }
 
-FIXTURE_DESIGNS(signature_probes, "bt445;" BT459_FAMILY)
+FIXTURE_DESIGNS(dark_inputs, "bt445;" BT458_FAMILY BT459_KINDS)
 
-static void selftest_wants_signatures_to_differ(struct kunit *test)
+/* A reading takes up to 18 cycles, and so may always reach into blanking. */
+static void selftest_reads_the_inputs_at_any_bus_speed(struct kunit *test)
+{
+	const char *chip = test->param_value;
+
+	for (u32 cycle_ns = 250; cycle_ns <= 4000; cycle_ns *= 2) {
+		char design[64];
+		struct fixture *t;
+
+		snprintf(design, sizeof(design), "%.*s dark_in_blanking=1 interrupt=0 cycle_ns=%u",
+			 (int)strcspn(chip, ";"), chip, cycle_ns);
+		t = open_wide(test, design);
+		expect_line(test, selftest(t, 0), INPUTS);
+		fixture_close(t);
+	}
+}
+
+FIXTURE_DESIGNS(ports, "bt459;bt459 mux_ratios=5 ring_signature=1;bt468 ring_signature=1;"
+	      "bt445 mux_ratios=8 cursor=0 overlay_bits=0 ring_signature=1;")
+
+static void selftest_names_a_stuck_pixel_input(struct kunit *test)
 {
 	struct fixture *t = open_wide(test, test->param_value);
 
-	t->config.conditions.faults.stuck_high = 0xffffff;
+	/* Each pin has its turn, in another input. */
+	for (u8 pixel = 0; pixel < t->setup.mux; pixel++) {
+		t->config.conditions.faults.port_byte = pixel;
+		t->config.conditions.faults.port_low = BIT(pixel);
+		fixture_send_conditions(t);
+		snprintf(t->text, sizeof(t->text), "pixel port: FAILED: pixel %u of a load", pixel);
+		expect_line(test, selftest(t, -EIO), t->text);
+	}
+}
+
+static void selftest_tests_the_port_gun_by_gun(struct kunit *test)
+{
+	struct fixture *t = open_wide(test, "bt445");
+
+	fixture_set_mode(t, (struct ramdac_format)RAMDAC_FORMAT_XRGB8888, RAMDAC_LOOKUP_RAMP);
+	expect_line(test, selftest(t, 0), "pixel port: ok");
+	FIXTURE_EXPECT(t);
+
+	/* The port's top byte comes first: X, R, G and B of one pixel, then of the other. */
+	t->config.conditions.faults = (struct ramdac_model_faults){ .port_byte = 6, .port_low = 8 };
 	fixture_send_conditions(t);
-	expect_line(test, selftest(t, -EIO), "signature: FAILED: two pictures both gave");
+	expect_line(test, selftest(t, -EIO), "pixel port: FAILED: pixel 1 of a load (green)");
+}
+
+FIXTURE_DESIGNS(rings, "bt445 ring_signature=1;bt459 ring_signature=1;bt468 ring_signature=1;")
+
+/* A plain ring turns by one place for each pixel, and takes the pixel in by XOR. */
+static void signature_is_that_of_the_picture(struct kunit *test)
+{
+	struct fixture *t = open_wide(test, test->param_value);
+	int phases = t->board->chip == &ramdac_bt445 ? 1 : t->setup.mux;
+	u32 signatures[RAMDAC_MAX_PHASES];
+
+	KUNIT_ASSERT_EQ(test, ramdac_signature(t->dac, 0x123456, signatures), phases);
+	for (int phase = 0; phase < phases; phase++) {
+		u32 ring = 0x123456;
+
+		for (unsigned int y = 0; y < t->timing.vactive; y++)
+			for (unsigned int x = phase; x < t->timing.hactive; x += phases)
+				ring = ((ring << 1 | ring >> 23) & 0xffffff) ^
+				       reference_pixel(&t->ref, x, y);
+		KUNIT_EXPECT_EQ_MSG(test, signatures[phase], ring, "phase %d", phase);
+	}
+	FIXTURE_EXPECT(t);
+
+	fixture_set_power(t, RAMDAC_POWER_BLANK);
+	KUNIT_EXPECT_EQ(test, ramdac_signature(t->dac, 0, signatures), -EAGAIN);
+	t = fixture_open(test, "bt458");
+	KUNIT_EXPECT_EQ(test, ramdac_signature(t->dac, 0, signatures), -EOPNOTSUPP);
 }
 
 FIXTURE_DESIGNS(comparators, "bt445;" BT459_FAMILY "bt481a;")
@@ -308,6 +378,24 @@ static void register_dump_is_harmless(struct kunit *test)
 	FIXTURE_EXPECT(t);
 }
 
+FIXTURE_DESIGNS(firmware_565, "bt481a;bt481a no_rs2=1 look_alike=1;")
+
+static void register_dump_keeps_the_mode_of_firmware(struct kunit *test)
+{
+	struct fixture *t = fixture_build(test, test->param_value);
+	struct ramdac_model *chip = ramdac_emu_model(t->emu);
+	bool no_rs2 = t->config.wiring.no_rs2;
+
+	for (int i = 0; no_rs2 && i < 4; i++)
+		ramdac_model_read(chip, 0, 2);
+	ramdac_model_write(chip, 0, no_rs2 ? 2 : 6, 0xe0);
+	fixture_plug(t);
+	expect_line(test, fixture_read_debugfs(t, "registers"),
+		    no_rs2 ? "command b: unreadable" : "command b: 0x1e");
+	KUNIT_EXPECT_EQ(test, ramdac_model_peek(chip, 0, RAMDAC_MODEL_REGISTER,
+						RAMDAC_MODEL_REG(6, 0)), 0xe0);
+}
+
 static void stats_count_every_access(struct kunit *test)
 {
 	struct fixture *t = fixture_open(test, "bt459");
@@ -329,7 +417,10 @@ static struct kunit_case diagnostics_cases[] = {
 	KUNIT_CASE_PARAM(selftest_in_true_color, true_color_designs),
 	KUNIT_CASE_PARAM(selftest_names_a_stuck_bit, fixture_every_bus),
 	KUNIT_CASE_PARAM(selftest_sees_the_dac_inputs, input_probes_designs),
-	KUNIT_CASE_PARAM(selftest_wants_signatures_to_differ, signature_probes_designs),
+	KUNIT_CASE_PARAM(selftest_reads_the_inputs_at_any_bus_speed, dark_inputs_designs),
+	KUNIT_CASE_PARAM(selftest_names_a_stuck_pixel_input, ports_designs),
+	KUNIT_CASE(selftest_tests_the_port_gun_by_gun),
+	KUNIT_CASE_PARAM(signature_is_that_of_the_picture, rings_designs),
 	KUNIT_CASE_PARAM(selftest_names_a_dead_dac, comparators_designs),
 	KUNIT_CASE_PARAM(selftest_misses_a_chip_that_is_gone, fixture_every_chip),
 	KUNIT_CASE(selftest_says_what_it_skips),
@@ -339,6 +430,7 @@ static struct kunit_case diagnostics_cases[] = {
 	KUNIT_CASE_PARAM(a_comparator_settles_after_other_writes, hasty_designs),
 	KUNIT_CASE_PARAM(monitor_sense_in_doubt, doubtful_designs),
 	KUNIT_CASE_PARAM(register_dump_is_harmless, fixture_every_bus),
+	KUNIT_CASE_PARAM(register_dump_keeps_the_mode_of_firmware, firmware_565_designs),
 	KUNIT_CASE(stats_count_every_access),
 	{}
 };

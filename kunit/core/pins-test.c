@@ -201,6 +201,8 @@ static const struct loading {
 } loadings[] = {
 	{ "bt445 mux_ratios=2", 0, FIXTURE_CLOCK_HZ / 2 },
 	{ "bt445 max_load_hz=4M cursor=0", 0, FIXTURE_CLOCK_HZ / 5 },
+	{ "bt445 ref_hz=0 no_vidclk=1", 0, 0 },
+	{ "bt445 sclk=1 has_mux4=1 grade_hz=110M", FIXTURE_CLOCK_HZ / 4, FIXTURE_CLOCK_HZ / 4 },
 	{ "bt445 sclk=1 has_mux4=1", FIXTURE_CLOCK_HZ / 4, FIXTURE_CLOCK_HZ / 4 },
 	{ "bt445 sclk=1 has_mux4=1 vidclk_ratio=8", FIXTURE_CLOCK_HZ / 4, FIXTURE_CLOCK_HZ / 8 },
 	{ "bt445 sclk=1 cursor=0 vidclk_ratio=8 sclk_extra_pulse=1", FIXTURE_CLOCK_HZ / 5,
@@ -246,6 +248,29 @@ static void bt445_panel_port(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, ramdac_check_mode(t->dac, &mode, &t->setup), bits ? -ERANGE : 0);
 }
 
+static void bt445_sync_outputs(struct kunit *test)
+{
+	struct fixture *t = fixture_open(test, "bt445 sync_outputs=1");
+	struct ramdac_model_outputs pins;
+
+	t->timing.vback_porch = 600;
+	t->timing.pixelclock = 135000000;
+	fixture_set_indexed(t, 8);
+	FIXTURE_EXPECT(t);
+	pins = fixture_status(t).chip;
+	KUNIT_EXPECT_TRUE(test, pins.panel_hvsync && pins.panel_sync && pins.panel_blank);
+	KUNIT_EXPECT_FALSE(test, pins.panel_bits || pins.pclk_hz);
+
+	/* On a board that says nothing, firmware has turned on PSYNC* alone. */
+	t = fixture_build(test, "bt445");
+	ramdac_model_write(ramdac_emu_model(t->emu), 0, 0, 0x02);
+	ramdac_model_write(ramdac_emu_model(t->emu), 0, 6, 0x08);
+	fixture_plug(t);
+	fixture_light(t);
+	pins = fixture_status(t).chip;
+	KUNIT_EXPECT_TRUE(test, pins.panel_sync && !pins.panel_hvsync && !pins.panel_blank);
+}
+
 #ifdef CONFIG_COMMON_CLK
 static void put_clock(void *clk)
 {
@@ -269,6 +294,9 @@ static void bt445_clock_provider(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, clk_set_rate(clk, 65000000), 0);
 	KUNIT_EXPECT_EQ(test, clk_get_rate(clk), 65000000);
 	KUNIT_EXPECT_EQ(test, fixture_status(t).chip.pixel_hz, 65000000);
+	/* Bit 0 of command register 1 resets the pipeline; the model objects if that is early. */
+	KUNIT_EXPECT_TRUE(test, ramdac_model_peek(ramdac_emu_model(t->emu), 0, RAMDAC_MODEL_REGISTER,
+						  RAMDAC_MODEL_REG(6, 0x01)) & 1);
 
 	/* Once there is a picture, the rate is the display's. */
 	fixture_light(t);
@@ -291,6 +319,7 @@ static struct kunit_case pins_cases[] = {
 	KUNIT_CASE(bt445_outside_clock),
 	KUNIT_CASE_PARAM(bt445_load_clocks, loadings_gen_params),
 	KUNIT_CASE_PARAM(bt445_panel_port, panels_designs),
+	KUNIT_CASE(bt445_sync_outputs),
 #ifdef CONFIG_COMMON_CLK
 	KUNIT_CASE(bt445_clock_provider),
 #endif

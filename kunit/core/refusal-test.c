@@ -89,6 +89,7 @@ static void modes(struct kunit *test)
 }
 
 FIXTURE_DESIGNS(unloadable, "bt445 mux_ratios=4;bt445 sclk=1 mux_ratios=2;"
+	      "bt445 mux_ratios=4 grade_hz=110M;"
 	      "bt459 mux_ratios=4 interleave=4;")
 
 static void wirings_that_suit_no_mode(struct kunit *test)
@@ -220,6 +221,42 @@ static void porches_are_rounded(struct kunit *test)
 	FIXTURE_EXPECT(t);
 }
 
+static void the_bt445_keeps_its_porches(struct kunit *test)
+{
+	struct fixture *t = fixture_build(test, "bt445 mux_ratios=64 cursor=0 overlay_bits=0");
+	const struct videomode *vm = &t->setup.mode.timing;
+	struct ramdac_mode mode;
+
+	fixture_plug(t);
+	t->timing.hactive = 128;
+	t->timing.hfront_porch = 24;
+	t->timing.hsync_len = 136;
+	t->timing.hback_porch = 20;
+	fixture_set_indexed(t, 1);
+	KUNIT_EXPECT_EQ(test, vm->hfront_porch, 64);
+	KUNIT_EXPECT_EQ(test, vm->hsync_len, 128);
+	KUNIT_EXPECT_EQ(test, vm->hback_porch, 64);
+
+	mode = t->ref.mode;
+	mode.timing.hfront_porch = 0;
+	KUNIT_EXPECT_EQ(test, ramdac_check_mode(t->dac, &mode, &t->setup), -EINVAL);
+	mode.timing.hfront_porch = 64;
+	mode.timing.hback_porch = 0;
+	KUNIT_EXPECT_EQ(test, ramdac_check_mode(t->dac, &mode, &t->setup), -EINVAL);
+}
+
+/* The interleave starts anew at whatever the chip takes for the retrace. */
+static void interleave_needs_the_retrace(struct kunit *test)
+{
+	struct fixture *t = fixture_open(test, "bt459 interleave=1");
+	struct ramdac_mode mode = t->ref.mode;
+
+	mode.timing.hfront_porch = 256 * 4 - 120;
+	KUNIT_EXPECT_EQ(test, ramdac_check_mode(t->dac, &mode, &t->setup), 0);
+	mode.timing.hfront_porch += 4;
+	KUNIT_EXPECT_EQ(test, ramdac_check_mode(t->dac, &mode, &t->setup), -EINVAL);
+}
+
 static int refuse_the_second(const struct ramdac_board *board, struct ramdac_setup *setup)
 {
 	return setup->listed == 1 ? -ERANGE : 0;
@@ -267,6 +304,8 @@ static struct kunit_case refusal_cases[] = {
 	KUNIT_CASE_PARAM(controls, bad_controls_gen_params),
 	KUNIT_CASE(colors_and_cursor),
 	KUNIT_CASE(porches_are_rounded),
+	KUNIT_CASE(the_bt445_keeps_its_porches),
+	KUNIT_CASE(interleave_needs_the_retrace),
 	KUNIT_CASE(listed_modes),
 	{}
 };

@@ -69,6 +69,11 @@ static const struct fact {
 	{ "bt458", "vram_size", "262144" },
 	{ "bt468", "mode", "160x72 8bpp 20000000Hz h=160/40/40/80 v=72/4/4/52 mux=8" },
 	{ "bt458", "selftest", "not run" },
+	{ "bt459", "signature", "not taken" },
+	{ "bt459 interrupt=0", "signature", NULL },
+	{ "bt458", "signature", NULL },
+	{ "bt459", "blink_rate", "16/48" },
+	{ "bt445", "blink_rate", "48/16" },
 	{ "bt481a", "sync_on_red", "0" },
 	{ "bt459", "sync_on_red", NULL },
 	{ "bt458", "pedestal", NULL },
@@ -95,6 +100,32 @@ static void description(struct kunit *test)
 		KUNIT_EXPECT_STREQ(test, show(t, fact->file), fact->text);
 	else
 		KUNIT_EXPECT_NULL(test, find_file(t, fact->file));
+}
+
+static void the_first_blink_rate_has_its_true_name(struct kunit *test)
+{
+	struct fixture *t = fixture_open(test, "bt445");
+
+	set(t, "blink_rate", "32/32");
+	KUNIT_EXPECT_EQ(test, store(t, "blink_rate", "16/48"), 0);
+	KUNIT_EXPECT_STREQ(test, show(t, "blink_rate"), "48/16");
+	set(t, "blink_rate", "48/16");
+
+	t = fixture_open(test, "bt459");
+	KUNIT_EXPECT_EQ(test, store(t, "blink_rate", "48/16"), -EINVAL);
+}
+
+/* A frame has 160 / 4 x 72 pixels of each phase, which turns a ring of 24 bits full circle. */
+static void a_black_picture_gives_the_seed_back(struct kunit *test)
+{
+	struct fixture *t = fixture_open(test, "bt459 ring_signature=1");
+
+	memset(t->ref.colors[RAMDAC_RAM_PALETTE], 0, sizeof(t->ref.colors[0]));
+	fixture_send_colors(t, RAMDAC_RAM_PALETTE, 0, RAMDAC_PALETTE_SIZE);
+	KUNIT_EXPECT_EQ(test, store(t, "signature", "0abcde\n"), 0);
+	KUNIT_EXPECT_EQ(test, store(t, "signature", "1000000"), -EINVAL);
+	KUNIT_EXPECT_EQ(test, store(t, "signature", "seed"), -EINVAL);
+	KUNIT_EXPECT_STREQ(test, show(t, "signature"), "0abcde 0abcde 0abcde 0abcde");
 }
 
 static void controls_reach_the_picture(struct kunit *test)
@@ -218,6 +249,8 @@ static void selftest(struct kunit *test)
 
 static struct kunit_case sysfs_cases[] = {
 	KUNIT_CASE_PARAM(description, facts_gen_params),
+	KUNIT_CASE(the_first_blink_rate_has_its_true_name),
+	KUNIT_CASE(a_black_picture_gives_the_seed_back),
 	KUNIT_CASE(controls_reach_the_picture),
 	KUNIT_CASE(blinking_reaches_the_picture),
 	KUNIT_CASE(colors_reach_the_picture),

@@ -2,6 +2,7 @@
 /* When things are written, with a retrace and without. */
 #include <linux/completion.h>
 #include <linux/crc32.h>
+#include <linux/delay.h>
 #include <linux/iopoll.h>
 #include <linux/timer.h>
 
@@ -192,6 +193,47 @@ static void a_stopped_retrace_hangs_nothing(struct kunit *test)
 	ramdac_emu_unplug(t->emu);
 }
 
+/* Jiffies stand still meanwhile, so a timeout that is set then has passed at once. */
+static void a_spell_without_interrupts_tears_nothing(struct kunit *test)
+{
+	struct fixture *t = open_scene(test, "bt459 real-time");
+	u64 before = writes_in_picture(t);
+
+	for (int i = 0; i < 4; i++) {
+		ktime_t end = ktime_add_ms(ktime_get(), 60);
+		unsigned long flags;
+
+		local_irq_save(flags);
+		while (ktime_before(ktime_get(), end))
+			cpu_relax();
+		fixture_change_colors(t, RAMDAC_RAM_PALETTE, 0, 256);
+		local_irq_restore(flags);
+		FIXTURE_EXPECT(t);
+	}
+	KUNIT_EXPECT_EQ(test, writes_in_picture(t), before);
+}
+
+static void (*real_reset)(struct ramdac_board *board);
+
+static void stall_and_reset(struct ramdac_board *board)
+{
+	msleep(30);
+	board->bus->ops->read(board->bus, RAMDAC_ALL, 0);
+	real_reset(board);
+}
+
+/* A board that cannot blank shows the chip half written, which is nobody's fault. */
+static void a_host_may_stall_in_a_mode_set(struct kunit *test)
+{
+	struct fixture *t = fixture_build(test, "bt459 real-time blanking=0");
+
+	real_reset = t->board->ops->reset_pipeline;
+	fixture_own_ops(t)->reset_pipeline = stall_and_reset;
+	fixture_plug(t);
+	fixture_light(t);
+	FIXTURE_EXPECT(t);
+}
+
 static void count_vblank(void *completion)
 {
 	complete(completion);
@@ -247,6 +289,8 @@ static struct kunit_case vblank_cases[] = {
 	KUNIT_CASE(an_update_too_long_for_blanking),
 	KUNIT_CASE(an_oops_does_not_wait),
 	KUNIT_CASE_PARAM(a_stopped_retrace_hangs_nothing, stalling_designs),
+	KUNIT_CASE(a_spell_without_interrupts_tears_nothing),
+	KUNIT_CASE(a_host_may_stall_in_a_mode_set),
 	KUNIT_CASE_PARAM(vblanks_reach_the_handler, ticking_designs),
 	KUNIT_CASE(the_crc_covers_the_picture),
 	{}

@@ -184,7 +184,7 @@ int cmd_blink(const struct args *args)
 		if (board_read(&board, attributes[i]))
 			change(&changes, attributes[i], "0");
 	return change_choice(&changes, "blink_rate", "rate", args->option[OPT_RATE],
-			     "16/48|16/16|32/32|64/64") ?:
+			     "16/48|48/16|16/16|32/32|64/64") ?:
 	       change_mask(&changes, "blink_mask", args->option[OPT_MASK]) ?:
 	       change_mask(&changes, "overlay_blink_mask", args->option[OPT_OVERLAY_MASK]) ?:
 	       change_choice(&changes, "cursor_blink", "cursor", args->option[OPT_CURSOR],

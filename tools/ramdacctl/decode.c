@@ -36,7 +36,8 @@ struct field {
 static const struct field fields[] = {
 	{ BT458, "command", 0x80, "multiplex", "4:1|5:1" },
 	{ BT458 "|bt445", "command|command0", 0x40, "overlay 0 shows", "its color|the palette" },
-	{ BT458 "|bt445", "command|command0", 0x30, "blink rate", BLINK_RATES },
+	{ BT458, "command", 0x30, "blink rate", BLINK_RATES },
+	{ "bt445", "command0", 0x30, "blink rate", "48/16|16/16|32/32|64/64" },
 	{ BT458 "|bt445", "command|command0", 0x0c, "overlay blink mask" },
 	{ BT458 "|bt445", "command|command0", 0x03, "overlay read mask" },
 	{ BT458 "|bt445", "test|test0", 0x07, "DAC", GUNS },

@@ -31,7 +31,7 @@ static const struct {
 	[OPT_OVERLAY_MASK] = { "overlay-mask", "N", "the overlay planes that blink" },
 	[OPT_QUIET] = { "quiet", NULL, "leave out what the cycles did" },
 	[OPT_RANGE] = { "range", "FIRST,LAST", "the entries to rotate (default: 0,255)" },
-	[OPT_RATE] = { "rate", "ON/OFF", "in frames: 16/48, 16/16, 32/32 or 64/64" },
+	[OPT_RATE] = { "rate", "ON/OFF", "in frames: 16/48 (Bt445: 48/16), 16/16, 32/32 or 64/64" },
 	[OPT_REF] = { "ref", "FREQ", "the crystal (default: 20 MHz)" },
 	[OPT_STEP] = { "step", "MS", "milliseconds between steps (default: 50)" },
 	[OPT_STEPS] = { "steps", "N", "stop rotating after N steps" },

@@ -168,9 +168,32 @@ static void test_overlay(void)
 	expect_overlay(overlay, 9, 9, -1, "on black while the primary plane is off");
 }
 
-int main(void)
+/* A Bt481A that is strapped for 6 bits shows no overlay in true color. */
+static void test_six_bit(void)
+{
+	struct buffer *overlay = noise(DRM_FORMAT_C8, 75, 37, 3);
+	struct buffer *deep = noise(DRM_FORMAT_RGB565, WIDTH, HEIGHT, 1);
+
+	show(&small_mode, deep, NULL);
+	set_plane(kms.overlay, overlay, 9, 9);
+	tap_check(try_commit(0) == -EINVAL, "an overlay is refused over true color");
+
+	show(&small_mode, noise(DRM_FORMAT_C8, WIDTH, HEIGHT, 1), NULL);
+	set_plane(kms.overlay, overlay, 9, 9);
+	tap_check(!try_commit(0), "it is taken over C8");
+	set_plane(kms.primary, deep, 0, 0);
+	tap_check(try_commit(DRM_MODE_ATOMIC_ALLOW_MODESET) == -EINVAL,
+		  "true color is then refused under it");
+}
+
+int main(int argc, char **argv)
 {
 	kms_open();
+	if (argc > 1 && !strcmp(argv[1], "six-bit")) {
+		test_six_bit();
+		return tap_done();
+	}
+
 	make_palette(lut, 1);
 	shown = buffer_new(DRM_FORMAT_C8, BIG_WIDTH, BIG_HEIGHT, 0);
 	original = noise(DRM_FORMAT_C8, BIG_WIDTH, BIG_HEIGHT, 1);

@@ -5,3 +5,8 @@
 
 load_board drm
 run kms-planes
+
+[ "$CHIP" = bt481a ] || return 0
+unload_board
+load_board drm six_bit
+run kms-planes six-bit

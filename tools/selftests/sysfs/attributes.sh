@@ -17,15 +17,18 @@ blink='blink_mask blink_rate overlay_blink_mask overlay_mode cursor_blink cursor
 crosshair=$(echo crosshair_{color,merge,position,thickness,window})
 bits=8 cursor=64 revision=unknown
 case $CHIP in
-bt445) files="$blink pedestal sync_on_green" mhz=150 revision=D ;;
+bt445) files="$blink pedestal signature sync_on_green" mhz=150 revision=D ;;
 bt451) files=$blink mhz=165 bits=4 ;;
 bt457*) files=$blink mhz=135 ;;
 bt458) files=$blink mhz=165 ;;
 bt459*)
-	files="$blink $crosshair cursor_mode pedestal pll_output sync_on_green underlay_color"
+	files="$blink $crosshair cursor_mode pedestal pll_output signature sync_on_green underlay_color"
 	mhz=150 revision=B
 	;;
-bt468*) files="$blink $crosshair cursor_mode pedestal pll_output sync_on_green" mhz=200 revision=B ;;
+bt468*)
+	files="$blink $crosshair cursor_mode pedestal pll_output signature sync_on_green"
+	mhz=200 revision=B
+	;;
 bt481a) files="pedestal sync_on_red sync_on_green sync_on_blue" mhz=110 cursor=0 ;;
 esac
 

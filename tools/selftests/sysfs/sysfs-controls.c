@@ -79,6 +79,7 @@ static const struct {
 	int shown, period;
 } rates[] = {
 	{ "16/16", 16, 32 }, { "32/32", 32, 64 }, { "64/64", 64, 128 }, { "16/48", 16, 64 },
+	{ "48/16", 48, 64 },
 };
 
 /*
@@ -125,6 +126,9 @@ static void check_blink(void)
 	set_mask("blink_mask", 0x91);
 	expect_blinking(masked_pattern(0xff), masked_pattern(0x6e), "blink_mask blinks its planes");
 	for (int r = 0; r < (int)ARRAY_SIZE(rates); r++) {
+		/* Each chip has one of the last two. */
+		if (!strcmp(rates[r].name, chip_is("bt445") ? "16/48" : "48/16"))
+			continue;
 		set("blink_rate", rates[r].name);
 		tap_check(observe_rate(on) == r, "blink_rate %s has that rhythm", rates[r].name);
 	}
