@@ -74,6 +74,15 @@ static u32 console_color(const struct ramdac_fb *fb, u32 index)
 	return fb->config.swapped ? swab32(pixel) >> (32 - format->bpp) : pixel;
 }
 
+/* An oops may have struck under the lock, and is shown in the mode and colors that there are. */
+static bool lock_colors(struct ramdac_fb *fb, unsigned long *flags)
+{
+	if (oops_in_progress)
+		return spin_trylock_irqsave(&fb->color_lock, *flags);
+	spin_lock_irqsave(&fb->color_lock, *flags);
+	return true;
+}
+
 /* Call this between ramdac_hold() and ramdac_release(), so that no bus cycle runs locked. */
 static void load_colors(struct ramdac_fb *fb, u32 first, u32 count)
 {
@@ -105,10 +114,11 @@ void ramdac_fb_use_config(struct ramdac_fb *fb, const struct ramdac_fb_config *c
 	unsigned long flags;
 
 	ramdac_hold(fb->dac);
-	spin_lock_irqsave(&fb->color_lock, flags);
-	fb->config = *config;
-	load_colors(fb, 0, RAMDAC_PALETTE_SIZE);
-	spin_unlock_irqrestore(&fb->color_lock, flags);
+	if (lock_colors(fb, &flags)) {
+		fb->config = *config;
+		load_colors(fb, 0, RAMDAC_PALETTE_SIZE);
+		spin_unlock_irqrestore(&fb->color_lock, flags);
+	}
 	ramdac_release(fb->dac);
 }
 
@@ -161,11 +171,12 @@ int ramdac_fb_setcmap(struct fb_cmap *cmap, struct fb_info *info)
 
 	ramdac_fb_recheck_cursor(fb);
 	ramdac_hold(fb->dac);
-	spin_lock_irqsave(&fb->color_lock, flags);
-	if (cmap != &info->cmap)
-		fb_copy_cmap(cmap, &info->cmap);
-	load_colors(fb, cmap->start, cmap->len);
-	spin_unlock_irqrestore(&fb->color_lock, flags);
+	if (lock_colors(fb, &flags)) {
+		if (cmap != &info->cmap)
+			fb_copy_cmap(cmap, &info->cmap);
+		load_colors(fb, cmap->start, cmap->len);
+		spin_unlock_irqrestore(&fb->color_lock, flags);
+	}
 	ramdac_release(fb->dac);
 	return 0;
 }

@@ -40,6 +40,12 @@ void ramdac_fb_setup_drawing(struct ramdac_fb *fb)
 	info->flags = flags;
 }
 
+/* An oops may have struck under a lock of the engine's, so the CPU draws it. */
+static const struct ramdac_console_ops *usable_engine(const struct ramdac_fb *fb)
+{
+	return oops_in_progress ? &no_engine : fb->engine;
+}
+
 static void wait_for_engine(struct ramdac_fb *fb)
 {
 	if (fb->engine->sync)
@@ -91,7 +97,7 @@ void ramdac_fb_fillrect(struct fb_info *info, const struct fb_fillrect *rect)
 	if (!clip(fb, &area, area.x, area.y))
 		return;
 
-	if (fb->engine->fill && rect->rop != ROP_XOR) {
+	if (usable_engine(fb)->fill && rect->rop != ROP_XOR) {
 		fb->engine->fill(fb->board, &area, color);
 		return;
 	}
@@ -111,7 +117,7 @@ void ramdac_fb_copyarea(struct fb_info *info, const struct fb_copyarea *copy)
 	if (!clip(fb, &area, area.x, area.y) || !clip(fb, &area, copy->sx, copy->sy))
 		return;
 
-	if (fb->engine->copy) {
+	if (usable_engine(fb)->copy) {
 		fb->engine->copy(fb->board, &area, copy->sx, copy->sy);
 		return;
 	}
@@ -142,7 +148,7 @@ void ramdac_fb_imageblit(struct fb_info *info, const struct fb_image *image)
 	}
 
 	/* An engine takes the length of a row from the area, so that must be whole. */
-	if (fb->engine->expand && area.width == image->width) {
+	if (usable_engine(fb)->expand && area.width == image->width) {
 		fb->engine->expand(fb->board, &area, data, foreground, background);
 		return;
 	}

@@ -14,20 +14,6 @@
 #define WATCH_PERIOD	(HZ / 10)
 
 /**
- * ramdac_fb_place_cursor() - put the cursor over its cell in the present view
- * @fb: the device
- *
- * Return: 0, or the core's error.
- */
-int ramdac_fb_place_cursor(struct ramdac_fb *fb)
-{
-	const struct ramdac_fb_cursor *cursor = &fb->cursor;
-
-	return ramdac_set_cursor(fb->dac, (int)(cursor->x - fb->config.view.x),
-				 (int)(cursor->y - fb->config.view.y), cursor->visible);
-}
-
-/**
  * ramdac_fb_drop_cursor() - hide the cursor, whoever showed it, and forget its shape
  * @fb: the device
  */
@@ -36,8 +22,9 @@ void ramdac_fb_drop_cursor(struct ramdac_fb *fb)
 	fb->cursor.visible = false;
 	WRITE_ONCE(fb->cursor.watched, false);
 	WRITE_ONCE(fb->cursor.loaded, false);
+	fb->unsent &= ~RAMDAC_FB_SHAPE;
 	if (ramdac_caps(fb->dac)->cursor_size)
-		ramdac_fb_place_cursor(fb);
+		ramdac_fb_send(fb, RAMDAC_FB_PLACE);
 }
 
 static bool console_shows_text(void)
@@ -116,7 +103,7 @@ int ramdac_fb_cursor(struct fb_info *info, struct fb_cursor *request)
 {
 	struct ramdac_fb *fb = info->par;
 	struct ramdac_fb_cursor *cursor = &fb->cursor;
-	int ret = 0;
+	unsigned int changed = RAMDAC_FB_PLACE;
 
 	if (fb->gone || !fb->config.setup.has_cursor)
 		return -ENXIO;
@@ -133,24 +120,16 @@ int ramdac_fb_cursor(struct fb_info *info, struct fb_cursor *request)
 	/* The console hides its cursor before each write. Where it then is does not matter. */
 	cursor->visible = request->enable;
 	WRITE_ONCE(cursor->watched, cursor->visible);
-	if (!cursor->visible)
-		return ramdac_fb_place_cursor(fb);
-
-	cursor->x = request->image.dx - request->hot.x;
-	cursor->y = request->image.dy - request->hot.y;
-
-	ramdac_hold(fb->dac);
-	if (!READ_ONCE(cursor->loaded)) {
-		WRITE_ONCE(cursor->loaded, true);
-		build_image(fb, request);
-		ret = ramdac_set_cursor_image(fb->dac, &cursor->image);
-	}
-	if (!ret)
-		ret = ramdac_fb_place_cursor(fb);
-	if (ret)
-		ramdac_fb_drop_cursor(fb);
-	else
+	if (cursor->visible) {
+		cursor->x = request->image.dx - request->hot.x;
+		cursor->y = request->image.dy - request->hot.y;
+		if (!READ_ONCE(cursor->loaded)) {
+			WRITE_ONCE(cursor->loaded, true);
+			build_image(fb, request);
+			changed |= RAMDAC_FB_SHAPE;
+		}
 		queue_delayed_work(WATCH_QUEUE, &cursor->watch, WATCH_PERIOD);
-	ramdac_release(fb->dac);
-	return ret;
+	}
+	ramdac_fb_send(fb, changed);
+	return 0;
 }

@@ -17,6 +17,11 @@
 
 #define RAMDAC_FB_CONSOLE_COLORS	16
 
+/* What ramdac_fb_send() hands to the core. */
+#define RAMDAC_FB_VIEW		BIT(0)
+#define RAMDAC_FB_SHAPE		BIT(1)
+#define RAMDAC_FB_PLACE		BIT(2)
+
 /**
  * struct ramdac_fb_config - all that follows from a checked request
  * @setup: the mode
@@ -36,7 +41,7 @@ struct ramdac_fb_config {
 /**
  * struct ramdac_fb_cursor - the hardware cursor
  * @image: its shape and colors
- * @loaded: the core has @image, and @image is what the console last asked for
+ * @loaded: @image has been sent, and is what the console last asked for
  * @visible: it shows
  * @watched: it shows because the console, not a program, asked for that
  * @x: its left edge in the virtual screen
@@ -56,7 +61,7 @@ struct ramdac_fb_cursor {
 /**
  * struct ramdac_fb - a frame buffer device, which lives until its last close
  *
- * The console lock covers @surface, @width, @height, @engine, @cursor and @blank.
+ * The console lock covers @surface, @width, @height, @engine, @cursor, @unsent and @blank.
  *
  * @info: the fbdev core's side of it
  * @dac: its DAC
@@ -69,6 +74,8 @@ struct ramdac_fb_cursor {
  * @height: its height
  * @engine: what the board draws by itself in that mode; never NULL
  * @cursor: the console's cursor
+ * @unsent: what the console changed beneath printk(), as for ramdac_fb_send()
+ * @send_work: sends that
  * @blank: the FB_BLANK_ level in effect
  * @color_lock: covers the color map, @palette and @console_colors. The console
  *	and programs set colors under different locks of the fbdev core.
@@ -93,6 +100,8 @@ struct ramdac_fb {
 	u32 height;
 	const struct ramdac_console_ops *engine;
 	struct ramdac_fb_cursor cursor;
+	unsigned int unsent;
+	struct work_struct send_work;
 	int blank;
 
 	spinlock_t color_lock;	/* see above */
@@ -123,7 +132,6 @@ void ramdac_fb_imageblit(struct fb_info *info, const struct fb_image *image);
 /* cursor.c */
 void ramdac_fb_init_cursor(struct ramdac_fb *fb);
 bool ramdac_fb_recheck_cursor(struct ramdac_fb *fb);
-int ramdac_fb_place_cursor(struct ramdac_fb *fb);
 void ramdac_fb_drop_cursor(struct ramdac_fb *fb);
 int ramdac_fb_cursor(struct fb_info *info, struct fb_cursor *request);
 
@@ -148,5 +156,9 @@ int ramdac_fb_init_modes(struct ramdac_fb *fb, const char *option);
 
 /* pointer.c */
 extern const struct attribute_group *ramdac_fb_pointer_groups[];
+
+/* send.c */
+void ramdac_fb_init_sending(struct ramdac_fb *fb);
+void ramdac_fb_send(struct ramdac_fb *fb, unsigned int what);
 
 #endif

@@ -140,6 +140,7 @@ static void cut_off(struct ramdac_fb *fb)
 	console_unlock();
 
 	cancel_delayed_work_sync(&fb->cursor.watch);
+	cancel_work_sync(&fb->send_work);
 	ramdac_fb_revoke_mappings(fb);
 }
 
@@ -181,6 +182,7 @@ static int ramdac_fb_probe(struct platform_device *pdev)
 	mutex_init(&fb->map_lock);
 	INIT_LIST_HEAD(&fb->mappings);
 	ramdac_fb_init_cursor(fb);
+	ramdac_fb_init_sending(fb);
 	describe(fb);
 
 	ret = start_display(fb) ?: register_framebuffer(info);

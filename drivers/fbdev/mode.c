@@ -159,12 +159,12 @@ static int check_request(const struct ramdac_fb *fb, struct fb_var_screeninfo *r
 		var.accel_flags = FB_ACCELF_TEXT;
 
 	/*
-	 * Sync on green is reported but not set from here: a mode file that omits it would
-	 * turn it off.
+	 * Sync on green is not set from here: a mode file that omits it would turn it off.
+	 * Nor is it added to a request, since Xorg gives up on a mode that comes back changed.
 	 */
 	ramdac_get_controls(fb->dac, &controls);
 	if (controls.sync_guns & RAMDAC_GUN_GREEN)
-		var.sync |= FB_SYNC_ON_GREEN;
+		var.sync |= request->sync & FB_SYNC_ON_GREEN;
 
 	*request = var;
 	return 0;
@@ -256,7 +256,6 @@ int ramdac_fb_pan_display(struct fb_var_screeninfo *var, struct fb_info *info)
 {
 	struct ramdac_fb *fb = info->par;
 	struct ramdac_view view = fb->config.view;
-	int ret;
 
 	if (fb->gone)
 		return -ENODEV;
@@ -265,13 +264,11 @@ int ramdac_fb_pan_display(struct fb_var_screeninfo *var, struct fb_info *info)
 
 	view.x = var->xoffset;
 	view.y = var->yoffset;
-	ret = ramdac_set_view(fb->dac, &view);
-	if (ret)
+	if (ramdac_check_view(fb->dac, &fb->config.setup, &view))
 		return -EINVAL;
 
 	fb->config.view = view;
-	if (fb->cursor.visible)
-		ramdac_fb_place_cursor(fb);
+	ramdac_fb_send(fb, RAMDAC_FB_VIEW | (fb->cursor.visible ? RAMDAC_FB_PLACE : 0));
 
 	/* Only a program can ask for this: check_request() keeps it from the console. */
 	if (var->activate & FB_ACTIVATE_VBL)

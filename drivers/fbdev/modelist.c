@@ -21,6 +21,8 @@ static int check_board_mode(struct ramdac_fb *fb, const struct ramdac_board_mode
 	for (i = 0; i < ARRAY_SIZE(depths); i++) {
 		*var = (struct fb_var_screeninfo) { .bits_per_pixel = depths[i] };
 		ramdac_var_set_timing(var, &mode->timing);
+		/* The check keeps this only if it is so. */
+		var->sync |= FB_SYNC_ON_GREEN;
 		if (!ramdac_fb_check_var(var, fb->info))
 			return 0;
 	}

@@ -24,6 +24,7 @@ static int load_image(struct ramdac_fb *fb, struct ramdac_cursor_image *image)
 
 	console_lock();
 	WRITE_ONCE(fb->cursor.loaded, false);
+	fb->unsent &= ~RAMDAC_FB_SHAPE;
 	ret = ramdac_get_colors(fb->dac, RAMDAC_RAM_CURSOR_COLORS, 1, RAMDAC_CURSOR_SLOTS - 1,
 				image->colors + 1) ?: ramdac_set_cursor_image(fb->dac, image);
 	console_unlock();
@@ -69,7 +70,8 @@ static ssize_t cursor_position_store(struct device *dev, struct device_attribute
 		fb->cursor.y = fb->config.view.y + y;
 		fb->cursor.visible = visible;
 		WRITE_ONCE(fb->cursor.watched, false);
-		ret = ramdac_fb_place_cursor(fb);
+		ramdac_fb_send(fb, RAMDAC_FB_PLACE);
+		ret = 0;
 	}
 	console_unlock();
 	ramdac_sync(fb->dac);
