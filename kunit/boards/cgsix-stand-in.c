@@ -51,22 +51,29 @@ static void plot(struct cgsix_fixture *cg6, u32 x, u32 y, u8 color)
 	*pixel = (*pixel & ~fbc[PLANE_MASK]) | (color & fbc[PLANE_MASK]);
 }
 
-static bool is_set_up(struct cgsix_fixture *cg6, u32 mode, u32 alu)
+/* SBusFPGA knows a few exact words, and goes by the last one written. */
+static bool is_set_up(struct cgsix_fixture *cg6, u32 source, u32 alu)
 {
-	if ((cg6->fbc[MODE] & 0x37ff80) == mode && cg6->fbc[ALU] == alu &&
-	    !memchr_inv(cg6->tec, 0, sizeof(cg6->tec)))
+	u32 mode = cg6->fbc[MODE];
+	bool known = cg6->sbusfpga ? mode == source || (mode == 0x22b280 && source == 0x220000) :
+				     (mode & 0x37ff80) == (source | 0xb280);
+
+	if (known && cg6->fbc[ALU] == alu && !memchr_inv(cg6->tec, 0, sizeof(cg6->tec)))
 		return true;
 	stand_in_complain(&cg6->sb.fixture.si, "drawing with mode %#x, ALU %#x, TEC %#x",
-			  cg6->fbc[MODE], cg6->fbc[ALU], cg6->tec[0]);
+			  mode, cg6->fbc[ALU], cg6->tec[0]);
 	return false;
 }
 
+/* Sun's engine also has a fill that leaves out the far corner. */
 static void fill(struct cgsix_fixture *cg6)
 {
-	if (!is_set_up(cg6, 0x22b280, 0xea80ff00))
+	bool exclusive = !cg6->sbusfpga && cg6->fbc[ALU] == 0xea80ff00;
+
+	if (!is_set_up(cg6, 0x220000, exclusive ? 0xea80ff00 : 0xa980ff00))
 		return;
-	for (u32 y = cg6->corners[0][1]; y < cg6->corners[1][1]; y++)
-		for (u32 x = cg6->corners[0][0]; x < cg6->corners[1][0]; x++)
+	for (u32 y = cg6->corners[0][1]; y < cg6->corners[1][1] + !exclusive; y++)
+		for (u32 x = cg6->corners[0][0]; x < cg6->corners[1][0] + !exclusive; x++)
 			plot(cg6, x, y, cg6->fbc[FOREGROUND]);
 }
 
@@ -76,7 +83,7 @@ static void copy(struct cgsix_fixture *cg6)
 	u32 right = cg6->fbc[POINT1] - from[0], bottom = cg6->fbc[POINT1 + 1] - from[1];
 	struct stand_in *si = &cg6->sb.fixture.si;
 
-	if (!is_set_up(cg6, 0x22b280, 0xe880cccc))
+	if (!is_set_up(cg6, 0x220000, 0xe880cccc))
 		return;
 	if (cg6->fbc[POINT3] - to[0] != right || cg6->fbc[POINT3 + 1] - to[1] != bottom) {
 		stand_in_complain(si, "source and destination differ in size");
@@ -97,7 +104,7 @@ static void expand(struct cgsix_fixture *cg6, u32 bits)
 {
 	const u32 *fbc = cg6->fbc;
 
-	if (!is_set_up(cg6, 0x14b280, 0xe880fc30))
+	if (!is_set_up(cg6, 0x140000, 0xe880fc30))
 		return;
 	if (fbc[POINT1] - fbc[POINT0] >= 32)
 		stand_in_complain(&cg6->sb.fixture.si, "a run of more than 32 pixels");
@@ -130,12 +137,23 @@ static u32 read_engine(struct cgsix_fixture *cg6, u32 reg)
 	}
 }
 
+/* Each field has two bits, and keeps its value if both are 0. */
+static u32 merge_mode(u32 old, u32 new)
+{
+	static const u32 fields[] = { 0x300000, 0x60000, 0x18000, 0x6000, 0x1800, 0x600, 0x180 };
+
+	for (unsigned int i = 0; i < ARRAY_SIZE(fields); i++)
+		if (!(new & fields[i]))
+			new |= old & fields[i];
+	return new;
+}
+
 static void write_engine(struct cgsix_fixture *cg6, u32 reg, u32 value)
 {
 	if (cg6->busy)
 		stand_in_complain(&cg6->sb.fixture.si, "engine register %#x set while busy",
 				  reg * 4);
-	cg6->fbc[reg] = value;
+	cg6->fbc[reg] = reg == MODE && !cg6->sbusfpga ? merge_mode(cg6->fbc[reg], value) : value;
 	if (reg == FONT)
 		expand(cg6, value);
 	if (reg == CORNER) {
@@ -159,10 +177,32 @@ static bool is_timing(u32 reg)
 	return reg >= THC_TIMING && reg < THC_MISC;
 }
 
+/* Only what Sun's own driver does is known to work, so the rest is taken not to. */
+static u32 write_misc(struct cgsix_fixture *cg6, u32 value)
+{
+	struct stand_in *si = &cg6->sb.fixture.si;
+	u32 old = cg6->thc[THC_MISC];
+	bool dismissed = (value & (MISC_PENDING | MISC_INTERRUPT)) == MISC_PENDING;
+
+	if (value & ~old & MISC_RESET)
+		cg6->reset_at = ktime_get();
+	if ((value ^ old) & MISC_SYNC && !cg6->poking) {
+		/* udelay() may be well short of real time on a busy host. */
+		if (!(value & old & MISC_RESET) || ktime_us_delta(ktime_get(), cg6->reset_at) < 50)
+			stand_in_complain(si, "sync was switched outside a reset");
+		ramdac_model_write(si->model, RAMDAC_MODEL_ALL, 0, 0);
+		for (unsigned int i = 0; i < 256 * 3; i++)
+			ramdac_model_write(si->model, RAMDAC_MODEL_ALL, 1, 0x3c);
+	}
+	return (value & ~MISC_PENDING) | (dismissed ? 0 : old & MISC_PENDING);
+}
+
 static void write_thc(struct cgsix_fixture *cg6, u32 reg, u32 value)
 {
+	if (reg == THC_MISC && cg6->sbusfpga)
+		return;
 	if (reg == THC_MISC)
-		value = (value & ~MISC_PENDING) | (cg6->thc[reg] & ~value & MISC_PENDING);
+		value = write_misc(cg6, value);
 	cg6->timing_writes += is_timing(reg);
 	cg6->thc[reg] = value;
 	update_pins(cg6);
@@ -173,7 +213,9 @@ static u32 cg6_read(struct stand_in *si, u32 offset, int size)
 	struct cgsix_fixture *cg6 = to_cg6(si);
 	u32 page = offset & ~0xfff, reg = offset % 0x1000 / 4, value = cg6->last_on_bus;
 
-	if (size == 4 && page == DAC && reg < 4)
+	if (cg6->sbusfpga && (page == DAC || page == THC))
+		value = page == THC ? 0xdeadbeef : 0;
+	else if (size == 4 && page == DAC && reg < 4)
 		value = ramdac_model_read(si->model, RAMDAC_MODEL_ALL, reg) << 24 | 0xc3c3c3;
 	else if (size == 4 && offset == FHC)
 		value = cg6->fhc;
@@ -300,5 +342,7 @@ struct cgsix_fixture *cgsix_start_usual(struct kunit *test)
 void cgsix_poke(struct cgsix_fixture *cg6, u32 offset, u32 value)
 {
 	guard(irqsave)();
+	cg6->poking = true;
 	cg6_write(&cg6->sb.fixture.si, offset, 4, value);
+	cg6->poking = false;
 }

@@ -24,6 +24,9 @@
 /**
  * struct cgsix_fixture - a cgsix under test
  * @sb: the common part
+ * @sbusfpga: it is that imitation, on which no interrupt comes
+ * @poking: a program is writing, and not the driver
+ * @reset_at: when the timing generator last went into reset
  * @fhc: the configuration register
  * @thc: timing, interrupt and cursor
  * @fbc: the drawing engine
@@ -41,6 +44,9 @@
  */
 struct cgsix_fixture {
 	struct sun_fixture sb;
+	bool sbusfpga;
+	bool poking;
+	ktime_t reset_at;
 	u32 fhc;
 	u32 thc[1024];
 	u32 fbc[1024];

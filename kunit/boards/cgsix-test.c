@@ -79,6 +79,22 @@ static void firmware_mode_may_pass_the_bt458s_grade(struct kunit *test)
 	sun_fixture_unplug(&cg6->sb);
 }
 
+static void refused_timing_gives_way_to_the_nominal_one(struct kunit *test)
+{
+	static const struct property_entry node[] = {
+		PROPERTY_ENTRY_U32("pixfreq", 94500),
+		PROPERTY_ENTRY_U32("hfporch", 40), PROPERTY_ENTRY_U32("hsync", 128),
+		PROPERTY_ENTRY_U32("hbporch", 208), PROPERTY_ENTRY_U32("vfporch", 2),
+		PROPERTY_ENTRY_U32("vsync", 4), PROPERTY_ENTRY_U32("vbporch", 31), { }
+	};
+	struct cgsix_fixture *cg6 = cgsix_power_up(test);
+
+	cgsix_start(cg6, node);
+	KUNIT_EXPECT_EQ(test, cg6->sb.fixture.setup.mode.timing.pixelclock, 1528 * 937 * 66);
+	board_fixture_expect_picture(&cg6->sb.fixture);
+	sun_fixture_unplug(&cg6->sb);
+}
+
 static void cursor_shows_where_it_is_put(struct kunit *test)
 {
 	static const int places[][2] = {
@@ -237,6 +253,27 @@ static void engine_fills_copies_and_expands(struct kunit *test)
 	sun_fixture_unplug(&cg6->sb);
 }
 
+static void sbusfpga_draws_and_keeps_time(struct kunit *test)
+{
+	static const struct property_entry node[] = {
+		PROPERTY_ENTRY_STRING("model", "RDOL,sbusfpga"), { }
+	};
+	struct ramdac_report *report = kunit_kzalloc(test, sizeof(*report), GFP_KERNEL);
+	struct cgsix_fixture *cg6 = cgsix_power_up(test);
+
+	KUNIT_ASSERT_NOT_NULL(test, report);
+	cg6->sbusfpga = true;
+	cg6->fhc = 0x64b509ff;
+	cg6->fbc[1] = 0x229540;
+	cgsix_start(cg6, node);
+	board_fixture_expect_picture(&cg6->sb.fixture);
+	board_fixture_expect_cursor(&cg6->sb.fixture, 100, 200);
+	expect_engine_to_draw(cg6);
+	KUNIT_EXPECT_EQ(test, ramdac_wait_vblank(cg6->sb.fixture.dac), 0);
+	KUNIT_EXPECT_EQ(test, ramdac_selftest(cg6->sb.fixture.dac, report), -EOPNOTSUPP);
+	sun_fixture_unplug(&cg6->sb);
+}
+
 static void hung_engine_hangs_nothing_else(struct kunit *test)
 {
 	struct cgsix_fixture *cg6 = cgsix_start_usual(test);
@@ -316,6 +353,7 @@ static struct kunit_case cgsix_cases[] = {
 	KUNIT_CASE(picture_shows_in_the_top_byte_lane),
 	KUNIT_CASE_PARAM(variant_is_named_and_configured, variant_gen_params),
 	KUNIT_CASE(firmware_mode_may_pass_the_bt458s_grade),
+	KUNIT_CASE(refused_timing_gives_way_to_the_nominal_one),
 	KUNIT_CASE(cursor_shows_where_it_is_put),
 	KUNIT_CASE(cursor_moves_in_one_write),
 	KUNIT_CASE(vblanks_interrupt),
@@ -324,6 +362,7 @@ static struct kunit_case cgsix_cases[] = {
 	KUNIT_CASE(blanking_keeps_sync_until_power_off),
 	KUNIT_CASE(unbind_leaves_video_on_and_the_rest_off),
 	KUNIT_CASE(engine_fills_copies_and_expands),
+	KUNIT_CASE(sbusfpga_draws_and_keeps_time),
 	KUNIT_CASE(hung_engine_hangs_nothing_else),
 	KUNIT_CASE(all_comes_back_after_a_program_scribbled),
 	KUNIT_CASE(unreadable_timing_is_never_written),

@@ -17,16 +17,18 @@
 
 #define COLOR_BOARD(sense)	((sense) << 4 | 1)
 
-/* Two points on which the accounts of the board leave room. The driver must suit both. */
+/* Where the accounts of the board leave room, and its imitations. The driver must suit all. */
 struct reading {
 	const char *name;
 	bool splits_every_word;
 	bool status_dismisses;
+	u8 byte_shift;
 };
 
 static const struct reading readings[] = {
 	{ "four cycles on every port, dismissed through the status", true, true },
 	{ "four cycles on the palette port only, dismissed by disabling", false, false },
+	{ "MiSTer, which takes the first byte of a word", false, false, 24 },
 };
 
 KUNIT_ARRAY_PARAM_DESC(reading, readings, name);
@@ -64,6 +66,8 @@ static void write_dac(struct cgthree_fixture *cg3, unsigned int select, u32 word
 {
 	bool split = select == 1 || cg3->reading->splits_every_word;
 
+	if (!split)
+		word >>= cg3->reading->byte_shift;
 	for (int shift = split ? 24 : 0; shift >= 0; shift -= 8)
 		ramdac_model_write(cg3->sb.fixture.si.model, RAMDAC_MODEL_ALL, select,
 				   word >> shift);
@@ -108,7 +112,7 @@ static const struct stand_in_board cgthree = {
 	.config = { .seed = 3, .no_clock_stop = true },
 	.big_endian = true,
 	.vram_offset = SUN_VRAM_AT,
-	.vram_size = SZ_1M,
+	.vram_size = SZ_2M,
 	.read = cg3_read,
 	.write = cg3_write,
 	.retrace = cg3_retrace,
@@ -182,6 +186,36 @@ static void firmware_mode_is_kept(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, refresh_hz(&cg3->sb.fixture.setup.mode.timing), 76);
 	KUNIT_EXPECT_STREQ(test, cg3->sb.sun->legacy.id, "cgthree");
 	board_fixture_expect_picture(&cg3->sb.fixture);
+	sun_fixture_unplug(&cg3->sb);
+}
+
+static void part_of_the_palette_lands_in_its_place(struct kunit *test)
+{
+	static const struct ramdac_rgb color = { 0x12, 0x34, 0x56 };
+	struct cgthree_fixture *cg3 = start_usual(test);
+	struct board_fixture *fixture = &cg3->sb.fixture;
+
+	cg3->reading = test->param_value;
+	KUNIT_ASSERT_EQ(test, ramdac_set_colors(fixture->dac, RAMDAC_RAM_PALETTE, 77, 1, &color), 0);
+	board_fixture_settle(fixture);
+	KUNIT_EXPECT_EQ(test, ramdac_model_peek(fixture->si.model, 0, RAMDAC_MODEL_PALETTE, 77),
+			0x123456);
+	sun_fixture_unplug(&cg3->sb);
+}
+
+/* At this size the nominal clock is past the Bt458's grade. The stand-in's retrace never comes. */
+static void sbusfpga_runs_at_its_largest_size(struct kunit *test)
+{
+	static const struct property_entry node[] = {
+		PROPERTY_ENTRY_STRING("model", "RDOL,sbusfpga"),
+		PROPERTY_ENTRY_U32("width", 1920), PROPERTY_ENTRY_U32("height", 1080), { }
+	};
+	struct cgthree_fixture *cg3 = power_up(test, VIDEO | TIMING, 0);
+
+	cg3->sb.pitch = 1920;
+	start(cg3, "cgthree", node);
+	board_fixture_expect_picture(&cg3->sb.fixture);
+	KUNIT_EXPECT_EQ(test, ramdac_wait_vblank(cg3->sb.fixture.dac), 0);
 	sun_fixture_unplug(&cg3->sb);
 }
 
@@ -331,6 +365,8 @@ static void unbind_leaves_video_on_and_interrupt_off(struct kunit *test)
 
 static struct kunit_case cgthree_cases[] = {
 	KUNIT_CASE_PARAM(firmware_mode_is_kept, reading_gen_params),
+	KUNIT_CASE_PARAM(part_of_the_palette_lands_in_its_place, reading_gen_params),
+	KUNIT_CASE(sbusfpga_runs_at_its_largest_size),
 	KUNIT_CASE(modes_switch_and_switch_back),
 	KUNIT_CASE(unknown_mode_is_the_only_one),
 	KUNIT_CASE_PARAM(idle_board_follows_the_monitor, sense_gen_params),

@@ -89,12 +89,13 @@ void __user *sun_fixture_user_page(struct sun_fixture *sb)
 	return (void __user *)page;
 }
 
-/* Returns once whatever the call changed is on the screen. */
+/* Only the color map may wait for a retrace. */
 int sun_fixture_ioctl(struct sun_fixture *sb, unsigned int cmd, void __user *arg, bool compat)
 {
 	struct ramdac_board *board = &sb->sun->board;
 	int result = board->legacy->ioctl(board, cmd, arg, compat);
 
-	board_fixture_settle(&sb->fixture);
+	if (_IOC_NR(cmd) == _IOC_NR(FBIOPUTCMAP_SPARC))
+		board_fixture_settle(&sb->fixture);
 	return result;
 }

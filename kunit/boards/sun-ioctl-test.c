@@ -283,6 +283,8 @@ static void xorg_gets_colors_for_its_own_cursor(struct kunit *test)
 		cgsix_poke(cg6, 0x301980 + 4 * y, y < 3 ? 0x92800000 : 0);
 	}
 	cgsix_poke(cg6, 0x3018fc, 300 << 16 | 400);
+	/* Nothing is left over from the first call to hide it again. */
+	board_fixture_settle(program->fixture);
 	cursor = small_cursor(program);
 	cursor.set = FB_CUR_SETCMAP;
 	KUNIT_EXPECT_EQ(test, call_cursor(program, true, cursor), 0);

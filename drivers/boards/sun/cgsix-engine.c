@@ -12,7 +12,6 @@
 #define  FBC_MODE_BUFFER_0	0x00b280	/* render to, read and show the first buffer */
 #define  FBC_MODE_PIXELS	0x220000	/* 8-bit data, with a source */
 #define  FBC_MODE_BITMAP	0x140000	/* 1-bit data, without */
-#define  FBC_MODE_SOURCE	(FBC_MODE_PIXELS | FBC_MODE_BITMAP)
 #define FBC_CLIP_CHECK		0x008
 #define FBC_STATUS		0x010
 #define  FBC_STATUS_BUSY	BIT(28)
@@ -23,7 +22,7 @@
 #define FBC_FOREGROUND		0x100
 #define FBC_BACKGROUND		0x104
 #define FBC_ALU			0x108
-#define  FBC_ALU_FILL		0xea80ff00	/* leaves out the far edges */
+#define  FBC_ALU_FILL		0xa980ff00	/* takes in the far edges */
 #define  FBC_ALU_COPY		0xe880cccc
 #define  FBC_ALU_EXPAND		0xe880fc30
 #define FBC_PLANE_MASK		0x10c
@@ -74,14 +73,14 @@ static void fbc_start(struct cgsix *cg6, u32 reg)
 				  (status & FBC_QUEUE_FULL) != FBC_QUEUE_FULL, 1, FBC_TIMEOUT_US);
 }
 
-/* A field written as 0 probably keeps its value; writing them all is right either way. */
+/* The other fields, written as 0, keep their values. SBusFPGA knows only these exact words. */
 static void fbc_select(struct cgsix *cg6, u32 source)
 {
 	lockdep_assert_held(&cg6->sun.lock);
-	if ((cg6->engine_mode & FBC_MODE_SOURCE) == source)
+	if (cg6->engine_source == source)
 		return;
-	cg6->engine_mode = (cg6->engine_mode & ~FBC_MODE_SOURCE) | source;
-	fbc_write(cg6, FBC_MODE, cg6->engine_mode);
+	cg6->engine_source = source;
+	fbc_write(cg6, FBC_MODE, source);
 }
 
 static void fbc_prepare(struct cgsix *cg6, u32 source, u32 alu, u8 foreground, u8 background)
@@ -105,7 +104,7 @@ static void cg6_fill(struct ramdac_board *board, const struct ramdac_rect *area,
 
 	fbc_prepare(cg6, FBC_MODE_PIXELS, FBC_ALU_FILL, color, 0);
 	fbc_write_pair(cg6, FBC_CORNER, area->x, area->y);
-	fbc_write_pair(cg6, FBC_CORNER, area->x + area->width, area->y + area->height);
+	fbc_write_pair(cg6, FBC_CORNER, area->x + area->width - 1, area->y + area->height - 1);
 	fbc_start(cg6, FBC_DRAW);
 }
 
@@ -177,8 +176,8 @@ void cg6_engine_reset(struct cgsix *cg6)
 	iowrite32be(0, cg6->tec + TEC_CLIP);
 	iowrite32be(0, cg6->tec + TEC_VDC);
 
-	cg6->engine_mode &= ~FBC_MODE_SOURCE;
-	fbc_select(cg6, FBC_MODE_PIXELS);
+	fbc_write(cg6, FBC_MODE, cg6->engine_mode | FBC_MODE_PIXELS);
+	cg6->engine_source = 0;
 	fbc_write(cg6, FBC_CLIP_CHECK, 0);
 	fbc_write(cg6, FBC_PLANE_MASK, ~0U);
 	fbc_write(cg6, FBC_PIXEL_MASK, ~0U);

@@ -2,6 +2,7 @@
 /* Sun cgsix (GX, GX+, TurboGX, TurboGX+): a Bt458 or Bt467, a cursor and a drawing engine. */
 
 #include <linux/bitfield.h>
+#include <linux/delay.h>
 #include <linux/io.h>
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
@@ -36,18 +37,22 @@
 #define  THC_INTERRUPT		BIT(5)
 #define  THC_PENDING		BIT(4)		/* writing 1 dismisses it */
 #define  THC_FIRMWARE		(BIT(6) | GENMASK(3, 0)) /* cursor resolution, transfer timing */
+#define  THC_RESET_US		500
 #define THC_CURSOR_POSITION	0x8fc
 #define  THC_CURSOR_X		GENMASK(31, 16)
 #define  THC_CURSOR_Y		GENMASK(15, 0)
 #define THC_CURSOR_MASK		0x900
 #define THC_CURSOR_IMAGE	0x980
 
+/* Past any board's: the fastest of Sun's modes runs at 216 MHz. */
+#define CG6_MAX_CLOCK_HZ	300000000
+
 /* Not measured: ten clocks of a 20 MHz SBus. */
 #define CG6_CYCLE_NS		500
 
-static char *frontend = "fbdev";
+static char *frontend = RAMDAC_DEFAULT_FRONTEND;
 module_param(frontend, charp, 0444);
-MODULE_PARM_DESC(frontend, "fbdev (default), drm or none");
+MODULE_PARM_DESC(frontend, "fbdev (the default, if it is built), drm or none");
 
 /* Reads first, because Xorg blanks through its own mapping of this register. */
 static void cg6_change_misc(struct cgsix *cg6, u32 clear, u32 set)
@@ -57,6 +62,29 @@ static void cg6_change_misc(struct cgsix *cg6, u32 clear, u32 set)
 	lockdep_assert_held(&cg6->sun.lock);
 	misc &= ~(clear | THC_RESET | THC_PENDING | THC_INTERRUPT);
 	iowrite32be(misc | set | (cg6->vblank ? THC_INTERRUPT : 0), cg6->thc + THC_MISC);
+}
+
+/* Sun's driver turns the interrupt off in the write that dismisses it, and then on again. */
+static void cg6_dismiss_vblank(struct cgsix *cg6, bool enable)
+{
+	cg6->vblank = false;
+	cg6_change_misc(cg6, 0, THC_PENDING);
+	cg6->vblank = enable;
+	if (enable)
+		cg6_change_misc(cg6, 0, 0);
+}
+
+/* It also changes sync only with the timing generator in reset, and then reloads the colors. */
+static void cg6_switch_sync(struct cgsix *cg6, u32 sync)
+{
+	cg6_change_misc(cg6, THC_VIDEO, THC_RESET);
+	/* The time counts from when the write arrives. */
+	ioread32be(cg6->thc + THC_MISC);
+	udelay(THC_RESET_US);
+	cg6_change_misc(cg6, THC_SYNC, THC_RESET | sync);
+	cg6_change_misc(cg6, 0, 0);
+	if (sync)
+		ramdac_colors_lost(cg6->sun.dac);
 }
 
 static void cg6_move_cursor(struct ramdac_board *board, int x, int y, bool visible)
@@ -103,7 +131,7 @@ static void cg6_set_mode(struct ramdac_board *board, const struct ramdac_setup *
 	struct cgsix *cg6 = to_cg6(board);
 
 	scoped_guard(spinlock_irqsave, &cg6->sun.lock)
-		cg6_change_misc(cg6, THC_VIDEO | THC_FIRMWARE, THC_SYNC | cg6->misc);
+		cg6_change_misc(cg6, THC_VIDEO | THC_FIRMWARE, cg6->misc);
 	cg6_put_back(cg6->fhc, cg6->config);
 	for (int i = 0; cg6->timing_known && i < CG6_TIMING_WORDS; i++)
 		cg6_put_back(cg6->thc + THC_TIMING + 4 * i, cg6->timing[i]);
@@ -114,11 +142,12 @@ static void cg6_set_mode(struct ramdac_board *board, const struct ramdac_setup *
 static void cg6_set_power(struct ramdac_board *board, enum ramdac_power power)
 {
 	struct cgsix *cg6 = to_cg6(board);
+	u32 sync = power == RAMDAC_POWER_OFF ? 0 : THC_SYNC;
 
 	guard(spinlock_irqsave)(&cg6->sun.lock);
-	cg6_change_misc(cg6, THC_VIDEO | THC_SYNC,
-			(power == RAMDAC_POWER_ON ? THC_VIDEO : 0) |
-			(power == RAMDAC_POWER_OFF ? 0 : THC_SYNC));
+	if ((ioread32be(cg6->thc + THC_MISC) & THC_SYNC) != sync)
+		cg6_switch_sync(cg6, sync);
+	cg6_change_misc(cg6, THC_VIDEO, power == RAMDAC_POWER_ON ? THC_VIDEO : 0);
 }
 
 static void cg6_enable_vblank(struct ramdac_board *board, bool enable)
@@ -126,9 +155,8 @@ static void cg6_enable_vblank(struct ramdac_board *board, bool enable)
 	struct cgsix *cg6 = to_cg6(board);
 
 	guard(spinlock_irqsave)(&cg6->sun.lock);
-	cg6->vblank = enable;
-	/* Clear any old interrupt request, which would fire at once and not in blanking. */
-	cg6_change_misc(cg6, 0, THC_PENDING);
+	/* An old request would fire at once, and not in blanking. */
+	cg6_dismiss_vblank(cg6, enable);
 }
 
 static irqreturn_t cg6_interrupt(int irq, void *data)
@@ -140,7 +168,7 @@ static irqreturn_t cg6_interrupt(int irq, void *data)
 	scoped_guard(spinlock_irqsave, &cg6->sun.lock) {
 		if ((ioread32be(cg6->thc + THC_MISC) & raised) != raised)
 			return IRQ_NONE;
-		cg6_change_misc(cg6, 0, THC_PENDING);
+		cg6_dismiss_vblank(cg6, cg6->vblank);
 	}
 	ramdac_handle_vblank(cg6->sun.dac);
 	return IRQ_HANDLED;
@@ -206,7 +234,7 @@ static void cg6_read_mode(struct cgsix *cg6)
 	    device_property_read_u32(dev, "vfporch", &timing->vfront_porch) ||
 	    device_property_read_u32(dev, "vsync", &timing->vsync_len) ||
 	    device_property_read_u32(dev, "vbporch", &timing->vback_porch) ||
-	    !clock || !timing->hsync_len || !timing->vsync_len)
+	    clock > CG6_MAX_CLOCK_HZ)
 		ramdac_sun_nominal_timing(&cg6->sun, timing);
 	else
 		timing->pixelclock = clock;
@@ -263,6 +291,7 @@ static int cg6_map(struct cgsix *cg6)
 {
 	struct sun_board *sun = &cg6->sun;
 	void __iomem *dac = ramdac_sun_map(sun, SLOT_DAC, 4 * cg6_layout.stride);
+	struct ramdac_io_layout layout = cg6_layout;
 	u32 double_buffered = 0;
 
 	cg6->fhc = ramdac_sun_map(sun, SLOT_FHC, SZ_4K);
@@ -273,14 +302,16 @@ static int cg6_map(struct cgsix *cg6)
 		return -ENOMEM;
 
 	device_property_read_u32(sun->board.dev, "dblbuf", &double_buffered);
+	layout.write_only = sun->is_sbusfpga;
 	return ramdac_sun_map_vram(sun, double_buffered ? 4 : 1) ?:
-	       ramdac_io_bus_init(&sun->io, dac, &cg6_layout, CG6_CYCLE_NS);
+	       ramdac_io_bus_init(&sun->io, dac, &layout, CG6_CYCLE_NS);
 }
 
 static int cg6_probe(struct platform_device *pdev)
 {
 	struct cgsix *cg6 = devm_kzalloc(&pdev->dev, sizeof(*cg6), GFP_KERNEL);
 	struct ramdac_board *board;
+	struct videomode nominal;
 	int err;
 
 	if (!cg6)
@@ -301,7 +332,9 @@ static int cg6_probe(struct platform_device *pdev)
 	};
 	/* Some boards have the faster Bt467. Whichever it is, it runs at firmware's clock. */
 	board->wiring.look_alike = true;
-	board->wiring.grade_hz = cg6->mode.timing.pixelclock;
+	ramdac_sun_nominal_timing(&cg6->sun, &nominal);
+	board->wiring.grade_hz = max(nominal.pixelclock, cg6->mode.timing.pixelclock);
+	cg6->sun.published = &cg6->mode.timing;
 	return ramdac_sun_register(&cg6->sun);
 }
 

@@ -19,7 +19,8 @@
  * @timing: firmware's timing words
  * @timing_known: those words could be read
  * @vblank: the interrupt is wanted
- * @engine_mode: what the drawing engine's mode register holds
+ * @engine_mode: the fields of the drawing engine's mode that are the same for every operation
+ * @engine_source: the word that last chose the others, or 0
  */
 struct cgsix {
 	struct sun_board sun;
@@ -34,6 +35,7 @@ struct cgsix {
 	bool timing_known;
 	bool vblank;
 	u32 engine_mode;
+	u32 engine_source;
 };
 
 static inline struct cgsix *to_cg6(struct ramdac_board *board)

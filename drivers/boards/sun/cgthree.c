@@ -7,6 +7,8 @@
 #include <linux/module.h>
 #include <linux/property.h>
 
+#include <ramdac/chip.h>
+
 #include "abi.h"
 #include "sun.h"
 
@@ -82,9 +84,9 @@ struct cgthree {
 	bool vblank;
 };
 
-static char *frontend = "fbdev";
+static char *frontend = RAMDAC_DEFAULT_FRONTEND;
 module_param(frontend, charp, 0444);
-MODULE_PARM_DESC(frontend, "fbdev (default), drm or none");
+MODULE_PARM_DESC(frontend, "fbdev (the default, if it is built), drm or none");
 
 static struct cgthree *to_cg3(struct ramdac_board *board)
 {
@@ -189,13 +191,17 @@ static const struct sun_kind cg3_kind = {
 	.video_is_on = cg3_video_is_on,
 };
 
-/* How a read is split into DAC cycles is not known well enough to rely on. */
+/*
+ * How a read is split into DAC cycles is not known well enough to rely on. Sun's board takes
+ * an index from the last byte of a word, and MiSTer's imitation from the first.
+ */
 static const struct ramdac_io_layout cg3_layout = {
 	.stride = 4,
 	.width = 4,
 	.big_endian = true,
 	.packed = true,
 	.write_only = true,
+	.every_lane = true,
 };
 
 /* An RDI laptop names its size in a string that begins like "640x480-". */
@@ -231,7 +237,7 @@ static const struct cg3_raster *cg3_first_raster(struct cgthree *cg3, bool panel
 
 	if (panel)
 		return !running && cg3_has_size(cg3, &cg3_panel) ? &cg3_panel : NULL;
-	if (!cg3_has_size(cg3, &cg3_66hz))
+	if (!cg3_has_size(cg3, &cg3_66hz) || cg3->sun.is_sbusfpga)
 		return NULL;
 	if (running && clock == cg3_66hz.clock)
 		return &cg3_66hz;
@@ -261,6 +267,9 @@ static int cg3_list_modes(struct cgthree *cg3, bool panel)
 	board->nr_modes = 1;
 	if (!first) {
 		ramdac_sun_nominal_timing(&cg3->sun, &cg3->modes[0].timing);
+		/* A guess at the clock must not cost the console. */
+		if (cg3->modes[0].timing.pixelclock > board->chip->caps.max_clock_hz)
+			board->wiring.grade_hz = cg3->modes[0].timing.pixelclock;
 		return 0;
 	}
 	cg3->inherited = running ? first : NULL;

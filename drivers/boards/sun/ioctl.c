@@ -260,10 +260,15 @@ static int cursor_ioctl(struct sun_board *sun, unsigned int cmd, void __user *ar
 {
 	struct fbcursor request = {};
 	struct fbcurpos answer;
+	int err;
 
 	switch (cmd) {
 	case FBIOSCURSOR:
-		return cursor_from_user(&request, arg, compat) ?: set_cursor(sun, &request);
+		err = cursor_from_user(&request, arg, compat) ?: set_cursor(sun, &request);
+		/* Xorg goes on to show its own pointer, which a late write would hide. */
+		if (!err)
+			ramdac_sync(sun->dac);
+		return err;
 	case FBIOGCURSOR:
 		return cursor_from_user(&request, arg, compat) ?:
 		       get_cursor(sun, &request, arg, compat);

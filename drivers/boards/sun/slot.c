@@ -40,6 +40,7 @@ int ramdac_sun_init(struct sun_board *sun, struct platform_device *pdev,
 	sun->kind = kind;
 	sun->slot = &pdev->resource[0];
 	sun->ops = *kind->ops;
+	sun->is_sbusfpga = device_property_match_string(dev, "model", "RDOL,sbusfpga") >= 0;
 	if (device_property_read_u32(dev, "width", &sun->width))
 		sun->width = 1152;
 	if (device_property_read_u32(dev, "height", &sun->height))
@@ -153,7 +154,8 @@ EXPORT_SYMBOL_RAMDAC_INTERNAL(ramdac_sun_nominal_timing);
 int ramdac_sun_register(struct sun_board *sun)
 {
 	struct device *dev = sun->board.dev;
-	int irq = platform_get_irq_optional(to_platform_device(dev), 0);
+	int irq = sun->is_sbusfpga ? 0 : platform_get_irq_optional(to_platform_device(dev), 0);
+	const char *refusal;
 	int err;
 
 	if (irq <= 0)
@@ -161,6 +163,12 @@ int ramdac_sun_register(struct sun_board *sun)
 	sun->dac = devm_ramdac_alloc(&sun->board);
 	if (IS_ERR(sun->dac))
 		return PTR_ERR(sun->dac);
+
+	/* The picture is running whatever the figures say, and a console is worth more. */
+	if (sun->published && ramdac_check_listed(sun->dac, 0, &refusal)) {
+		dev_warn(dev, "assuming 66 Hz; by firmware's timing, %s\n", refusal);
+		ramdac_sun_nominal_timing(sun, sun->published);
+	}
 
 	/* Firmware, or a program that had the registers, may have left it on. */
 	sun->kind->ops->enable_vblank(&sun->board, false);

@@ -108,6 +108,8 @@ struct sun_kind {
  * @id: the identification string in @legacy
  * @width: visible pixels in a line
  * @height: visible lines
+ * @is_sbusfpga: it is that imitation, which has one mode, no interrupt and no way to read the DAC
+ * @published: optional; the timing that firmware gave, to be replaced if it is refused
  * @cursor: guarded by the front end, which makes one ioctl at a time
  */
 struct sun_board {
@@ -122,6 +124,8 @@ struct sun_board {
 	char id[16];
 	u32 width;
 	u32 height;
+	bool is_sbusfpga;
+	struct videomode *published;
 	struct sun_cursor cursor;
 };
 
