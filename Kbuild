@@ -11,6 +11,7 @@ subdir-ccflags-y += -I$(ramdac-top)include $(RAMDAC_CFLAGS)
 probe = $(eval subdir-ccflags-y += \
 	$(shell grep -Eqsz '$(strip $3)' $(srctree)/include/$2 && echo -DRAMDAC_HAVE_$1))
 
+$(call probe,APERTURE_PRIMARY,linux/aperture.h,bool primary)
 $(call probe,HRTIMER_SETUP,linux/hrtimer.h,void hrtimer_setup\>)
 $(call probe,KUNIT_GENERATOR_TEST,kunit/test.h,generate_params..struct kunit)
 $(call probe,KUNIT_VISIBILITY,kunit/visibility.h,EXPORT_SYMBOL_IF_KUNIT)

@@ -78,12 +78,12 @@ static const struct card_variant variants[] = {
 static const struct card_variant strapped_variants[] = {
 	{
 		"bt445-straps", "bt445",
-		"chip=bt445 max_load_hz=50000000 look_alike port_bits=32 lsb_first sclk sclk_extra_pulse vidclk_ratio=4 has_mux4 panel=444-falling panel_only",
+		"chip=bt445 max_load_hz=50000000 look_alike port_bits=32 lsb_first sclk sclk_extra_pulse vidclk_ratio=4 has_mux4 panel=444-falling panel_only no_vidclk sync_outputs",
 		.layout = { .stride = 1, .width = 1 },
 		.wiring = { .max_load_hz = 50000000, .look_alike = true, .port_bits = 32,
 			    .lsb_first = true, .sclk = true, .sclk_extra_pulse = true,
 			    .vidclk_ratio = 4, .has_mux4 = true, .panel = RAMDAC_PANEL_444_FALLING,
-			    .panel_only = true },
+			    .panel_only = true, .no_vidclk = true, .sync_outputs = true },
 	}, {
 		"bt459-straps", "bt459",
 		CARD_OVERLAY
@@ -311,6 +311,35 @@ static void generic_test_two_banks(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, ramdac_board(card->fixture.dac)->pitch, 1024);
 }
 
+static void generic_test_dac_inside_control(struct kunit *test)
+{
+	const char *rest = "chip=bt459 look_alike dac=0x50000006:4 control=0x50000000:32";
+	struct card *card = card_create(test, bt459);
+
+	card->no_interrupt = true;
+	KUNIT_EXPECT_EQ(test, card_bind_parameters(card, BARE_CARD, rest), 0);
+}
+
+static int bind_with_rows(struct card *card, unsigned int rows)
+{
+	char *text = kunit_kzalloc(card->fixture.test, SZ_2K, GFP_KERNEL);
+
+	KUNIT_ASSERT_NOT_NULL(card->fixture.test, text);
+	strscpy(text, "chip=bt459 look_alike init_sequence=28:1", SZ_2K);
+	while (--rows)
+		strlcat(text, ",28:1", SZ_2K);
+	return card_bind_parameters(card, BARE_CARD "control=0x50001000:32", text);
+}
+
+static void generic_test_long_sequence(struct kunit *test)
+{
+	struct card *card = card_create(test, bt459);
+
+	KUNIT_EXPECT_EQ(test, bind_with_rows(card, 257), -EINVAL);
+	KUNIT_EXPECT_EQ(test, bind_with_rows(card, 256), 0);
+	KUNIT_EXPECT_EQ(test, card->fixture.si.writes, 256);
+}
+
 #define PASTED_DESIGN \
 	"chip=bt459x3 gang=8bit sync_guns=2 grade_hz=110M mux_ratios=4-5 cycle_ns=150 " \
 	"write_only=1 dac_write_only=0 hfreq_hz=30k,64k hfreq_max=50k pitch=0 panel=none " \
@@ -435,6 +464,8 @@ static const struct bad_description bad_parameters[] = {
 	{ "dac=0xffffffffffffffff:16", "dac: expected addresses" },
 	{ "dac=0x50000000:12 dac_stride=4", "dac: [mem 0x50000000-0x5000000b] is too small" },
 	{ "dac=0x50000002:16 dac_width=4", "dac: must be aligned" },
+	{ "dac=0x50000ffe:4", "dac: must lie wholly inside control" },
+	{ "chip=bt445 ref_hz=20M no_vidclk", "no_vidclk: " },
 	{ "vram=io:0x300:16", "vram: must be in memory" },
 	{ "vram=0x50800002:1M", "vram: must be aligned" },
 	{ "vram=0x50000000:1M", "vram: overlaps dac" },
@@ -500,6 +531,7 @@ static const struct bad_description bad_nodes[] = {
 	{ "bad-stride-text", "brooktree,dac-stride: " },
 	{ "bad-short-row", "brooktree,sense-low: takes rows of 3 numbers" },
 	{ "bad-gang-number", "brooktree,gang: " },
+	{ "bad-clock-cells", "#clock-cells: needs ref-hz" },
 	{ "bad-planes", "brooktree,overlay-bits: cannot be \"5\": it must be 0 to 4" },
 };
 
@@ -549,6 +581,8 @@ static struct kunit_case generic_test_cases[] = {
 	KUNIT_CASE(generic_test_shared_interrupt),
 	KUNIT_CASE(generic_test_unswitched_interrupt),
 	KUNIT_CASE(generic_test_two_banks),
+	KUNIT_CASE(generic_test_dac_inside_control),
+	KUNIT_CASE(generic_test_long_sequence),
 	KUNIT_CASE(generic_test_pasted_design),
 	KUNIT_CASE(generic_test_foreign_strap),
 	KUNIT_CASE(generic_test_unbind),

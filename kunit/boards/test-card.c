@@ -31,6 +31,8 @@ static void pass_time(struct card *card)
 	ktime_t now = ktime_get();
 	u64 slept = card->registers[CARD_COMMAND] & CARD_VIDEO ? 0 : now - card->last_access;
 
+	if (card->unclocked || card->in_reset)
+		stand_in_complain(&card->fixture.si, "an access without a clock, or in reset");
 	ramdac_model_advance(card->fixture.si.model, CYCLE_NS + min_t(u64, slept, NSEC_PER_SEC));
 	card->last_access = now;
 }
@@ -38,6 +40,19 @@ static void pass_time(struct card *card)
 static u32 reorder(u32 value, int size, bool big_endian)
 {
 	return big_endian ? swab32(value) >> (32 - 8 * size) : value;
+}
+
+/* A bridge holds a write back until the next access, so the Bt481A would get two at once. */
+static void expect_recovery(struct card *card, bool write)
+{
+	if (card->write_posted)
+		stand_in_complain(&card->fixture.si, "a cycle came right behind a posted write");
+	card->write_posted = write && !strcmp(card->variant->model, "bt481a");
+}
+
+static void push_posted_write(struct stand_in *si)
+{
+	to_card(si)->write_posted = false;
 }
 
 /* Returns the register select that an access reaches, or -1. */
@@ -71,6 +86,7 @@ static u32 dac_read(struct card *card, u32 offset, int size)
 	int chip, select = decode_port(card, offset, size, &chip);
 	u32 lanes = (layout->wide ? 0xffffff : 0xff) << layout->shift, data;
 
+	expect_recovery(card, false);
 	if (layout->write_only)
 		stand_in_complain(&card->fixture.si, "the chip was read");
 	if (select < 0)
@@ -87,6 +103,7 @@ static void dac_write(struct card *card, u32 offset, int size, u32 value)
 	struct ramdac_model *model = card->fixture.si.model;
 	int chip, select = decode_port(card, offset, size, &chip);
 
+	expect_recovery(card, true);
 	value = reorder(value, size, layout->big_endian);
 	if (select < 0)
 		return;
@@ -232,6 +249,7 @@ struct card *card_create(struct kunit *test, const struct card_variant *variant)
 		.vram_size = CARD_VRAM_SIZE + CARD_OVERLAY_SIZE,
 		.read = card_read,
 		.write = card_write,
+		.vram_read = push_posted_write,
 		.retrace = card_retrace,
 	};
 	stand_in_init(test, &card->fixture.si, &card->board);
@@ -303,7 +321,7 @@ static void remove_domain(void *data)
 }
 
 /* Applying an overlay of this size takes seconds. This tree is made once, and kept. */
-static struct device_node *test_tree(void)
+struct device_node *card_tree(void)
 {
 	static struct device_node *root;
 
@@ -316,14 +334,14 @@ static struct device_node *test_tree(void)
 int card_bind_node(struct card *card, const char *name)
 {
 	static const struct irq_domain_ops ops = { .xlate = irq_domain_xlate_onecell };
-	struct device_node *bus __free(device_node) = of_get_child_by_name(test_tree(), name);
+	struct device_node *bus __free(device_node) = of_get_child_by_name(card_tree(), name);
 	struct device_node *node __free(device_node) = of_get_child_by_name(bus, "display");
 	struct stand_in *si = &card->fixture.si;
 	struct kunit *test = card->fixture.test;
 	struct platform_device *device;
 
 	KUNIT_ASSERT_NOT_NULL(test, node);
-	KUNIT_ASSERT_NOT_NULL(test, irq_domain_create_legacy(of_fwnode_handle(test_tree()), 1,
+	KUNIT_ASSERT_NOT_NULL(test, irq_domain_create_legacy(of_fwnode_handle(card_tree()), 1,
 							     si->irq, 0, &ops, NULL));
 	KUNIT_ASSERT_EQ(test, kunit_add_action_or_reset(test, remove_domain, si), 0);
 

@@ -69,6 +69,9 @@ struct card {
 	const struct card_variant *variant;
 	u8 registers[CARD_NR_REGISTERS];
 	bool no_interrupt;
+	bool write_posted;
+	bool unclocked;
+	bool in_reset;
 	unsigned int clock_stops;
 	ktime_t last_access;
 	struct platform_device *device;
@@ -93,6 +96,7 @@ extern const unsigned long __dtb_generic_boards_begin[];
 
 struct card *card_create(struct kunit *test, const struct card_variant *variant);
 int card_bind_parameters(struct card *card, const char *common, const char *parameters);
+struct device_node *card_tree(void);
 int card_bind_node(struct card *card, const char *name);
 
 #endif

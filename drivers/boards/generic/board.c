@@ -1,9 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* A board that is known only from a description: its windows, interrupt and operations. */
+/* A board that is known only from a description: its interrupt and operations. */
 
 #include <linux/interrupt.h>
-#include <linux/io.h>
-#include <linux/ioport.h>
 #include <linux/irq.h>
 
 #include "generic.h"
@@ -115,82 +113,6 @@ static void generic_choose_ops(struct generic *card)
 	card->board.ops = &card->ops;
 }
 
-static int generic_find_resources(struct generic *card, struct platform_device *pdev)
-{
-	int irq = platform_get_irq_optional(pdev, 0);
-
-	if (irq < 0 && irq != -ENXIO)
-		return dev_err_probe(&pdev->dev, irq, "interrupts: cannot be had\n");
-	card->has_irq = irq > 0;
-	card->irq.number = irq;
-
-	for (unsigned int i = 0; i < GENERIC_NR_WINDOWS; i++) {
-		const char *name = generic_window_names[i];
-
-		card->windows[i] = platform_get_resource_byname(pdev, IORESOURCE_MEM, name) ?:
-				   platform_get_resource_byname(pdev, IORESOURCE_IO, name);
-		if (!card->windows[i] && (i == GENERIC_DAC || i == GENERIC_VRAM))
-			return generic_refuse(card, name, "missing%s",
-					      pdev->dev.of_node ? " from reg-names" : "");
-	}
-	return 0;
-}
-
-static int generic_map(struct generic *card, enum generic_window which, void __iomem **base)
-{
-	struct resource *control = card->windows[GENERIC_CONTROL];
-	struct resource *window = card->windows[which];
-	const char *name = generic_window_names[which];
-	struct device *dev = card->board.dev;
-	resource_size_t size;
-	bool ports, reserved;
-
-	if (!window)
-		return 0;
-	size = resource_size(window);
-	ports = resource_type(window) == IORESOURCE_IO;
-
-	/* The chip's ports may lie among the control registers, as on a VGA. */
-	if (which == GENERIC_DAC && control && resource_contains(control, window))
-		reserved = true;
-	else if (ports)
-		reserved = devm_request_region(dev, window->start, size, dev_name(dev));
-	else
-		reserved = devm_request_mem_region(dev, window->start, size, dev_name(dev));
-	if (!reserved)
-		return dev_err_probe(dev, -EBUSY, "%s: another driver holds %pR; left alone\n",
-				     name, window);
-
-	if (ports)
-		*base = devm_ioport_map(dev, window->start, size);
-	else if (which == GENERIC_VRAM || which == GENERIC_OVERLAY)
-		*base = devm_ioremap_wc(dev, window->start, size);
-	else
-		*base = devm_ioremap(dev, window->start, size);
-	if (!*base)
-		return dev_err_probe(dev, -ENOMEM, "%s: cannot map %pR\n", name, window);
-	return 0;
-}
-
-static int generic_map_windows(struct generic *card)
-{
-	void __iomem *base[GENERIC_NR_WINDOWS] = { };
-
-	for (unsigned int i = 0; i < GENERIC_NR_WINDOWS; i++) {
-		int ret = generic_map(card, i, &base[i]);
-
-		if (ret)
-			return ret;
-	}
-
-	card->control.base = base[GENERIC_CONTROL];
-	iosys_map_set_vaddr_iomem(&card->board.vram, base[GENERIC_VRAM]);
-	if (base[GENERIC_OVERLAY])
-		iosys_map_set_vaddr_iomem(&card->board.overlay, base[GENERIC_OVERLAY]);
-	card->board.bus = &card->io.bus;
-	return ramdac_io_bus_init(&card->io, base[GENERIC_DAC], &card->layout, card->cycle_ns);
-}
-
 static int generic_request_irq(struct generic *card)
 {
 	struct device *dev = card->board.dev;
@@ -238,11 +160,12 @@ int generic_probe(struct platform_device *pdev, const struct generic_parameters 
 	card->dac = devm_ramdac_alloc(&card->board);
 	if (IS_ERR(card->dac))
 		return PTR_ERR(card->dac);
-	ret = generic_check_modes(card);
+
+	/* Only with the whole description found good is the board touched. */
+	ret = generic_check_modes(card) ?: generic_take_over(card);
 	if (ret)
 		return ret;
 
-	/* Only now, with the whole description found good, is the board touched. */
 	generic_run(&card->control, &card->init);
 	return generic_request_irq(card) ?: devm_ramdac_register(card->dac);
 }

@@ -3,6 +3,7 @@
 
 #include <linux/bitops.h>
 #include <linux/ioport.h>
+#include <linux/property.h>
 
 #include "generic.h"
 
@@ -36,6 +37,8 @@ static int check_needs(struct generic *card)
 		  wiring->overlay_bits },
 		{ P("sclk-extra-pulse"), wiring->sclk_extra_pulse, "sclk", wiring->sclk },
 		{ P("vidclk-ratio"), wiring->vidclk_ratio, "sclk", wiring->sclk },
+		{ "#clock-cells", device_property_present(card->board.dev, "#clock-cells"),
+		  "ref-hz", wiring->ref_hz },
 		{ P("panel-only"), wiring->panel_only, "panel", wiring->panel },
 		{ P("blank-sequence"), card->blank.count, "unblank-sequence", card->unblank.count },
 		{ P("unblank-sequence"), card->unblank.count, "blank-sequence", card->blank.count },
@@ -81,7 +84,8 @@ static u64 port_offset(const struct generic *card, unsigned int port)
 
 static int check_layout(struct generic *card)
 {
-	const struct resource *window = card->windows[GENERIC_DAC];
+	struct resource *control = card->windows[GENERIC_CONTROL];
+	struct resource *window = card->windows[GENERIC_DAC];
 	struct ramdac_io_layout *layout = &card->layout;
 	u64 span = 0;
 
@@ -99,6 +103,9 @@ static int check_layout(struct generic *card)
 	if (layout->chip_stride % layout->width)
 		return generic_refuse(card, P("dac-chip-stride"), "must be a multiple of %u bytes",
 				      layout->width);
+	if (control && resource_type(control) == resource_type(window) &&
+	    resource_overlaps(control, window) && !resource_contains(control, window))
+		return generic_refuse(card, "dac", "must lie wholly inside control, or outside it");
 	if (window->start & (layout->width - 1))
 		return generic_refuse(card, "dac", "must be aligned to %u bytes", layout->width);
 

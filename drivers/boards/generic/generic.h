@@ -14,7 +14,9 @@
 
 #define GENERIC_NAME		"ramdac-generic"
 #define GENERIC_PREFIX		"brooktree,"
-#define GENERIC_MAX_STEPS	64
+#define GENERIC_MAX_STEPS	256
+/* Of the lists that are gone through with interrupts off. */
+#define GENERIC_MAX_QUICK_STEPS	64
 
 enum generic_window {
 	GENERIC_DAC,
@@ -106,11 +108,14 @@ struct generic_setting {
  * @settings: the parameters
  * @count: how many
  * @result: what probe() returned, so that a wrong description fails the loading of the module
+ * @windows: those that are given. They are not the device's resources, since the platform
+ *	bus would enter one inside another in a way that keeps the outer from being reserved.
  */
 struct generic_parameters {
 	const struct generic_setting *settings;
 	unsigned int count;
 	int result;
+	struct resource windows[GENERIC_NR_WINDOWS];
 };
 
 /* From @layout on, most members have a row in settings-list.h. @given is NULL for a node. */
@@ -121,6 +126,9 @@ struct generic {
 	struct ramdac_io_bus io;
 	struct ramdac *dac;
 	struct resource *windows[GENERIC_NR_WINDOWS];
+	struct resource copies[GENERIC_NR_WINDOWS];
+	struct clk_bulk_data *clocks;
+	int nr_clocks;
 	struct ramdac_vblank_irq irq;
 	bool has_irq;
 	bool irq_may_be_stale;
@@ -181,6 +189,11 @@ u32 generic_field_bits(const struct generic_steps *field);
 extern const char * const generic_window_names[GENERIC_NR_WINDOWS];
 const char *generic_parameter(const struct generic_parameters *given, const char *name);
 struct platform_device *generic_create(const struct generic_setting *settings, unsigned int count);
+
+/* resources.c */
+int generic_find_resources(struct generic *card, struct platform_device *pdev);
+int generic_map_windows(struct generic *card);
+int generic_take_over(struct generic *card);
 
 /* board.c */
 int generic_probe(struct platform_device *pdev, const struct generic_parameters *given,

@@ -57,25 +57,25 @@ static int parse_window(const char *name, const char *value, struct resource *wi
 	return 0;
 }
 
-/* Returns how many resources there are. */
-static int parse_resources(const struct generic_parameters *given, struct resource *resources)
+/* Returns how many interrupts there are. */
+static int parse_resources(struct generic_parameters *given, struct resource *interrupt)
 {
 	const char *value;
-	int count = 0, irq;
+	int irq;
 
 	for (unsigned int i = 0; i < GENERIC_NR_WINDOWS; i++) {
 		value = generic_parameter(given, generic_window_names[i]);
-		if (value && parse_window(generic_window_names[i], value, &resources[count++]))
+		if (value && parse_window(generic_window_names[i], value, &given->windows[i]))
 			return -EINVAL;
 	}
 
 	value = generic_parameter(given, "irq");
 	if (!value)
-		return count;
+		return 0;
 	if (kstrtoint(value, 0, &irq) || irq <= 0)
 		return refuse("irq", "the number of an interrupt");
-	resources[count] = (struct resource){ .start = irq, .end = irq, .flags = IORESOURCE_IRQ };
-	return count + 1;
+	*interrupt = (struct resource){ .start = irq, .end = irq, .flags = IORESOURCE_IRQ };
+	return 1;
 }
 
 /**
@@ -89,14 +89,14 @@ struct platform_device *generic_create(const struct generic_setting *settings, u
 {
 	/* Unless probe() says otherwise, no driver came. */
 	struct generic_parameters given = { settings, count, -ENODEV };
-	struct resource resources[GENERIC_NR_WINDOWS + 1] = { };
 	struct platform_device *pdev;
-	int ret = parse_resources(&given, resources);
+	struct resource interrupt;
+	int ret = parse_resources(&given, &interrupt);
 
 	if (ret < 0)
 		return ERR_PTR(ret);
 	pdev = platform_device_register_resndata(NULL, GENERIC_NAME, PLATFORM_DEVID_NONE,
-						 resources, ret, &given, sizeof(given));
+						 &interrupt, ret, &given, sizeof(given));
 	if (IS_ERR(pdev))
 		return pdev;
 

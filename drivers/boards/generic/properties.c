@@ -111,8 +111,9 @@ static int fetch_property(struct reader *r, const struct ramdac_setting *row)
 	}
 
 	count = fwnode_property_count_u32(r->node, r->name);
-	if (count < 1 || count > MAX_CELLS ||
-	    fwnode_property_read_u32_array(r->node, r->name, r->cells, count))
+	if (count > MAX_CELLS)
+		return generic_refuse(r->card, r->label, "is too long");
+	if (count < 1 || fwnode_property_read_u32_array(r->node, r->name, r->cells, count))
 		return generic_refuse(r->card, r->label, "has no value that can be read");
 	if (count % generic_row_cells(row->type))
 		return generic_refuse(r->card, r->label, "takes rows of %u numbers",
@@ -124,6 +125,11 @@ static int fetch_property(struct reader *r, const struct ramdac_setting *row)
 	return 0;
 }
 
+static unsigned int most_rows(unsigned int type)
+{
+	return type == GENERIC_SEQUENCE ? GENERIC_MAX_STEPS : GENERIC_MAX_QUICK_STEPS;
+}
+
 /* Rows are parted by commas and their cells by colons. Returns the count of cells. */
 static int parse_cells(struct reader *r, unsigned int type)
 {
@@ -133,7 +139,7 @@ static int parse_cells(struct reader *r, unsigned int type)
 	unsigned int count = 0;
 
 	while ((row = strsep(&rest, ","))) {
-		if (count == GENERIC_MAX_STEPS * cells)
+		if (count == most_rows(type) * cells)
 			return -E2BIG;
 
 		for (unsigned int i = 0; i < cells; i++, count++) {
@@ -156,10 +162,10 @@ static int read_steps(struct reader *r, enum generic_type type, struct generic_s
 	int count = parse_cells(r, type);
 
 	if (count < 0)
-		return generic_refuse(r->card, r->label, "expected %s,... (%d rows at most)",
+		return generic_refuse(r->card, r->label, "expected %s,... (%u rows at most)",
 				      cells > 3 ? "OFFSET:VALUE[:MASK[:DELAY_US]]" :
 				      type == GENERIC_FIELD ? "OFFSET:SHIFT[:MASK]" :
-				      "OFFSET:VALUE[:MASK]", GENERIC_MAX_STEPS);
+				      "OFFSET:VALUE[:MASK]", most_rows(type));
 	return generic_make_steps(r->card, r->label, type, r->cells, count / cells, steps);
 }
 

@@ -25,7 +25,7 @@ properties:
     const: brooktree,ramdac-board
 
   reg:
-    minItems: 2
+    minItems: 1
     maxItems: 4
 
   reg-names:
@@ -33,12 +33,32 @@ properties:
       The chip's ports, the frame buffer, the board's control registers, and
       overlay memory with a byte for each pixel. The ports and the registers
       may be in I/O space. The memories are aligned to 4 bytes.
-    minItems: 2
+    minItems: 1
     items:
       - const: dac
-      - const: vram
+      - enum: [vram, control, overlay]
       - enum: [control, overlay]
       - const: overlay
+
+  memory-region:
+    description:
+      The frame buffer, if it is in main memory. The region has a reg and
+      no-map.
+    maxItems: 1
+
+  clocks:
+    description: Whatever must run for the board to work.
+    minItems: 1
+    maxItems: 16
+
+  resets:
+    description: Released once the clocks run.
+    minItems: 1
+    maxItems: 16
+
+  '#clock-cells':
+    description: The PLL's output, which is the pixel clock (Bt445).
+    const: 0
 
   interrupts:
     description: The start of vertical blanking.
@@ -154,7 +174,18 @@ properties:
     maximum: 64
 
   brooktree,has-mux4:
-    description: The 150 MHz part is the one that can load at 4 to 1 (Bt445).
+    description:
+      The part can load at 4 to 1, which a grade of exactly 135 MHz implies
+      (Bt445).
+    type: boolean
+
+  brooktree,no-vidclk:
+    description: The board divides the clock itself, so VIDCLK* is off (Bt445).
+    type: boolean
+
+  brooktree,sync-outputs:
+    description:
+      The board takes sync or blank from the chip's digital outputs (Bt445).
     type: boolean
 
   brooktree,panel:
@@ -290,7 +321,7 @@ properties:
     description: Run at probe and before the sequence of any mode.
     $ref: /schemas/types.yaml#/definitions/uint32-matrix
     minItems: 1
-    maxItems: 64
+    maxItems: 256
     items:
       minItems: 4
       maxItems: 4
@@ -301,7 +332,7 @@ properties:
       it.
     $ref: /schemas/types.yaml#/definitions/uint32-matrix
     minItems: 1
-    maxItems: 64
+    maxItems: 256
     items:
       minItems: 4
       maxItems: 4
@@ -497,7 +528,7 @@ patternProperties:
         description: Selects the mode.
         $ref: /schemas/types.yaml#/definitions/uint32-matrix
         minItems: 1
-        maxItems: 64
+        maxItems: 256
         items:
           minItems: 4
           maxItems: 4
@@ -520,7 +551,21 @@ required:
   - brooktree,chip
   - mode-0
 
+if:
+  not:
+    required:
+      - memory-region
+then:
+  properties:
+    reg:
+      minItems: 2
+      maxItems: 4
+    reg-names:
+      contains:
+        const: vram
+
 dependencies:
+  '#clock-cells': ['brooktree,ref-hz']
   brooktree,overlay-bits: ['brooktree,overlay-pitch']
   brooktree,overlay-enable: ['brooktree,overlay-bits']
   brooktree,dac-chip-stride: ['brooktree,gang']
