@@ -27,7 +27,8 @@ struct scene {
 
 static void expect_console(const char *what)
 {
-	struct picture *expected = picture_new(1024, 768);
+	const char *size = getenv("SCREEN") ?: "1024x768";
+	struct picture *expected = picture_new(atoi(size), atoi(strchr(size, 'x') + 1));
 
 	for (int i = 0; i < 16; i++) {
 		__u32 rgb = (i & 1 ? 0xaa0000 : 0) | (i & 2 ? 0xaa00 : 0) | (i & 4 ? 0xaa : 0);

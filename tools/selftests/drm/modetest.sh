@@ -2,6 +2,7 @@
 # shellcheck shell=bash
 # modetest and drm_info, unchanged.
 # chips: bt459 bt445 bt481a
+# boards: yes
 # smoke: yes
 
 # shellcheck source=tools/selftests/drm/lib/console.sh
@@ -33,11 +34,16 @@ mkfifo input
 exec 3<>input
 load_board drm
 
+small=${REAL_BOARD:+$SCREEN}
+small=${small:-640x480}
+width=width=${small%x*}
+
 info=$(drm_info 2>&1)
 for line in 'Driver: ramdac' 'DRM_CLIENT_CAP_ATOMIC supported' 'Status: connected' \
-	'1024x768@60.00 preferred' '"GAMMA_LUT_SIZE".* = 256' 'C8 \(0x20203843\)' '= Overlay'; do
+	"$SCREEN@[0-9.]+ preferred" '"GAMMA_LUT_SIZE".* = 256' 'C8 \(0x20203843\)'; do
 	check_match "drm_info reports $line" "$line" "$info"
 done
+[ -n "$REAL_BOARD" ] || check_match "drm_info reports an overlay" '= Overlay' "$info"
 
 resources=$(modetest -M ramdac)
 connector=$(awk '$3 == "connected" { print $1 }' <<<"$resources")
@@ -48,23 +54,23 @@ check_match "modetest lists the primary plane's formats" XR24 "$formats"
 
 # It knows no format below 8 bits. Its pattern has seven bars and more below them.
 for format in ${formats#C1 C2 C4}; do
-	start -s "$connector:640x480@$format"
-	run kms-expect client "modetest shows $format" "format=$format" width=640 colors=8
+	start -s "$connector:$small@$format"
+	run kms-expect client "modetest shows $format" "format=$format" "$width" colors=8
 	end
 
-	start -a -s "$connector@$crtc:640x480" -P "$primary@$crtc:640x480@$format" -F smpte
-	run kms-expect client "modetest -a shows $format" "format=$format" width=640 colors=8
+	start -a -s "$connector@$crtc:$small" -P "$primary@$crtc:$small@$format" -F smpte
+	run kms-expect client "modetest -a shows $format" "format=$format" "$width" colors=8
 	end
 done
 
-start -s "$connector:1024x768" -v
+start -s "$connector:$SCREEN" -v
 check "modetest flips" wait_for has_logged '^freq: '
 kill -STOP $!
-run kms-expect client "one of its two frames shows at 1024x768" format=XR24 width=1024
+run kms-expect client "one of its two frames shows at $SCREEN" format=XR24 "width=${SCREEN%x*}"
 end
 
-[ "$CHIP" != bt481a ] || return 0
-start -s "$connector:640x480@C8" -C
+[[ $CHIP != bt481a && $REAL_BOARD != *cursor=0* ]] || return 0
+start -s "$connector:$small@C8" -C
 check "modetest sets a cursor" wait_for stopped_with_cursor
-run kms-expect client "its translucent square shows" format=C8 width=640 cursor
+run kms-expect client "its translucent square shows" format=C8 "$width" cursor
 end

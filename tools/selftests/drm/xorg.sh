@@ -2,6 +2,7 @@
 # shellcheck shell=bash
 # Xorg's modesetting driver with no configuration, and the console after it.
 # chips: bt459 bt445 bt481a
+# boards: yes
 # smoke: yes
 # timeout: 600
 
@@ -10,8 +11,8 @@
 
 # Without a Mesa driver to load, Xorg starts in a fraction of the time.
 export DISPLAY=:0 LIBGL_DRIVERS_PATH=/none
-conditions=(format=XR24 width=1024 'pixel=5,5,3060c0')
-[ "$CHIP" = bt481a ] || conditions+=(cursor)
+conditions=(format=XR24 "width=${SCREEN%x*}" 'pixel=5,5,3060c0')
+[[ $CHIP == bt481a || $REAL_BOARD == *cursor=0* ]] || conditions+=(cursor)
 
 # start_xorg TERMINAL DESCRIPTION
 start_xorg() {
@@ -37,7 +38,7 @@ stop TERM $!
 run kms-expect console "after Xorg has exited"
 
 # On the console's own terminal, no switch reloads the colors. Any chip shows that.
-[ "$CHIP" = bt459 ] || return 0
+[[ $CHIP == bt459 && ! $REAL_BOARD ]] || return 0
 for signal in TERM KILL; do
 	start_xorg vt1 "Xorg starts again"
 	stop $signal $!

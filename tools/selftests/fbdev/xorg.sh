@@ -1,7 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=bash
-# Xorg's fbdev driver runs at depth 8 and 1024x768, and gives the console back.
+# Xorg's fbdev driver runs at depth 8, and gives the console back.
 # chips: bt459 bt445 bt481a
+# boards: yes
 # shellcheck source=tools/selftests/fbdev/lib/fb.sh
 . "$TOP/tools/selftests/fbdev/lib/fb.sh"
 

@@ -1,6 +1,6 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
-# Usage: in-guest.sh SCRIPT:CHIP:SECONDS...
+# Usage: in-guest.sh SCRIPT:BOARD:SECONDS...
 # The guest's half of the runner: runs each script, cleans up after it, and prints KTAP.
 
 cd "$TOP/tools/selftests" || exit
@@ -9,14 +9,25 @@ cd "$TOP/tools/selftests" || exit
 
 KMEMLEAK=/sys/kernel/debug/kmemleak
 
-run_job() {
-	local script limit name start=$SECONDS status
+# choose_board CHIP-OR-REAL-BOARD
+choose_board() {
+	export CHIP=$1 REAL_BOARD='' SCREEN=1024x768
+	grep -q "^$1 " lib/real-boards || return 0
 
-	IFS=: read -r script CHIP limit <<<"$1"
+	read -r _ CHIP REAL_BOARD < <(grep "^$1 " lib/real-boards)
+	SCREEN=$(sed -E 's|.*mode0=[0-9]+,([0-9]+)/[^,]*,([0-9]+)/.*|\1x\2|' <<<"$REAL_BOARD")
+	REAL_BOARD+=' scanout=0 any_timing=0 interlace=0 doublescan=0 depths=8 overlay_bits=0'
+}
+
+run_job() {
+	local script board limit name start=$SECONDS status
+
+	IFS=: read -r script board limit <<<"$1"
+	choose_board "$board"
 	name=${script%.sh}
-	export CHIP TEST_ID=${name//\//-}-$CHIP
-	echo "begin-test: $name $CHIP"
-	echo "<4>begin-test: $name $CHIP" >/dev/kmsg
+	export TEST_ID=${name//\//-}-$board
+	echo "begin-test: $name $board"
+	echo "<4>begin-test: $name $board" >/dev/kmsg
 	# A console that one test blanked would stay blank on the next one's board.
 	printf '\e[13]' >/dev/tty1
 
@@ -43,6 +54,9 @@ look_for_leaks() {
 	check_equal "no memory has leaked" "" "$(head -n 80 $KMEMLEAK 2>&1)"
 	echo "end-test: 5"
 }
+
+# The guest boots with tp_printk so that a test can turn this on.
+echo 0 >/proc/sys/kernel/tracepoint_printk
 
 tests=$#
 [ ! -e $KMEMLEAK ] || tests=$((tests + 1))

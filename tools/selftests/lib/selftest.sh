@@ -1,7 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=bash
 # Functions for selftest scripts; the runner loads them before each script.
-# $CHIP names the chip under test.
+# $CHIP names the chip under test, and $SCREEN the size of its first mode. $REAL_BOARD is
+# empty, or the settings of one of lib/real-boards.
 
 # shellcheck source=tools/lib/tap.sh
 . "$TOP/tools/lib/tap.sh"
@@ -49,7 +50,8 @@ board_pin() {
 
 # load_board drm|fbdev [PARAMETER...]: an emulated board with $CHIP.
 load_board() {
-	modprobe ramdac-emu chip="$CHIP" frontend="$1" "${@:2}" || bail "load $CHIP with $*"
+	# shellcheck disable=SC2086
+	modprobe ramdac-emu chip="$CHIP" frontend="$1" ${REAL_BOARD:-} "${@:2}" || bail "load $CHIP with $*"
 	wait_for test -e /dev/fb0 || bail "$CHIP with $* gives no /dev/fb0"
 }
 

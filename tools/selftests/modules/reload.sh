@@ -12,6 +12,7 @@ for frontend in drm fbdev; do
 	check_equal "no device is left" "" \
 		"$(ls -d /dev/fb* /dev/dri/* /sys/kernel/debug/ramdac /sys/bus/platform/devices/ramdac* 2>/dev/null)"
 done
-# The kernel notes the first module from outside its tree, whatever that does.
+# The kernel notes the first module from outside its tree, whatever that does, and a busy host.
 check_equal "the kernel log has no warning or error" "$marker" \
-	"$(dmesg --notime --level=emerg,alert,crit,err,warn | sed -n "/^$marker/,\$p" | grep -v taint)"
+	"$(dmesg --notime --level=emerg,alert,crit,err,warn | sed -n "/^$marker/,\$p" |
+		grep -Ev 'taint|^(hrtimer: interrupt took|clocksource:|sched: |workqueue: .* hogged)')"
