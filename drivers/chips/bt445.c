@@ -394,7 +394,7 @@ static int bt445_check(const struct ramdac_hw *hw, struct ramdac_setup *setup)
 	if (setup->port_bpp * setup->mux > bank_bits(hw))
 		return ramdac_refuse(setup, -EOPNOTSUPP, "a load is wider than the pixel port");
 	if (setup->mux == 4 && wiring->grade_hz != SLOWER_GRADE_HZ && !wiring->has_mux4)
-		return ramdac_refuse(setup, -EOPNOTSUPP, "4:1 needs the 135 MHz grade, or has_mux4");
+		return ramdac_refuse(setup, -EOPNOTSUPP, "4:1 needs the 135 MHz grade or has_mux4");
 	if (wiring->sclk && setup->mux < MIN_SCLK_MUX)
 		return ramdac_refuse(setup, -EOPNOTSUPP, "SCLK loading needs 4:1 or more");
 

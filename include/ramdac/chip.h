@@ -82,10 +82,7 @@ enum ramdac_probe {
  * @cursor: what shows at that position
  */
 struct ramdac_output {
-	struct_group(test,
-		     u8 probe;
-		     u8 phase;
-	);
+	struct_group(test, u8 probe; u8 phase;);
 	struct {
 		u8 pan;
 		u8 zoom;

@@ -196,7 +196,8 @@ static void part_of_the_palette_lands_in_its_place(struct kunit *test)
 	struct board_fixture *fixture = &cg3->sb.fixture;
 
 	cg3->reading = test->param_value;
-	KUNIT_ASSERT_EQ(test, ramdac_set_colors(fixture->dac, RAMDAC_RAM_PALETTE, 77, 1, &color), 0);
+	KUNIT_ASSERT_EQ(test, ramdac_set_colors(fixture->dac, RAMDAC_RAM_PALETTE, 77, 1, &color),
+			0);
 	board_fixture_settle(fixture);
 	KUNIT_EXPECT_EQ(test, ramdac_model_peek(fixture->si.model, 0, RAMDAC_MODEL_PALETTE, 77),
 			0x123456);

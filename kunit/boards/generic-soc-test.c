@@ -51,8 +51,9 @@ static void remove_fabric(void *data)
 /* A phandle leads only to the live tree, so the nodes that the board names get a twin there. */
 static void add_live_nodes(struct kunit *test, struct fabric *fabric)
 {
-	struct device_node *clocks __free(device_node) = of_get_child_by_name(card_tree(), "fabric");
-	struct device_node *memory __free(device_node) = of_get_child_by_name(card_tree(), "memory");
+	struct device_node *tree = card_tree();
+	struct device_node *clocks __free(device_node) = of_get_child_by_name(tree, "fabric");
+	struct device_node *memory __free(device_node) = of_get_child_by_name(tree, "memory");
 	static const u32 vram[] = { 0x50800000, SZ_1M };
 	struct of_changeset *changes = &fabric->changes;
 	struct device_node *bus, *frames;
@@ -164,8 +165,8 @@ static void boot_display_goes_only_for_a_good_description(struct kunit *test)
 	KUNIT_ASSERT_EQ(test, platform_driver_register(&boot_display), 0);
 	KUNIT_ASSERT_EQ(test, kunit_add_action_or_reset(test, remove_boot_display, boot), 0);
 
-	KUNIT_EXPECT_EQ(test, card_bind_parameters(card, CARD_PARAMETERS, "chip=bt445 grade_hz=20M"),
-			-EINVAL);
+	KUNIT_EXPECT_EQ(test, card_bind_parameters(card, CARD_PARAMETERS,
+						   "chip=bt445 grade_hz=20M"), -EINVAL);
 	KUNIT_EXPECT_NOT_NULL(test, boot->dev.driver);
 	KUNIT_EXPECT_EQ(test, card_bind_node(card, "bt445-soc"), 0);
 	KUNIT_EXPECT_FALSE(test, device_is_registered(&boot->dev));

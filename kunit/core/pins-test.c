@@ -295,7 +295,8 @@ static void bt445_clock_provider(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, clk_get_rate(clk), 65000000);
 	KUNIT_EXPECT_EQ(test, fixture_status(t).chip.pixel_hz, 65000000);
 	/* Bit 0 of command register 1 resets the pipeline; the model objects if that is early. */
-	KUNIT_EXPECT_TRUE(test, ramdac_model_peek(ramdac_emu_model(t->emu), 0, RAMDAC_MODEL_REGISTER,
+	KUNIT_EXPECT_TRUE(test, ramdac_model_peek(ramdac_emu_model(t->emu), 0,
+						  RAMDAC_MODEL_REGISTER,
 						  RAMDAC_MODEL_REG(6, 0x01)) & 1);
 
 	/* Once there is a picture, the rate is the display's. */

@@ -88,7 +88,7 @@ static int refuse_held(struct generic *card, enum generic_window which)
 			     generic_window_names[which], card->windows[which]);
 }
 
-static int map(struct generic *card, enum generic_window which, void __iomem **base)
+static int map_window(struct generic *card, enum generic_window which, void __iomem **base)
 {
 	struct resource *window = card->windows[which];
 	struct device *dev = card->board.dev;
@@ -115,7 +115,7 @@ int generic_map_windows(struct generic *card)
 	void __iomem *base[GENERIC_NR_WINDOWS] = { };
 
 	for (unsigned int i = 0; i < GENERIC_NR_WINDOWS; i++) {
-		int ret = card->windows[i] ? map(card, i, &base[i]) : 0;
+		int ret = card->windows[i] ? map_window(card, i, &base[i]) : 0;
 
 		if (ret)
 			return ret;
