@@ -24,6 +24,6 @@ check "a change of color is printed" wait_for has_printed
 print_events 0
 : >/sys/kernel/tracing/trace
 
+printf '\e]R' >/dev/tty1
 write_text
 run fb-check console "the console still works"
-printf '\e]R' >/dev/tty1
