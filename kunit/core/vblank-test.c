@@ -200,12 +200,10 @@ static void a_spell_without_interrupts_tears_nothing(struct kunit *test)
 	u64 before = writes_in_picture(t);
 
 	for (int i = 0; i < 4; i++) {
-		ktime_t end = ktime_add_ms(ktime_get(), 60);
 		unsigned long flags;
 
 		local_irq_save(flags);
-		while (ktime_before(ktime_get(), end))
-			cpu_relax();
+		mdelay(60);
 		fixture_change_colors(t, RAMDAC_RAM_PALETTE, 0, 256);
 		local_irq_restore(flags);
 		FIXTURE_EXPECT(t);
