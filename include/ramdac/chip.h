@@ -82,7 +82,13 @@ enum ramdac_probe {
  * @cursor: what shows at that position
  */
 struct ramdac_output {
-	struct_group(test, u8 probe; u8 phase;);
+	union {
+		struct {
+			u8 probe;
+			u8 phase;
+		};
+		u8 test[2];
+	};
 	struct {
 		u8 pan;
 		u8 zoom;
