@@ -29,6 +29,7 @@ for each in drm:dri/card0 fbdev:fb0; do
 		grep -Ei 'command|control|test|rate|format|interleave')"
 
 	before=$(frame_sum)
+	echo "<4>as if the host were busy" >/dev/kmsg
 	check_match "$frontend: selftest" "^0 .*palette: ok" "$(outcome ramdacctl selftest)"
 	check "$frontend: it leaves the picture" wait_for frame_is "$before"
 	echo 77 >"$(board_dir)/stuck_entry"

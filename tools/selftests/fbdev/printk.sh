@@ -18,11 +18,13 @@ has_printed() {
 }
 
 load_board fbdev
+log-to-terminal 0
 print_events 1
 printf '\e]P15a3c96' >/dev/tty1
 check "a change of color is printed" wait_for has_printed
 print_events 0
 : >/sys/kernel/tracing/trace
+log-to-terminal 12
 
 printf '\e]R' >/dev/tty1
 write_text

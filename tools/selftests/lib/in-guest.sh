@@ -26,6 +26,8 @@ run_job() {
 	choose_board "$board"
 	name=${script%.sh}
 	export TEST_ID=${name//\//-}-$board
+	# On a busy host the kernel has things to say, which must not get into a picture.
+	log-to-terminal 12
 	echo "begin-test: $name $board"
 	echo "<4>begin-test: $name $board" >/dev/kmsg
 	# A console that one test blanked would stay blank on the next one's board.

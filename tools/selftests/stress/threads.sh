@@ -6,6 +6,7 @@
 # timeout: 900
 
 note "seed $SEED"
+log-to-terminal 0
 for frontend in fbdev drm; do
 	load_board $frontend
 	run stress-threads $frontend "$(stress_size 3 60)"
