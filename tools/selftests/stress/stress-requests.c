@@ -284,7 +284,7 @@ int main(int argc, char **argv)
 	expected = fb_pattern_picture(&fb);
 
 	require(!mkdir(DRAFT, 0755), "cannot make " DRAFT);
-	find_files(attribute_path("*"), "/uevent /selftest", &attributes);
+	find_files(attribute_path("*"), "/uevent /selftest /signature", &attributes);
 	find_files(DRAFT "/*", "/live", &settings);
 
 	while (request_number++ < count) {
