@@ -200,22 +200,28 @@ static int sample_live(struct ramdac *dac, int expected)
 int ramdac_measure(struct ramdac *dac, enum ramdac_probe readout, struct ramdac_rgb color)
 {
 	struct ramdac_test test = { .active = true, .readout = readout, .color = color };
+	bool first = !dac->test.active || dac->test.readout != readout;
+	bool live = readout == RAMDAC_PROBE_INPUTS || dac->hw.chip->probe_is_live;
 	int result;
 
 	ramdac_test_show(dac, &test);
 	if (BIT(readout) & RAMDAC_PROBES_LEVELS)
 		wait_until_awake(dac);
 
-	/* One retrace latches the cursor; the next frame's middle is in the picture. */
-	result = wait_frames(dac, 2);
+	/*
+	 * One retrace latches the cursor; the next frame's middle is in the picture. A live
+	 * readout is watched through a frame anyway, and needs only to know that there is one.
+	 */
+	result = wait_frames(dac, live ? first : 1 + (first && dac->hw.chip->probe_needs_cursor));
 	if (result)
 		return result;
-	ramdac_sleep(&dac->hw, dac->frame_ns / NSEC_PER_USEC / 2);
+	if (!live)
+		ramdac_sleep(&dac->hw, dac->frame_ns / NSEC_PER_USEC / 2);
 
 	if (readout == RAMDAC_PROBE_INPUTS)
 		result = sample_live(dac, ramdac_encode_color(dac, color));
 	else
-		result = dac->hw.chip->probe_is_live ? sample_live(dac, 1) : sample(dac);
+		result = live ? sample_live(dac, 1) : sample(dac);
 	return READ_ONCE(dac->request.power) == RAMDAC_POWER_ON ? result : -EAGAIN;
 }
 
@@ -230,7 +236,7 @@ static int red_passes_reference(struct ramdac *dac, u8 level)
  *
  * Without a monitor's termination a current gives twice the voltage. The
  * answer is believed only if the comparator also tells black from full red.
- * The screen is one color for the eight frames or so that this takes.
+ * The screen is one color for the four frames or so that this takes.
  *
  * Context: sleeps.
  * Return: what was found; unknown while the output is off.
