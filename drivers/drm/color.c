@@ -5,6 +5,25 @@
 
 #include "device.h"
 
+/*
+ * The helper commits under its lock, and only while there is no master, which it keeps so. That
+ * there is none says too little: a client may have lost it since its ioctl was let in.
+ */
+static bool console_is_committing(struct drm_device *drm)
+{
+	return drm->fb_helper && mutex_is_locked(&drm->fb_helper->lock) &&
+	       mutex_is_locked(&drm->master_mutex) && !READ_ONCE(drm->master);
+}
+
+/* The helper sets colors alone. A client's table is its own, or comes with every lock held. */
+static bool is_console_table(struct drm_atomic_commit *state, const struct drm_property_blob *table)
+{
+	const struct drm_modeset_lock *lock = &to_ramdac_drm(state->dev)->primary.mutex;
+
+	return table && list_empty(&table->head_file) &&
+	       READ_ONCE(lock->mutex.ctx) != &state->acquire_ctx->ww_ctx;
+}
+
 /**
  * ramdac_drm_check_console() - keep the console's colors apart from GAMMA_LUT
  * @state: an update that has the CRTC
@@ -12,9 +31,6 @@
  * The fbdev helper puts the console's colors in GAMMA_LUT, and neither removes
  * them for a client nor puts them back afterwards. Left there they would become
  * the gamma ramp of a compositor, and Xorg's ramp the colors of the console.
- *
- * The helper sets colors only while there is no master, and a client only while
- * it is the master, which tells them apart.
  */
 void ramdac_drm_check_console(struct drm_atomic_commit *state)
 {
@@ -23,16 +39,17 @@ void ramdac_drm_check_console(struct drm_atomic_commit *state)
 		drm_atomic_get_new_plane_state(state, &to_ramdac_drm(drm)->primary);
 	const struct ramdac_drm_state *old = ramdac_drm_old_state(state);
 	struct ramdac_drm_state *new = ramdac_drm_new_state(state);
-	bool has_master = READ_ONCE(drm->master);
+	bool by_console = console_is_committing(drm);
 
 	if (plane)
 		new->shows_console = plane->fb && drm->fb_helper && plane->fb == drm->fb_helper->fb;
 
-	if (new->base.color_mgmt_changed && !has_master) {
+	if (new->base.color_mgmt_changed && by_console &&
+	    is_console_table(state, new->base.gamma_lut)) {
 		drm_property_replace_blob(&new->console_lut, new->base.gamma_lut);
 		drm_property_replace_blob(&new->base.gamma_lut, old->base.gamma_lut);
 	}
-	if (new->shows_console && (!has_master || !old->shows_console))
+	if (new->shows_console && (by_console || !old->shows_console))
 		drm_property_replace_blob(&new->base.gamma_lut, NULL);
 }
 

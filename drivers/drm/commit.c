@@ -122,27 +122,44 @@ static int ramdac_drm_atomic_check(struct drm_device *drm, struct drm_atomic_com
 
 	crtc = drm_atomic_get_new_crtc_state(state, &to_ramdac_drm(drm)->crtc);
 	ret = crtc ? check_crtc(state, crtc) : 0;
-	return ret ?: drm_atomic_helper_check_planes(drm, state);
+	ret = ret ?: drm_atomic_helper_check_planes(drm, state);
+	if (!ret && state->legacy_cursor_update)
+		state->async_update = !drm_atomic_helper_async_check(drm, state);
+	return ret;
+}
+
+/* Damage to the picture on show is there already, unless a client listens for it. */
+static bool takes_a_frame(const struct ramdac_drm_state *new)
+{
+	const struct drm_pending_vblank_event *event = new->base.event;
+
+	return event &&
+	       (new->copy == RAMDAC_DRM_COPY_ALL || event->base.file_priv || event->base.fence);
 }
 
 /*
- * Waits until the update shows. Damage to the picture on show is there already;
- * a new picture, or an update that a client listens for, takes a frame.
- *
- * These waits are the core's, and not an armed event, so that an update also
- * completes on a board whose retrace has stopped.
+ * The event goes out from the interrupt, so that a client which that vblank wakes can flip at
+ * once. Such a flip waits for this commit, and so for the writes that the core makes then.
  */
 static void wait_until_shown(struct drm_atomic_commit *state)
 {
-	const struct ramdac_drm_state *new = ramdac_drm_new_state(state);
-	const struct drm_pending_vblank_event *event = new->base.event;
-	struct ramdac *dac = to_ramdac_drm(state->dev)->dac;
+	struct ramdac_drm_state *new = ramdac_drm_new_state(state);
+	struct ramdac_drm *rdrm = to_ramdac_drm(state->dev);
+	bool armed = takes_a_frame(new) && !drm_crtc_vblank_get(&rdrm->crtc);
 
-	if (ramdac_drm_cursor_only_moves(state) || ramdac_sync(dac))
-		return;
-	if (new->copy == RAMDAC_DRM_COPY_ALL ||
-	    (event && (event->base.file_priv || event->base.fence)))
-		ramdac_wait_vblank(dac);
+	if (armed) {
+		guard(spinlock_irq)(&rdrm->drm.event_lock);
+
+		drm_crtc_arm_vblank_event(&rdrm->crtc, new->base.event);
+		new->base.event = NULL;
+	}
+	if (!ramdac_drm_cursor_only_moves(state))
+		ramdac_sync(rdrm->dac);
+
+	/* An update also completes on a board whose retrace has stopped. */
+	if (armed && !completion_done(&new->base.commit->flip_done) &&
+	    ramdac_wait_vblank(rdrm->dac))
+		drm_crtc_handle_vblank(&rdrm->crtc);
 }
 
 static void send_event(struct drm_crtc_state *state)
@@ -162,14 +179,10 @@ static void ramdac_drm_commit_tail(struct drm_atomic_commit *state)
 	struct drm_device *drm = state->dev;
 	struct drm_crtc *crtc = &to_ramdac_drm(drm)->crtc;
 	struct drm_crtc_state *new = drm_atomic_get_new_crtc_state(state, crtc);
-	bool counting;
 	int idx;
 
 	drm_atomic_helper_commit_modeset_disables(drm, state);
 	drm_atomic_helper_commit_modeset_enables(drm, state);
-
-	/* The event carries the count and time of the blanking that it stands for. */
-	counting = new && new->active && new->event && !drm_crtc_vblank_get(crtc);
 	drm_atomic_helper_commit_planes(drm, state, DRM_PLANE_COMMIT_ACTIVE_ONLY);
 	if (new && new->active && drm_dev_enter(drm, &idx)) {
 		wait_until_shown(state);
@@ -177,8 +190,6 @@ static void ramdac_drm_commit_tail(struct drm_atomic_commit *state)
 	}
 	if (new)
 		send_event(new);
-	if (counting)
-		drm_crtc_vblank_put(crtc);
 
 	drm_atomic_helper_commit_hw_done(state);
 	drm_atomic_helper_cleanup_planes(drm, state);

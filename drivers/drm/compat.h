@@ -44,11 +44,29 @@
 #endif
 #endif
 
+#if defined(RAMDAC_HAVE_DRM_FBDEV_SHMEM) && !defined(RAMDAC_HAVE_MAPPING_WRPROTECT)
+#define RAMDAC_DRM_MENDS_PAGES
+struct drm_gem_object *ramdac_drm_create_object(struct drm_device *drm, size_t size);
+#else
+#define ramdac_drm_create_object NULL
+#endif
+
 /* Where the member exists, DRM_IOCTL_VERSION may hand it to libdrm, which needs a string. */
 #ifdef RAMDAC_HAVE_DRM_DRIVER_DATE
 #define RAMDAC_DRM_DRIVER_DATE .date = "0",
 #else
 #define RAMDAC_DRM_DRIVER_DATE
+#endif
+
+/* Ends the parameters of a plane's atomic_async_check(). */
+#ifdef RAMDAC_HAVE_DRM_ASYNC_FLIP_CHECK
+#define RAMDAC_DRM_AND_FLIP(...) __VA_ARGS__, bool flip
+#else
+#define RAMDAC_DRM_AND_FLIP(...) __VA_ARGS__
+#endif
+
+#ifdef RAMDAC_HAVE_DRM_OVERRIDE_EDID_MODES
+#define drm_edid_override_connector_update drm_add_override_edid_modes
 #endif
 
 /* Qualifies the mode that a connector's mode_valid_ctx() is given. */

@@ -1,12 +1,56 @@
 // SPDX-License-Identifier: GPL-2.0-only
 #include <drm/drm_atomic_state_helper.h>
 #include <drm/drm_drv.h>
+#include <drm/drm_edid.h>
 #include <drm/drm_modeset_helper_vtables.h>
 #include <drm/drm_print.h>
 #include <drm/drm_probe_helper.h>
 
 #include "device.h"
 
+static int check_mode(struct ramdac_drm *rdrm, const struct drm_display_mode *mode,
+		      struct ramdac_drm_conversion *conversion)
+{
+	struct videomode timing = {};
+
+	drm_display_mode_to_videomode(mode, &timing);
+	return ramdac_drm_find_conversion(rdrm, &timing, &ramdac_drm_formats[RAMDAC_DRM_XRGB8888],
+					  conversion);
+}
+
+/* Clients time their frames by the list, so it has what the hardware makes of each mode. */
+static int fit_modes(struct ramdac_drm *rdrm)
+{
+	const u32 polarities = DRM_MODE_FLAG_PHSYNC | DRM_MODE_FLAG_NHSYNC |
+			       DRM_MODE_FLAG_PVSYNC | DRM_MODE_FLAG_NVSYNC;
+	struct ramdac_drm_conversion conversion;
+	struct drm_display_mode *mode;
+	int count = 0;
+
+	list_for_each_entry(mode, &rdrm->connector.probed_modes, head) {
+		if (check_mode(rdrm, mode, &conversion))
+			continue;
+		mode->flags &= ~polarities;
+		drm_display_mode_from_videomode(&conversion.setup.mode.timing, mode);
+		count++;
+	}
+	return count;
+}
+
+static void add_board_modes(struct ramdac_drm *rdrm)
+{
+	for (unsigned int i = 0; i < rdrm->board->nr_modes; i++) {
+		struct drm_display_mode *mode = drm_mode_create(&rdrm->drm);
+
+		if (!mode)
+			break;
+		drm_display_mode_from_videomode(&rdrm->board->modes[i].timing, mode);
+		mode->type = DRM_MODE_TYPE_DRIVER | (i ? 0 : DRM_MODE_TYPE_PREFERRED);
+		drm_mode_probed_add(&rdrm->connector, mode);
+	}
+}
+
+/* No board has DDC, so an EDID is one that the user gave. */
 static int ramdac_drm_get_modes(struct drm_connector *connector)
 {
 	struct ramdac_drm *rdrm = to_ramdac_drm(connector->dev);
@@ -15,14 +59,13 @@ static int ramdac_drm_get_modes(struct drm_connector *connector)
 	if (!drm_dev_enter(connector->dev, &idx))
 		return 0;
 
-	for (count = 0; count < rdrm->board->nr_modes; count++) {
-		struct drm_display_mode *mode = drm_mode_create(connector->dev);
-
-		if (!mode)
-			break;
-		drm_display_mode_from_videomode(&rdrm->board->modes[count].timing, mode);
-		mode->type = DRM_MODE_TYPE_DRIVER | (count ? 0 : DRM_MODE_TYPE_PREFERRED);
-		drm_mode_probed_add(connector, mode);
+	if (!drm_edid_override_connector_update(connector))
+		drm_connector_update_edid_property(connector, NULL);
+	count = fit_modes(rdrm);
+	if (!count) {
+		add_board_modes(rdrm);
+		fit_modes(rdrm);
+		count = rdrm->board->nr_modes;
 	}
 
 	drm_dev_exit(idx);
@@ -36,16 +79,13 @@ static int ramdac_drm_connector_mode_valid(struct drm_connector *connector,
 					   enum drm_mode_status *status)
 {
 	struct ramdac_drm_conversion conversion;
-	struct videomode timing = {};
 	int idx, ret;
 
 	*status = MODE_ERROR;
 	if (!drm_dev_enter(connector->dev, &idx))
 		return 0;
 
-	drm_display_mode_to_videomode(mode, &timing);
-	ret = ramdac_drm_find_conversion(to_ramdac_drm(connector->dev), &timing,
-					 &ramdac_drm_formats[RAMDAC_DRM_XRGB8888], &conversion);
+	ret = check_mode(to_ramdac_drm(connector->dev), mode, &conversion);
 	if (ret)
 		drm_dbg_kms(connector->dev, "mode %s: %s\n", mode->name, conversion.setup.refusal);
 	drm_dev_exit(idx);
@@ -69,42 +109,39 @@ static int ramdac_drm_connector_mode_valid(struct drm_connector *connector,
 	return 0;
 }
 
-static enum drm_connector_status sense(struct ramdac_drm *rdrm)
+/*
+ * A chip measures by filling the screen with test colors, which no client may be made to see.
+ * A probe that is forced while there is no master comes from sysfs, and so from the user.
+ */
+static bool may_measure(struct ramdac_drm *rdrm, bool force)
 {
-	enum ramdac_monitor monitor = ramdac_sense_monitor(rdrm->dac);
-
-	/*
-	 * An output that is off cannot be measured, and Weston lights only what
-	 * is connected. So assume a monitor unless there was none last time.
-	 */
-	if (monitor == RAMDAC_MONITOR_UNKNOWN && !READ_ONCE(rdrm->lit))
-		return rdrm->monitor == RAMDAC_MONITOR_ABSENT ? connector_status_unknown :
-								connector_status_connected;
-
-	rdrm->monitor = monitor;
-	if (monitor == RAMDAC_MONITOR_UNKNOWN)
-		return connector_status_unknown;
-	return monitor == RAMDAC_MONITOR_PRESENT ? connector_status_connected :
-						   connector_status_disconnected;
+	return rdrm->connector.polled ||
+	       (force && READ_ONCE(rdrm->lit) && !READ_ONCE(rdrm->drm.master));
 }
 
 static enum drm_connector_status ramdac_drm_detect(struct drm_connector *connector, bool force)
 {
 	struct ramdac_drm *rdrm = to_ramdac_drm(connector->dev);
-	enum drm_connector_status status;
 	int idx;
 
 	if (!(rdrm->caps.features & RAMDAC_HAS_SENSE))
 		return connector_status_connected;
-	/* Measuring disturbs the picture. */
-	if (!force)
-		return connector->status;
 
-	if (!drm_dev_enter(connector->dev, &idx))
-		return connector_status_disconnected;
-	status = sense(rdrm);
-	drm_dev_exit(idx);
-	return status;
+	if (may_measure(rdrm, force) && drm_dev_enter(connector->dev, &idx)) {
+		rdrm->monitor = ramdac_sense_monitor(rdrm->dac);
+		drm_dev_exit(idx);
+	}
+
+	/* Weston lights only what is connected, and an output that is off cannot be measured. */
+	switch (rdrm->monitor) {
+	case RAMDAC_MONITOR_PRESENT:
+		return connector_status_connected;
+	case RAMDAC_MONITOR_ABSENT:
+		return connector->polled || READ_ONCE(rdrm->lit) ? connector_status_disconnected :
+								   connector_status_unknown;
+	default:
+		return READ_ONCE(rdrm->lit) ? connector_status_unknown : connector_status_connected;
+	}
 }
 
 static const struct drm_connector_helper_funcs ramdac_drm_connector_helpers = {
@@ -144,6 +181,9 @@ int ramdac_drm_connector_init(struct ramdac_drm *rdrm)
 	/* The core is the judge of these. */
 	connector->interlace_allowed = true;
 	connector->doublescan_allowed = true;
+	rdrm->monitor = RAMDAC_MONITOR_PRESENT;
+	if (rdrm->board->ops->sense_monitor)
+		connector->polled = DRM_CONNECTOR_POLL_CONNECT | DRM_CONNECTOR_POLL_DISCONNECT;
 
 	return drm_connector_attach_encoder(connector, &rdrm->encoder);
 }

@@ -23,11 +23,13 @@ static int try_format(struct ramdac_drm *rdrm, const struct videomode *timing,
 }
 
 /**
- * ramdac_drm_find_conversion() - find the deepest way to show a format in a mode
+ * ramdac_drm_find_conversion() - find the best way to show a format in a mode
  * @rdrm: the device
  * @timing: the mode
  * @from: the framebuffer's format
  * @conversion: the result
+ *
+ * That is the format's own depth, or else the next deeper one, or else the next shallower.
  *
  * Return: 0, or what ramdac_check_mode() said of the least demanding way.
  */
@@ -35,16 +37,16 @@ int ramdac_drm_find_conversion(struct ramdac_drm *rdrm, const struct videomode *
 			       const struct ramdac_drm_format *from,
 			       struct ramdac_drm_conversion *conversion)
 {
-	enum ramdac_drm_format_id id, last = RAMDAC_DRM_RGB332;
-	bool gray = rdrm->caps.features & RAMDAC_IS_GRAY;
+	bool indexed = ramdac_format_is_indexed(&from->layout);
+	int first = indexed ? from->native : RAMDAC_DRM_XRGB8888;
+	int last = indexed ? from->native : RAMDAC_DRM_RGB332;
 	int ret = -EINVAL;
 
-	if (ramdac_format_is_indexed(&from->layout))
-		last = from->native;
-
 	conversion->from = from;
-	for (id = from->native; id <= last && ret; id++) {
-		if (id == RAMDAC_DRM_GRAY8 && !gray)
+	for (int i = first; i <= last && ret; i++) {
+		int id = i <= from->native ? from->native - (i - first) : i;
+
+		if (id == RAMDAC_DRM_GRAY8 && !(rdrm->caps.features & RAMDAC_IS_GRAY))
 			continue;
 		conversion->to = &ramdac_drm_formats[id];
 		ret = try_format(rdrm, timing, conversion->to, &conversion->setup);
@@ -52,23 +54,19 @@ int ramdac_drm_find_conversion(struct ramdac_drm *rdrm, const struct videomode *
 	return ret;
 }
 
-/*
- * XRGB8888 is always offered, since most programs know nothing else. Any other
- * format is offered if the hardware can scan it out in one of the board's modes.
- */
+/* RGB can always be converted. An indexed format must be scanned out as it is, in some mode. */
 bool ramdac_drm_offers(struct ramdac_drm *rdrm, const struct ramdac_drm_format *format)
 {
-	const struct ramdac_drm_format *native = &ramdac_drm_formats[format->native];
-	bool big_endian = DRM_FORMAT_HOST_XRGB8888 != DRM_FORMAT_XRGB8888;
 	struct ramdac_setup setup;
-	unsigned int i;
 
-	if (!format->fourcc || (format != native && !big_endian))
+	if (!format->fourcc)
 		return false;
-	if (format->native == RAMDAC_DRM_XRGB8888)
+	if (format->fourcc & DRM_FORMAT_BIG_ENDIAN)
+		return DRM_FORMAT_HOST_XRGB8888 != DRM_FORMAT_XRGB8888;
+	if (!ramdac_format_is_indexed(&format->layout))
 		return true;
-	for (i = 0; i < rdrm->board->nr_modes; i++)
-		if (!try_format(rdrm, &rdrm->board->modes[i].timing, native, &setup))
+	for (unsigned int i = 0; i < rdrm->board->nr_modes; i++)
+		if (!try_format(rdrm, &rdrm->board->modes[i].timing, format, &setup))
 			return true;
 	return false;
 }

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* CRCs of the picture as the monitor gets it, on a board that can measure them. */
+#include <linux/delay.h>
+#include <linux/module.h>
+
 #include <drm/drm_drv.h>
 #include <drm/drm_vblank.h>
 
@@ -12,33 +15,90 @@ static bool has_crc(struct drm_crtc *crtc)
 	return to_ramdac_drm(crtc->dev)->caps.features & RAMDAC_HAS_CRC;
 }
 
-/* Frames that pass while this runs get no entry. */
-static void ramdac_drm_crc_work(struct work_struct *work)
+/* A CRC may take longer than a frame. It also stands for those that passed with no update. */
+static void add_entries(struct work_struct *work)
 {
-	struct ramdac_drm *rdrm = container_of(work, struct ramdac_drm, crc_work);
-	u32 frame, crc;
+	struct ramdac_drm *rdrm = container_of(work, struct ramdac_drm, crc.work);
+	struct ramdac_drm_crc *crc = &rdrm->crc;
+	int updates = atomic_read(&crc->updates);
+	u32 frame, now;
 	int idx;
 
-	if (!drm_dev_enter(&rdrm->drm, &idx))
+	if (!READ_ONCE(crc->enabled) || !drm_dev_enter(&rdrm->drm, &idx))
 		return;
 
 	ramdac_sync(rdrm->dac);
 	frame = drm_crtc_vblank_count(&rdrm->crtc);
-	if (!ramdac_frame_crc(rdrm->dac, &crc))
-		drm_crtc_add_crc_entry(&rdrm->crtc, true, frame, &crc);
+	if (frame != crc->frame && !ramdac_frame_crc(rdrm->dac, &crc->value)) {
+		now = drm_crtc_vblank_count(&rdrm->crtc);
+		if (atomic_read(&crc->updates) == updates)
+			frame = now;
+		while (crc->frame != frame)
+			drm_crtc_add_crc_entry(&rdrm->crtc, true, ++crc->frame, &crc->value);
+	}
 
 	drm_dev_exit(idx);
 }
 
+static bool is_closing(struct drm_crtc_crc *file)
+{
+	guard(spinlock_irq)(&file->lock);
+
+	return file->entries && !file->opened;
+}
+
+/* The file of CRCs may outlive the board, but holds neither the device nor the module. */
+static void let_go(struct work_struct *work)
+{
+	struct ramdac_drm *rdrm = container_of(work, struct ramdac_drm, crc.release_work);
+
+	while (is_closing(&rdrm->crtc.crc))
+		fsleep(USEC_PER_MSEC);
+	drm_dev_put(&rdrm->drm);
+	module_put(THIS_MODULE);
+}
+
 void ramdac_drm_crc_init(struct ramdac_drm *rdrm)
 {
-	INIT_WORK(&rdrm->crc_work, ramdac_drm_crc_work);
+	INIT_WORK(&rdrm->crc.work, add_entries);
+	INIT_WORK(&rdrm->crc.release_work, let_go);
 }
 
 void ramdac_drm_crc_vblank(struct ramdac_drm *rdrm)
 {
-	if (READ_ONCE(rdrm->crc_enabled))
-		queue_work(system_dfl_wq, &rdrm->crc_work);
+	if (READ_ONCE(rdrm->crc.enabled))
+		queue_work(system_dfl_wq, &rdrm->crc.work);
+}
+
+/* Before an update: the frames so far get their entries while their picture still shows. */
+void ramdac_drm_crc_catch_up(struct ramdac_drm *rdrm)
+{
+	flush_work(&rdrm->crc.work);
+}
+
+/* After an update: a CRC that is being computed holds for no later frame. */
+void ramdac_drm_crc_outdate(struct ramdac_drm *rdrm)
+{
+	atomic_inc(&rdrm->crc.updates);
+}
+
+/*
+ * Removing the file waits for its reader, who waits for an entry. So it gets the last one again,
+ * with no frame number, and then the end of the file, which is what having no source means.
+ */
+void ramdac_drm_crc_dismiss_reader(struct ramdac_drm *rdrm)
+{
+	struct drm_crtc_crc *file = &rdrm->crtc.crc;
+
+	if (!IS_ENABLED(CONFIG_DEBUG_FS) || !has_crc(&rdrm->crtc))
+		return;
+
+	/* The name is freed later, since an open() may be looking at it. */
+	scoped_guard(spinlock_irq, &file->lock) {
+		rdrm->crc.old_source = file->source;
+		file->source = NULL;
+	}
+	drm_crtc_add_crc_entry(&rdrm->crtc, false, 0, &rdrm->crc.value);
 }
 
 const char *const *ramdac_drm_crc_sources(struct drm_crtc *crtc, size_t *count)
@@ -58,19 +118,28 @@ int ramdac_drm_crc_verify(struct drm_crtc *crtc, const char *source, size_t *val
 int ramdac_drm_crc_set(struct drm_crtc *crtc, const char *source)
 {
 	struct ramdac_drm *rdrm = to_ramdac_drm(crtc->dev);
+	struct ramdac_drm_crc *crc = &rdrm->crc;
 	bool enable = source;
 	int ret;
 
-	if (enable == rdrm->crc_enabled)
+	if (enable == crc->enabled)
 		return 0;
 
-	if (enable) {
-		ret = drm_crtc_vblank_get(crtc);
-		WRITE_ONCE(rdrm->crc_enabled, !ret);
-		return ret;
+	if (!enable) {
+		WRITE_ONCE(crc->enabled, false);
+		cancel_work_sync(&crc->work);
+		drm_crtc_vblank_put(crtc);
+		queue_work(system_dfl_wq, &crc->release_work);
+		return 0;
 	}
-	WRITE_ONCE(rdrm->crc_enabled, false);
-	cancel_work_sync(&rdrm->crc_work);
-	drm_crtc_vblank_put(crtc);
+
+	ret = drm_crtc_vblank_get(crtc);
+	if (ret)
+		return ret;
+	flush_work(&crc->release_work);
+	drm_dev_get(crtc->dev);
+	__module_get(THIS_MODULE);
+	crc->frame = drm_crtc_vblank_count(crtc);
+	WRITE_ONCE(crc->enabled, true);
 	return 0;
 }

@@ -51,10 +51,15 @@ static void ramdac_drm_crtc_disable(struct drm_crtc *crtc, struct drm_atomic_com
 	int idx;
 
 	WRITE_ONCE(rdrm->lit, false);
-	drm_crtc_vblank_off(crtc);
-	if (!drm_dev_enter(crtc->dev, &idx))
+	if (!drm_dev_enter(crtc->dev, &idx)) {
+		drm_crtc_vblank_off(crtc);
 		return;
+	}
 
+	/* Sync stops between frames. */
+	if (!stays_on)
+		ramdac_wait_vblank(rdrm->dac);
+	drm_crtc_vblank_off(crtc);
 	ramdac_drm_cursor_hide(rdrm);
 	ramdac_set_power(rdrm->dac, stays_on ? RAMDAC_POWER_BLANK : RAMDAC_POWER_OFF);
 	if (!stays_on)
@@ -76,6 +81,7 @@ static void ramdac_drm_crtc_flush(struct drm_crtc *crtc, struct drm_atomic_commi
 	if (new->copy == RAMDAC_DRM_COPY_ALL && !new->has_picture)
 		ramdac_drm_primary_clear(rdrm, new);
 
+	ramdac_drm_crc_catch_up(rdrm);
 	ramdac_hold(rdrm->dac);
 	ramdac_set_view(rdrm->dac, &new->frame.view);
 	if (new->load_palette)
@@ -84,6 +90,7 @@ static void ramdac_drm_crtc_flush(struct drm_crtc *crtc, struct drm_atomic_commi
 	if (drm_atomic_crtc_needs_modeset(&new->base))
 		ramdac_set_power(rdrm->dac, RAMDAC_POWER_ON);
 	ramdac_release(rdrm->dac);
+	ramdac_drm_crc_outdate(rdrm);
 
 	drm_dev_exit(idx);
 }
@@ -151,10 +158,21 @@ void ramdac_drm_vblank(void *data)
 		ramdac_drm_crc_vblank(rdrm);
 }
 
+/*
+ * The legacy call knows nothing of the cursor, so it must not fail for it. The client finds
+ * out when it next sets an image, as Xorg does after each mode set.
+ */
+static int ramdac_drm_set_config(struct drm_mode_set *set, struct drm_modeset_acquire_ctx *ctx)
+{
+	int ret = set->mode ? ramdac_drm_cursor_make_way(set, ctx) : 0;
+
+	return ret ?: drm_atomic_helper_set_config(set, ctx);
+}
+
 static const struct drm_crtc_funcs ramdac_drm_crtc_funcs = {
 	.reset = ramdac_drm_crtc_reset,
 	.destroy = drm_crtc_cleanup,
-	.set_config = drm_atomic_helper_set_config,
+	.set_config = ramdac_drm_set_config,
 	.page_flip = drm_atomic_helper_page_flip,
 	.atomic_duplicate_state = ramdac_drm_crtc_duplicate_state,
 	.atomic_destroy_state = ramdac_drm_crtc_destroy_state,

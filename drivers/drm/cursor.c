@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
+#include <drm/drm_atomic_helper.h>
 #include <drm/drm_drv.h>
 #include <drm/drm_fourcc.h>
 #include <drm/drm_framebuffer.h>
@@ -92,6 +93,69 @@ void ramdac_drm_cursor_flush(struct drm_atomic_commit *state)
 	ramdac_set_cursor(rdrm->dac, new->crtc_x, new->crtc_y, new->fb);
 }
 
+/* The legacy calls need not queue behind a flip: the core takes a cursor at any time. */
+static int ramdac_drm_cursor_async_check(struct drm_plane *plane,
+					 RAMDAC_DRM_AND_FLIP(struct drm_atomic_commit *state))
+{
+	if (!state->legacy_cursor_update || !ramdac_drm_new_state(state)->base.active)
+		return -EINVAL;
+	return 0;
+}
+
+static void ramdac_drm_cursor_async_update(struct drm_plane *plane, struct drm_atomic_commit *state)
+{
+	struct drm_plane_state *new = drm_atomic_get_new_plane_state(state, plane);
+	struct drm_shadow_plane_state *shadow = to_drm_shadow_plane_state(plane->state);
+	struct ramdac_drm *rdrm = to_ramdac_drm(plane->dev);
+	struct drm_plane_state *shown = plane->state;
+	int idx;
+
+	if (drm_dev_enter(plane->dev, &idx)) {
+		ramdac_drm_cursor_update(plane, state);
+		ramdac_hold(rdrm->dac);
+		ramdac_drm_cursor_flush(state);
+		ramdac_release(rdrm->dac);
+		ramdac_drm_crc_outdate(rdrm);
+		drm_dev_exit(idx);
+	}
+
+	/* The plane keeps its state. The new one is freed, with the old buffer and its mapping. */
+	swap(shown->fb, new->fb);
+	swap(shadow->map[0], to_drm_shadow_plane_state(new)->map[0]);
+	swap(shadow->data[0], to_drm_shadow_plane_state(new)->data[0]);
+	shown->crtc_x = new->crtc_x;
+	shown->crtc_y = new->crtc_y;
+	shown->crtc_w = new->crtc_w;
+	shown->crtc_h = new->crtc_h;
+	shown->src_x = new->src_x;
+	shown->src_y = new->src_y;
+	shown->src_w = new->src_w;
+	shown->src_h = new->src_h;
+	shown->src = new->src;
+	shown->dst = new->dst;
+	shown->visible = new->visible;
+}
+
+/* Turns the cursor off if @set is good but for it. */
+int ramdac_drm_cursor_make_way(const struct drm_mode_set *set, struct drm_modeset_acquire_ctx *ctx)
+{
+	const struct ramdac_drm_format *from = ramdac_drm_format_find(set->fb->format->format);
+	struct ramdac_drm *rdrm = to_ramdac_drm(set->crtc->dev);
+	struct ramdac_drm_conversion conversion;
+	struct videomode timing = {};
+	bool in_the_way;
+	int idx;
+
+	if (!rdrm->caps.cursor_size || !from || !drm_dev_enter(&rdrm->drm, &idx))
+		return 0;
+	drm_display_mode_to_videomode(set->mode, &timing);
+	in_the_way = !ramdac_drm_find_conversion(rdrm, &timing, from, &conversion) &&
+		     !conversion.setup.has_cursor;
+	drm_dev_exit(idx);
+
+	return in_the_way ? drm_atomic_helper_disable_plane(&rdrm->cursor, ctx) : 0;
+}
+
 void ramdac_drm_cursor_hide(struct ramdac_drm *rdrm)
 {
 	if (rdrm->caps.cursor_size)
@@ -102,6 +166,8 @@ static const struct drm_plane_helper_funcs ramdac_drm_cursor_helpers = {
 	DRM_GEM_SHADOW_PLANE_HELPER_FUNCS,
 	.atomic_check = ramdac_drm_cursor_check,
 	.atomic_update = ramdac_drm_cursor_update,
+	.atomic_async_check = ramdac_drm_cursor_async_check,
+	.atomic_async_update = ramdac_drm_cursor_async_update,
 };
 
 int ramdac_drm_cursor_init(struct ramdac_drm *rdrm)

@@ -17,6 +17,28 @@
 #include "compat.h"
 #include "format.h"
 
+struct drm_scanout_buffer;
+
+/**
+ * struct ramdac_drm_crc - the source of CRCs
+ * @enabled: someone reads them
+ * @work: adds the entries
+ * @release_work: drops the references that the reader had
+ * @updates: counts changes to the picture
+ * @frame: the last frame that has an entry
+ * @value: its CRC
+ * @old_source: the source's name, during removal
+ */
+struct ramdac_drm_crc {
+	bool enabled;
+	struct work_struct work;
+	struct work_struct release_work;
+	atomic_t updates;
+	u32 frame;
+	u32 value;
+	const char *old_source;
+};
+
 /**
  * struct ramdac_drm - the KMS device of one DAC
  * @drm: the device
@@ -31,14 +53,14 @@
  * @connector: the connector
  * @monitor: the last measurement of the monitor, under the mode config's mutex
  * @lit: the CRTC is active
- * @crc_work: adds a CRC entry
- * @crc_enabled: someone reads CRCs
+ * @crc: its CRCs
  * @overlay_drawn: the part of overlay memory that may not be clear
  * @cursor_image: working space
  * @palette: working space
  * @lines: working space
  *
- * The last four belong to the commit that is running: all go through one CRTC.
+ * The last four belong to the commit that is running: all go through one CRTC, and the
+ * cursor is changed beside one only if that commit leaves it alone.
  */
 struct ramdac_drm {
 	struct drm_device drm;
@@ -55,8 +77,7 @@ struct ramdac_drm {
 
 	enum ramdac_monitor monitor;
 	bool lit;
-	struct work_struct crc_work;
-	bool crc_enabled;
+	struct ramdac_drm_crc crc;
 
 	struct drm_rect overlay_drawn;
 	struct ramdac_cursor_image cursor_image;
@@ -179,6 +200,9 @@ bool ramdac_drm_offers(struct ramdac_drm *rdrm, const struct ramdac_drm_format *
 /* crc.c */
 void ramdac_drm_crc_init(struct ramdac_drm *rdrm);
 void ramdac_drm_crc_vblank(struct ramdac_drm *rdrm);
+void ramdac_drm_crc_catch_up(struct ramdac_drm *rdrm);
+void ramdac_drm_crc_outdate(struct ramdac_drm *rdrm);
+void ramdac_drm_crc_dismiss_reader(struct ramdac_drm *rdrm);
 const char *const *ramdac_drm_crc_sources(struct drm_crtc *crtc, size_t *count);
 int ramdac_drm_crc_verify(struct drm_crtc *crtc, const char *source, size_t *values);
 int ramdac_drm_crc_set(struct drm_crtc *crtc, const char *source);
@@ -191,11 +215,16 @@ void ramdac_drm_vblank(void *data);
 int ramdac_drm_cursor_init(struct ramdac_drm *rdrm);
 bool ramdac_drm_cursor_only_moves(struct drm_atomic_commit *state);
 void ramdac_drm_cursor_flush(struct drm_atomic_commit *state);
+int ramdac_drm_cursor_make_way(const struct drm_mode_set *set, struct drm_modeset_acquire_ctx *ctx);
 void ramdac_drm_cursor_hide(struct ramdac_drm *rdrm);
 
 /* overlay.c */
 int ramdac_drm_overlay_init(struct ramdac_drm *rdrm);
 void ramdac_drm_overlay_reset(struct ramdac_drm *rdrm);
+
+/* panic.c */
+int ramdac_drm_panic_begin(struct drm_plane *plane, struct drm_scanout_buffer *buffer);
+void ramdac_drm_panic_show(struct drm_plane *plane);
 
 /* plane.c */
 int ramdac_drm_plane_init(struct ramdac_drm *rdrm, struct drm_plane *plane,

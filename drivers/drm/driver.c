@@ -7,6 +7,7 @@
 #include <drm/drm_drv.h>
 #include <drm/drm_gem_shmem_helper.h>
 #include <drm/drm_modeset_helper.h>
+#include <drm/drm_probe_helper.h>
 #include <drm/drm_vblank.h>
 
 #include "device.h"
@@ -19,6 +20,7 @@ static const struct drm_driver ramdac_drm_driver = {
 	.desc = "Brooktree RAMDAC",
 	.major = 1,
 	.fops = &ramdac_drm_fops,
+	.gem_create_object = ramdac_drm_create_object,
 	DRM_GEM_SHMEM_DRIVER_OPS,
 	DRM_FBDEV_SHMEM_DRIVER_OPS,
 	RAMDAC_DRM_DRIVER_DATE
@@ -77,6 +79,8 @@ static int ramdac_drm_probe(struct platform_device *pdev)
 		return ret;
 	}
 
+	if (rdrm->connector.polled)
+		drm_kms_helper_poll_init(&rdrm->drm);
 	indexed = ramdac_drm_offers(rdrm, &ramdac_drm_formats[RAMDAC_DRM_C8]);
 	drm_client_setup_with_color_mode(&rdrm->drm, indexed ? 8 : 32);
 	return 0;
@@ -87,13 +91,16 @@ static void ramdac_drm_remove(struct platform_device *pdev)
 {
 	struct ramdac_drm *rdrm = platform_get_drvdata(pdev);
 
+	drm_kms_helper_poll_fini(&rdrm->drm);
+	ramdac_drm_crc_dismiss_reader(rdrm);
 	drm_dev_unplug(&rdrm->drm);
+	kfree(rdrm->crc.old_source);
 	drm_atomic_helper_shutdown(&rdrm->drm);
 	/* In case the shutdown found no memory. */
 	drm_crtc_vblank_off(&rdrm->crtc);
 
 	ramdac_set_vblank_handler(rdrm->dac, NULL, NULL);
-	cancel_work_sync(&rdrm->crc_work);
+	cancel_work_sync(&rdrm->crc.work);
 	ramdac_drm_cursor_hide(rdrm);
 	ramdac_drm_overlay_reset(rdrm);
 	ramdac_set_power(rdrm->dac, RAMDAC_POWER_ON);

@@ -19,6 +19,11 @@ static __always_inline __le32 widen16(u16 pixel, unsigned int green_bits)
 			   ramdac_drm_widen(pixel & 0x1f, 5));
 }
 
+static __always_inline __le32 exchange_red_blue(__le32 pixel)
+{
+	return cpu_to_le32(swab32(le32_to_cpu(pixel)) >> 8);
+}
+
 #define DEFINE_UNPACK(name, bytes, pixel)					\
 static void unpack_##name(__le32 *to, const u8 *from, unsigned int pixels)	\
 {										\
@@ -32,6 +37,11 @@ DEFINE_UNPACK(rgb565, 2, widen16(get_unaligned_le16(from), 6))
 DEFINE_UNPACK(rgb565_be, 2, widen16(get_unaligned_be16(from), 6))
 DEFINE_UNPACK(rgb888, 3, cpu_to_le32(get_unaligned_le24(from)))
 DEFINE_UNPACK(xrgb8888_be, 4, cpu_to_le32(get_unaligned_be32(from)))
+DEFINE_UNPACK(xbgr1555, 2, exchange_red_blue(widen16(get_unaligned_le16(from), 5)))
+DEFINE_UNPACK(bgr565, 2, exchange_red_blue(widen16(get_unaligned_le16(from), 6)))
+DEFINE_UNPACK(bgr888, 3, cpu_to_le32(get_unaligned_be24(from)))
+DEFINE_UNPACK(xbgr8888, 4, cpu_to_le32(get_unaligned_be24(from)))
+DEFINE_UNPACK(rgbx8888, 4, cpu_to_le32(get_unaligned_le32(from) >> 8))
 
 static void pack_xrgb8888(u8 *to, const u8 *from, unsigned int pixels)
 {
@@ -133,6 +143,21 @@ const struct ramdac_drm_format ramdac_drm_formats[RAMDAC_DRM_NR_FORMATS] = {
 	},
 	[RAMDAC_DRM_RGB332] = {
 		0, RAMDAC_DRM_RGB332, RAMDAC_FORMAT_RGB(8, 0, 8, 0, 8, 0, 8), NULL, pack_rgb332,
+	},
+	[RAMDAC_DRM_XBGR8888] = {
+		DRM_FORMAT_XBGR8888, RAMDAC_DRM_XRGB8888, RAMDAC_FORMAT_XRGB8888, unpack_xbgr8888,
+	},
+	[RAMDAC_DRM_RGBX8888] = {
+		DRM_FORMAT_RGBX8888, RAMDAC_DRM_XRGB8888, RAMDAC_FORMAT_XRGB8888, unpack_rgbx8888,
+	},
+	[RAMDAC_DRM_BGR888] = {
+		DRM_FORMAT_BGR888, RAMDAC_DRM_RGB888, RAMDAC_FORMAT_RGB888, unpack_bgr888,
+	},
+	[RAMDAC_DRM_BGR565] = {
+		DRM_FORMAT_BGR565, RAMDAC_DRM_RGB565, RAMDAC_FORMAT_RGB565, unpack_bgr565,
+	},
+	[RAMDAC_DRM_XBGR1555] = {
+		DRM_FORMAT_XBGR1555, RAMDAC_DRM_XRGB1555, RAMDAC_FORMAT_XRGB1555, unpack_xbgr1555,
 	},
 	[RAMDAC_DRM_XRGB8888_BE] = {
 		DRM_FORMAT_BGRX8888, RAMDAC_DRM_XRGB8888, RAMDAC_FORMAT_XRGB8888,

@@ -30,6 +30,11 @@ enum ramdac_drm_format_id {
 	RAMDAC_DRM_XRGB1555,
 	RAMDAC_DRM_GRAY8,
 	RAMDAC_DRM_RGB332,
+	RAMDAC_DRM_XBGR8888,
+	RAMDAC_DRM_RGBX8888,
+	RAMDAC_DRM_BGR888,
+	RAMDAC_DRM_BGR565,
+	RAMDAC_DRM_XBGR1555,
 	RAMDAC_DRM_XRGB8888_BE,
 	RAMDAC_DRM_RGB565_BE,
 	RAMDAC_DRM_XRGB1555_BE,
@@ -39,7 +44,7 @@ enum ramdac_drm_format_id {
 /**
  * struct ramdac_drm_format - a format of framebuffers, of VRAM, or of both
  * @fourcc: its name in KMS; 0 if it exists only in VRAM
- * @native: the format that holds the same pixels in VRAM's byte order
+ * @native: the format that holds the same colors in VRAM's order of fields and bytes
  * @layout: what the DAC is told
  * @unpack: makes a line into XRGB8888; NULL if it is that already, or indexed
  * @pack: makes a line from XRGB8888

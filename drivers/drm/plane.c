@@ -1,10 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* What the three planes share. Each reads its framebuffer with the CPU. */
 #include <linux/dma-direction.h>
+#include <linux/highmem.h>
+#include <linux/smp.h>
+#include <linux/vmalloc.h>
 
 #include <drm/drm_atomic_helper.h>
 #include <drm/drm_blend.h>
 #include <drm/drm_framebuffer.h>
+#include <drm/drm_gem.h>
 #include <drm/drm_gem_atomic_helper.h>
 #include <drm/drm_gem_framebuffer_helper.h>
 #include <drm/drm_modeset_helper_vtables.h>
@@ -55,6 +59,39 @@ int ramdac_drm_plane_check_unscaled(struct drm_plane *plane, struct drm_atomic_c
 						   DRM_PLANE_NO_SCALING, true, true);
 }
 
+#ifdef CONFIG_SPARC64
+/*
+ * flush_dcache_page() would only take note, as nobody maps the shmem file itself. The cache is
+ * write-through, so dropping our lines is enough. An UltraSPARC I or II drops all of them for a
+ * range of SHMLBA; a III or IV drops those of the physical page, under any address.
+ */
+static void drop_cached_lines(void *data)
+{
+	const struct drm_shadow_plane_state *shadow = data;
+
+	for (size_t offset = 0; offset < shadow->base.fb->obj[0]->size; offset += PAGE_SIZE) {
+		struct page *page = vmalloc_to_page(shadow->map[0].vaddr + offset);
+		unsigned long start = (unsigned long)page_address(page);
+
+		__flush_dcache_range(start, start + (tlb_type == spitfire ? SHMLBA : PAGE_SIZE));
+		if (tlb_type != cheetah && tlb_type != cheetah_plus)
+			break;
+	}
+}
+#endif
+
+/* A data cache that aliases may still hold what was last read through our mapping. */
+static void forget_last_read(struct drm_shadow_plane_state *shadow)
+{
+	if (!is_vmalloc_addr(shadow->map[0].vaddr))
+		return;
+#ifdef CONFIG_SPARC64
+	on_each_cpu(drop_cached_lines, shadow, true);
+#else
+	invalidate_kernel_vmap_range(shadow->map[0].vaddr, shadow->base.fb->obj[0]->size);
+#endif
+}
+
 /* Returns the first pixel, or NULL for an imported buffer that cannot be read as memory. */
 const u8 *ramdac_drm_plane_begin_read(struct drm_plane_state *state)
 {
@@ -62,6 +99,7 @@ const u8 *ramdac_drm_plane_begin_read(struct drm_plane_state *state)
 
 	if (map->is_iomem || drm_gem_fb_begin_cpu_access(state->fb, DMA_FROM_DEVICE))
 		return NULL;
+	forget_last_read(to_drm_shadow_plane_state(state));
 	return map->vaddr;
 }
 

@@ -15,7 +15,7 @@ static int ramdac_drm_primary_check(struct drm_plane *plane, struct drm_atomic_c
 	if (new->crtc)
 		crtc = drm_atomic_get_new_crtc_state(state, new->crtc);
 	return drm_atomic_helper_check_plane_state(new, crtc, 1, DRM_PLANE_NO_SCALING,
-						   false, false);
+						   false, true);
 }
 
 static void ramdac_drm_primary_update(struct drm_plane *plane, struct drm_atomic_commit *state)
@@ -57,6 +57,10 @@ static const struct drm_plane_helper_funcs ramdac_drm_primary_helpers = {
 	DRM_GEM_SHADOW_PLANE_HELPER_FUNCS,
 	.atomic_check = ramdac_drm_primary_check,
 	.atomic_update = ramdac_drm_primary_update,
+#ifdef CONFIG_DRM_PANIC
+	.get_scanout_buffer = ramdac_drm_panic_begin,
+	.panic_flush = ramdac_drm_panic_show,
+#endif
 };
 
 int ramdac_drm_primary_init(struct ramdac_drm *rdrm)

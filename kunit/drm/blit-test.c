@@ -71,43 +71,44 @@ static const struct route packed_routes[] = {
 KUNIT_ARRAY_PARAM_DESC(route, routes, name);
 KUNIT_ARRAY_PARAM_DESC(packed, packed_routes, name);
 
-struct rig {
+struct copy {
 	struct ramdac_drm_blit blit;
 	struct ramdac_drm_lines lines;
 	u8 vram[LINES * PITCH];
 	u8 expected[LINES * PITCH];
 };
 
-static struct rig *make_rig(struct kunit *test, const struct route *route)
+static struct copy *make_copy(struct kunit *test, const struct route *route)
 {
-	struct rig *rig = kunit_kzalloc(test, sizeof(*rig), GFP_KERNEL);
+	struct copy *copy = kunit_kzalloc(test, sizeof(*copy), GFP_KERNEL);
 
-	KUNIT_ASSERT_NOT_NULL(test, rig);
-	rig->blit.from = &ramdac_drm_formats[route->from];
-	rig->blit.to = &ramdac_drm_formats[route->to];
-	rig->blit.dst_pitch = PITCH;
-	rig->blit.lines = &rig->lines;
-	iosys_map_set_vaddr(&rig->blit.dst, rig->vram);
-	memset(rig->expected, UNTOUCHED, sizeof(rig->expected));
-	return rig;
+	KUNIT_ASSERT_NOT_NULL(test, copy);
+	copy->blit.from = &ramdac_drm_formats[route->from];
+	copy->blit.to = &ramdac_drm_formats[route->to];
+	copy->blit.dst_pitch = PITCH;
+	copy->blit.lines = &copy->lines;
+	iosys_map_set_vaddr(&copy->blit.dst, copy->vram);
+	memset(copy->expected, UNTOUCHED, sizeof(copy->expected));
+	return copy;
 }
 
-static void expect_blit(struct kunit *test, struct rig *rig, const struct drm_rect *clip)
+static void expect_blit(struct kunit *test, struct copy *copy, const struct drm_rect *clip)
 {
-	memset(rig->vram, UNTOUCHED, sizeof(rig->vram));
-	ramdac_drm_blit(&rig->blit, clip);
-	KUNIT_ASSERT_EQ_MSG(test, memcmp(rig->vram, rig->expected, sizeof(rig->vram)), 0,
-			    "columns %d to %d, moved by %d: %*ph", clip->x1, clip->x2, rig->blit.dx,
-			    PITCH, rig->vram + (clip->y1 + rig->blit.dy) * PITCH);
-	memset(rig->expected, UNTOUCHED, sizeof(rig->expected));
+	memset(copy->vram, UNTOUCHED, sizeof(copy->vram));
+	ramdac_drm_blit(&copy->blit, clip);
+	KUNIT_ASSERT_EQ_MSG(test, memcmp(copy->vram, copy->expected, sizeof(copy->vram)), 0,
+			    "columns %d to %d, moved by %d: %*ph", clip->x1, clip->x2,
+			    copy->blit.dx, PITCH,
+			    copy->vram + (clip->y1 + copy->blit.dy) * PITCH);
+	memset(copy->expected, UNTOUCHED, sizeof(copy->expected));
 }
 
 /* Every span of a line, from an odd address and pitch, and not a byte beside it. */
 static void converts_every_span(struct kunit *test)
 {
 	const struct route *route = test->param_value;
-	struct rig *rig = make_rig(test, route);
-	unsigned int from = rig->blit.from->layout.bpp / 8, to = rig->blit.to->layout.bpp / 8;
+	struct copy *copy = make_copy(test, route);
+	unsigned int from = copy->blit.from->layout.bpp / 8, to = copy->blit.to->layout.bpp / 8;
 	unsigned int pitch = PIXELS * from + 1;
 	u8 *src = kunit_kzalloc(test, 3 * pitch, GFP_KERNEL);
 	struct drm_rect clip = { .y1 = 1, .y2 = 3 };
@@ -116,19 +117,19 @@ static void converts_every_span(struct kunit *test)
 	KUNIT_ASSERT_NOT_NULL(test, src);
 	for (y = 1; y < 3; y++)
 		memcpy(src + 1 + y * pitch, pixels[route->from], PIXELS * from);
-	rig->blit.src = src + 1;
-	rig->blit.src_pitch = pitch;
-	rig->blit.src_width = PIXELS;
-	rig->blit.dx = 3;
-	rig->blit.dy = 1;
+	copy->blit.src = src + 1;
+	copy->blit.src_pitch = pitch;
+	copy->blit.src_width = PIXELS;
+	copy->blit.dx = 3;
+	copy->blit.dy = 1;
 
 	for (clip.x1 = 0; clip.x1 < PIXELS; clip.x1++) {
 		for (clip.x2 = clip.x1 + 1; clip.x2 <= PIXELS; clip.x2++) {
 			for (y = 2; y < 4; y++)
-				memcpy(rig->expected + y * PITCH + (clip.x1 + 3) * to,
+				memcpy(copy->expected + y * PITCH + (clip.x1 + 3) * to,
 				       pixels[route->to] + clip.x1 * to,
 				       drm_rect_width(&clip) * to);
-			expect_blit(test, rig, &clip);
+			expect_blit(test, copy, &clip);
 		}
 	}
 }
@@ -142,25 +143,25 @@ static unsigned int bit_at(const u8 *bytes, unsigned int size, unsigned int bit)
 static void copies_indexed_spans(struct kunit *test)
 {
 	static const u8 line[] = { 0x1b, 0xe4, 0x97, 0x5c, 0xd2 };
-	struct rig *rig = make_rig(test, test->param_value);
-	int bpp = rig->blit.from->layout.bpp, width = sizeof(line) * 8 / bpp, left, bit;
+	struct copy *copy = make_copy(test, test->param_value);
+	int bpp = copy->blit.from->layout.bpp, width = sizeof(line) * 8 / bpp, left, bit;
 	u8 *src = kunit_kmalloc(test, sizeof(line), GFP_KERNEL);
 	struct drm_rect clip = { .y2 = 1 };
 
 	KUNIT_ASSERT_NOT_NULL(test, src);
-	rig->blit.src = memcpy(src, line, sizeof(line));
-	rig->blit.src_pitch = sizeof(line);
-	rig->blit.src_width = width;
+	copy->blit.src = memcpy(src, line, sizeof(line));
+	copy->blit.src_pitch = sizeof(line);
+	copy->blit.src_width = width;
 
 	for (left = 0; left < min(width, 9); left++) {
-		rig->blit.dx = -left;
+		copy->blit.dx = -left;
 		for (clip.x1 = left; clip.x1 < width; clip.x1++) {
 			for (clip.x2 = clip.x1 + 1; clip.x2 <= width; clip.x2++) {
 				for (bit = round_down((clip.x1 - left) * bpp, 8);
 				     bit < round_up((clip.x2 - left) * bpp, 8); bit++)
-					rig->expected[bit / 8] = rig->expected[bit / 8] << 1 |
+					copy->expected[bit / 8] = copy->expected[bit / 8] << 1 |
 						bit_at(line, sizeof(line), bit + left * bpp);
-				expect_blit(test, rig, &clip);
+				expect_blit(test, copy, &clip);
 			}
 		}
 	}
@@ -169,18 +170,18 @@ static void copies_indexed_spans(struct kunit *test)
 /* Lines that follow each other on both sides go in one piece. */
 static void copies_whole_lines(struct kunit *test)
 {
-	struct rig *rig = make_rig(test, &packed_routes[3]);
+	struct copy *copy = make_copy(test, &packed_routes[3]);
 	struct drm_rect clip = { 0, 1, PITCH, 3 };
 	u8 src[3 * PITCH];
 	unsigned int i;
 
 	for (i = 0; i < sizeof(src); i++)
 		src[i] = i;
-	rig->blit.src = src;
-	rig->blit.src_pitch = PITCH;
-	rig->blit.src_width = PITCH;
-	memcpy(rig->expected + PITCH, src + PITCH, 2 * PITCH);
-	expect_blit(test, rig, &clip);
+	copy->blit.src = src;
+	copy->blit.src_pitch = PITCH;
+	copy->blit.src_width = PITCH;
+	memcpy(copy->expected + PITCH, src + PITCH, 2 * PITCH);
+	expect_blit(test, copy, &clip);
 }
 
 static struct ramdac_rgb *make_ramp(struct kunit *test)
@@ -198,22 +199,22 @@ static void applies_gamma(struct kunit *test)
 {
 	static const struct route same16 = ROUTE(RGB565, RGB565), deep = ROUTE(XRGB8888, RGB888);
 	struct drm_rect clip = { 6, 0, 7, 1 };
-	struct rig *rig = make_rig(test, &deep);
+	struct copy *copy = make_copy(test, &deep);
 
 	/* (200, 100, 50) becomes (156, 155, 25). */
-	rig->blit.gamma = make_ramp(test);
-	rig->blit.src = pixels[RAMDAC_DRM_XRGB8888];
-	rig->blit.src_width = PIXELS;
-	memcpy(rig->expected + 18, "\x19\x9b\x9c", 3);
-	expect_blit(test, rig, &clip);
+	copy->blit.gamma = make_ramp(test);
+	copy->blit.src = pixels[RAMDAC_DRM_XRGB8888];
+	copy->blit.src_width = PIXELS;
+	memcpy(copy->expected + 18, "\x19\x9b\x9c", 3);
+	expect_blit(test, copy, &clip);
 
 	/* (25, 25, 6) widens to (206, 101, 49), becomes (166, 154, 24), cut to (20, 38, 3). */
-	rig = make_rig(test, &same16);
-	rig->blit.gamma = make_ramp(test);
-	rig->blit.src = pixels[RAMDAC_DRM_RGB565];
-	rig->blit.src_width = PIXELS;
-	memcpy(rig->expected + 12, "\xc3\xa4", 2);
-	expect_blit(test, rig, &clip);
+	copy = make_copy(test, &same16);
+	copy->blit.gamma = make_ramp(test);
+	copy->blit.src = pixels[RAMDAC_DRM_RGB565];
+	copy->blit.src_width = PIXELS;
+	memcpy(copy->expected + 12, "\xc3\xa4", 2);
+	expect_blit(test, copy, &clip);
 }
 
 static void rgb332_palette_follows_the_ramp(struct kunit *test)

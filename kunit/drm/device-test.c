@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The whole front end under a client in the kernel, which a big-endian guest can run. */
 #include <kunit/test.h>
+#include <linux/kmsg_dump.h>
 #include <linux/slab.h>
 
 #include <drm/drm_client.h>
@@ -32,10 +33,15 @@ static const struct sample samples[] = {
 	{ DRM_FORMAT_RGB565, { 0x00, 0xf8, 0xff, 0x07 }, { 0xff0000, 0x00ffff } },
 	{ DRM_FORMAT_RGB888, { 1, 2, 3, 4, 5, 6 }, { 0x030201, 0x060504 } },
 	{ DRM_FORMAT_XRGB8888, { 1, 2, 3, 4, 5, 6, 7, 8 }, { 0x030201, 0x070605 } },
+	{ DRM_FORMAT_XBGR1555, { 0x00, 0x7c, 0xff, 0x03 }, { 0x0000ff, 0xffff00 } },
+	{ DRM_FORMAT_BGR565, { 0x00, 0xf8, 0xff, 0x07 }, { 0x0000ff, 0xffff00 } },
+	{ DRM_FORMAT_BGR888, { 1, 2, 3, 4, 5, 6 }, { 0x010203, 0x040506 } },
+	{ DRM_FORMAT_XBGR8888, { 1, 2, 3, 4, 5, 6, 7, 8 }, { 0x010203, 0x050607 } },
+	{ DRM_FORMAT_RGBX8888, { 1, 2, 3, 4, 5, 6, 7, 8 }, { 0x040302, 0x080706 } },
+	{ DRM_FORMAT_BGRX8888, { 1, 2, 3, 4, 5, 6, 7, 8 }, { 0x020304, 0x060708 } },
 #ifdef __BIG_ENDIAN
 	{ DRM_FORMAT_HOST_XRGB1555, { 0x7c, 0x00, 0x03, 0xff }, { 0xff0000, 0x00ffff } },
 	{ DRM_FORMAT_HOST_RGB565, { 0xf8, 0x00, 0x07, 0xff }, { 0xff0000, 0x00ffff } },
-	{ DRM_FORMAT_HOST_XRGB8888, { 1, 2, 3, 4, 5, 6, 7, 8 }, { 0x020304, 0x060708 } },
 #endif
 };
 
@@ -46,13 +52,12 @@ static void sample_name(const struct sample *sample, char *name)
 
 KUNIT_ARRAY_PARAM(sample, samples, sample_name);
 
-static void shows_format(struct kunit *test)
+static struct drm_client_buffer *show_sample(struct kunit *test)
 {
 	const struct sample *sample = test->param_value;
 	struct fixture *fixture = test->priv;
 	struct drm_client_dev *client = &fixture->client;
 	struct drm_client_buffer *buffer;
-	struct ramdac_emu_frame *frame;
 	struct iosys_map map;
 
 	KUNIT_ASSERT_EQ(test, drm_client_modeset_probe(client, 640, 480), 0);
@@ -64,13 +69,60 @@ static void shows_format(struct kunit *test)
 
 	client->modesets[0].fb = buffer->fb;
 	KUNIT_EXPECT_EQ(test, drm_client_modeset_commit(client), 0);
-	frame = ramdac_emu_render(fixture->emu);
-	drm_client_buffer_delete(buffer);
+	return buffer;
+}
 
+static void shows_format(struct kunit *test)
+{
+	struct drm_client_buffer *buffer = show_sample(test);
+	const struct sample *sample = test->param_value;
+	struct fixture *fixture = test->priv;
+	struct ramdac_emu_frame *frame = ramdac_emu_render(fixture->emu);
+
+	drm_client_buffer_delete(buffer);
 	KUNIT_ASSERT_NOT_ERR_OR_NULL(test, frame);
 	KUNIT_EXPECT_EQ(test, frame->pixels[0], sample->shown[0]);
 	KUNIT_EXPECT_EQ(test, frame->pixels[1], sample->shown[1]);
 	kvfree(frame);
+}
+
+/* All that a panic does to this one device. */
+static void strike(struct kunit *test, struct drm_plane *plane)
+{
+#ifdef CONFIG_DRM_PANIC
+	struct kmsg_dump_detail detail = { .reason = KMSG_DUMP_PANIC };
+
+	oops_in_progress++;
+	plane->kmsg_panic.dump(&plane->kmsg_panic, &detail);
+	oops_in_progress--;
+#else
+	kunit_mark_skipped(test, "it needs CONFIG_DRM_PANIC");
+#endif
+}
+
+/* The kernel's default is a few lines of white text on black. */
+static void shows_a_panic(struct kunit *test)
+{
+	struct drm_client_buffer *buffer = show_sample(test);
+	struct fixture *fixture = test->priv;
+	struct ramdac_emu_frame *frame;
+	unsigned int black = 0, white = 0;
+
+	strike(test, &fixture->rdrm->primary);
+	frame = ramdac_emu_render(fixture->emu);
+	drm_client_buffer_delete(buffer);
+	KUNIT_ASSERT_NOT_ERR_OR_NULL(test, frame);
+	for (unsigned int i = 0; i < 640 * 480; i++) {
+		black += !frame->pixels[i];
+		white += frame->pixels[i] == 0xffffff;
+	}
+	kvfree(frame);
+
+	if (!IS_ENABLED(CONFIG_DRM_PANIC))
+		return;
+	KUNIT_EXPECT_EQ(test, black + white, 640 * 480);
+	KUNIT_EXPECT_GT(test, white, 500);
+	KUNIT_EXPECT_LT(test, white, black / 10);
 }
 
 /* The legacy cursor call makes an ARGB8888 framebuffer whatever the CPU. */
@@ -126,6 +178,7 @@ static void device_exit(struct kunit *test)
 
 static struct kunit_case device_cases[] = {
 	KUNIT_CASE_PARAM(shows_format, sample_gen_params),
+	KUNIT_CASE_PARAM(shows_a_panic, sample_gen_params),
 	KUNIT_CASE(cursor_takes_both_names),
 	{}
 };
