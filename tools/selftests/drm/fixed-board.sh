@@ -4,7 +4,7 @@
 # chips: bt459
 
 load_board drm scanout=0 pitch=1024 vram_size=1M depths=8 blanking=0
-run kms-formats 'C8 XR24'
+run kms-formats ''
 run kms-flip events 8
 unload_board
 

@@ -6,6 +6,7 @@ load_board drm
 run kms-flip events 200
 run kms-flip tearing
 run kms-flip stall
+run kms-flip busy
 run kms-crc
 
 echo 0 >"$(board_dir)/retrace"

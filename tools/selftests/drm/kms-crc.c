@@ -18,6 +18,8 @@ static __u32 crc_of(const struct picture *picture)
 	return ~crc;
 }
 
+static unsigned int last_frame, gaps;
+
 static __u32 crc_from_frame(int fd, unsigned int first)
 {
 	unsigned int frame, crc;
@@ -27,6 +29,8 @@ static __u32 crc_from_frame(int fd, unsigned int first)
 		if (read(fd, line, sizeof(line) - 1) <= 0 ||
 		    sscanf(line, "%x %x", &frame, &crc) != 2)
 			tap_bail("read a CRC: %m");
+		gaps += last_frame && frame != last_frame + 1;
+		last_frame = frame;
 	} while (frame < first);
 	return crc;
 }
@@ -58,6 +62,8 @@ int main(void)
 		tap_check(crc_from_frame(fd, sequence) == crcs[i % 2],
 			  "from the flip's frame on, the CRC is that of picture %d", i % 2);
 	}
+	crc_from_frame(fd, sequence + 30);
+	tap_check(!gaps, "every frame has one");
 	close(fd);
 	return tap_done();
 }

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Usage: kms-flip events COUNT | tearing | stall
+ * Usage: kms-flip events COUNT | tearing | stall | busy
  * Page flips: their events, what they write while the beam is in the picture, and
  * what happens when retrace stops.
  */
@@ -123,6 +123,59 @@ static void test_stall(void)
 	expect_buffer(buffers[0], luts[1], "and show");
 }
 
+/* With no retrace to end it, a flip stays pending for over 100 ms. */
+static void test_cursor_beside_flip(void)
+{
+	struct buffer *cursor = noise(DRM_FORMAT_ARGB8888, CURSOR_SIZE, CURSOR_SIZE, 1);
+	struct picture *expected = render(buffers[1], luts[0], 0, 0, 1);
+	unsigned int sequence;
+	bool overtook = false;
+
+	drmModeSetCursor(kms.fd, kms.crtc, cursor->handle, CURSOR_SIZE, CURSOR_SIZE);
+	board_write("retrace", "0");
+	/* A busy host may delay us for longer than that, but a cursor that waits never wins. */
+	for (int i = 0; i < 20 && !overtook; i++) {
+		drmModePageFlip(kms.fd, kms.crtc, buffers[1]->id, DRM_MODE_PAGE_FLIP_EVENT, NULL);
+		drmModeMoveCursor(kms.fd, kms.crtc, 10 + i, 10);
+		drmModeSetCursor(kms.fd, kms.crtc, cursor->handle, CURSOR_SIZE, CURSOR_SIZE);
+		drmModeMoveCursor(kms.fd, kms.crtc, 50, 60);
+		overtook = !read_flips(0, &sequence);
+		if (overtook)
+			read_flips(PATIENCE_MS, &sequence);
+	}
+	tap_check(overtook, "the cursor moves and changes while a flip is pending");
+	board_write("retrace", "1");
+	render_cursor(expected, cursor, 50, 60);
+	expect_frame(expected, "both show");
+}
+
+/* The events of one vblank are queued together, unless the flip's comes from a later wakeup. */
+static void test_flip_after_vblank(void)
+{
+	int late = 0;
+
+	for (int i = 0; i < 30; i++) {
+		drmVBlank vblank = { .request = { .type = DRM_VBLANK_RELATIVE, .sequence = 1 } };
+		unsigned int sequence = 0;
+
+		drmModePageFlip(kms.fd, kms.crtc, buffers[i % 2]->id, DRM_MODE_PAGE_FLIP_EVENT,
+				NULL);
+		drmWaitVBlank(kms.fd, &vblank);
+		if (!read_flips(0, &sequence)) {
+			read_flips(PATIENCE_MS, &sequence);
+			late += sequence <= vblank.reply.sequence;
+		}
+	}
+	tap_check(!late, "a flip is complete when its vblank wakes the client (%d were not)", late);
+}
+
+static void test_busy(void)
+{
+	test_flip_after_vblank();
+	if (kms.cursor)
+		test_cursor_beside_flip();
+}
+
 int main(int argc, char **argv)
 {
 	kms_open();
@@ -138,7 +191,9 @@ int main(int argc, char **argv)
 		test_tearing();
 	else if (argc == 2 && !strcmp(argv[1], "stall"))
 		test_stall();
+	else if (argc == 2 && !strcmp(argv[1], "busy"))
+		test_busy();
 	else
-		tap_bail("usage: kms-flip events COUNT | tearing | stall");
+		tap_bail("usage: kms-flip events COUNT | tearing | stall | busy");
 	return tap_done();
 }

@@ -73,7 +73,7 @@ static void test_format(__u32 format)
 int main(int argc, char **argv)
 {
 	drmModePlane *plane;
-	char names[128] = "";
+	char names[128] = "", expected[128];
 
 	kms_open();
 	plane = drmModeGetPlane(kms.fd, kms.primary);
@@ -83,7 +83,8 @@ int main(int argc, char **argv)
 		sprintf(strchr(names, 0), "%s%.*s", i ? " " : "", name[2] == ' ' ? 2 : 4, name);
 		test_format(plane->formats[i]);
 	}
-	tap_check(!strcmp(names, argc > 1 ? argv[1] : kms.chip->formats), "the formats are %s",
-		  names);
+	sprintf(expected, "%sC8 XR24 RG24 RG16 XR15 XB24 RX24 BG24 BG16 XB15 BX24",
+		argc > 1 ? argv[1] : kms.chip->formats);
+	tap_check(!strcmp(names, expected), "the formats are %s", names);
 	return tap_done();
 }

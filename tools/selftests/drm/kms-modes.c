@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * Usage: kms-modes listed CLOCK:BPP...    the modes listed, and XRGB8888's depth in each
- *        kms-modes refused | interlace | dpms | sense
+ *        kms-modes refused | interlace | dpms | detach | probe
  */
 #include <sys/param.h>
 
@@ -25,14 +25,18 @@ static void test_listed(int count, char **expected)
 
 	for (int i = 0; i < connector->count_modes; i++) {
 		bool found = false;
-		char name[32];
+		int clock, bpp;
 
 		show(&connector->modes[i], rgb, lut);
 		expect_buffer(rgb, lut, "a listed mode, with a ramp");
-		sprintf(name, "%u:%d", kms.mode.clock, vram_bpp());
+		tap_check(llabs(board_value("pins", "pixel_hz") - kms.mode.clock * 1000LL) <= 500,
+			  "the board runs at the listed %u kHz", kms.mode.clock);
+		/* A PLL comes within 1 %. */
 		for (int j = 0; j < count; j++)
-			found |= !strcmp(name, expected[j]);
-		tap_check(found, "%s is among the expected clocks and depths", name);
+			found |= sscanf(expected[j], "%d:%d", &clock, &bpp) == 2 &&
+				 bpp == vram_bpp() &&
+				 abs(clock - (int)kms.mode.clock) <= chip_is("bt445") * clock / 100;
+		tap_check(found, "that clock and %d bits are expected", vram_bpp());
 	}
 }
 
@@ -80,6 +84,7 @@ static void test_refused(void)
 static void test_interlace(void)
 {
 	bool chip_cursor = chip_is("bt459 bt459x3 bt468 bt468x3");
+	struct buffer *cursor = noise(DRM_FORMAT_ARGB8888, 64, 64, 1);
 	drmModeModeInfo mode = small_mode;
 
 	mode.flags |= DRM_MODE_FLAG_INTERLACE;
@@ -88,9 +93,18 @@ static void test_interlace(void)
 	if (!chip_cursor)
 		return;
 
-	set_plane(kms.cursor, noise(DRM_FORMAT_ARGB8888, 64, 64, 1), 0, 0);
+	set_plane(kms.cursor, cursor, 0, 0);
 	tap_check(try_commit(0) == -EINVAL, "the chip's cursor is refused there");
 	expect_buffer(buffer, lut, "and does not show");
+
+	/* This is how Xorg changes mode. */
+	show(&small_mode, buffer, lut);
+	drmModeSetCursor(kms.fd, kms.crtc, cursor->handle, 64, 64);
+	tap_check(!drmModeSetCrtc(kms.fd, kms.crtc, buffer->id, 0, 0, &kms.connector, 1, &mode),
+		  "SETCRTC goes there while the cursor shows");
+	expect_buffer(buffer, lut, "the cursor has made way");
+	tap_check(drmModeSetCursor(kms.fd, kms.crtc, cursor->handle, 64, 64) == -EINVAL,
+		  "the client is told when it next sets one");
 }
 
 static void test_dpms(void)
@@ -112,45 +126,31 @@ static void test_dpms(void)
 	}
 }
 
-static void expect_status(bool force, drmModeConnection status, const char *what)
+static void test_detach(void)
 {
-	drmModeConnector *connector = force ? drmModeGetConnector(kms.fd, kms.connector) :
-					      drmModeGetConnectorCurrent(kms.fd, kms.connector);
+	unsigned int sequence;
+	drmVBlank vblank = { .request = { .type = DRM_VBLANK_RELATIVE, .sequence = 1 } };
 
-	tap_check(connector->connection == status, "%s", what);
-	drmModeFreeConnector(connector);
+	drmWaitVBlank(kms.fd, &vblank);
+	set_mode(NULL);
+	tap_check(!try_commit(DRM_MODE_ATOMIC_ALLOW_MODESET | DRM_MODE_ATOMIC_NONBLOCK |
+			      DRM_MODE_PAGE_FLIP_EVENT),
+		  "the CRTC goes off with its plane attached");
+	tap_check(read_flips(20000, &sequence) == 1 && sequence > vblank.reply.sequence,
+		  "at the end of a frame");
+	set_mode(&small_mode);
+	commit();
+	expect_buffer(buffer, lut, "the plane comes back with it");
 }
 
-static void test_sense(void)
+/* As xrandr does. */
+static void test_probe(void)
 {
-	expect_status(true, DRM_MODE_CONNECTED, "a monitor is found");
-	expect_buffer(buffer, lut, "the probe puts the picture back");
+	long long writes = board_stat("writes");
+	drmModeConnector *connector = drmModeGetConnector(kms.fd, kms.connector);
 
-	set_property(kms.crtc, "ACTIVE", 0);
-	commit();
-	expect_status(true, DRM_MODE_CONNECTED, "it is still there while the output is off");
-	set_property(kms.crtc, "ACTIVE", 1);
-	commit();
-
-	board_write("monitor", "0");
-	expect_status(false, DRM_MODE_CONNECTED, "only a forced probe measures");
-	expect_status(true, DRM_MODE_DISCONNECTED, "a forced probe finds the monitor gone");
-
-	/* The others have a board that senses without the picture. */
-	if (!chip_is("bt451 bt457 bt457x3 bt458")) {
-		set_property(kms.crtc, "ACTIVE", 0);
-		commit();
-		expect_status(true, DRM_MODE_UNKNOWNCONNECTION, "while off it is unknown");
-		set_property(kms.crtc, "ACTIVE", 1);
-		commit();
-
-		board_write("dead_dacs", "7");
-		expect_status(true, DRM_MODE_UNKNOWNCONNECTION, "with dead DACs it is in doubt");
-		board_write("dead_dacs", "0");
-	}
-
-	board_write("monitor", "1");
-	expect_status(true, DRM_MODE_CONNECTED, "a forced probe finds it again");
+	tap_check(connector->connection == DRM_MODE_CONNECTED && board_stat("writes") == writes,
+		  "the master's probe finds a monitor and writes nothing");
 }
 
 int main(int argc, char **argv)
@@ -172,8 +172,10 @@ int main(int argc, char **argv)
 		test_interlace();
 	else if (!strcmp(test, "dpms"))
 		test_dpms();
-	else if (!strcmp(test, "sense"))
-		test_sense();
+	else if (!strcmp(test, "detach"))
+		test_detach();
+	else if (!strcmp(test, "probe"))
+		test_probe();
 	else
 		tap_bail("no test is called '%s'", test);
 	return tap_done();

@@ -16,3 +16,9 @@ run kms-expect console "after a client"
 mode=$(cat /sys/class/ramdac/*/mode)
 fbset 800x600-60 2>/dev/null
 check_equal "fbset leaves the mode as it was" "$mode" "$(cat /sys/class/ramdac/*/mode)"
+
+unload_board
+load_board drm
+write_console_colors
+run kms-lose-master
+run kms-expect console "and not the ramp of a client that lost master"

@@ -29,10 +29,22 @@ write_console_colors
 start_xorg vt2 "Xorg shows its desktop (${conditions[*]})"
 check "it runs at depth 24" grep -q 'modeset(0): Depth 24' "/out/$TEST_ID.log"
 
+writes=$(board_stat writes)
+xrandr >/dev/null
+check_equal "xrandr leaves the chip alone" "$writes" "$(board_stat writes)"
+
 busybox chvt 1
 run kms-expect console "after a switch away from Xorg"
 busybox chvt 2
 run kms-expect client "Xorg is back after a switch to it" "${conditions[@]}"
+
+if [[ $CHIP == bt459 && ! $REAL_BOARD ]]; then
+	xrandr --newmode laced 12.588 640 656 752 800 480 490 494 525 interlace
+	xrandr --addmode VGA-1 laced
+	xrandr --output VGA-1 --mode 640x480
+	check "xrandr switches to an interlaced mode" xrandr --output VGA-1 --mode laced
+	run kms-expect client "Xorg draws the pointer there" width=640 colors=3
+fi
 
 stop TERM $!
 run kms-expect console "after Xorg has exited"

@@ -7,11 +7,17 @@ static int format_bpp(__u32 format)
 {
 	switch (format) {
 	case DRM_FORMAT_RGB565:
+	case DRM_FORMAT_BGR565:
 	case DRM_FORMAT_XRGB1555:
+	case DRM_FORMAT_XBGR1555:
 		return 16;
 	case DRM_FORMAT_RGB888:
+	case DRM_FORMAT_BGR888:
 		return 24;
 	case DRM_FORMAT_XRGB8888:
+	case DRM_FORMAT_XBGR8888:
+	case DRM_FORMAT_RGBX8888:
+	case DRM_FORMAT_BGRX8888:
 	case DRM_FORMAT_ARGB8888:
 		return 32;
 	default:

@@ -6,16 +6,16 @@
 #define LOW	"C1 C2 C4 "
 
 static const struct chip chips[] = {
-	{ "bt445", LOW "C8 XR24 RG24 RG16 XR15", 3, 4, 1, 8, false, false },
-	{ "bt451", "C8 XR24", 2, 2, 1, 4, false, false },
-	{ "bt457", "C8 XR24", 2, 2, 1, 4, true, false },
-	{ "bt457x3", "C8 XR24 RG24", 2, 2, 1, 4, false, false },
-	{ "bt458", "C8 XR24", 2, 2, 1, 4, false, false },
-	{ "bt459", LOW "C8 XR24", 3, 4, 16, 1, false, false },
-	{ "bt459x3", LOW "C8 XR24 RG24", 3, 4, 16, 1, false, false },
-	{ "bt468", "C8 XR24", 3, 4, 1, 1, false, false },
-	{ "bt468x3", "C8 XR24 RG24", 3, 4, 1, 1, false, false },
-	{ "bt481a", "C8 XR24 RG24 RG16 XR15", 0, 4, 1, 1, false, true },
+	{ "bt445", LOW, 3, 4, 1, 8, false, false },
+	{ "bt451", "", 2, 2, 1, 4, false, false },
+	{ "bt457", "", 2, 2, 1, 4, true, false },
+	{ "bt457x3", "", 2, 2, 1, 4, false, false },
+	{ "bt458", "", 2, 2, 1, 4, false, false },
+	{ "bt459", LOW, 3, 4, 16, 1, false, false },
+	{ "bt459x3", LOW, 3, 4, 16, 1, false, false },
+	{ "bt468", "", 3, 4, 1, 1, false, false },
+	{ "bt468x3", "", 3, 4, 1, 1, false, false },
+	{ "bt481a", "", 0, 4, 1, 1, false, true },
 };
 
 const drmModeModeInfo small_mode = {

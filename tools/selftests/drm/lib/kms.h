@@ -23,6 +23,7 @@
 /* What the default emulated board with $CHIP has, by its datasheet. */
 struct chip {
 	const char *name;
+	/* Those below 8 bits. */
 	const char *formats;
 	int cursor_colors;
 	int overlay_bits;

@@ -26,21 +26,27 @@ int vram_bpp(void)
 	return bpp;
 }
 
+/* A format's name begins with its top field. */
 static __u32 to_rgb(__u32 format, __u32 pixel)
 {
-	if (format == DRM_FORMAT_RGB565)
-		return repeat(pixel >> 11 << 3, 5) << 16 | repeat(pixel >> 3 & 0xfc, 6) << 8 |
-		       repeat(pixel << 3 & 0xf8, 5);
-	if (format == DRM_FORMAT_XRGB1555)
-		return repeat(pixel >> 7 & 0xf8, 5) << 16 | repeat(pixel >> 2 & 0xf8, 5) << 8 |
-		       repeat(pixel << 3 & 0xf8, 5);
-	return pixel & 0xffffff;
+	bool blue_first = (format & 0xff) == 'B' || (format >> 8 & 0xff) == 'B';
+	__u32 rgb = pixel & 0xffffff;
+
+	if (format == DRM_FORMAT_RGB565 || format == DRM_FORMAT_BGR565)
+		rgb = repeat(pixel >> 11 << 3, 5) << 16 | repeat(pixel >> 3 & 0xfc, 6) << 8 |
+		      repeat(pixel << 3 & 0xf8, 5);
+	else if (format == DRM_FORMAT_XRGB1555 || format == DRM_FORMAT_XBGR1555)
+		rgb = repeat(pixel >> 7 & 0xf8, 5) << 16 | repeat(pixel >> 2 & 0xf8, 5) << 8 |
+		      repeat(pixel << 3 & 0xf8, 5);
+	else if (format == DRM_FORMAT_RGBX8888 || format == DRM_FORMAT_BGRX8888)
+		rgb = pixel >> 8;
+	return blue_first ? gun(rgb, 2) << 16 | gun(rgb, 1) << 8 | gun(rgb, 0) : (int)rgb;
 }
 
 /* For each gun of an RGB picture, the level that each level becomes. */
 static void make_levels(__u32 levels[3][256], __u32 format, const __u32 *lut, int bpp)
 {
-	int green = format == DRM_FORMAT_XRGB1555 ? 5 : 6;
+	int green = format == DRM_FORMAT_XRGB1555 || format == DRM_FORMAT_XBGR1555 ? 5 : 6;
 
 	for (int index = 0; index < 3; index++) {
 		int bits = 8;
