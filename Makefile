@@ -63,6 +63,10 @@ selftest: ## run the selftests in a guest [FILTER='drm/*'] [CHIPS='bt459 bt445']
 	@tools/selftests/run $(if $(KERNEL),--kernel $(KERNEL)) $(if $(CHIPS),--chips '$(CHIPS)') \
 		$(foreach pattern,$(FILTER),'$(pattern)')
 
+igt: ## run IGT's KMS tests in a guest [CHIP=bt445] [PROGRAMS='kms_flip kms_lease']
+	@$(SETUP) igt
+	@tools/tests/igt/run $(or $(CHIP),bt445) $(PROGRAMS)
+
 bench: ## print the bus cycles and speed ratios, as measured now
 	@$(SETUP) test
 	@status=0; for bench in tools/bench/[0-9]*; do $$bench || status=1; echo; done; exit $$status
