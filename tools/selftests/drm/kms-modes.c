@@ -84,8 +84,8 @@ static void test_refused(void)
 static void test_interlace(void)
 {
 	bool chip_cursor = chip_is("bt459 bt459x3 bt468 bt468x3");
-	struct buffer *cursor = noise(DRM_FORMAT_ARGB8888, 64, 64, 1);
 	drmModeModeInfo mode = small_mode;
+	struct buffer *cursor;
 
 	mode.flags |= DRM_MODE_FLAG_INTERLACE;
 	show(&mode, buffer, lut);
@@ -93,6 +93,7 @@ static void test_interlace(void)
 	if (!chip_cursor)
 		return;
 
+	cursor = noise(DRM_FORMAT_ARGB8888, 64, 64, 1);
 	set_plane(kms.cursor, cursor, 0, 0);
 	tap_check(try_commit(0) == -EINVAL, "the chip's cursor is refused there");
 	expect_buffer(buffer, lut, "and does not show");
