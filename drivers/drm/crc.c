@@ -10,6 +10,9 @@
 
 static const char *const sources[] = { "auto" };
 
+/* let_go() may drop the last hold on the module, whose exit then waits for it here. */
+static struct workqueue_struct *release_wq;
+
 static bool has_crc(struct drm_crtc *crtc)
 {
 	return to_ramdac_drm(crtc->dev)->caps.features & RAMDAC_HAS_CRC;
@@ -56,6 +59,17 @@ static void let_go(struct work_struct *work)
 		fsleep(USEC_PER_MSEC);
 	drm_dev_put(&rdrm->drm);
 	module_put(THIS_MODULE);
+}
+
+int __init ramdac_drm_crc_module_init(void)
+{
+	release_wq = alloc_workqueue("ramdac-drm-crc", WQ_UNBOUND, 0);
+	return release_wq ? 0 : -ENOMEM;
+}
+
+void ramdac_drm_crc_module_exit(void)
+{
+	destroy_workqueue(release_wq);
 }
 
 void ramdac_drm_crc_init(struct ramdac_drm *rdrm)
@@ -129,7 +143,7 @@ int ramdac_drm_crc_set(struct drm_crtc *crtc, const char *source)
 		WRITE_ONCE(crc->enabled, false);
 		cancel_work_sync(&crc->work);
 		drm_crtc_vblank_put(crtc);
-		queue_work(system_dfl_wq, &crc->release_work);
+		queue_work(release_wq, &crc->release_work);
 		return 0;
 	}
 

@@ -198,6 +198,8 @@ int ramdac_drm_find_conversion(struct ramdac_drm *rdrm, const struct videomode *
 bool ramdac_drm_offers(struct ramdac_drm *rdrm, const struct ramdac_drm_format *format);
 
 /* crc.c */
+int ramdac_drm_crc_module_init(void);
+void ramdac_drm_crc_module_exit(void);
 void ramdac_drm_crc_init(struct ramdac_drm *rdrm);
 void ramdac_drm_crc_vblank(struct ramdac_drm *rdrm);
 void ramdac_drm_crc_catch_up(struct ramdac_drm *rdrm);

@@ -132,7 +132,26 @@ static struct platform_driver ramdac_drm_platform_driver = {
 	.probe = ramdac_drm_probe,
 	.remove = RAMDAC_REMOVE(ramdac_drm_remove),
 };
-module_platform_driver(ramdac_drm_platform_driver);
+
+static int __init ramdac_drm_init(void)
+{
+	int ret = ramdac_drm_crc_module_init();
+
+	if (ret)
+		return ret;
+	ret = platform_driver_register(&ramdac_drm_platform_driver);
+	if (ret)
+		ramdac_drm_crc_module_exit();
+	return ret;
+}
+module_init(ramdac_drm_init);
+
+static void __exit ramdac_drm_exit(void)
+{
+	platform_driver_unregister(&ramdac_drm_platform_driver);
+	ramdac_drm_crc_module_exit();
+}
+module_exit(ramdac_drm_exit);
 
 MODULE_ALIAS("platform:ramdac-drm");
 MODULE_DESCRIPTION("DRM/KMS front end for Brooktree RAMDACs");
