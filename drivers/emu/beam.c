@@ -151,8 +151,8 @@ static void pass_frames(struct ramdac_emu *emu, u64 frames)
 	if (!frames)
 		return;
 
-	while (rasters--)
-		ramdac_model_advance_to_vblank(emu->model);
+	/* One step, so that a host that stalled is not taken for a driver that gave up. */
+	ramdac_model_advance_frames(emu->model, rasters);
 	emu->beam.frames += frames;
 	leave_blanking(emu);
 }

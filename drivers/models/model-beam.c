@@ -210,17 +210,28 @@ void ramdac_model_advance(struct ramdac_model *model, u64 ns)
 EXPORT_SYMBOL_GPL(ramdac_model_advance);
 
 /**
+ * ramdac_model_advance_frames() - run to the start of a later vertical retrace, in one step
+ * @model: the model. Its rules allow a driver a few steps for a job, however long each is.
+ * @frames: how many retraces are counted, also if the timing is unknown; at least 1
+ */
+void ramdac_model_advance_frames(struct ramdac_model *model, u32 frames)
+{
+	struct model_state *state = &model->state;
+
+	if (state->timing.hactive)
+		advance_clocks(model, (u64)frames * frame_clocks(&state->timing) - state->position);
+	else
+		retrace(model, frames);
+}
+EXPORT_SYMBOL_GPL(ramdac_model_advance_frames);
+
+/**
  * ramdac_model_advance_to_vblank() - run to the start of the next vertical retrace
  * @model: the model. Exactly one retrace is counted, also if the timing is unknown.
  */
 void ramdac_model_advance_to_vblank(struct ramdac_model *model)
 {
-	struct model_state *state = &model->state;
-
-	if (state->timing.hactive)
-		advance_clocks(model, frame_clocks(&state->timing) - state->position);
-	else
-		retrace(model, 1);
+	ramdac_model_advance_frames(model, 1);
 }
 EXPORT_SYMBOL_GPL(ramdac_model_advance_to_vblank);
 

@@ -160,6 +160,7 @@ struct ramdac_model_timing {
  */
 int ramdac_model_set_timing(struct ramdac_model *model, const struct ramdac_model_timing *timing);
 void ramdac_model_advance(struct ramdac_model *model, u64 ns);
+void ramdac_model_advance_frames(struct ramdac_model *model, u32 frames);
 void ramdac_model_advance_to_vblank(struct ramdac_model *model);
 void ramdac_model_advance_to(struct ramdac_model *model, unsigned int x, unsigned int y);
 bool ramdac_model_in_vblank(const struct ramdac_model *model);

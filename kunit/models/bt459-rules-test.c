@@ -299,6 +299,13 @@ static void rule_11_lost_cursor_writes_are_retried(struct kunit *test)
 	fixture_frames(f, 5);
 	FIXTURE_EXPECT_CLEAN(f);
 
+	/* The host stalls between a lost write and its retry. */
+	KUNIT_EXPECT_FALSE(test, write_lands(f, sync, 40));
+	ramdac_model_advance_frames(f->model, 100);
+	KUNIT_EXPECT_TRUE(test, write_lands(f, end, 40));
+	fixture_frames(f, 5);
+	FIXTURE_EXPECT_CLEAN(f);
+
 	KUNIT_EXPECT_FALSE(test, write_lands(f, sync, 40));
 	fixture_frames(f, 3);
 	KUNIT_EXPECT_NOT_NULL(test, ramdac_model_violation(f->model, 0));
