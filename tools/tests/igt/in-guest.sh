@@ -27,6 +27,8 @@ mount -t tmpfs none /usr/lib/udev/rules.d
 for job in "${@:3}"; do
 	read -r program subtests settings <<<"$job"
 	echo "<4>begin-test: $program" >/dev/kmsg
+	# A subtest that fails leaves its CRCs unread.
+	expect-warning 'Overflow of CRC buffer'
 	# A slow monitor keeps the pictures small.
 	# shellcheck disable=SC2086
 	load_board drm hfreq_max=32000 $settings
