@@ -29,7 +29,8 @@ static void test_listed(int count, char **expected)
 
 		show(&connector->modes[i], rgb, lut);
 		expect_buffer(rgb, lut, "a listed mode, with a ramp");
-		tap_check(llabs(board_value("pins", "pixel_hz") - kms.mode.clock * 1000LL) <= 500,
+		/* DRM drops the fraction of a kHz. */
+		tap_check(board_value("pins", "pixel_hz") / 1000 == kms.mode.clock,
 			  "the board runs at the listed %u kHz", kms.mode.clock);
 		/* A PLL comes within 1 %. */
 		for (int j = 0; j < count; j++)
