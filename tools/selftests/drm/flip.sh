@@ -9,6 +9,7 @@ run kms-flip stall
 run kms-flip busy
 run kms-crc
 
+expect-warning drm_crtc_wait_one_vblank
 echo 0 >"$(board_dir)/retrace"
 check_no_violations
 check "the board unloads without retrace" rmmod ramdac_emu

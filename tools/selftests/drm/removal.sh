@@ -13,6 +13,8 @@ check "the board can then be removed" rmmod ramdac_emu
 unload_board
 
 for retrace in 1 0; do
+	# A newer kernel's console waits for a vblank before it draws, and warns if none comes.
+	[ $retrace = 1 ] || expect-warning drm_crtc_wait_one_vblank
 	load_board drm hfreq_max=32000
 	exec 3<$crc/data
 	cat <&3 >crcs 2>/dev/null &
