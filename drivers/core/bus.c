@@ -88,6 +88,22 @@ void ramdac_write_packed(struct ramdac_hw *hw, unsigned int select, u32 data)
 	recover_from_write(hw);
 }
 
+/* Three cycles for each color, on an 8-bit bus. */
+void ramdac_write_colors(struct ramdac_hw *hw, unsigned int select, const u32 *colors,
+			 unsigned int count)
+{
+	struct ramdac_bus *bus = hw->board->bus;
+
+	if (bus->ops->write_colors && !hw->recovery_ns && !trace_ramdac_write_enabled()) {
+		bus->ops->write_colors(bus, select, colors, count);
+		hw->writes += 3 * count;
+		return;
+	}
+	for (; count; count--, colors++)
+		for (int shift = 16; shift >= 0; shift -= 8)
+			ramdac_write_raw(hw, RAMDAC_ALL, select, (u8)(*colors >> shift));
+}
+
 /**
  * ramdac_write() - make a write cycle
  * @hw: the chip

@@ -37,6 +37,20 @@ static void io_write(struct ramdac_bus *bus, enum ramdac_target target, unsigned
 	ramdac_iowrite(word, port(io, target, select), io->layout.width, io->layout.big_endian);
 }
 
+static void io_write_colors(struct ramdac_bus *bus, unsigned int select, const u32 *colors,
+			    unsigned int count)
+{
+	void __iomem *address = port(to_io_bus(bus), RAMDAC_ALL, select);
+
+	for (const u32 *end = colors + count; colors < end; colors++) {
+		u32 color = *colors;
+
+		iowrite8(color >> 16, address);
+		iowrite8(color >> 8, address);
+		iowrite8(color, address);
+	}
+}
+
 static u32 io_read(struct ramdac_bus *bus, enum ramdac_target target, unsigned int select)
 {
 	struct ramdac_io_bus *io = to_io_bus(bus);
@@ -81,6 +95,7 @@ int ramdac_io_bus_init(struct ramdac_io_bus *io, void __iomem *base,
 		.write = io_write,
 		.read = layout->write_only ? NULL : io_read,
 		.write_packed = layout->packed ? io_write_packed : NULL,
+		.write_colors = layout->width == 1 ? io_write_colors : NULL,
 	};
 	io->bus = (struct ramdac_bus){ .ops = &io->ops, .cycle_ns = cycle_ns };
 	return 0;

@@ -36,8 +36,6 @@ static const char *check_board(const struct ramdac *dac)
 
 	if (!board->nr_modes)
 		return "no mode is listed";
-	if (iosys_map_is_null(&board->vram) || !board->vram_size)
-		return "there is no VRAM";
 	if (wiring->gang &&
 	    (wiring->gang > RAMDAC_GANG_24BIT || !(chip->gangs & BIT(wiring->gang))))
 		return "gang: the chip cannot be ganged in that way";
@@ -113,7 +111,7 @@ int ramdac_init_caps(struct ramdac *dac)
 {
 	struct ramdac_hw *hw = &dac->hw;
 	const struct ramdac_chip *chip = hw->chip;
-	const char *fault = check_board(dac);
+	const char *fault = ramdac_vram_init(&dac->vram, hw->board) ?: check_board(dac);
 
 	if (!fault) {
 		init_wiring(hw);

@@ -11,6 +11,7 @@
 
 #include <ramdac/chip.h>
 #include <ramdac/compat.h>
+#include <ramdac/vram.h>
 
 struct attribute_group;
 struct clk;
@@ -36,6 +37,7 @@ struct ramdac_request {
 	enum ramdac_power power;
 	struct ramdac_controls controls;
 	struct ramdac_rgb palette[RAMDAC_PALETTE_SIZE];
+	u32 encoded_palette[RAMDAC_PALETTE_SIZE];	/* ahead of blanking, where time is short */
 	struct ramdac_rgb overlay[RAMDAC_OVERLAY_COLORS];
 	struct ramdac_cursor_image cursor;
 	int cursor_x;
@@ -111,6 +113,7 @@ struct ramdac {
 	unsigned int flushes_done;
 	unsigned int blankings_started;
 	unsigned int blankings_done;
+	bool only_tables;		/* when @pending was last set, no register differed */
 	bool overdue;			/* @flush_work has run once without a vblank */
 
 	u32 frame_ns;
@@ -133,7 +136,9 @@ struct ramdac {
 	u32 signatures[RAMDAC_MAX_PHASES];
 	unsigned int nr_signatures;
 
+	struct ramdac_vram vram;
 	const char *frontend;
+	struct device *class_device;
 	struct dentry *debugfs;
 	struct clk *clk;
 	unsigned long clk_claimed;
@@ -166,11 +171,20 @@ static inline bool ramdac_cursor_uses_overlay(const struct ramdac *dac)
 	return ramdac_has_board_cursor(dac) && !dac->hw.chip->ram[RAMDAC_RAM_CURSOR_COLORS].end;
 }
 
+/* Whether no test, and no blanking by the chip, can be standing in for the palette. */
+static __always_inline bool ramdac_shows_own_palette(const struct ramdac *dac)
+{
+	return !dac->test.active && !dac->test.pattern && !dac->test.lit_pair &&
+	       dac->request.power == RAMDAC_POWER_ON;
+}
+
 /* bus.c */
 void ramdac_write_raw(struct ramdac_hw *hw, enum ramdac_target target, unsigned int select,
 		      u32 data);
 u32 ramdac_read_raw(struct ramdac_hw *hw, enum ramdac_target target, unsigned int select);
 void ramdac_write_packed(struct ramdac_hw *hw, unsigned int select, u32 data);
+void ramdac_write_colors(struct ramdac_hw *hw, unsigned int select, const u32 *colors,
+			 unsigned int count);
 void ramdac_delay(struct ramdac_hw *hw, u32 ns);
 void ramdac_sleep(struct ramdac_hw *hw, u32 us);
 
@@ -190,6 +204,10 @@ struct ramdac_placement {
 struct ramdac_placement ramdac_place_view(const struct ramdac *dac,
 					  const struct ramdac_setup *setup,
 					  const struct ramdac_view *view);
+
+/* vram.c */
+const char *ramdac_vram_init(struct ramdac_vram *vram, struct ramdac_board *board);
+void ramdac_vram_forget_bank(struct ramdac_vram *vram);
 
 /* output.c; the lock is held */
 void ramdac_compose(const struct ramdac *dac, struct ramdac_output *out);
@@ -242,6 +260,7 @@ void ramdac_show_traced_wiring(const struct ramdac_wiring *wiring, char *text);
 
 /* state.c */
 void ramdac_reset_request(struct ramdac *dac);
+void ramdac_encode_palette(struct ramdac *dac, unsigned int first, unsigned int count);
 
 /* modeset.c */
 void ramdac_suspend(struct ramdac *dac);

@@ -43,10 +43,12 @@ DEFINE_SHOW_ATTRIBUTE(registers);
 
 static int stats_show(struct seq_file *m, void *unused)
 {
+	struct ramdac *dac = m->private;
 	u64 writes, reads;
 
-	ramdac_bus_cycles(m->private, &writes, &reads);
-	seq_printf(m, "writes %llu\nreads %llu\n", writes, reads);
+	ramdac_bus_cycles(dac, &writes, &reads);
+	seq_printf(m, "writes %llu\nreads %llu\nvram_bytes %lu\n", writes, reads,
+		   READ_ONCE(dac->vram.written));
 	return 0;
 }
 DEFINE_SHOW_ATTRIBUTE(stats);

@@ -91,6 +91,7 @@ static void init_state(struct ramdac *dac)
 	ramdac_reset_request(dac);
 	for (int i = 0; i < RAMDAC_PALETTE_SIZE; i++)
 		request->palette[i] = (struct ramdac_rgb){ i, i, i };
+	ramdac_encode_palette(dac, 0, RAMDAC_PALETTE_SIZE);
 	/* Overlay and crosshair are to be seen before anyone has chosen their colors. */
 	for (int i = 1; i < RAMDAC_OVERLAY_COLORS; i++) {
 		u8 level = i & 8 ? 0x80 : 0xff;
@@ -181,6 +182,7 @@ static int add_class_device(struct ramdac *dac)
 
 	if (IS_ERR(dev))
 		return PTR_ERR(dev);
+	dac->class_device = dev;
 	return devm_add_action_or_reset(parent, remove_class_device, dev);
 }
 
@@ -235,7 +237,7 @@ int devm_ramdac_register(struct ramdac *dac)
 	}
 
 	if (hw->caps.overlay_bits)
-		iosys_map_memset(&board->overlay, 0, 0,
+		ramdac_vram_fill(&(struct ramdac_vram){ .map = board->overlay }, 0, 0,
 				 board->overlay_pitch * board->overlay_lines);
 
 	err = devm_add_action_or_reset(board->dev, shut_down, dac);
@@ -262,6 +264,18 @@ struct ramdac *ramdac_from_frontend(struct device *dev)
 	return dac && prefix && sysfs_match_string(frontends, name + prefix) >= 0 ? *dac : NULL;
 }
 EXPORT_SYMBOL_GPL(ramdac_from_frontend);
+
+/**
+ * ramdac_class_device() - where a front end may add sysfs files of its own
+ * @dac: a registered DAC
+ *
+ * Return: its device in ``/sys/class/ramdac``.
+ */
+struct device *ramdac_class_device(const struct ramdac *dac)
+{
+	return dac->class_device;
+}
+EXPORT_SYMBOL_GPL(ramdac_class_device);
 
 static int __init ramdac_core_init(void)
 {

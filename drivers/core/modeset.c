@@ -54,6 +54,8 @@ static void start_output(struct ramdac *dac)
 	if (hw->board->ops->set_mode)
 		hw->board->ops->set_mode(hw->board, &hw->setup);
 	trace_ramdac_mode(hw);
+	ramdac_vram_forget_bank(&dac->vram);
+	ramdac_vram_changed(&dac->vram);
 
 	scoped_guard(spinlock_irqsave, &dac->lock) {
 		/* The board has just started its sync. */

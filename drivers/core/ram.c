@@ -7,6 +7,8 @@
 /* Entries written in one hold of the lock. Those that are read back cost twice the cycles. */
 #define BURST_ENTRIES		16
 #define VERIFIED_BURST_ENTRIES	8
+/* With no address to load, there is time for more. */
+#define CONTINUED_BURST_ENTRIES	20
 /* Unchanged entries skipped in one hold of the lock. */
 #define SCAN_ENTRIES		64
 /* A write that met sync is tried again, later each time so as not to keep step with the line. */
@@ -25,7 +27,9 @@ struct pass {
 	unsigned int count;
 	unsigned int unit;
 	bool verify;
+	bool three_cycles;	/* a unit is one color, a byte at a time */
 
+	const u32 *encoded;	/* the wanted entries, if nothing stands in for them */
 	unsigned int position;
 	unsigned int address;
 	u64 cycles;
@@ -97,12 +101,25 @@ void ramdac_read_entries(struct ramdac *dac, enum ramdac_ram ram, unsigned int f
 		hw->chip->ops->finish(hw, ram);
 }
 
-static unsigned int entry_at(const struct ramdac *dac, const struct pass *pass,
-			     unsigned int position)
+static __always_inline unsigned int entry_at(const struct ramdac *dac, const struct pass *pass,
+					     unsigned int position)
 {
 	unsigned int index = pass->origin + position;
 
 	return dac->hw.ram[pass->ram].first + (index < pass->count ? index : index - pass->count);
+}
+
+static u32 wanted_entry(const struct ramdac *dac, const struct pass *pass, unsigned int entry)
+{
+	return pass->encoded ? pass->encoded[entry] : ramdac_wanted_entry(dac, pass->ram, entry);
+}
+
+/* To be done in each hold of the lock, since a test may have begun. */
+static void look_at_request(const struct ramdac *dac, struct pass *pass)
+{
+	bool own_palette = pass->ram == RAMDAC_RAM_PALETTE && ramdac_shows_own_palette(dac);
+
+	pass->encoded = own_palette ? dac->request.encoded_palette : NULL;
 }
 
 static bool unit_differs(struct ramdac *dac, const struct pass *pass, unsigned int position)
@@ -111,7 +128,7 @@ static bool unit_differs(struct ramdac *dac, const struct pass *pass, unsigned i
 	const u32 *shadow = ramdac_shadow(dac, pass->ram);
 
 	for (unsigned int i = entry; i < entry + pass->unit; i++)
-		if (shadow[i] != ramdac_wanted_entry(dac, pass->ram, i))
+		if (shadow[i] != wanted_entry(dac, pass, i))
 			return true;
 	return false;
 }
@@ -131,7 +148,7 @@ static void write_unit(struct ramdac *dac, const struct pass *pass, unsigned int
 	struct ramdac_hw *hw = &dac->hw;
 
 	for (unsigned int i = 0; i < pass->unit; i++)
-		value[i] = ramdac_wanted_entry(dac, pass->ram, entry + i);
+		value[i] = wanted_entry(dac, pass, entry + i);
 
 	if (pass->unit == PACKED_ENTRIES) {
 		ramdac_write_packed(hw, select, value[0] << 8 | value[1] >> 16);
@@ -144,6 +161,53 @@ static void write_unit(struct ramdac *dac, const struct pass *pass, unsigned int
 			ramdac_write(hw, byte_target(dac, pass->ram, byte), select,
 				     *value >> (8 * (cycles - 1 - byte)));
 	}
+}
+
+/* The usual case, in few instructions: writes colors up to one that is right already. */
+static __always_inline unsigned int write_color_run(struct ramdac *dac, const struct pass *pass,
+						    unsigned int limit)
+{
+	unsigned int entry = entry_at(dac, pass, pass->position);
+	const u32 *wanted = dac->request.encoded_palette + entry;
+	u32 *first = dac->shadow.palette + entry, *held = first;
+	const u32 *end = first + min(limit - pass->position, RAMDAC_PALETTE_SIZE - entry);
+
+	for (; held + 4 <= end; held += 4, wanted += 4) {
+		u32 a = wanted[0], b = wanted[1], c = wanted[2], d = wanted[3];
+
+		if (held[0] == a || held[1] == b || held[2] == c || held[3] == d)
+			break;
+		held[0] = a;
+		held[1] = b;
+		held[2] = c;
+		held[3] = d;
+	}
+	while (held < end && *held != *wanted)
+		*held++ = *wanted++;
+
+	if (held != first)
+		ramdac_write_colors(&dac->hw, dac->hw.ram[RAMDAC_RAM_PALETTE].select, first,
+				    held - first);
+	return held - first;
+}
+
+/* Goes straight on from the last burst, if nothing has come between. Returns whether it did. */
+static __always_inline bool continue_colors(struct ramdac *dac, struct pass *pass)
+{
+	struct ramdac_hw *hw = &dac->hw;
+	unsigned int count;
+
+	if (!pass->three_cycles || !pass->addressed || pass->address != pass->position ||
+	    pass->cycles != hw->writes + hw->reads || hw->chip->ops->finish ||
+	    !ramdac_shows_own_palette(dac))
+		return false;
+
+	count = write_color_run(dac, pass,
+				min(pass->position + CONTINUED_BURST_ENTRIES, pass->count));
+	pass->position += count;
+	pass->address += count;
+	pass->cycles += 3 * count;
+	return count;
 }
 
 /* Get the chip's address to the pass's position: by writing up to it, if that is cheaper. */
@@ -190,6 +254,7 @@ static void write_burst(struct ramdac *dac, struct pass *pass)
 	struct ramdac_hw *hw = &dac->hw;
 	unsigned int start;
 
+	look_at_request(dac, pass);
 	while (!unit_differs(dac, pass, pass->position)) {
 		pass->position += pass->unit;
 		if (pass->position >= limit)
@@ -200,8 +265,12 @@ static void write_burst(struct ramdac *dac, struct pass *pass)
 	limit = min(start + (pass->verify ? VERIFIED_BURST_ENTRIES : BURST_ENTRIES), pass->count);
 	reach_position(dac, pass);
 	do {
-		write_unit(dac, pass, pass->position);
-		pass->position += pass->unit;
+		if (pass->encoded && pass->three_cycles) {
+			pass->position += write_color_run(dac, pass, limit);
+		} else {
+			write_unit(dac, pass, pass->position);
+			pass->position += pass->unit;
+		}
 	} while (pass->position < limit && unit_differs(dac, pass, pass->position));
 
 	pass->addressed = true;
@@ -215,12 +284,13 @@ static void write_burst(struct ramdac *dac, struct pass *pass)
 }
 
 /* If the address wraps, a run at the end of the table and one at its start are written as one. */
-static unsigned int find_origin(struct ramdac *dac, const struct pass *pass)
+static unsigned int find_origin(struct ramdac *dac, struct pass *pass)
 {
 	unsigned int origin = pass->count;
 
 	guard(spinlock_irqsave)(&dac->lock);
 
+	look_at_request(dac, pass);
 	if (pass->ram != RAMDAC_RAM_PALETTE || !dac->hw.chip->palette_wraps ||
 	    !unit_differs(dac, pass, 0))
 		return 0;
@@ -236,14 +306,15 @@ static unsigned int find_origin(struct ramdac *dac, const struct pass *pass)
 bool ramdac_write_ram(struct ramdac *dac, enum ramdac_ram ram, enum ramdac_phase phase)
 {
 	const struct ramdac_hw *hw = &dac->hw;
-	bool packed = ram == RAMDAC_RAM_PALETTE && hw->board->bus->ops->write_packed &&
-		      ramdac_entry_bytes(dac, ram) == 3 && !is_wide(dac);
+	bool bytewise = ram == RAMDAC_RAM_PALETTE && ramdac_entry_bytes(dac, ram) == 3 && !is_wide(dac);
+	bool packed = bytewise && hw->board->bus->ops->write_packed;
 	struct pass pass = {
 		.ram = ram,
 		.count = hw->ram[ram].end - hw->ram[ram].first,
 		.unit = packed ? PACKED_ENTRIES : 1,
 		.verify = ram == RAMDAC_RAM_CURSOR && hw->cursor_contended &&
 			  ramdac_is_readable(dac),
+		.three_cycles = bytewise && !packed,
 	};
 
 	pass.origin = find_origin(dac, &pass);
@@ -254,7 +325,8 @@ bool ramdac_write_ram(struct ramdac *dac, enum ramdac_ram ram, enum ramdac_phase
 			dac->dirty_rams |= BIT(ram);
 			break;
 		}
-		write_burst(dac, &pass);
+		if (!continue_colors(dac, &pass))
+			write_burst(dac, &pass);
 	}
 	return !pass.lost;
 }

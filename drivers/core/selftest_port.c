@@ -5,8 +5,6 @@
  * complementary entries, and one pixel takes each of them and then a third value. The three
  * signatures differ only if every pin of that pixel's input can be both 0 and 1.
  */
-#include <linux/iosys-map.h>
-
 #include "core.h"
 
 #define ATTEMPTS	3
@@ -38,6 +36,8 @@ const char *ramdac_port_obstacle(struct ramdac *dac)
 		return "it needs whole bytes that go through the palette";
 	if (READ_ONCE(dac->request.view.zoom) > 1)
 		return "the picture is zoomed";
+	if (ramdac_board_ops(dac)->write_vram && !ramdac_board_ops(dac)->read_vram)
+		return "VRAM cannot be read";
 	return NULL;
 }
 
@@ -45,21 +45,22 @@ const char *ramdac_port_obstacle(struct ramdac *dac)
 static int signature_with(struct ramdac *dac, const struct spot *spot, u8 value)
 {
 	struct ramdac_test test = { .active = true, .lit_pair = true, .phase = spot->phase };
-	struct iosys_map at = IOSYS_MAP_INIT_OFFSET(&dac->hw.board->vram, spot->offset);
-	u8 saved[RAMDAC_MAX_PHASES];
+	u8 saved[RAMDAC_MAX_PHASES], found;
 	int result;
 
 	for (u32 i = 0; i < spot->count; i++) {
-		saved[i] = iosys_map_rd(&at, i * spot->step, u8);
-		iosys_map_wr(&at, i * spot->step, u8, value);
+		ramdac_vram_read(&dac->vram, spot->offset + i * spot->step, &saved[i], 1);
+		ramdac_vram_write(&dac->vram, spot->offset + i * spot->step, &value, 1);
 	}
 	result = ramdac_take_signature(dac, test, 0);
 	for (u32 i = 0; i < spot->count; i++) {
-		if (iosys_map_rd(&at, i * spot->step, u8) == value)
-			iosys_map_wr(&at, i * spot->step, u8, saved[i]);
+		ramdac_vram_read(&dac->vram, spot->offset + i * spot->step, &found, 1);
+		if (found == value)
+			ramdac_vram_write(&dac->vram, spot->offset + i * spot->step, &saved[i], 1);
 		else if (result >= 0)
 			result = -EBUSY;
 	}
+	ramdac_vram_changed(&dac->vram);
 	return result;
 }
 

@@ -148,12 +148,20 @@ static struct ramdac_rgb *find_colors(struct ramdac *dac, enum ramdac_ram ram,
 	return first <= size && count <= size - first ? colors + first : ERR_PTR(-EINVAL);
 }
 
+void ramdac_encode_palette(struct ramdac *dac, unsigned int first, unsigned int count)
+{
+	for (unsigned int i = first; i < first + count; i++)
+		dac->request.encoded_palette[i] = ramdac_encode_color(dac, dac->request.palette[i]);
+}
+
 static void record_colors(struct ramdac *dac, enum ramdac_ram ram, struct ramdac_rgb *recorded,
 			  const struct ramdac_rgb *colors, unsigned int count)
 {
 	if (!dac->mappings && !memcmp(recorded, colors, count * sizeof(*colors)))
 		return;
 	memcpy(recorded, colors, count * sizeof(*colors));
+	if (ram == RAMDAC_RAM_PALETTE)
+		ramdac_encode_palette(dac, recorded - dac->request.palette, count);
 
 	if (ram == RAMDAC_RAM_CURSOR_COLORS && ramdac_cursor_uses_overlay(dac))
 		ram = RAMDAC_RAM_OVERLAY;

@@ -207,6 +207,14 @@ static void flush_ram(struct ramdac *dac, enum ramdac_phase phase, enum ramdac_r
 		flush_step(dac, phase, park_cursor, BIT(ram));
 }
 
+static void flush_rams(struct ramdac *dac, enum ramdac_phase phase, unsigned long rams)
+{
+	unsigned int ram;
+
+	for_each_set_bit(ram, &rams, RAMDAC_NR_RAMS)
+		flush_ram(dac, phase, ram);
+}
+
 /* Ask for a vblank, and look again after a frame in case none comes. */
 static void await_blanking(struct ramdac *dac)
 {
@@ -224,24 +232,29 @@ static void await_blanking(struct ramdac *dac)
 void ramdac_flush(struct ramdac *dac, enum ramdac_phase phase)
 {
 	unsigned long rams;
-	unsigned int ram;
+	bool only_tables;
 
 	scoped_guard(spinlock_irqsave, &dac->lock) {
 		if (dac->phase != phase)
 			return;
 		rams = dac->dirty_rams;
+		only_tables = dac->only_tables && phase == RAMDAC_RUNNING && !dac->test.active;
 		dac->dirty_rams = 0;
 		dac->pending = false;
+		dac->only_tables = false;
 		dac->overdue = false;
 		dac->flushing++;
 		dac->flushes_started++;
 	}
 
+	/* Just to find that the registers are right takes a slow CPU a fifth of blanking. */
+	if (only_tables)
+		flush_rams(dac, phase, rams);
 	flush_step(dac, phase, flush_board_early, 0);
 	for (enum ramdac_group group = RAMDAC_GROUP_TEST; group <= RAMDAC_GROUP_WINDOW; group++)
 		flush_group(dac, phase, group);
-	for_each_set_bit(ram, &rams, RAMDAC_NR_RAMS)
-		flush_ram(dac, phase, ram);
+	if (!only_tables)
+		flush_rams(dac, phase, rams);
 	flush_group(dac, phase, RAMDAC_GROUP_CURSOR);
 	flush_step(dac, phase, flush_board_late, 0);
 
@@ -305,9 +318,11 @@ void ramdac_request_changed(struct ramdac *dac)
 
 		ramdac_compose(dac, &out);
 		update_latched(dac, &out);
-		if (dac->dirty_rams || dac->shadow.cursor_place_unknown ||
-		    dac->request.power != dac->shadow.power || scanout_differs(dac, &scanout) ||
-		    memcmp(&out, &dac->hw.out, sizeof(out)))
+		dac->only_tables = !dac->shadow.cursor_place_unknown &&
+				   dac->request.power == dac->shadow.power &&
+				   !scanout_differs(dac, &scanout) &&
+				   !memcmp(&out, &dac->hw.out, sizeof(out));
+		if (dac->dirty_rams || !dac->only_tables)
 			dac->pending = true;
 
 		if (!dac->pending || waits_for_blanking(dac)) {

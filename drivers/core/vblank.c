@@ -60,8 +60,10 @@ static void count_frame(struct ramdac *dac)
 	bool was_hidden = ramdac_blink_hidden(dac);
 
 	WRITE_ONCE(dac->frames, dac->frames + 1);
-	if (ramdac_blinks_in_software(dac) && ramdac_blink_hidden(dac) != was_hidden)
+	if (ramdac_blinks_in_software(dac) && ramdac_blink_hidden(dac) != was_hidden) {
 		dac->pending = true;
+		dac->only_tables = false;
+	}
 
 	if (dac->pending && !atomic_read(&dac->holds)) {
 		dac->blankings_started++;

@@ -73,6 +73,12 @@ struct ramdac_scanout {
  * @sense_pin: atomic; whether the chip's SENSE* pin is low
  * @sense_monitor: the board's own idea of the monitor, instead of the chip's
  * @crc: a checksum of the picture as the monitor gets it
+ * @set_bank: for banked VRAM: make &ramdac_board.vram show it from an offset, which is a
+ *	multiple of &ramdac_board.bank_size. This and the next two must neither sleep nor
+ *	print, and run under a spinlock of their own, so beside any other operation.
+ * @write_vram: for VRAM that cannot be mapped: write up to 32 words, which hold its bytes as
+ *	memory would, at an offset that is aligned to a word
+ * @read_vram: with @write_vram, read such words. Without it the pixel port is not tested.
  */
 struct ramdac_board_ops {
 	int (*check_mode)(const struct ramdac_board *board, struct ramdac_setup *setup);
@@ -87,6 +93,9 @@ struct ramdac_board_ops {
 	bool (*sense_pin)(struct ramdac_board *board);
 	enum ramdac_monitor (*sense_monitor)(struct ramdac_board *board);
 	int (*crc)(struct ramdac_board *board, u32 *crc);
+	void (*set_bank)(struct ramdac_board *board, u32 offset);
+	void (*write_vram)(struct ramdac_board *board, u32 offset, const u32 *words, u32 count);
+	void (*read_vram)(struct ramdac_board *board, u32 offset, u32 *words, u32 count);
 };
 
 /**
@@ -99,9 +108,10 @@ struct ramdac_board_ops {
  * @bus: the way to the DAC
  * @wiring: how the DAC is wired
  * @vram: the frame buffer, from the first pixel that can be shown. System
- *	memory must come from vmalloc_user().
+ *	memory must come from vmalloc_user(). For banked VRAM this is the window, and
+ *	it stays null if @ops has a write_vram().
  * @vram_phys: its physical address, if it is I/O memory
- * @vram_size: its size in bytes
+ * @vram_size: the size of VRAM in bytes
  * @overlay: with &ramdac_wiring.overlay_bits, the overlay memory: a byte for
  *	each pixel of the screen, always scanned, neither panned nor zoomed
  * @overlay_pitch: bytes in a line of it
@@ -121,6 +131,7 @@ struct ramdac_board_ops {
  * @cursor: its own cursor
  * @console: optional; its drawing engine (see <ramdac/engine.h>)
  * @legacy: optional; what the users of an older driver rely on (see <ramdac/legacy.h>)
+ * @bank_size: for banked VRAM, the size of the window: a power of two
  */
 struct ramdac_board {
 	struct device *dev;
@@ -155,6 +166,7 @@ struct ramdac_board {
 	struct ramdac_board_cursor cursor;
 	const struct ramdac_console_ops *console;
 	const struct ramdac_legacy *legacy;
+	u32 bank_size;
 };
 
 #define RAMDAC_CHIP(name) RAMDAC_DECLARE(extern const struct ramdac_chip ramdac_##name;)

@@ -32,6 +32,8 @@ enum ramdac_target {
  *	cycles, bits 31:24 first. It is used for the palette, in runs of four
  *	entries that start at a multiple of four.
  * @wait: optional; lets time pass on a bus that keeps its own clock. Any context.
+ * @write_colors: optional; does what @write would for the red, green and blue bytes of
+ *	one or more 0xRRGGBB, to all chips. A slow CPU needs it to fit a palette in blanking.
  */
 struct ramdac_bus_ops {
 	void (*write)(struct ramdac_bus *bus, enum ramdac_target target,
@@ -39,6 +41,8 @@ struct ramdac_bus_ops {
 	u32 (*read)(struct ramdac_bus *bus, enum ramdac_target target, unsigned int select);
 	void (*write_packed)(struct ramdac_bus *bus, unsigned int select, u32 data);
 	void (*wait)(struct ramdac_bus *bus, u32 ns);
+	void (*write_colors)(struct ramdac_bus *bus, unsigned int select, const u32 *colors,
+			     unsigned int count);
 };
 
 /**

@@ -73,7 +73,7 @@ static inline bool ramdac_format_equal(const struct ramdac_format *a,
  * @RAMDAC_LOOKUP_INDEX: its value addresses the palette (pseudocolor, directcolor)
  * @RAMDAC_LOOKUP_RAMP: it is widened to 8 bits by repeating its top bits, and
  *	that addresses the palette, which serves as a gamma ramp
- * @RAMDAC_LOOKUP_NONE: it drives the DAC directly
+ * @RAMDAC_LOOKUP_NONE: it drives the DAC directly, with zeros below a short field
  */
 enum ramdac_lookup {
 	RAMDAC_LOOKUP_INDEX,

@@ -403,7 +403,8 @@ static void stats_count_every_access(struct kunit *test)
 	u64 writes, reads;
 
 	ramdac_bus_cycles(t->dac, &writes, &reads);
-	snprintf(expected, sizeof(expected), "writes %llu\nreads %llu\n", writes, reads);
+	snprintf(expected, sizeof(expected), "writes %llu\nreads %llu\nvram_bytes 0\n", writes,
+		 reads);
 	KUNIT_EXPECT_STREQ(test, fixture_read_debugfs(t, "stats"), expected);
 	KUNIT_EXPECT_EQ(test, writes + reads, fixture_cycles(t));
 	KUNIT_EXPECT_GT(test, writes, 768);

@@ -26,6 +26,37 @@ static const struct ramdac_wiring tc_dac_wiring = {
 	.cursor_dx = -3,
 };
 
+#ifdef CONFIG_CPU_HAS_WB
+/*
+ * A palette must fit in 17,000 instructions. As in writeb(), the write buffer is drained before
+ * each byte, or it would merge them; but the routine that does so is looked up once.
+ */
+static void tc_write_colors(struct ramdac_bus *bus, unsigned int select, const u32 *colors,
+			    unsigned int count)
+{
+	const struct ramdac_io_bus *io = container_of(bus, struct ramdac_io_bus, bus);
+	u8 *port = (u8 __force *)io->base + select * tc_dac_layout.stride;
+	void (*drain)(void) = __wbflush;
+	const u8 *bytes = (const u8 *)colors, *end = bytes + 4 * count;
+
+	/* These machines are little-endian. */
+	do {
+		u8 red = bytes[2], green = bytes[1], blue = bytes[0];
+
+		__sync();
+		drain();
+		WRITE_ONCE(*port, red);
+		__sync();
+		drain();
+		WRITE_ONCE(*port, green);
+		__sync();
+		drain();
+		WRITE_ONCE(*port, blue);
+		bytes += 4;
+	} while (bytes != end);
+}
+#endif
+
 /**
  * ramdac_tc_claim() - reserve and map a board, and describe its Bt459
  * @tc: zeroed
@@ -39,6 +70,7 @@ static const struct ramdac_wiring tc_dac_wiring = {
 int ramdac_tc_claim(struct ramdac_tc *tc, struct device *dev, u32 dac_offset)
 {
 	const struct resource *slot = &to_tc_dev(dev)->resource;
+	int ret;
 
 	if (resource_size(slot) < TC_BOARD_SIZE)
 		return dev_err_probe(dev, -ENODEV, "the slot %pR is too small\n", slot);
@@ -59,8 +91,11 @@ int ramdac_tc_claim(struct ramdac_tc *tc, struct device *dev, u32 dac_offset)
 	tc->legacy.registers_start = slot->start;
 	tc->legacy.registers_size = SZ_2M;
 
-	return ramdac_io_bus_init(&tc->io, tc->slot + dac_offset, &tc_dac_layout,
-				  TC_DAC_CYCLE_NS);
+	ret = ramdac_io_bus_init(&tc->io, tc->slot + dac_offset, &tc_dac_layout, TC_DAC_CYCLE_NS);
+#ifdef CONFIG_CPU_HAS_WB
+	tc->io.ops.write_colors = tc_write_colors;
+#endif
+	return ret;
 }
 EXPORT_SYMBOL_RAMDAC_INTERNAL(ramdac_tc_claim);
 
