@@ -31,7 +31,7 @@ void ramdac_fb_setup_drawing(struct ramdac_fb *fb)
 	if (fb->engine->copy)
 		flags |= FBINFO_HWACCEL_COPYAREA;
 	/* This makes the console scroll by copying instead of by drawing the text again. */
-	if (fb->engine->copy || !fb->surface.map.is_iomem)
+	if (fb->engine->copy || (!fb->surface.vram->map.is_iomem && !ramdac_fb_has_shadow(fb)))
 		flags |= FBINFO_READS_FAST;
 	if (info->fix.xpanstep)
 		flags |= FBINFO_HWACCEL_XPAN;
@@ -74,6 +74,20 @@ static __always_inline bool clip(const struct ramdac_fb *fb, struct ramdac_rect 
 	return area->width && area->height;
 }
 
+/* Says whether the CPU must draw an area: a shadow has to follow what the engine has drawn. */
+static bool begin_drawing(struct ramdac_fb *fb, bool by_engine)
+{
+	if (!by_engine)
+		wait_for_engine(fb);
+	return !by_engine || ramdac_fb_has_shadow(fb);
+}
+
+static void end_drawing(struct ramdac_fb *fb, bool by_engine, const struct ramdac_rect *area)
+{
+	if (!by_engine && ramdac_fb_has_shadow(fb))
+		ramdac_fb_shadow_send_area(fb, area);
+}
+
 /* The boot logo puts a longer table of its own in pseudo_palette while it draws. */
 static u32 pixel_value(void *data, u32 color)
 {
@@ -93,37 +107,41 @@ void ramdac_fb_fillrect(struct fb_info *info, const struct fb_fillrect *rect)
 	struct ramdac_rect area = { rect->dx, rect->dy, rect->width, rect->height };
 	struct ramdac_fb *fb = info->par;
 	u32 color = pixel_value(fb, rect->color);
+	bool by_engine;
 
 	if (!clip(fb, &area, area.x, area.y))
 		return;
 
-	if (usable_engine(fb)->fill && rect->rop != ROP_XOR) {
+	by_engine = usable_engine(fb)->fill && rect->rop != ROP_XOR;
+	if (by_engine)
 		fb->engine->fill(fb->board, &area, color);
+	if (!begin_drawing(fb, by_engine))
 		return;
-	}
 
-	wait_for_engine(fb);
 	if (rect->rop == ROP_XOR)
 		ramdac_draw_xor(&fb->surface, &area, color);
 	else
 		ramdac_draw_fill(&fb->surface, &area, color);
+	end_drawing(fb, by_engine, &area);
 }
 
 void ramdac_fb_copyarea(struct fb_info *info, const struct fb_copyarea *copy)
 {
 	struct ramdac_rect area = { copy->dx, copy->dy, copy->width, copy->height };
 	struct ramdac_fb *fb = info->par;
+	bool by_engine;
 
 	if (!clip(fb, &area, area.x, area.y) || !clip(fb, &area, copy->sx, copy->sy))
 		return;
 
-	if (usable_engine(fb)->copy) {
+	by_engine = usable_engine(fb)->copy;
+	if (by_engine)
 		fb->engine->copy(fb->board, &area, copy->sx, copy->sy);
+	if (!begin_drawing(fb, by_engine))
 		return;
-	}
 
-	wait_for_engine(fb);
 	ramdac_draw_copy(&fb->surface, &area, copy->sx, copy->sy);
+	end_drawing(fb, by_engine, &area);
 }
 
 void ramdac_fb_imageblit(struct fb_info *info, const struct fb_image *image)
@@ -132,6 +150,7 @@ void ramdac_fb_imageblit(struct fb_info *info, const struct fb_image *image)
 	u32 foreground = image->fg_color, background = image->bg_color;
 	const u8 *data = (const u8 *)image->data;
 	struct ramdac_fb *fb = info->par;
+	bool by_engine;
 
 	if (!clip(fb, &area, area.x, area.y))
 		return;
@@ -139,6 +158,7 @@ void ramdac_fb_imageblit(struct fb_info *info, const struct fb_image *image)
 	if (image->depth != 1) {
 		wait_for_engine(fb);
 		ramdac_draw_image(&fb->surface, &area, data, image->width, pixel_value, fb);
+		end_drawing(fb, false, &area);
 		return;
 	}
 
@@ -148,12 +168,13 @@ void ramdac_fb_imageblit(struct fb_info *info, const struct fb_image *image)
 	}
 
 	/* An engine takes the length of a row from the area, so that must be whole. */
-	if (usable_engine(fb)->expand && area.width == image->width) {
+	by_engine = usable_engine(fb)->expand && area.width == image->width;
+	if (by_engine)
 		fb->engine->expand(fb->board, &area, data, foreground, background);
+	if (!begin_drawing(fb, by_engine))
 		return;
-	}
 
-	wait_for_engine(fb);
 	ramdac_draw_bitmap(&fb->surface, &area, data, DIV_ROUND_UP(image->width, 8), foreground,
 			   background);
+	end_drawing(fb, by_engine, &area);
 }

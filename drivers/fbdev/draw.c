@@ -2,9 +2,8 @@
 /*
  * The kernel's cfb and sys helpers order pixels as the CPU orders bits, which
  * is wrong for this VRAM below 8 bits on a little-endian CPU and above 8 bits
- * on a big-endian one. Its memcpy_toio() and memset_io() move single bytes on
- * 32-bit SPARC. So here a line is put together in runs in RAM and moved a word
- * at a time, and 8-bit text and plain fills go straight to VRAM.
+ * on a big-endian one. So here a line is put together in runs in RAM, and only
+ * 8-bit text and plain fills go straight to VRAM.
  */
 #include <linux/io.h>
 #include <linux/kernel.h>
@@ -27,92 +26,6 @@ struct run {
 	u32 skip;
 	u32 count;
 };
-
-static void set_bytes(const struct ramdac_surface *surface, u32 offset, u8 value, u32 len)
-{
-	u32 word = value * EACH_BYTE;
-	u8 __iomem *to;
-
-	if (!surface->map.is_iomem) {
-		memset(surface->map.vaddr + offset, value, len);
-		return;
-	}
-
-	to = surface->map.vaddr_iomem + offset;
-	for (; len && !IS_ALIGNED((unsigned long)to, 4); len--)
-		__raw_writeb(value, to++);
-	for (; len >= 32; len -= 32, to += 32) {
-		__raw_writel(word, to);
-		__raw_writel(word, to + 4);
-		__raw_writel(word, to + 8);
-		__raw_writel(word, to + 12);
-		__raw_writel(word, to + 16);
-		__raw_writel(word, to + 20);
-		__raw_writel(word, to + 24);
-		__raw_writel(word, to + 28);
-	}
-	for (; len >= 4; len -= 4, to += 4)
-		__raw_writel(word, to);
-	while (len--)
-		__raw_writeb(value, to++);
-}
-
-/**
- * ramdac_surface_read() - copy bytes out of a surface
- * @surface: the surface
- * @offset: where they start in it
- * @to: where to put them
- * @len: how many
- */
-void ramdac_surface_read(const struct ramdac_surface *surface, u32 offset, u8 *to, u32 len)
-{
-	u8 __iomem *from;
-
-	if (!surface->map.is_iomem) {
-		memcpy(to, surface->map.vaddr + offset, len);
-		return;
-	}
-
-	from = surface->map.vaddr_iomem + offset;
-	for (; len && !IS_ALIGNED((unsigned long)from, 4); len--)
-		*to++ = __raw_readb(from++);
-	if (IS_ALIGNED((unsigned long)to, 4))
-		for (; len >= 4; len -= 4, from += 4, to += 4)
-			*(u32 *)to = __raw_readl(from);
-	for (; len >= 4; len -= 4, from += 4, to += 4)
-		put_unaligned(__raw_readl(from), (u32 *)to);
-	while (len--)
-		*to++ = __raw_readb(from++);
-}
-
-/**
- * ramdac_surface_write() - copy bytes into a surface
- * @surface: the surface
- * @offset: where they go in it
- * @from: the bytes
- * @len: how many
- */
-void ramdac_surface_write(const struct ramdac_surface *surface, u32 offset, const u8 *from,
-			  u32 len)
-{
-	u8 __iomem *to;
-
-	if (!surface->map.is_iomem) {
-		memcpy(surface->map.vaddr + offset, from, len);
-		return;
-	}
-
-	to = surface->map.vaddr_iomem + offset;
-	for (; len && !IS_ALIGNED((unsigned long)to, 4); len--)
-		__raw_writeb(*from++, to++);
-	if (IS_ALIGNED((unsigned long)from, 4))
-		for (; len >= 4; len -= 4, from += 4, to += 4)
-			__raw_writel(*(const u32 *)from, to);
-	for (; len >= 4; len -= 4, from += 4, to += 4)
-		__raw_writel(get_unaligned((const u32 *)from), to);
-	while (len--)
-		__raw_writeb(*from++, to++);
-}
 
 static u32 run_capacity(const struct ramdac_surface *surface)
 {
@@ -138,8 +51,8 @@ static u32 run_bits(const struct ramdac_surface *surface, const struct run *run)
 
 static void run_load(const struct ramdac_surface *surface, struct run *run)
 {
-	ramdac_surface_read(surface, run->offset, run->bytes,
-			    DIV_ROUND_UP(run_bits(surface, run), 8));
+	ramdac_vram_read(surface->vram, run->offset, run->bytes,
+			 DIV_ROUND_UP(run_bits(surface, run), 8));
 }
 
 /* Take the bits of @mask in one of the run's bytes from what is in VRAM. */
@@ -147,7 +60,7 @@ static void run_keep(const struct ramdac_surface *surface, struct run *run, u32 
 {
 	u8 old;
 
-	ramdac_surface_read(surface, run->offset + byte, &old, 1);
+	ramdac_vram_read(surface->vram, run->offset + byte, &old, 1);
 	run->bytes[byte] = (run->bytes[byte] & ~mask) | (old & mask);
 }
 
@@ -159,7 +72,7 @@ static void run_store(const struct ramdac_surface *surface, struct run *run)
 		run_keep(surface, run, 0, ~(0xff >> (run->skip * surface->bpp)));
 	if (bits % 8)
 		run_keep(surface, run, bits / 8, 0xff >> (bits % 8));
-	ramdac_surface_write(surface, run->offset, run->bytes, DIV_ROUND_UP(bits, 8));
+	ramdac_vram_write(surface->vram, run->offset, run->bytes, DIV_ROUND_UP(bits, 8));
 }
 
 static __always_inline u32 run_get(const struct run *run, u32 bpp, u32 pixel)
@@ -213,8 +126,8 @@ void ramdac_draw_fill(const struct ramdac_surface *surface, const struct ramdac_
 
 	if ((bpp == 8 || !color) && IS_ALIGNED(area->x * bpp | area->width * bpp, 8)) {
 		for (y = area->y; y < area->y + area->height; y++)
-			set_bytes(surface, y * surface->pitch + area->x * bpp / 8, color,
-				  area->width * bpp / 8);
+			ramdac_vram_fill(surface->vram, y * surface->pitch + area->x * bpp / 8,
+					 color, area->width * bpp / 8);
 		return;
 	}
 
@@ -391,6 +304,7 @@ void ramdac_draw_bitmap(struct ramdac_surface *surface, const struct ramdac_rect
 			const u8 *bits, u32 stride, u32 foreground, u32 background)
 {
 	u32 pitch = surface->pitch, offset = area->y * pitch + area->x;
+	const struct iosys_map *map = &surface->vram->map;
 
 	if (surface->bpp != 8 || !IS_ALIGNED(pitch | area->x | area->width, 4)) {
 		expand_runs(surface, area, bits, stride, foreground, background);
@@ -398,11 +312,12 @@ void ramdac_draw_bitmap(struct ramdac_surface *surface, const struct ramdac_rect
 	}
 
 	prepare_nibbles(surface->nibbles, foreground, background);
-	if (surface->map.is_iomem)
-		expand_words(true, surface->map.vaddr_iomem + offset, pitch, surface->nibbles,
-			     area, bits, stride);
+	ramdac_vram_count(surface->vram, area->width * area->height);
+	if (map->is_iomem)
+		expand_words(true, map->vaddr_iomem + offset, pitch, surface->nibbles, area, bits,
+			     stride);
 	else
-		expand_words(false, (u8 __force __iomem *)surface->map.vaddr + offset, pitch,
+		expand_words(false, (u8 __force __iomem *)map->vaddr + offset, pitch,
 			     surface->nibbles, area, bits, stride);
 }
 EXPORT_SYMBOL_IF_KUNIT(ramdac_draw_bitmap);

@@ -3,10 +3,10 @@
 #ifndef RAMDAC_FBDEV_DRAW_H
 #define RAMDAC_FBDEV_DRAW_H
 
-#include <linux/iosys-map.h>
 #include <linux/types.h>
 
 #include <ramdac/engine.h>
+#include <ramdac/vram.h>
 
 /**
  * struct ramdac_surface - memory to draw in
@@ -14,22 +14,18 @@
  * Colors are pixel values as &struct ramdac_format describes them. Areas must
  * lie inside the surface.
  *
- * @map: its first byte, aligned to a word
+ * @vram: the memory, all of which is mapped
  * @pitch: bytes from one line to the next
  * @bpp: 1, 2, 4, 8, 16, 24 or 32
  * @nibbles: for 8-bit text, the four pixels that each nibble of a bitmap becomes
  *	in the colors last used; all zeros to begin with
  */
 struct ramdac_surface {
-	struct iosys_map map;
+	struct ramdac_vram *vram;
 	u32 pitch;
 	u32 bpp;
 	u32 nibbles[16];
 };
-
-void ramdac_surface_read(const struct ramdac_surface *surface, u32 offset, u8 *to, u32 len);
-void ramdac_surface_write(const struct ramdac_surface *surface, u32 offset, const u8 *from,
-			  u32 len);
 
 void ramdac_draw_fill(const struct ramdac_surface *surface, const struct ramdac_rect *area,
 		      u32 color);

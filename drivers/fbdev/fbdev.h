@@ -69,7 +69,9 @@ struct ramdac_fb_cursor {
  * @gone: the driver was unbound, so @dac and @board may be freed. Set under the
  *	console lock, the lock of @info and @map_lock, so any one will do to read it.
  * @config: the mode in use. Set under the console lock and @color_lock.
- * @surface: VRAM in that mode
+ * @shadow: the copy in RAM of VRAM that is not all mapped
+ * @deferred: finds the pages of it that programs have touched
+ * @surface: VRAM, or that copy, in that mode
  * @width: width of the virtual screen
  * @height: its height
  * @engine: what the board draws by itself in that mode; never NULL
@@ -81,10 +83,11 @@ struct ramdac_fb_cursor {
  *	and programs set colors under different locks of the fbdev core.
  * @palette: room to work out the palette, which is too big for the stack
  * @console_colors: the pixel for each console color, unless pixels are indexes
- * @map_lock: covers @mappings and @dummy_page
+ * @map_lock: covers @mappings, @dummy_page and @suspended
  * @mappings: what programs have mapped
  * @register_mappings: how many of them hold registers
  * @dummy_page: what they all show once the device is gone
+ * @suspended: VRAM cannot be reached
  * @glyphs: where the console lines up text. The fbdev core would allocate this,
  *	but goes on without it if that fails, and the console then never returns.
  */
@@ -95,6 +98,10 @@ struct ramdac_fb {
 	bool gone;
 
 	struct ramdac_fb_config config;
+	struct ramdac_vram shadow;
+#ifdef CONFIG_FB_DEFERRED_IO
+	struct fb_deferred_io deferred;
+#endif
 	struct ramdac_surface surface;
 	u32 width;
 	u32 height;
@@ -112,9 +119,15 @@ struct ramdac_fb {
 	struct list_head mappings;
 	atomic_t register_mappings;
 	struct page *dummy_page;
+	bool suspended;
 
 	u8 glyphs[8192] __aligned(4);
 };
+
+static inline bool ramdac_fb_has_shadow(const struct ramdac_fb *fb)
+{
+	return fb->surface.vram == &fb->shadow;
+}
 
 /* cmap.c */
 struct ramdac_rgb ramdac_fb_color(const struct ramdac_fb *fb, u32 index);
@@ -160,5 +173,13 @@ extern const struct attribute_group *ramdac_fb_pointer_groups[];
 /* send.c */
 void ramdac_fb_init_sending(struct ramdac_fb *fb);
 void ramdac_fb_send(struct ramdac_fb *fb, unsigned int what);
+
+/* shadow.c */
+int ramdac_fb_shadow_init(struct ramdac_fb *fb);
+void ramdac_fb_shadow_free(struct ramdac_fb *fb);
+int ramdac_fb_shadow_mmap(struct ramdac_fb *fb, struct vm_area_struct *vma);
+void ramdac_fb_shadow_send(struct ramdac_fb *fb, u32 offset, u32 len);
+void ramdac_fb_shadow_send_area(struct ramdac_fb *fb, const struct ramdac_rect *area);
+void ramdac_fb_shadow_restore(struct ramdac_fb *fb);
 
 #endif

@@ -18,12 +18,14 @@ static int transfer_chunk(struct ramdac_fb *fb, u32 offset, u8 *chunk, u32 len, 
 
 	lock_fb_info(fb->info);
 	ramdac_fb_sync(fb->info);
-	if (fb->gone)
+	if (fb->gone) {
 		ret = -ENODEV;
-	else if (write)
-		ramdac_surface_write(&fb->surface, offset, chunk, len);
-	else
-		ramdac_surface_read(&fb->surface, offset, chunk, len);
+	} else if (write) {
+		ramdac_vram_write(fb->surface.vram, offset, chunk, len);
+		ramdac_fb_shadow_send(fb, offset, len);
+	} else {
+		ramdac_vram_read(fb->surface.vram, offset, chunk, len);
+	}
 	unlock_fb_info(fb->info);
 	return ret;
 }

@@ -27,6 +27,7 @@ static void ramdac_fb_destroy(struct fb_info *info)
 {
 	struct ramdac_fb *fb = info->par;
 
+	ramdac_fb_shadow_free(fb);
 	if (fb->dummy_page)
 		put_page(fb->dummy_page);
 	mutex_destroy(&fb->map_lock);
@@ -78,13 +79,6 @@ static void describe(struct ramdac_fb *fb)
 	info->fbops = &ramdac_fb_ops;
 	info->pseudo_palette = fb->console_colors;
 	info->screen_size = min(fix->smem_len, board->vram_size);
-	if (board->vram.is_iomem) {
-		info->screen_base = board->vram.vaddr_iomem;
-	} else {
-		info->screen_buffer = board->vram.vaddr;
-		info->flags |= FBINFO_VIRTFB;
-	}
-	fb->surface.map = board->vram;
 
 	info->pixmap.addr = fb->glyphs;
 	info->pixmap.size = sizeof(fb->glyphs);
@@ -92,6 +86,23 @@ static void describe(struct ramdac_fb *fb)
 	info->pixmap.scan_align = 1;
 	info->pixmap.access_align = 32;
 	info->pixmap.flags = FB_PIXMAP_SYSTEM;
+}
+
+static int find_memory(struct ramdac_fb *fb)
+{
+	struct ramdac_vram *vram = ramdac_vram(fb->dac);
+
+	if (iosys_map_is_null(&vram->map))
+		return ramdac_fb_shadow_init(fb);
+
+	fb->surface.vram = vram;
+	if (vram->map.is_iomem) {
+		fb->info->screen_base = vram->map.vaddr_iomem;
+	} else {
+		fb->info->screen_buffer = vram->map.vaddr;
+		fb->info->flags |= FBINFO_VIRTFB;
+	}
+	return 0;
 }
 
 static int start_display(struct ramdac_fb *fb)
@@ -185,7 +196,7 @@ static int ramdac_fb_probe(struct platform_device *pdev)
 	ramdac_fb_init_sending(fb);
 	describe(fb);
 
-	ret = start_display(fb) ?: register_framebuffer(info);
+	ret = find_memory(fb) ?: start_display(fb) ?: register_framebuffer(info);
 	if (ret) {
 		/* If only the console failed, the device is registered all the same. */
 		if (refcount_read(&info->count))
@@ -205,8 +216,14 @@ static int ramdac_fb_probe(struct platform_device *pdev)
 static int set_suspended(struct device *dev, bool suspended)
 {
 	struct fb_info *info = dev_get_drvdata(dev);
+	struct ramdac_fb *fb = info->par;
+
+	scoped_guard(mutex, &fb->map_lock)
+		fb->suspended = suspended;
 
 	console_lock();
+	if (!suspended)
+		ramdac_fb_shadow_restore(fb);
 	fb_set_suspend(info, suspended);
 	ramdac_fb_sync(info);
 	console_unlock();

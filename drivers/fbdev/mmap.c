@@ -75,7 +75,8 @@ static struct page *find_page(struct ramdac_fb *fb, const struct vm_fault *vmf)
 		if (!fb->dummy_page)
 			fb->dummy_page = alloc_page(GFP_KERNEL | __GFP_ZERO);
 		page = fb->dummy_page;
-	} else if (!fb->board->vram.is_iomem && vmf->pgoff < PFN_UP(fb->board->vram_size)) {
+	} else if (!fb->board->vram.is_iomem && !ramdac_fb_has_shadow(fb) &&
+		   vmf->pgoff < PFN_UP(fb->board->vram_size)) {
 		page = vmalloc_to_page(fb->board->vram.vaddr + (vmf->pgoff << PAGE_SHIFT));
 	}
 	if (page)
@@ -123,7 +124,8 @@ static int map_memory(struct ramdac_fb *fb, struct vm_area_struct *vma, bool *re
 		return board->legacy->mmap(board, vma, registers);
 
 	/* By fbdev's convention, registers come in the pages after VRAM. */
-	pages = PFN_UP(offset_in_page(board->vram_phys) + fb->info->screen_size);
+	pages = PFN_UP(offset_in_page(ramdac_fb_has_shadow(fb) ? 0 : board->vram_phys) +
+		       fb->info->screen_size);
 	if (vma->vm_pgoff >= pages && fix->mmio_len) {
 		*registers = true;
 		vma->vm_pgoff -= pages;
@@ -145,6 +147,9 @@ int ramdac_fb_mmap(struct fb_info *info, struct vm_area_struct *vma)
 	struct ramdac_fb *fb = info->par;
 	struct ramdac_fb_mapping *mapping;
 	int ret;
+
+	if (ramdac_fb_has_shadow(fb) && vma->vm_pgoff < PFN_UP(info->screen_size))
+		return ramdac_fb_shadow_mmap(fb, vma);
 
 	mapping = kzalloc(sizeof(*mapping), GFP_KERNEL);
 	if (!mapping)

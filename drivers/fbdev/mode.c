@@ -215,6 +215,7 @@ static int commit(struct ramdac_fb *fb, const struct ramdac_fb_config *config)
 
 	if (!same_mode(&old.setup.mode, &config->setup.mode)) {
 		ret = ramdac_set_mode(fb->dac, &config->setup, &config->view);
+		ramdac_fb_shadow_restore(fb);
 	} else {
 		ret = ramdac_set_view(fb->dac, &config->view);
 		/* Xorg keeps the registers mapped while it is switched away. */

@@ -24,6 +24,7 @@ struct layout {
 };
 
 struct canvas {
+	struct ramdac_vram vram;
 	struct ramdac_surface surface;
 	struct rnd_state random;
 	u8 *memory;
@@ -77,11 +78,11 @@ static int canvas_init(struct kunit *test)
 	canvas->before = random_bytes(test, canvas, canvas->size);
 	canvas->source = random_bytes(test, canvas, WIDTH * HEIGHT);
 
+	canvas->surface.vram = &canvas->vram;
 	if (layout->iomem)
-		iosys_map_set_vaddr_iomem(&canvas->surface.map,
-					  (void __force __iomem *)canvas->memory);
+		iosys_map_set_vaddr_iomem(&canvas->vram.map, (void __force __iomem *)canvas->memory);
 	else
-		iosys_map_set_vaddr(&canvas->surface.map, canvas->memory);
+		iosys_map_set_vaddr(&canvas->vram.map, canvas->memory);
 	test->priv = canvas;
 	return 0;
 }
