@@ -1,13 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The copy from a framebuffer to VRAM, which is never read. drm_fb_memcpy()
- * would start at the wrong byte of a line in formats below 8 bits.
+ * The copy from a framebuffer to VRAM, a line at a time. drm_fb_memcpy() would start at the
+ * wrong byte of a line in formats below 8 bits.
  */
 #include <linux/kernel.h>
+#include <linux/sched.h>
 
 #include <drm/drm_rect.h>
 
-#include "format.h"
+#include "dither.h"
+#include "mirror.h"
 
 static void apply_gamma(__le32 *to, const u8 *from, unsigned int pixels,
 			const struct ramdac_rgb *gamma)
@@ -18,8 +20,9 @@ static void apply_gamma(__le32 *to, const u8 *from, unsigned int pixels,
 }
 
 static void convert_line(const struct ramdac_drm_blit *blit, u8 *to, const u8 *from,
-			 unsigned int pixels)
+			 const struct drm_rect *clip, int y)
 {
+	unsigned int pixels = drm_rect_width(clip);
 	__le32 *wide = blit->lines->wide;
 
 	if (blit->from->unpack) {
@@ -30,7 +33,10 @@ static void convert_line(const struct ramdac_drm_blit *blit, u8 *to, const u8 *f
 		apply_gamma(wide, from, pixels, blit->gamma);
 		from = (const u8 *)wide;
 	}
-	blit->to->pack(to, from, pixels);
+	if (blit->to->pack)
+		blit->to->pack(to, from, pixels);
+	else
+		ramdac_drm_dither_line(blit->dither, to, from, pixels, clip->x1, y);
 }
 
 /* Copies @len bytes from @shift bits into @from, reading at most @available. */
@@ -42,6 +48,32 @@ static void shift_line(u8 *to, const u8 *from, size_t len, size_t available, uns
 		to[i] = from[i] << shift | (i + 1 < available ? from[i + 1] >> (8 - shift) : 0);
 }
 
+/*
+ * Puts line @y of @clip into the working space, as VRAM is to hold it and aligned as it will be
+ * there. Returns its length, and sets its @offset in VRAM.
+ */
+static u32 prepare_line(const struct ramdac_drm_blit *blit, const struct drm_rect *clip, int y,
+			u32 *offset)
+{
+	unsigned int from_bpp = blit->from->layout.bpp, to_bpp = blit->to->layout.bpp;
+	unsigned int first = (clip->x1 + blit->dx) * to_bpp / 8;
+	unsigned int from_bit = (first * 8 / to_bpp - blit->dx) * from_bpp;
+	u32 len = DIV_ROUND_UP((clip->x2 + blit->dx) * to_bpp, 8) - first;
+	const u8 *from = blit->src + (size_t)y * blit->src_pitch + from_bit / 8;
+	u8 *to;
+
+	*offset = (y + blit->dy) * blit->dst_pitch + first;
+	to = (u8 *)blit->lines->packed + *offset % 4;
+	if (blit->from != blit->to || blit->gamma)
+		convert_line(blit, to, from, clip, y);
+	else if (from_bit % 8)
+		shift_line(to, from, len, DIV_ROUND_UP(blit->src_width * from_bpp, 8) - from_bit / 8,
+			   from_bit % 8);
+	else
+		memcpy(to, from, len);
+	return len;
+}
+
 /**
  * ramdac_drm_blit() - copy part of a framebuffer, converting as needed
  * @blit: from where, to where and how
@@ -49,39 +81,43 @@ static void shift_line(u8 *to, const u8 *from, size_t len, size_t available, uns
  *
  * Below 8 bits a pixel, @clip grows to whole bytes of the destination; the
  * pixel that starts the first of them must lie in the framebuffer.
+ *
+ * Context: sleeps.
  */
 void ramdac_drm_blit(const struct ramdac_drm_blit *blit, const struct drm_rect *clip)
 {
-	unsigned int from_bpp = blit->from->layout.bpp, to_bpp = blit->to->layout.bpp;
-	unsigned int first = (clip->x1 + blit->dx) * to_bpp / 8;
-	unsigned int from_bit = (first * 8 / to_bpp - blit->dx) * from_bpp;
-	size_t len = DIV_ROUND_UP((clip->x2 + blit->dx) * to_bpp, 8) - first;
-	size_t available = DIV_ROUND_UP(blit->src_width * from_bpp, 8) - from_bit / 8;
-	size_t offset = (size_t)(clip->y1 + blit->dy) * blit->dst_pitch + first;
-	const u8 *from = blit->src + (size_t)clip->y1 * blit->src_pitch + from_bit / 8;
-	bool convert = blit->from != blit->to || blit->gamma;
-	unsigned int lines = drm_rect_height(clip);
-	struct iosys_map dst = blit->dst;
+	u32 *words = blit->lines->packed;
 
-	if (!convert && from_bit % 8 == 0) {
-		if (len == blit->src_pitch && len == blit->dst_pitch) {
-			len *= lines;
-			lines = 1;
-		}
-		for (; lines; lines--, from += blit->src_pitch, offset += blit->dst_pitch)
-			iosys_map_memcpy_to(&dst, offset, from, len);
-		return;
-	}
+	for (int y = clip->y1; y < clip->y2; y++) {
+		u32 offset, len = prepare_line(blit, clip, y, &offset);
 
-	for (; lines; lines--, from += blit->src_pitch, offset += blit->dst_pitch) {
-		u8 *to = dst.is_iomem ? blit->lines->packed : dst.vaddr + offset;
-
-		if (convert)
-			convert_line(blit, to, from, drm_rect_width(clip));
+		if (blit->mirror)
+			ramdac_drm_mirror_write(blit->mirror, blit->dst, offset, words, len);
 		else
-			shift_line(to, from, len, available, from_bit % 8);
-		if (dst.is_iomem)
-			iosys_map_memcpy_to(&dst, offset, to, len);
+			ramdac_vram_write(blit->dst, offset, (u8 *)words + offset % 4, len);
+		cond_resched();
 	}
 }
 EXPORT_SYMBOL_RAMDAC_INTERNAL(ramdac_drm_blit);
+
+/**
+ * ramdac_drm_blit_unchanged() - count the lines, from the top, that a copy would not change
+ * @blit: the copy, which has a mirror that is known
+ * @clip: as for ramdac_drm_blit()
+ *
+ * Context: sleeps.
+ * Return: how many.
+ */
+u32 ramdac_drm_blit_unchanged(const struct ramdac_drm_blit *blit, const struct drm_rect *clip)
+{
+	int y;
+
+	for (y = clip->y1; y < clip->y2; y++) {
+		u32 offset, len = prepare_line(blit, clip, y, &offset);
+
+		if (!ramdac_drm_mirror_holds(blit->mirror, offset, blit->lines->packed, len))
+			break;
+		cond_resched();
+	}
+	return y - clip->y1;
+}

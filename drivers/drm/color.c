@@ -68,6 +68,11 @@ static struct ramdac_rgb table_entry(const struct drm_color_lut *entry)
 	return (struct ramdac_rgb){ entry->red >> 8, entry->green >> 8, entry->blue >> 8 };
 }
 
+static bool loses_colors(const struct ramdac_drm_conversion *conversion)
+{
+	return !conversion->to->pack && !ramdac_format_is_indexed(&conversion->from->layout);
+}
+
 /**
  * ramdac_drm_check_lut() - work out the colors in effect
  * @state: an update whose conversion is decided
@@ -96,13 +101,44 @@ void ramdac_drm_check_lut(struct drm_atomic_commit *state)
 			new->lut_is_linear = false;
 	}
 
+	new->dither = loses_colors(&new->conversion) &&
+		      READ_ONCE(to_ramdac_drm(state->dev)->wants_dither);
 	new->load_palette = drm_atomic_crtc_needs_modeset(&new->base) ||
-			    old->conversion.to != new->conversion.to ||
+			    old->conversion.to != new->conversion.to || old->dither != new->dither ||
 			    memcmp(old->lut, new->lut, sizeof(new->lut));
+	new->redraw = old->dither != new->dither || (new->load_palette && ramdac_drm_soft_gamma(new));
+}
+
+/* Returns the tables for a state's conversion, or NULL if it needs none. */
+const struct ramdac_drm_dither *ramdac_drm_dither_for(struct ramdac_drm *rdrm,
+						      const struct ramdac_drm_state *state)
+{
+	struct ramdac_drm_dither_target target = {
+		.format = state->conversion.to->native,
+		.color_bits = rdrm->caps.color_bits,
+		/* The fields of a 16-bit framebuffer stay as they are, however they are shown. */
+		.padded = ramdac_drm_soft_gamma(state) && state->conversion.from->layout.bpp > 16,
+		.on = state->dither,
+	};
+
+	if (!loses_colors(&state->conversion))
+		return NULL;
+	ramdac_drm_dither_prepare(rdrm->dither, &target);
+	return rdrm->dither;
 }
 
 void ramdac_drm_load_palette(struct ramdac_drm *rdrm, const struct ramdac_drm_state *state)
 {
-	ramdac_drm_palette(rdrm->palette, state->conversion.to, state->lut);
-	ramdac_set_colors(rdrm->dac, RAMDAC_RAM_PALETTE, 0, RAMDAC_PALETTE_SIZE, rdrm->palette);
+	const struct ramdac_rgb *lut = state->lut;
+
+	if (state->conversion.to->native == RAMDAC_DRM_CUBE8) {
+		const struct ramdac_rgb *cube = ramdac_drm_dither_for(rdrm, state)->palette;
+
+		for (unsigned int i = 0; i < RAMDAC_PALETTE_SIZE; i++)
+			rdrm->palette[i] = (struct ramdac_rgb){
+				lut[cube[i].red].red, lut[cube[i].green].green, lut[cube[i].blue].blue
+			};
+		lut = rdrm->palette;
+	}
+	ramdac_set_colors(rdrm->dac, RAMDAC_RAM_PALETTE, 0, RAMDAC_PALETTE_SIZE, lut);
 }

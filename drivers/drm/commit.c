@@ -52,6 +52,11 @@ static int check_conversion(struct drm_atomic_commit *state, const struct drm_pl
 	return drm_atomic_helper_check_modeset(state->dev, state);
 }
 
+static bool overlay_is_on(struct ramdac_drm *rdrm, const struct drm_crtc_state *crtc)
+{
+	return rdrm->caps.overlay_bits && crtc->plane_mask & drm_plane_mask(&rdrm->overlay);
+}
+
 static int check_picture(struct drm_atomic_commit *state)
 {
 	struct ramdac_drm *rdrm = to_ramdac_drm(state->dev);
@@ -73,21 +78,20 @@ static int check_picture(struct drm_atomic_commit *state)
 	if (ret)
 		return ret;
 
-	if (new->conversion.setup.hides_overlay && rdrm->caps.overlay_bits &&
-	    new->base.plane_mask & drm_plane_mask(&rdrm->overlay)) {
+	if (new->conversion.setup.hides_overlay && overlay_is_on(rdrm, &new->base)) {
 		drm_dbg_kms(state->dev, "the chip cannot show the overlay over this format\n");
 		return -EINVAL;
 	}
 
 	ramdac_drm_check_lut(state);
-	if (!primary && !(new->load_palette && ramdac_drm_soft_gamma(new)))
+	if (!primary && !new->redraw)
 		return 0;
 
-	ret = add_plane(state, &rdrm->primary) ?: ramdac_drm_check_frame(state);
+	ret = add_plane(state, &rdrm->primary) ?: ramdac_drm_check_place(state);
 	if (ret)
 		return ret;
 
-	if (rdrm->caps.overlay_bits && new->base.plane_mask & drm_plane_mask(&rdrm->overlay) &&
+	if (overlay_is_on(rdrm, &new->base) &&
 	    new->overlay_shift != ramdac_drm_old_state(state)->overlay_shift)
 		return add_plane(state, &rdrm->overlay);
 	return 0;
@@ -186,6 +190,7 @@ static void ramdac_drm_commit_tail(struct drm_atomic_commit *state)
 	drm_atomic_helper_commit_planes(drm, state, DRM_PLANE_COMMIT_ACTIVE_ONLY);
 	if (new && new->active && drm_dev_enter(drm, &idx)) {
 		wait_until_shown(state);
+		ramdac_drm_frames_prepare_flip(to_ramdac_drm(drm), to_ramdac_drm_state(new));
 		drm_dev_exit(idx);
 	}
 	if (new)

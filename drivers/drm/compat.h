@@ -8,9 +8,16 @@
 
 #include <ramdac/compat.h>
 
-/* This hides the function of the same name, which the driver has no use for. */
+/* Goes before the next macro, which hides the function as well as renaming the type. */
+static inline int ramdac_drm_commit(void *state)
+{
+	return drm_atomic_commit(state);
+}
+
 #ifndef RAMDAC_HAVE_DRM_ATOMIC_COMMIT
 #define drm_atomic_commit drm_atomic_state
+#define drm_atomic_commit_alloc drm_atomic_state_alloc
+#define drm_atomic_commit_put drm_atomic_state_put
 #endif
 
 #ifdef RAMDAC_HAVE_DRM_CLIENT_FRAMEBUFFER

@@ -39,7 +39,7 @@ int ramdac_drm_find_conversion(struct ramdac_drm *rdrm, const struct videomode *
 {
 	bool indexed = ramdac_format_is_indexed(&from->layout);
 	int first = indexed ? from->native : RAMDAC_DRM_XRGB8888;
-	int last = indexed ? from->native : RAMDAC_DRM_RGB332;
+	int last = indexed ? from->native : RAMDAC_DRM_CUBE8;
 	int ret = -EINVAL;
 
 	conversion->from = from;

@@ -34,10 +34,10 @@ static void ramdac_drm_crtc_enable(struct drm_crtc *crtc, struct drm_atomic_comm
 
 	ramdac_set_power(rdrm->dac, RAMDAC_POWER_BLANK);
 	ramdac_drm_load_palette(rdrm, new);
-	ret = ramdac_set_mode(rdrm->dac, &new->conversion.setup, &new->frame.view);
+	ret = ramdac_set_mode(rdrm->dac, &new->conversion.setup, &new->place.view);
 	if (ret)
 		drm_err(crtc->dev, "cannot set the mode: %pe\n", ERR_PTR(ret));
-	ramdac_drm_overlay_reset(rdrm);
+	ramdac_drm_overlay_reset(rdrm, true);
 	drm_crtc_vblank_on(crtc);
 	WRITE_ONCE(rdrm->lit, true);
 
@@ -64,6 +64,7 @@ static void ramdac_drm_crtc_disable(struct drm_crtc *crtc, struct drm_atomic_com
 	ramdac_set_power(rdrm->dac, stays_on ? RAMDAC_POWER_BLANK : RAMDAC_POWER_OFF);
 	if (!stays_on)
 		ramdac_sync(rdrm->dac);
+	ramdac_drm_frames_forget(rdrm);
 
 	drm_dev_exit(idx);
 }
@@ -73,17 +74,19 @@ static void ramdac_drm_crtc_flush(struct drm_crtc *crtc, struct drm_atomic_commi
 {
 	const struct ramdac_drm_state *new = ramdac_drm_new_state(state);
 	struct ramdac_drm *rdrm = to_ramdac_drm(crtc->dev);
+	struct ramdac_view view;
 	int idx;
 
 	if (!drm_dev_enter(crtc->dev, &idx))
 		return;
 
 	if (new->copy == RAMDAC_DRM_COPY_ALL && !new->has_picture)
-		ramdac_drm_primary_clear(rdrm, new);
+		ramdac_drm_frames_clear(state);
+	view = ramdac_drm_frames_view(rdrm, new);
 
 	ramdac_drm_crc_catch_up(rdrm);
 	ramdac_hold(rdrm->dac);
-	ramdac_set_view(rdrm->dac, &new->frame.view);
+	ramdac_set_view(rdrm->dac, &view);
 	if (new->load_palette)
 		ramdac_drm_load_palette(rdrm, new);
 	ramdac_drm_cursor_flush(state);
@@ -133,6 +136,7 @@ static struct drm_crtc_state *ramdac_drm_crtc_duplicate_state(struct drm_crtc *c
 	__drm_atomic_helper_crtc_duplicate_state(crtc, &state->base);
 	if (state->console_lut)
 		drm_property_blob_get(state->console_lut);
+	state->redraw = false;
 	state->load_palette = false;
 	state->copy = RAMDAC_DRM_COPY_NONE;
 	return &state->base;

@@ -2,6 +2,7 @@
 #ifndef RAMDAC_DRM_DEVICE_H
 #define RAMDAC_DRM_DEVICE_H
 
+#include <linux/device.h>
 #include <linux/workqueue.h>
 
 #include <drm/drm_atomic.h>
@@ -15,7 +16,9 @@
 #include <ramdac/board.h>
 
 #include "compat.h"
+#include "dither.h"
 #include "format.h"
+#include "mirror.h"
 
 struct drm_scanout_buffer;
 
@@ -40,10 +43,24 @@ struct ramdac_drm_crc {
 };
 
 /**
+ * struct ramdac_drm_frames - what VRAM holds
+ * @mirrors: the first frame and the second
+ * @front: which of them is on show
+ * @epoch: that of VRAM when they were last written
+ */
+struct ramdac_drm_frames {
+	struct ramdac_drm_mirror mirrors[2];
+	unsigned int front;
+	int epoch;
+};
+
+/**
  * struct ramdac_drm - the KMS device of one DAC
  * @drm: the device
  * @dac: the DAC; gone after unplug, so use it within drm_dev_enter()
  * @board: its board; likewise
+ * @vram: its VRAM; likewise
+ * @overlay_memory: its overlay memory; likewise
  * @caps: a copy of what they can do
  * @primary: the picture
  * @overlay: the overlay plane, if there is overlay memory
@@ -54,18 +71,24 @@ struct ramdac_drm_crc {
  * @monitor: the last measurement of the monitor, under the mode config's mutex
  * @lit: the CRTC is active
  * @crc: its CRCs
+ * @wants_dither: the value of the "dither" file, which the next update takes over
+ * @dither_attr: that file
+ * @frames: what VRAM holds
+ * @dither: the tables for the conversion in use
  * @overlay_drawn: the part of overlay memory that may not be clear
  * @cursor_image: working space
  * @palette: working space
  * @lines: working space
  *
- * The last four belong to the commit that is running: all go through one CRTC, and the
- * cursor is changed beside one only if that commit leaves it alone.
+ * The members from @frames on belong to the commit that is running: all go through one CRTC,
+ * and the cursor is changed beside one only if that commit leaves it alone.
  */
 struct ramdac_drm {
 	struct drm_device drm;
 	struct ramdac *dac;
 	struct ramdac_board *board;
+	struct ramdac_vram *vram;
+	struct ramdac_vram overlay_memory;
 	struct ramdac_caps caps;
 
 	struct drm_plane primary;
@@ -78,7 +101,11 @@ struct ramdac_drm {
 	enum ramdac_monitor monitor;
 	bool lit;
 	struct ramdac_drm_crc crc;
+	bool wants_dither;
+	struct device_attribute dither_attr;
 
+	struct ramdac_drm_frames frames;
+	struct ramdac_drm_dither *dither;
 	struct drm_rect overlay_drawn;
 	struct ramdac_cursor_image cursor_image;
 	struct ramdac_rgb palette[RAMDAC_PALETTE_SIZE];
@@ -98,15 +125,15 @@ struct ramdac_drm_conversion {
 };
 
 /**
- * struct ramdac_drm_frame - where the primary plane lies in VRAM
- * @window: the part of the framebuffer that VRAM holds
- * @line: the line of VRAM at which it starts
- * @view: the part of VRAM that is shown
+ * struct ramdac_drm_place - where the primary plane lies in VRAM
+ * @window: the part of the framebuffer that a frame holds
+ * @view: the part of VRAM that is shown of the first frame, which starts VRAM
+ * @second_line: the line of VRAM at which the second frame starts; 0 if there is none
  */
-struct ramdac_drm_frame {
+struct ramdac_drm_place {
 	struct drm_rect window;
-	u32 line;
 	struct ramdac_view view;
+	u32 second_line;
 };
 
 /**
@@ -125,27 +152,31 @@ enum ramdac_drm_copy {
  * struct ramdac_drm_state - the CRTC's state, with all that the check decides
  * @base: the CRTC state
  * @conversion: formats and mode
- * @frame: the use of VRAM
+ * @place: the use of VRAM
  * @overlay_shift: how far right of its place the overlay must be drawn
  * @has_picture: the primary plane is on; otherwise the background is black
  * @shows_console: its framebuffer is the console's
  * @console_lut: the console's colors
  * @lut: the palette or gamma ramp in effect
  * @lut_is_linear: as a ramp it changes nothing
+ * @dither: the conversion loses colors, and dithers for them
+ * @redraw: this commit changes what the same pixels become in VRAM
  * @load_palette: this commit changes the palette
  * @copy: what this commit copies
  */
 struct ramdac_drm_state {
 	struct drm_crtc_state base;
 	struct ramdac_drm_conversion conversion;
-	struct ramdac_drm_frame frame;
+	struct ramdac_drm_place place;
 	u32 overlay_shift;
 	bool has_picture;
 	bool shows_console;
 	struct drm_property_blob *console_lut;
 	struct ramdac_rgb lut[RAMDAC_PALETTE_SIZE];
 	bool lut_is_linear;
+	bool dither;
 
+	bool redraw;
 	bool load_palette;
 	enum ramdac_drm_copy copy;
 };
@@ -183,6 +214,8 @@ static inline bool ramdac_drm_soft_gamma(const struct ramdac_drm_state *state)
 /* color.c */
 void ramdac_drm_check_console(struct drm_atomic_commit *state);
 void ramdac_drm_check_lut(struct drm_atomic_commit *state);
+const struct ramdac_drm_dither *ramdac_drm_dither_for(struct ramdac_drm *rdrm,
+						      const struct ramdac_drm_state *state);
 void ramdac_drm_load_palette(struct ramdac_drm *rdrm, const struct ramdac_drm_state *state);
 
 /* commit.c */
@@ -220,13 +253,28 @@ void ramdac_drm_cursor_flush(struct drm_atomic_commit *state);
 int ramdac_drm_cursor_make_way(const struct drm_mode_set *set, struct drm_modeset_acquire_ctx *ctx);
 void ramdac_drm_cursor_hide(struct ramdac_drm *rdrm);
 
+/* dither-sysfs.c */
+int ramdac_drm_dither_add_file(struct ramdac_drm *rdrm);
+void ramdac_drm_dither_remove_file(struct ramdac_drm *rdrm);
+
+/* frames.c */
+void ramdac_drm_frames_draw(struct drm_atomic_commit *commit, struct ramdac_drm_blit *blit);
+void ramdac_drm_frames_clear(struct drm_atomic_commit *commit);
+void ramdac_drm_frames_prepare_flip(struct ramdac_drm *rdrm, const struct ramdac_drm_state *state);
+struct ramdac_view ramdac_drm_frames_view(const struct ramdac_drm *rdrm,
+					  const struct ramdac_drm_state *state);
+void ramdac_drm_frames_forget(struct ramdac_drm *rdrm);
+
 /* overlay.c */
 int ramdac_drm_overlay_init(struct ramdac_drm *rdrm);
-void ramdac_drm_overlay_reset(struct ramdac_drm *rdrm);
+void ramdac_drm_overlay_reset(struct ramdac_drm *rdrm, bool may_sleep);
 
 /* panic.c */
 int ramdac_drm_panic_begin(struct drm_plane *plane, struct drm_scanout_buffer *buffer);
 void ramdac_drm_panic_show(struct drm_plane *plane);
+
+/* placement.c */
+int ramdac_drm_check_place(struct drm_atomic_commit *state);
 
 /* plane.c */
 int ramdac_drm_plane_init(struct ramdac_drm *rdrm, struct drm_plane *plane,
@@ -235,14 +283,11 @@ int ramdac_drm_plane_init(struct ramdac_drm *rdrm, struct drm_plane *plane,
 int ramdac_drm_plane_check_unscaled(struct drm_plane *plane, struct drm_atomic_commit *state);
 const u8 *ramdac_drm_plane_begin_read(struct drm_plane_state *state);
 void ramdac_drm_plane_end_read(struct drm_plane_state *state);
-void ramdac_drm_plane_copy(struct drm_plane_state *state, struct ramdac_drm_blit *blit,
+bool ramdac_drm_plane_begin_copy(struct drm_plane_state *state, struct ramdac_drm_blit *blit);
+void ramdac_drm_plane_copy(struct drm_plane_state *state, const struct ramdac_drm_blit *blit,
 			   const struct drm_rect *area, bool only_damage);
 
 /* primary.c */
 int ramdac_drm_primary_init(struct ramdac_drm *rdrm);
-void ramdac_drm_primary_clear(struct ramdac_drm *rdrm, const struct ramdac_drm_state *state);
-
-/* vram.c */
-int ramdac_drm_check_frame(struct drm_atomic_commit *state);
 
 #endif

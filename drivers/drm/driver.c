@@ -55,9 +55,13 @@ static int ramdac_drm_probe(struct platform_device *pdev)
 
 	rdrm->dac = dac;
 	rdrm->board = ramdac_board(rdrm->dac);
+	rdrm->vram = ramdac_vram(dac);
+	rdrm->overlay_memory.map = rdrm->board->overlay;
+	rdrm->wants_dither = true;
 	rdrm->caps = *ramdac_caps(rdrm->dac);
 	rdrm->lines = devm_kmalloc(&pdev->dev, sizeof(*rdrm->lines), GFP_KERNEL);
-	if (!rdrm->lines)
+	rdrm->dither = devm_kzalloc(&pdev->dev, sizeof(*rdrm->dither), GFP_KERNEL);
+	if (!rdrm->lines || !rdrm->dither)
 		return -ENOMEM;
 
 	ret = ramdac_drm_mode_config_init(rdrm) ?:
@@ -66,7 +70,8 @@ static int ramdac_drm_probe(struct platform_device *pdev)
 	      ramdac_drm_cursor_init(rdrm) ?:
 	      ramdac_drm_crtc_init(rdrm) ?:
 	      ramdac_drm_connector_init(rdrm) ?:
-	      reset_state(rdrm);
+	      reset_state(rdrm) ?:
+	      ramdac_drm_dither_add_file(rdrm);
 	if (ret)
 		return ret;
 
@@ -76,6 +81,7 @@ static int ramdac_drm_probe(struct platform_device *pdev)
 		/* A late failure leaves this set, and the cleanup then warns of each object. */
 		rdrm->drm.registered = false;
 		ramdac_set_vblank_handler(rdrm->dac, NULL, NULL);
+		ramdac_drm_dither_remove_file(rdrm);
 		return ret;
 	}
 
@@ -91,6 +97,7 @@ static void ramdac_drm_remove(struct platform_device *pdev)
 {
 	struct ramdac_drm *rdrm = platform_get_drvdata(pdev);
 
+	ramdac_drm_dither_remove_file(rdrm);
 	drm_kms_helper_poll_fini(&rdrm->drm);
 	ramdac_drm_crc_dismiss_reader(rdrm);
 	drm_dev_unplug(&rdrm->drm);
@@ -102,7 +109,8 @@ static void ramdac_drm_remove(struct platform_device *pdev)
 	ramdac_set_vblank_handler(rdrm->dac, NULL, NULL);
 	cancel_work_sync(&rdrm->crc.work);
 	ramdac_drm_cursor_hide(rdrm);
-	ramdac_drm_overlay_reset(rdrm);
+	ramdac_drm_overlay_reset(rdrm, true);
+	ramdac_drm_frames_forget(rdrm);
 	ramdac_set_power(rdrm->dac, RAMDAC_POWER_ON);
 }
 

@@ -9,9 +9,6 @@
 
 #include "format.h"
 
-/* A mask for both pixels of a pair that was loaded as one word. */
-#define PAIR(mask)	((mask) * 0x100000001ULL)
-
 static __always_inline __le32 widen16(u16 pixel, unsigned int green_bits)
 {
 	return cpu_to_le32(ramdac_drm_widen(pixel >> (5 + green_bits) & 0x1f, 5) << 16 |
@@ -62,55 +59,10 @@ static void pack_rgb888(u8 *to, const u8 *from, unsigned int pixels)
 		memcpy(to, from, 3);
 }
 
-static __always_inline u32 pair_to_16(u64 pair, unsigned int green_bits)
-{
-	pair = (pair & PAIR(0xf80000)) >> (14 - green_bits) |
-	       (pair & PAIR(GENMASK(15, 16 - green_bits))) >> (11 - green_bits) |
-	       (pair & PAIR(0xf8)) >> 3;
-	return pair | pair >> 16;
-}
-
-static __always_inline void pack16(u8 *to, const u8 *from, unsigned int pixels,
-				   unsigned int green_bits)
-{
-	for (; pixels >= 4; pixels -= 4, from += 16, to += 8) {
-		put_unaligned_le32(pair_to_16(get_unaligned_le64(from), green_bits), to);
-		put_unaligned_le32(pair_to_16(get_unaligned_le64(from + 8), green_bits), to + 4);
-	}
-	for (; pixels; pixels--, from += 4, to += 2)
-		put_unaligned_le16(pair_to_16(get_unaligned_le32(from), green_bits), to);
-}
-
-static void pack_rgb565(u8 *to, const u8 *from, unsigned int pixels)
-{
-	pack16(to, from, pixels, 6);
-}
-
-static void pack_xrgb1555(u8 *to, const u8 *from, unsigned int pixels)
-{
-	pack16(to, from, pixels, 5);
-}
-
 static void pack_gray8(u8 *to, const u8 *from, unsigned int pixels)
 {
 	for (; pixels; pixels--, from += 4)
 		*to++ = ramdac_drm_luma(get_unaligned_le32(from));
-}
-
-static __always_inline u16 pair_to_332(u64 pair)
-{
-	pair = (pair & PAIR(0xe00000)) >> 16 | (pair & PAIR(0xe000)) >> 11 |
-	       (pair & PAIR(0xc0)) >> 6;
-	return pair | pair >> 24;
-}
-
-static void pack_rgb332(u8 *to, const u8 *from, unsigned int pixels)
-{
-	for (; pixels >= 4; pixels -= 4, from += 16, to += 4)
-		put_unaligned_le32(pair_to_332(get_unaligned_le64(from)) |
-				   (u32)pair_to_332(get_unaligned_le64(from + 8)) << 16, to);
-	for (; pixels; pixels--, from += 4)
-		*to++ = pair_to_332(get_unaligned_le32(from));
 }
 
 const struct ramdac_drm_format ramdac_drm_formats[RAMDAC_DRM_NR_FORMATS] = {
@@ -131,19 +83,15 @@ const struct ramdac_drm_format ramdac_drm_formats[RAMDAC_DRM_NR_FORMATS] = {
 		unpack_rgb888, pack_rgb888,
 	},
 	[RAMDAC_DRM_RGB565] = {
-		DRM_FORMAT_RGB565, RAMDAC_DRM_RGB565, RAMDAC_FORMAT_RGB565,
-		unpack_rgb565, pack_rgb565,
+		DRM_FORMAT_RGB565, RAMDAC_DRM_RGB565, RAMDAC_FORMAT_RGB565, unpack_rgb565,
 	},
 	[RAMDAC_DRM_XRGB1555] = {
-		DRM_FORMAT_XRGB1555, RAMDAC_DRM_XRGB1555, RAMDAC_FORMAT_XRGB1555,
-		unpack_xrgb1555, pack_xrgb1555,
+		DRM_FORMAT_XRGB1555, RAMDAC_DRM_XRGB1555, RAMDAC_FORMAT_XRGB1555, unpack_xrgb1555,
 	},
 	[RAMDAC_DRM_GRAY8] = {
 		0, RAMDAC_DRM_GRAY8, RAMDAC_FORMAT_RGB(8, 0, 8, 0, 8, 0, 8), NULL, pack_gray8,
 	},
-	[RAMDAC_DRM_RGB332] = {
-		0, RAMDAC_DRM_RGB332, RAMDAC_FORMAT_RGB(8, 0, 8, 0, 8, 0, 8), NULL, pack_rgb332,
-	},
+	[RAMDAC_DRM_CUBE8] = { 0, RAMDAC_DRM_CUBE8, RAMDAC_FORMAT_RGB(8, 0, 8, 0, 8, 0, 8) },
 	[RAMDAC_DRM_XBGR8888] = {
 		DRM_FORMAT_XBGR8888, RAMDAC_DRM_XRGB8888, RAMDAC_FORMAT_XRGB8888, unpack_xbgr8888,
 	},
@@ -183,26 +131,3 @@ const struct ramdac_drm_format *ramdac_drm_format_find(u32 fourcc)
 			return &ramdac_drm_formats[i];
 	return NULL;
 }
-
-/**
- * ramdac_drm_palette() - work out the palette that shows a format
- * @palette: the result, %RAMDAC_PALETTE_SIZE entries
- * @format: the format in VRAM
- * @lut: the colors of an indexed picture, or the gamma ramp of any other
- */
-void ramdac_drm_palette(struct ramdac_rgb *palette, const struct ramdac_drm_format *format,
-			const struct ramdac_rgb *lut)
-{
-	unsigned int i;
-
-	if (format->native != RAMDAC_DRM_RGB332) {
-		memcpy(palette, lut, RAMDAC_PALETTE_SIZE * sizeof(*palette));
-		return;
-	}
-	for (i = 0; i < RAMDAC_PALETTE_SIZE; i++) {
-		palette[i].red = lut[ramdac_drm_widen(i >> 5, 3)].red;
-		palette[i].green = lut[ramdac_drm_widen(i >> 2 & 7, 3)].green;
-		palette[i].blue = lut[ramdac_drm_widen(i & 3, 2)].blue;
-	}
-}
-EXPORT_SYMBOL_RAMDAC_INTERNAL(ramdac_drm_palette);

@@ -3,19 +3,21 @@
 #ifndef RAMDAC_DRM_FORMAT_H
 #define RAMDAC_DRM_FORMAT_H
 
-#include <linux/iosys-map.h>
 #include <linux/types.h>
 
 #include <ramdac/compat.h>
 #include <ramdac/ramdac.h>
 
 struct drm_rect;
+struct ramdac_drm_dither;
+struct ramdac_drm_mirror;
+struct ramdac_vram;
 
 /* The largest framebuffer, each way. */
 #define RAMDAC_DRM_MAX_SIZE	4096
 
 /*
- * From RAMDAC_DRM_XRGB8888 to RAMDAC_DRM_RGB332 this is the order in which RGB
+ * From RAMDAC_DRM_XRGB8888 to RAMDAC_DRM_CUBE8 this is the order in which RGB
  * pixels fall back to a format that the hardware can scan out.
  */
 enum ramdac_drm_format_id {
@@ -29,7 +31,7 @@ enum ramdac_drm_format_id {
 	RAMDAC_DRM_RGB565,
 	RAMDAC_DRM_XRGB1555,
 	RAMDAC_DRM_GRAY8,
-	RAMDAC_DRM_RGB332,
+	RAMDAC_DRM_CUBE8,	/* an index into the palette of dither-tables.c */
 	RAMDAC_DRM_XBGR8888,
 	RAMDAC_DRM_RGBX8888,
 	RAMDAC_DRM_BGR888,
@@ -47,7 +49,7 @@ enum ramdac_drm_format_id {
  * @native: the format that holds the same colors in VRAM's order of fields and bytes
  * @layout: what the DAC is told
  * @unpack: makes a line into XRGB8888; NULL if it is that already, or indexed
- * @pack: makes a line from XRGB8888
+ * @pack: makes a line from XRGB8888; NULL if that takes dither, or it is indexed
  */
 struct ramdac_drm_format {
 	u32 fourcc;
@@ -62,11 +64,11 @@ extern const struct ramdac_drm_format ramdac_drm_formats[RAMDAC_DRM_NR_FORMATS];
 /**
  * struct ramdac_drm_lines - room for a line on its way to VRAM
  * @wide: as XRGB8888
- * @packed: in VRAM's format
+ * @packed: in VRAM's format, with room to start inside a word
  */
 struct ramdac_drm_lines {
 	__le32 wide[RAMDAC_DRM_MAX_SIZE];
-	u8 packed[RAMDAC_DRM_MAX_SIZE * 4];
+	u32 packed[RAMDAC_DRM_MAX_SIZE + 1];
 };
 
 /**
@@ -77,10 +79,12 @@ struct ramdac_drm_lines {
  * @src_width: pixels in each of its lines
  * @to: the format in VRAM; the same as @from if that is indexed
  * @dst: the memory to write
+ * @mirror: optional; what that holds already
  * @dst_pitch: bytes in each of its lines
  * @dx: what to add to a column of the framebuffer to get one of @dst
  * @dy: the same for a line
  * @gamma: optional; a ramp to apply to RGB pixels
+ * @dither: the tables for @to, if that takes dither
  * @lines: working space
  */
 struct ramdac_drm_blit {
@@ -89,11 +93,13 @@ struct ramdac_drm_blit {
 	u32 src_pitch;
 	u32 src_width;
 	const struct ramdac_drm_format *to;
-	struct iosys_map dst;
+	struct ramdac_vram *dst;
+	struct ramdac_drm_mirror *mirror;
 	u32 dst_pitch;
 	int dx;
 	int dy;
 	const struct ramdac_rgb *gamma;
+	const struct ramdac_drm_dither *dither;
 	struct ramdac_drm_lines *lines;
 };
 
@@ -112,9 +118,8 @@ static inline u8 ramdac_drm_luma(u32 rgb)
 }
 
 const struct ramdac_drm_format *ramdac_drm_format_find(u32 fourcc);
-void ramdac_drm_palette(struct ramdac_rgb *palette, const struct ramdac_drm_format *format,
-			const struct ramdac_rgb *lut);
 void ramdac_drm_blit(const struct ramdac_drm_blit *blit, const struct drm_rect *clip);
+u32 ramdac_drm_blit_unchanged(const struct ramdac_drm_blit *blit, const struct drm_rect *clip);
 void ramdac_drm_reduce_cursor(struct ramdac_cursor_image *image, unsigned int nr_colors,
 			      const u8 *argb, u32 pitch, u32 width, u32 height);
 

@@ -3,6 +3,8 @@
  * Overlay memory covers the whole screen and is always scanned, so the plane is
  * a rectangle drawn into it, with zeros all around.
  */
+#include <linux/sched.h>
+
 #include <drm/drm_drv.h>
 #include <drm/drm_fourcc.h>
 #include <drm/drm_gem_atomic_helper.h>
@@ -10,10 +12,11 @@
 
 #include "device.h"
 
-static void clear_span(struct ramdac_board *board, int y, int x1, int x2)
+static void clear_span(struct ramdac_drm *rdrm, int y, int x1, int x2)
 {
 	if (x1 < x2)
-		iosys_map_memset(&board->overlay, y * board->overlay_pitch + x1, 0, x2 - x1);
+		ramdac_vram_fill(&rdrm->overlay_memory, y * rdrm->board->overlay_pitch + x1, 0,
+				 x2 - x1);
 }
 
 /* Clears what was drawn, but for @keep, which would flicker. */
@@ -23,24 +26,27 @@ static void clear_around(struct ramdac_drm *rdrm, const struct drm_rect *keep)
 	int y;
 
 	for (y = drawn->y1; y < drawn->y2; y++) {
+		cond_resched();
 		if (y < keep->y1 || y >= keep->y2) {
-			clear_span(rdrm->board, y, drawn->x1, drawn->x2);
+			clear_span(rdrm, y, drawn->x1, drawn->x2);
 			continue;
 		}
-		clear_span(rdrm->board, y, drawn->x1, min(drawn->x2, keep->x1));
-		clear_span(rdrm->board, y, max(drawn->x1, keep->x2), drawn->x2);
+		clear_span(rdrm, y, drawn->x1, min(drawn->x2, keep->x1));
+		clear_span(rdrm, y, max(drawn->x1, keep->x2), drawn->x2);
 	}
 	*drawn = *keep;
 }
 
 /* Assumes nothing of the memory, which may have been without power. */
-void ramdac_drm_overlay_reset(struct ramdac_drm *rdrm)
+void ramdac_drm_overlay_reset(struct ramdac_drm *rdrm, bool may_sleep)
 {
-	struct ramdac_board *board = rdrm->board;
-
 	if (!rdrm->caps.overlay_bits)
 		return;
-	iosys_map_memset(&board->overlay, 0, 0, board->overlay_pitch * board->overlay_lines);
+	for (u32 y = 0; y < rdrm->board->overlay_lines; y++) {
+		clear_span(rdrm, y, 0, rdrm->board->overlay_pitch);
+		if (may_sleep)
+			cond_resched();
+	}
 	rdrm->overlay_drawn = (struct drm_rect){};
 }
 
@@ -50,7 +56,7 @@ static void draw(struct ramdac_drm *rdrm, struct drm_plane_state *old,
 	struct ramdac_drm_blit blit = {
 		.from = &ramdac_drm_formats[RAMDAC_DRM_C8],
 		.to = &ramdac_drm_formats[RAMDAC_DRM_C8],
-		.dst = rdrm->board->overlay,
+		.dst = &rdrm->overlay_memory,
 		.dst_pitch = rdrm->board->overlay_pitch,
 		.dx = new->dst.x1 + shift - (new->src.x1 >> 16),
 		.dy = new->dst.y1 - (new->src.y1 >> 16),
@@ -69,7 +75,10 @@ static void draw(struct ramdac_drm *rdrm, struct drm_plane_state *old,
 		   drm_rect_equals(&old->src, &new->src);
 	clear_around(rdrm, &area);
 	drm_rect_translate(&area, -blit.dx, -blit.dy);
+	if (!ramdac_drm_plane_begin_copy(new, &blit))
+		return;
 	ramdac_drm_plane_copy(new, &blit, &area, in_place);
+	ramdac_drm_plane_end_read(new);
 }
 
 static void ramdac_drm_overlay_update(struct drm_plane *plane, struct drm_atomic_commit *state)

@@ -30,17 +30,19 @@ static void set_pixel(struct drm_scanout_buffer *buffer, unsigned int x, unsigne
 	if (x >= buffer->width || y >= buffer->height)
 		return;
 
-	if (bpp > 8) {
+	if (bpp == 16) {
+		ramdac_drm_dither_line(rdrm->dither, bytes, (const u8 *)&wide, 1, x, y);
+	} else if (bpp > 8) {
 		format->pack(bytes, (const u8 *)&wide, 1);
 	} else {
 		unsigned int shift = 8 - bpp - x * bpp % 8;
 
 		if (bpp < 8)
-			bytes[0] = iosys_map_rd(&rdrm->board->vram, offset, u8) &
-				   ~GENMASK(shift + bpp - 1, shift);
+			ramdac_vram_read(rdrm->vram, offset, bytes, 1);
+		bytes[0] &= ~GENMASK(shift + bpp - 1, shift);
 		bytes[0] |= (color != CONFIG_DRM_PANIC_BACKGROUND_COLOR) << shift;
 	}
-	iosys_map_memcpy_to(&rdrm->board->vram, offset, bytes, DIV_ROUND_UP(bpp, 8));
+	ramdac_vram_write(rdrm->vram, offset, bytes, DIV_ROUND_UP(bpp, 8));
 }
 
 static u32 panic_pitch(struct ramdac_drm *rdrm)
@@ -57,6 +59,8 @@ int ramdac_drm_panic_begin(struct drm_plane *plane, struct drm_scanout_buffer *b
 	if (!rdrm->crtc.state->enable)
 		return -ENODEV;
 
+	ramdac_drm_dither_for(rdrm, to_ramdac_drm_state(rdrm->crtc.state));
+	ramdac_vram_changed(rdrm->vram);
 	buffer->format = drm_format_info(DRM_FORMAT_XRGB8888);
 	buffer->width = conversion_of(rdrm)->setup.mode.timing.hactive;
 	buffer->height = conversion_of(rdrm)->setup.mode.timing.vactive;
@@ -80,7 +84,7 @@ void ramdac_drm_panic_show(struct drm_plane *plane)
 		rdrm->palette[1] = to_rgb(CONFIG_DRM_PANIC_FOREGROUND_COLOR);
 	}
 
-	ramdac_drm_overlay_reset(rdrm);
+	ramdac_drm_overlay_reset(rdrm, false);
 	ramdac_drm_cursor_hide(rdrm);
 	ramdac_set_view(rdrm->dac, &view);
 	ramdac_set_colors(rdrm->dac, RAMDAC_RAM_PALETTE, 0, RAMDAC_PALETTE_SIZE, rdrm->palette);

@@ -108,28 +108,31 @@ void ramdac_drm_plane_end_read(struct drm_plane_state *state)
 	drm_gem_fb_end_cpu_access(state->fb, DMA_FROM_DEVICE);
 }
 
+/* ramdac_drm_plane_begin_read() for a copy, whose source it fills in. */
+bool ramdac_drm_plane_begin_copy(struct drm_plane_state *state, struct ramdac_drm_blit *blit)
+{
+	blit->src = ramdac_drm_plane_begin_read(state);
+	blit->src_pitch = state->fb->pitches[0];
+	blit->src_width = state->fb->width;
+	blit->lines = to_ramdac_drm(state->plane->dev)->lines;
+	return blit->src;
+}
+
 /**
  * ramdac_drm_plane_copy() - copy from a plane's framebuffer
  * @state: the plane's new state
- * @blit: the formats and the destination; the rest is filled in here
+ * @blit: a copy that has been begun
  * @area: the part of the framebuffer that the destination holds
  * @only_damage: leave out what the damage clips, if there are any, do not cover
  *
  * The damage iterator is of no use here: it stops at the edge of the screen,
  * and calls all of it damaged when the plane is panned.
  */
-void ramdac_drm_plane_copy(struct drm_plane_state *state, struct ramdac_drm_blit *blit,
+void ramdac_drm_plane_copy(struct drm_plane_state *state, const struct ramdac_drm_blit *blit,
 			   const struct drm_rect *area, bool only_damage)
 {
 	unsigned int count = only_damage ? drm_plane_get_damage_clips_count(state) : 0;
 	const struct drm_rect *clips = (const struct drm_rect *)drm_plane_get_damage_clips(state);
-
-	blit->src = ramdac_drm_plane_begin_read(state);
-	if (!blit->src)
-		return;
-	blit->src_pitch = state->fb->pitches[0];
-	blit->src_width = state->fb->width;
-	blit->lines = to_ramdac_drm(state->plane->dev)->lines;
 
 	if (!count) {
 		clips = area;
@@ -140,7 +143,5 @@ void ramdac_drm_plane_copy(struct drm_plane_state *state, struct ramdac_drm_blit
 
 		if (drm_rect_intersect(&clip, area))
 			ramdac_drm_blit(blit, &clip);
-		cond_resched();
 	}
-	ramdac_drm_plane_end_read(state);
 }

@@ -6,7 +6,7 @@
 
 #include "device.h"
 
-/* ramdac_drm_check_frame() has judged the geometry if the CRTC is enabled. */
+/* ramdac_drm_check_place() has judged the geometry if the CRTC is enabled. */
 static int ramdac_drm_primary_check(struct drm_plane *plane, struct drm_atomic_commit *state)
 {
 	struct drm_plane_state *new = drm_atomic_get_new_plane_state(state, plane);
@@ -21,36 +21,23 @@ static int ramdac_drm_primary_check(struct drm_plane *plane, struct drm_atomic_c
 static void ramdac_drm_primary_update(struct drm_plane *plane, struct drm_atomic_commit *state)
 {
 	const struct ramdac_drm_state *new = ramdac_drm_new_state(state);
-	const struct ramdac_drm_frame *frame = &new->frame;
-	struct ramdac_drm_blit blit = {
-		.from = new->conversion.from,
-		.to = new->conversion.to,
-		.dst_pitch = frame->view.pitch,
-		.dx = -frame->window.x1,
-		.dy = frame->line - frame->window.y1,
-	};
+	struct drm_plane_state *source = drm_atomic_get_new_plane_state(state, plane);
+	struct ramdac_drm_blit blit = { .from = new->conversion.from, .to = new->conversion.to };
 	int idx;
 
 	if (!new->has_picture || new->copy == RAMDAC_DRM_COPY_NONE ||
 	    !drm_dev_enter(plane->dev, &idx))
 		return;
 
-	blit.dst = to_ramdac_drm(plane->dev)->board->vram;
+	blit.dither = ramdac_drm_dither_for(to_ramdac_drm(plane->dev), new);
 	if (ramdac_drm_soft_gamma(new) && !new->lut_is_linear)
 		blit.gamma = new->lut;
-	ramdac_drm_plane_copy(drm_atomic_get_new_plane_state(state, plane), &blit, &frame->window,
-			      new->copy == RAMDAC_DRM_COPY_DAMAGE);
+	if (ramdac_drm_plane_begin_copy(source, &blit)) {
+		ramdac_drm_frames_draw(state, &blit);
+		ramdac_drm_plane_end_read(source);
+	}
 
 	drm_dev_exit(idx);
-}
-
-/* Makes the background for the other planes while this one is off. */
-void ramdac_drm_primary_clear(struct ramdac_drm *rdrm, const struct ramdac_drm_state *state)
-{
-	const struct ramdac_drm_frame *frame = &state->frame;
-
-	iosys_map_memset(&rdrm->board->vram, frame->line * frame->view.pitch, 0,
-			 drm_rect_height(&frame->window) * frame->view.pitch);
 }
 
 static const struct drm_plane_helper_funcs ramdac_drm_primary_helpers = {

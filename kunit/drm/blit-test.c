@@ -5,14 +5,16 @@
 
 #include <drm/drm_rect.h>
 
-#include "../../drivers/drm/format.h"
+#include <ramdac/vram.h>
+
+#include "../../drivers/drm/dither.h"
 
 #define UNTOUCHED	0xa5
 #define PITCH		64
 #define LINES		4
 #define PIXELS		7
 
-/* Red, green, blue, white, black, 0x123456 and 0xc86432 in each format; X is set. */
+/* The nearest to red, green, blue, white, black, 0x123456 and 0xc86432; X is set. */
 static const u8 pixels[RAMDAC_DRM_NR_FORMATS][PIXELS * 4] = {
 	[RAMDAC_DRM_XRGB8888] = {
 		0x00, 0x00, 0xff, 0x11, 0x00, 0xff, 0x00, 0x22, 0xff, 0x00, 0x00, 0x33, 0xff, 0xff,
@@ -31,19 +33,18 @@ static const u8 pixels[RAMDAC_DRM_NR_FORMATS][PIXELS * 4] = {
 		0x00, 0x00, 0x00, 0x56, 0x34, 0x12, 0x32, 0x64, 0xc8,
 	},
 	[RAMDAC_DRM_RGB565] = {
-		0x00, 0xf8, 0xe0, 0x07, 0x1f, 0x00, 0xff, 0xff, 0x00, 0x00, 0xaa, 0x11, 0x26, 0xcb,
+		0x00, 0xf8, 0xe0, 0x07, 0x1f, 0x00, 0xff, 0xff, 0x00, 0x00, 0xaa, 0x11, 0x26, 0xc3,
 	},
 	[RAMDAC_DRM_RGB565_BE] = {
-		0xf8, 0x00, 0x07, 0xe0, 0x00, 0x1f, 0xff, 0xff, 0x00, 0x00, 0x11, 0xaa, 0xcb, 0x26,
+		0xf8, 0x00, 0x07, 0xe0, 0x00, 0x1f, 0xff, 0xff, 0x00, 0x00, 0x11, 0xaa, 0xc3, 0x26,
 	},
 	[RAMDAC_DRM_XRGB1555] = {
-		0x00, 0x7c, 0xe0, 0x03, 0x1f, 0x00, 0xff, 0x7f, 0x00, 0x00, 0xca, 0x08, 0x86, 0x65,
+		0x00, 0x7c, 0xe0, 0x03, 0x1f, 0x00, 0xff, 0x7f, 0x00, 0x00, 0xca, 0x08, 0x86, 0x61,
 	},
 	[RAMDAC_DRM_XRGB1555_BE] = {
-		0xfc, 0x00, 0x83, 0xe0, 0x80, 0x1f, 0xff, 0xff, 0x80, 0x00, 0x88, 0xca, 0xe5, 0x86,
+		0xfc, 0x00, 0x83, 0xe0, 0x80, 0x1f, 0xff, 0xff, 0x80, 0x00, 0x88, 0xca, 0xe1, 0x86,
 	},
 	[RAMDAC_DRM_GRAY8] = { 77, 149, 29, 255, 0, 46, 124 },
-	[RAMDAC_DRM_RGB332] = { 0xe0, 0x1c, 0x03, 0xff, 0x00, 0x05, 0xcc },
 };
 
 struct route {
@@ -57,11 +58,9 @@ struct route {
 static const struct route routes[] = {
 	ROUTE(XRGB8888, XRGB8888), ROUTE(XRGB8888, IRGB8888), ROUTE(XRGB8888, RGB888),
 	ROUTE(XRGB8888, RGB565), ROUTE(XRGB8888, XRGB1555), ROUTE(XRGB8888, GRAY8),
-	ROUTE(XRGB8888, RGB332), ROUTE(RGB888, RGB888), ROUTE(RGB888, RGB565),
-	ROUTE(RGB888, RGB332), ROUTE(RGB565, RGB565), ROUTE(RGB565, XRGB1555),
-	ROUTE(RGB565, RGB332), ROUTE(XRGB1555, RGB332), ROUTE(XRGB8888_BE, IRGB8888),
-	ROUTE(XRGB8888_BE, RGB888), ROUTE(XRGB8888_BE, RGB565), ROUTE(XRGB8888_BE, RGB332),
-	ROUTE(RGB565_BE, RGB565), ROUTE(RGB565_BE, RGB332), ROUTE(XRGB1555_BE, XRGB1555),
+	ROUTE(RGB888, RGB888), ROUTE(RGB888, RGB565), ROUTE(RGB565, RGB565),
+	ROUTE(XRGB8888_BE, IRGB8888), ROUTE(XRGB8888_BE, RGB888), ROUTE(XRGB8888_BE, RGB565),
+	ROUTE(RGB565_BE, RGB565), ROUTE(XRGB1555_BE, XRGB1555),
 };
 
 static const struct route packed_routes[] = {
@@ -74,6 +73,8 @@ KUNIT_ARRAY_PARAM_DESC(packed, packed_routes, name);
 struct copy {
 	struct ramdac_drm_blit blit;
 	struct ramdac_drm_lines lines;
+	struct ramdac_drm_dither dither;
+	struct ramdac_vram memory;
 	u8 vram[LINES * PITCH];
 	u8 expected[LINES * PITCH];
 };
@@ -87,7 +88,13 @@ static struct copy *make_copy(struct kunit *test, const struct route *route)
 	copy->blit.to = &ramdac_drm_formats[route->to];
 	copy->blit.dst_pitch = PITCH;
 	copy->blit.lines = &copy->lines;
-	iosys_map_set_vaddr(&copy->blit.dst, copy->vram);
+	copy->blit.dst = &copy->memory;
+	iosys_map_set_vaddr(&copy->memory.map, copy->vram);
+	if (copy->blit.to->layout.bpp == 16) {
+		ramdac_drm_dither_prepare(&copy->dither,
+					  &(struct ramdac_drm_dither_target){ route->to, 8 });
+		copy->blit.dither = &copy->dither;
+	}
 	memset(copy->expected, UNTOUCHED, sizeof(copy->expected));
 	return copy;
 }
@@ -167,23 +174,6 @@ static void copies_indexed_spans(struct kunit *test)
 	}
 }
 
-/* Lines that follow each other on both sides go in one piece. */
-static void copies_whole_lines(struct kunit *test)
-{
-	struct copy *copy = make_copy(test, &packed_routes[3]);
-	struct drm_rect clip = { 0, 1, PITCH, 3 };
-	u8 src[3 * PITCH];
-	unsigned int i;
-
-	for (i = 0; i < sizeof(src); i++)
-		src[i] = i;
-	copy->blit.src = src;
-	copy->blit.src_pitch = PITCH;
-	copy->blit.src_width = PITCH;
-	memcpy(copy->expected + PITCH, src + PITCH, 2 * PITCH);
-	expect_blit(test, copy, &clip);
-}
-
 static struct ramdac_rgb *make_ramp(struct kunit *test)
 {
 	struct ramdac_rgb *ramp = kunit_kcalloc(test, 256, sizeof(*ramp), GFP_KERNEL);
@@ -208,35 +198,19 @@ static void applies_gamma(struct kunit *test)
 	memcpy(copy->expected + 18, "\x19\x9b\x9c", 3);
 	expect_blit(test, copy, &clip);
 
-	/* (25, 25, 6) widens to (206, 101, 49), becomes (166, 154, 24), cut to (20, 38, 3). */
+	/* (24, 25, 6) widens to (198, 101, 49), becomes (153, 154, 24), and then (19, 38, 3). */
 	copy = make_copy(test, &same16);
 	copy->blit.gamma = make_ramp(test);
 	copy->blit.src = pixels[RAMDAC_DRM_RGB565];
 	copy->blit.src_width = PIXELS;
-	memcpy(copy->expected + 12, "\xc3\xa4", 2);
+	memcpy(copy->expected + 12, "\xc3\x9c", 2);
 	expect_blit(test, copy, &clip);
-}
-
-static void rgb332_palette_follows_the_ramp(struct kunit *test)
-{
-	static const u8 of3[] = { 0, 36, 73, 109, 146, 182, 219, 255 }, of2[] = { 0, 85, 170, 255 };
-	struct ramdac_rgb *palette = make_ramp(test);
-	unsigned int i;
-
-	ramdac_drm_palette(palette, &ramdac_drm_formats[RAMDAC_DRM_RGB332], make_ramp(test));
-	for (i = 0; i < 256; i++) {
-		KUNIT_EXPECT_EQ(test, palette[i].red, of3[i / 32] * of3[i / 32] / 255);
-		KUNIT_EXPECT_EQ(test, palette[i].green, 255 - of3[i / 4 % 8]);
-		KUNIT_EXPECT_EQ(test, palette[i].blue, of2[i % 4] / 2);
-	}
 }
 
 static struct kunit_case blit_cases[] = {
 	KUNIT_CASE_PARAM(converts_every_span, route_gen_params),
 	KUNIT_CASE_PARAM(copies_indexed_spans, packed_gen_params),
-	KUNIT_CASE(copies_whole_lines),
 	KUNIT_CASE(applies_gamma),
-	KUNIT_CASE(rgb332_palette_follows_the_ramp),
 	{}
 };
 

@@ -1,8 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Times the KMS front end's copy against the kernel's own, and logs the ratios.
- * Both write the same memory, through the I/O accessors, in alternate rounds;
- * the fastest round of each counts, since a busy host only adds time.
+ * Times the KMS front end's copy against a rival, and logs the ratios. Both write the same
+ * memory, in alternate rounds; the fastest round of each counts, since a busy host only adds time.
  */
 #include <linux/io.h>
 #include <linux/ktime.h>
@@ -15,23 +14,31 @@
 #include <drm/drm_framebuffer.h>
 #include <drm/drm_rect.h>
 
-#include "../../../drivers/drm/format.h"
+#include <ramdac/board.h>
 
-#define WIDTH	1280
-#define HEIGHT	1024
-#define ROUNDS	40
+#include "../../../drivers/drm/dither.h"
+#include "../../../drivers/drm/mirror.h"
+
+#define WIDTH		1280
+#define HEIGHT		1024
+#define TEXT_LINES	16
+#define ROUNDS		30
+/* Short enough for a round to fit between two preemptions of the guest. */
+#define BAND_LINES	32
+#define WORD_NS		200
 
 struct bench {
-	u8 picture[WIDTH * HEIGHT * 4];
-	u8 vram[WIDTH * HEIGHT * 4];
+	u32 picture[WIDTH * HEIGHT];
+	u32 memory[WIDTH * HEIGHT];
+	struct ramdac_vram vram;
 	struct ramdac_drm_lines lines;
+	struct ramdac_drm_dither dither;
 	struct drm_format_conv_state scratch;
 	struct drm_framebuffer fb;
 };
 
 struct contest {
 	const char *name;
-	enum ramdac_drm_format_id from;
 	enum ramdac_drm_format_id to;
 	unsigned int least_percent;
 	typeof(drm_fb_xrgb8888_to_rgb332) *helper;
@@ -48,70 +55,129 @@ static void helper_rgb565(struct iosys_map *dst, const unsigned int *dst_pitch,
 #define helper_rgb565 drm_fb_xrgb8888_to_rgb565
 #endif
 
+/* An emulator charges many times too much for dither's table lookups, so 13-dither judges them. */
 static const struct contest contests[] = {
-	{ "C8 against memcpy_toio()", RAMDAC_DRM_C8, RAMDAC_DRM_C8, 90 },
-	{ "XRGB8888 to RGB332 against DRM's helper", RAMDAC_DRM_XRGB8888, RAMDAC_DRM_RGB332, 100,
+	{ "Speed dithered to 8 bits, against DRM's RGB332 helper", RAMDAC_DRM_CUBE8, 0,
 	  drm_fb_xrgb8888_to_rgb332 },
-	{ "XRGB8888 to RGB565 against DRM's helper", RAMDAC_DRM_XRGB8888, RAMDAC_DRM_RGB565, 100,
-	  helper_rgb565 },
-	{ "XRGB8888 to RGB888 against DRM's helper", RAMDAC_DRM_XRGB8888, RAMDAC_DRM_RGB888, 100,
+	{ "Speed dithered to RGB565, against DRM's helper", RAMDAC_DRM_RGB565, 0, helper_rgb565 },
+	{ "Speed to RGB888, against DRM's helper", RAMDAC_DRM_RGB888, 100,
 	  drm_fb_xrgb8888_to_rgb888 },
 };
 
-static void run(struct bench *bench, const struct contest *contest)
+static const struct drm_rect screen = { 0, 0, WIDTH, HEIGHT };
+
+static void report(const char *name, u64 dividend, u64 divisor, bool at_least, unsigned int bound)
 {
-	struct iosys_map src = IOSYS_MAP_INIT_VADDR(bench->picture);
-	struct drm_rect clip = DRM_RECT_INIT(0, 0, WIDTH, HEIGHT);
-	struct ramdac_drm_blit blit = {
-		.from = &ramdac_drm_formats[contest->from],
-		.to = &ramdac_drm_formats[contest->to],
-		.src = bench->picture,
+	unsigned int percent = div64_u64(dividend * 100 + (at_least ? 0 : divisor - 1), divisor);
+	char verdict[32] = "";
+
+	if (bound)
+		snprintf(verdict, sizeof(verdict), " (at %s %u.%02u)%s", at_least ? "least" : "most",
+			 bound / 100, bound % 100,
+			 (at_least ? percent >= bound : percent <= bound) ? "" : " MISSED");
+	pr_info("blit-bench: %-55s %u.%02u%s\n", name, percent / 100, percent % 100, verdict);
+}
+
+static struct ramdac_drm_blit make_blit(struct bench *bench, enum ramdac_drm_format_id to)
+{
+	if (!ramdac_drm_formats[to].pack)
+		ramdac_drm_dither_prepare(&bench->dither,
+					  &(struct ramdac_drm_dither_target){ to, 8, false, true });
+	return (struct ramdac_drm_blit){
+		.from = &ramdac_drm_formats[RAMDAC_DRM_XRGB8888],
+		.src = (u8 *)bench->picture,
+		.src_pitch = WIDTH * 4,
 		.src_width = WIDTH,
-		.dst = IOSYS_MAP_INIT_VADDR_IOMEM((void __iomem __force *)bench->vram),
+		.to = &ramdac_drm_formats[to],
+		.dst = &bench->vram,
+		.dst_pitch = WIDTH * ramdac_drm_formats[to].layout.bpp / 8,
+		.dither = &bench->dither,
 		.lines = &bench->lines,
 	};
-	u64 ours = U64_MAX, theirs = U64_MAX, start, middle;
-	unsigned int round, percent;
+}
 
-	blit.src_pitch = WIDTH * blit.from->layout.bpp / 8;
-	blit.dst_pitch = WIDTH * blit.to->layout.bpp / 8;
-	for (round = 0; round < ROUNDS; round++) {
-		start = ktime_get_ns();
-		ramdac_drm_blit(&blit, &clip);
-		middle = ktime_get_ns();
-		if (contest->helper)
-			contest->helper(&blit.dst, NULL, &src, &bench->fb, &clip, &bench->scratch);
-		else
-			memcpy_toio(blit.dst.vaddr_iomem, bench->picture, WIDTH * HEIGHT);
-		theirs = min(theirs, ktime_get_ns() - middle);
-		ours = min(ours, middle - start);
-		cond_resched();
+/* Each word that is written costs @word_ns more, as it would with the CPU stalled on a bus. */
+static u64 time_blit(const struct ramdac_drm_blit *blit, const struct drm_rect *clip,
+		     unsigned int word_ns)
+{
+	unsigned long written = blit->dst->written;
+	u64 start = ktime_get_ns();
+
+	ramdac_drm_blit(blit, clip);
+	return ktime_get_ns() - start + (u64)(blit->dst->written - written) / 4 * word_ns;
+}
+
+static void race_helper(struct bench *bench, const struct contest *contest)
+{
+	struct iosys_map src = IOSYS_MAP_INIT_VADDR(bench->picture);
+	struct ramdac_drm_blit blit = make_blit(bench, contest->to);
+	u64 ours = 0, theirs = 0;
+
+	for (int y = 0; y < HEIGHT; y += BAND_LINES) {
+		struct drm_rect band = { 0, y, WIDTH, y + BAND_LINES };
+		u64 our_best = U64_MAX, their_best = U64_MAX;
+
+		for (unsigned int round = 0; round < ROUNDS; round++) {
+			u64 start = ktime_get_ns();
+
+			contest->helper(&bench->vram.map, NULL, &src, &bench->fb, &band,
+					&bench->scratch);
+			their_best = min(their_best, ktime_get_ns() - start);
+			our_best = min(our_best, time_blit(&blit, &band, 0));
+		}
+		ours += our_best;
+		theirs += their_best;
 	}
+	report(contest->name, theirs, ours, true, contest->least_percent);
+}
 
-	percent = div64_u64(theirs * 100, ours);
-	pr_info("blit-bench: %-52s %u.%02u (at least %u.%02u) %s\n", contest->name, percent / 100,
-		percent % 100, contest->least_percent / 100, contest->least_percent % 100,
-		percent >= contest->least_percent ? "ok" : "MISSED");
+static int race_full_copy(struct bench *bench, const char *name, unsigned int lines,
+			  unsigned int most_percent)
+{
+	struct ramdac_drm_mirror mirror = { .extent = { 0, WIDTH, WIDTH, HEIGHT } };
+	struct ramdac_drm_blit full = make_blit(bench, RAMDAC_DRM_CUBE8), compared = full;
+	u64 ours = U64_MAX, theirs = U64_MAX;
+
+	if (!ramdac_drm_mirror_alloc(&mirror))
+		return -ENOMEM;
+	compared.mirror = &mirror;
+	ramdac_drm_blit(&compared, &screen);
+	mirror.known = true;
+
+	for (unsigned int round = 0; round < ROUNDS; round++) {
+		for (unsigned int i = 0; i < lines * WIDTH; i++)
+			bench->picture[i] ^= 0x808080;
+		ours = min(ours, time_blit(&compared, &screen, WORD_NS));
+		theirs = min(theirs, time_blit(&full, &screen, WORD_NS));
+	}
+	ramdac_drm_mirror_free(&mirror);
+	report(name, ours, theirs, false, most_percent);
+	return 0;
 }
 
 static int __init blit_bench_init(void)
 {
 	struct bench *bench = vzalloc(sizeof(*bench));
-	unsigned int i;
+	int ret;
 
 	if (!bench)
 		return -ENOMEM;
 
 	get_random_bytes(bench->picture, sizeof(bench->picture));
+	iosys_map_set_vaddr_iomem(&bench->vram.map, (void __iomem __force *)bench->memory);
 	drm_format_conv_state_init(&bench->scratch);
 	bench->fb.format = drm_format_info(DRM_FORMAT_XRGB8888);
 	bench->fb.pitches[0] = WIDTH * 4;
-	for (i = 0; i < ARRAY_SIZE(contests); i++)
-		run(bench, &contests[i]);
+
+	for (unsigned int i = 0; i < ARRAY_SIZE(contests); i++)
+		race_helper(bench, &contests[i]);
+	ret = race_full_copy(bench, "Time with every pixel changed, against a full copy", HEIGHT, 110);
+	ret = ret ?: race_full_copy(bench, "Time with a line of text changed, against a full copy",
+				    TEXT_LINES, 50);
 
 	drm_format_conv_state_release(&bench->scratch);
 	vfree(bench);
-	return 0;
+	return ret;
 }
 module_init(blit_bench_init);
 

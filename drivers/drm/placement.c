@@ -3,9 +3,11 @@
  * Where the primary plane goes in VRAM, and how much of it a commit copies.
  *
  * VRAM holds the whole framebuffer if it can, so that pan and zoom only change
- * the view. Otherwise it holds the part that shows. A new picture goes to the
- * half of VRAM that is not on show, if there is room.
+ * the view. Otherwise it holds the part that shows. If there is room, the upper
+ * half of VRAM holds a second frame.
  */
+#include <linux/lcm.h>
+
 #include <drm/drm_framebuffer.h>
 #include <drm/drm_print.h>
 
@@ -42,52 +44,46 @@ static u32 find_source(const struct drm_plane_state *plane, const struct ramdac_
 	return 0;
 }
 
-/* Moves the frame to @line of VRAM, if it can be held and shown there. */
-static bool move_frame(struct ramdac_drm *rdrm, const struct ramdac_setup *setup,
-		       struct ramdac_drm_frame *frame, u32 line)
+/* Whether a frame can be held and shown from @line of VRAM. */
+static bool fits(struct ramdac_drm *rdrm, const struct ramdac_setup *setup,
+		 const struct ramdac_drm_place *place, u32 line)
 {
-	struct ramdac_view view = frame->view;
+	struct ramdac_view view = place->view;
 
-	view.y += line - frame->line;
-	if (line + drm_rect_height(&frame->window) > rdrm->board->vram_size / view.pitch ||
-	    ramdac_check_view(rdrm->dac, setup, &view))
-		return false;
-	frame->line = line;
-	frame->view = view;
-	return true;
+	view.y += line;
+	return line + drm_rect_height(&place->window) <=
+	       round_down(rdrm->board->vram_size, 4) / view.pitch &&
+	       !ramdac_check_view(rdrm->dac, setup, &view);
 }
 
 static bool try_window(struct ramdac_drm *rdrm, const struct ramdac_setup *setup,
-		       struct ramdac_drm_frame *frame, const struct drm_rect *window,
+		       struct ramdac_drm_place *place, const struct drm_rect *window,
 		       const struct drm_rect *source, u32 zoom)
 {
 	u32 width = max_t(u32, drm_rect_width(window), setup->mode.timing.hactive);
 
-	frame->window = *window;
-	frame->line = 0;
-	frame->view.pitch = ramdac_pitch(rdrm->dac, setup, width);
-	frame->view.x = source->x1 - window->x1;
-	frame->view.y = source->y1 - window->y1;
-	frame->view.zoom = zoom;
-	return frame->view.pitch && move_frame(rdrm, setup, frame, 0);
+	place->window = *window;
+	place->view.pitch = ramdac_pitch(rdrm->dac, setup, width);
+	place->view.x = source->x1 - window->x1;
+	place->view.y = source->y1 - window->y1;
+	place->view.zoom = zoom;
+	return place->view.pitch && fits(rdrm, setup, place, 0);
 }
 
-static bool overlap(const struct ramdac_drm_frame *a, const struct ramdac_drm_frame *b)
+static u32 find_second_line(struct ramdac_drm *rdrm, const struct ramdac_setup *setup,
+			    const struct ramdac_drm_place *place)
 {
-	return a->line * a->view.pitch < (b->line + drm_rect_height(&b->window)) * b->view.pitch &&
-	       b->line * b->view.pitch < (a->line + drm_rect_height(&a->window)) * a->view.pitch;
-}
+	u32 line = rdrm->board->vram_size / place->view.pitch / 2, x_step, y_step;
 
-static void avoid_front(struct ramdac_drm *rdrm, const struct ramdac_setup *setup,
-			struct ramdac_drm_frame *frame, const struct ramdac_drm_frame *front)
-{
-	u32 half = rdrm->board->vram_size / frame->view.pitch / 2, x_step, y_step;
-	struct ramdac_drm_frame back = *frame;
+	ramdac_pan_steps(rdrm->dac, setup, place->view.pitch, &x_step, &y_step);
+	if (!y_step)
+		return 0;
 
-	ramdac_pan_steps(rdrm->dac, setup, frame->view.pitch, &x_step, &y_step);
-	if (y_step && overlap(frame, front) &&
-	    move_frame(rdrm, setup, &back, rounddown(half, y_step)) && !overlap(&back, front))
-		*frame = back;
+	/* The two frames share no word. */
+	if (place->view.pitch % 4)
+		y_step = lcm(y_step, 4);
+	line = rounddown(line, y_step);
+	return line >= drm_rect_height(&place->window) && fits(rdrm, setup, place, line) ? line : 0;
 }
 
 static bool damage_is_partial(const struct drm_plane_state *plane, const struct drm_rect *window)
@@ -108,10 +104,10 @@ static bool damage_is_partial(const struct drm_plane_state *plane, const struct 
 static bool same_layout(const struct ramdac_drm_state *old, const struct ramdac_drm_state *new)
 {
 	return !drm_atomic_crtc_needs_modeset(&new->base) && old->has_picture == new->has_picture &&
-	       old->conversion.from == new->conversion.from &&
-	       old->frame.view.pitch == new->frame.view.pitch &&
-	       drm_rect_equals(&old->frame.window, &new->frame.window) &&
-	       !(new->load_palette && ramdac_drm_soft_gamma(new));
+	       old->conversion.from == new->conversion.from && !new->redraw &&
+	       old->place.view.pitch == new->place.view.pitch &&
+	       drm_rect_equals(&old->place.window, &new->place.window) &&
+	       old->place.second_line == new->place.second_line;
 }
 
 static enum ramdac_drm_copy choose_copy(struct drm_atomic_commit *state)
@@ -126,29 +122,29 @@ static enum ramdac_drm_copy choose_copy(struct drm_atomic_commit *state)
 	/* Only a flip can change frame and palette together. */
 	if (old->fb != new->fb && crtc->load_palette)
 		return RAMDAC_DRM_COPY_ALL;
-	if (damage_is_partial(new, &crtc->frame.window))
+	if (damage_is_partial(new, &crtc->place.window))
 		return RAMDAC_DRM_COPY_DAMAGE;
 	if (old->fb == new->fb && !drm_plane_get_damage_clips_count(new) &&
-	    memcmp(&ramdac_drm_old_state(state)->frame.view, &crtc->frame.view,
-		   sizeof(crtc->frame.view)))
+	    memcmp(&ramdac_drm_old_state(state)->place.view, &crtc->place.view,
+		   sizeof(crtc->place.view)))
 		return RAMDAC_DRM_COPY_NONE;
 	return RAMDAC_DRM_COPY_ALL;
 }
 
 /**
- * ramdac_drm_check_frame() - place the primary plane in VRAM
+ * ramdac_drm_check_place() - place the primary plane in VRAM
  * @state: an update that has the primary plane, with conversion and colors decided
  *
  * Return: 0, or a negative errno if the hardware cannot show the plane.
  */
-int ramdac_drm_check_frame(struct drm_atomic_commit *state)
+int ramdac_drm_check_place(struct drm_atomic_commit *state)
 {
 	struct ramdac_drm *rdrm = to_ramdac_drm(state->dev);
 	struct drm_plane_state *plane = drm_atomic_get_new_plane_state(state, &rdrm->primary);
 	const struct ramdac_drm_state *old = ramdac_drm_old_state(state);
 	struct ramdac_drm_state *new = ramdac_drm_new_state(state);
 	const struct ramdac_setup *setup = &new->conversion.setup;
-	struct ramdac_drm_frame *frame = &new->frame;
+	struct ramdac_drm_place *place = &new->place;
 	struct drm_rect whole, source;
 	u32 zoom = 1;
 
@@ -163,19 +159,14 @@ int ramdac_drm_check_frame(struct drm_atomic_commit *state)
 			    setup->max_zoom);
 		return -ERANGE;
 	}
-	if (!try_window(rdrm, setup, frame, &whole, &source, zoom) &&
-	    !try_window(rdrm, setup, frame, &source, &source, zoom)) {
+	if (!try_window(rdrm, setup, place, &whole, &source, zoom) &&
+	    !try_window(rdrm, setup, place, &source, &source, zoom)) {
 		drm_dbg_kms(state->dev, "the board cannot scan out this view\n");
 		return -EINVAL;
 	}
 
-	new->copy = RAMDAC_DRM_COPY_ALL;
-	if (same_layout(old, new) && move_frame(rdrm, setup, frame, old->frame.line))
-		new->copy = choose_copy(state);
-	if (new->copy == RAMDAC_DRM_COPY_ALL && !drm_atomic_crtc_needs_modeset(&new->base)) {
-		move_frame(rdrm, setup, frame, 0);
-		avoid_front(rdrm, setup, frame, &old->frame);
-	}
-	new->overlay_shift = ramdac_overlay_shift(rdrm->dac, setup, &frame->view);
+	place->second_line = find_second_line(rdrm, setup, place);
+	new->copy = same_layout(old, new) ? choose_copy(state) : RAMDAC_DRM_COPY_ALL;
+	new->overlay_shift = ramdac_overlay_shift(rdrm->dac, setup, &place->view);
 	return 0;
 }

@@ -1,0 +1,67 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* From XRGB8888 to the formats that have fewer colors. Nothing here needs a device. */
+#ifndef RAMDAC_DRM_DITHER_H
+#define RAMDAC_DRM_DITHER_H
+
+#include "format.h"
+
+/**
+ * struct ramdac_drm_dither_target - what the colors are reduced to
+ * @format: %RAMDAC_DRM_CUBE8, %RAMDAC_DRM_RGB565 or %RAMDAC_DRM_XRGB1555
+ * @color_bits: bits that the palette keeps of each gun
+ * @padded: a short field is shown with zeros below it, and not by repeating it
+ * @on: dither, or else take the nearest color
+ */
+struct ramdac_drm_dither_target {
+	u8 format;
+	u8 color_bits;
+	bool padded;
+	bool on;
+};
+
+/**
+ * struct ramdac_drm_dither - the tables for one target; all zeros to begin with
+ * @target: what they were made for
+ * @red: for each value of the gun, its place among the levels, in that gun's field of a word
+ * @green: likewise
+ * @blue: likewise
+ * @gray: for each gray, its place among the palette's
+ * @gray_entries: the entries of those
+ * @entries: for each square of a checkerboard, the entry that a dither_cell() gets
+ * @palette: the colors of those entries
+ * @used: how many there are
+ */
+struct ramdac_drm_dither {
+	struct ramdac_drm_dither_target target;
+	u32 red[256];
+	u32 green[256];
+	u32 blue[256];
+	u16 gray[256];
+	u8 gray_entries[64];
+	u8 entries[2][11 * 16 * 16];
+	struct ramdac_rgb palette[RAMDAC_PALETTE_SIZE];
+	unsigned int used;
+};
+
+/* A field holds a level, and below that how far the value lies towards the next. */
+#define DITHER_FRACTION_BITS	5
+#define DITHER_BLUE_SHIFT	0
+#define DITHER_RED_SHIFT	10
+#define DITHER_GREEN_SHIFT	20
+#define DITHER_EACH_GUN		(1U << DITHER_BLUE_SHIFT | 1U << DITHER_RED_SHIFT | \
+				 1U << DITHER_GREEN_SHIFT)
+
+/* Gathers three levels of four bits. The product has them at its top, and no carries. */
+static __always_inline u32 dither_cell(u32 fields)
+{
+	u32 levels = fields >> DITHER_FRACTION_BITS & 15 * DITHER_EACH_GUN;
+
+	return levels * (1U << 28 | 1U << 14 | 1U) >> 20;
+}
+
+void ramdac_drm_dither_prepare(struct ramdac_drm_dither *dither,
+			       const struct ramdac_drm_dither_target *target);
+void ramdac_drm_dither_line(const struct ramdac_drm_dither *dither, u8 *to, const u8 *from,
+			    unsigned int pixels, unsigned int x, unsigned int y);
+
+#endif
