@@ -107,6 +107,7 @@ void emu_board_power_up(struct ramdac_emu *emu)
 {
 	emu->regs = (struct emu_registers){ .power = RAMDAC_POWER_OFF };
 	unblank(emu, false);
+	emu_vram_power_up(emu);
 	emu_beam_retime(emu);
 }
 

@@ -7,6 +7,8 @@
 #include <linux/slab.h>
 #include <linux/uaccess.h>
 
+#include <ramdac/vram.h>
+
 #include "hardware.h"
 
 #define LOG_SIZE	SZ_4K
@@ -65,11 +67,15 @@ static ssize_t memory_write(struct file *file, const char __user *buffer, size_t
 			    loff_t *position)
 {
 	const struct debugfs_blob_wrapper *blob = file->private_data;
+	ssize_t done;
 
 	if (size && *position >= blob->size)
 		return -ENOSPC;
 
-	return simple_write_to_buffer(blob->data, blob->size, position, buffer, size);
+	done = simple_write_to_buffer(blob->data, blob->size, position, buffer, size);
+	ramdac_vram_changed(ramdac_vram(container_of(blob, struct emu_memory_file, blob)->emu->dac));
+
+	return done;
 }
 
 static const struct file_operations memory_fops = {
@@ -217,12 +223,12 @@ static const struct file_operations condition_fops = {
 	.llseek = default_llseek,
 };
 
-static void add_memory_file(struct dentry *dir, const char *name, struct debugfs_blob_wrapper *blob,
-			    void *data, size_t size)
+static void add_memory_file(struct ramdac_emu *emu, struct dentry *dir, const char *name,
+			    struct emu_memory_file *file, void *data, size_t size)
 {
-	*blob = (struct debugfs_blob_wrapper){ .data = data, .size = size };
+	*file = (struct emu_memory_file){ { .data = data, .size = size }, emu };
 	if (data)
-		debugfs_create_file_size(name, 0600, dir, blob, &memory_fops, size);
+		debugfs_create_file_size(name, 0600, dir, &file->blob, &memory_fops, size);
 }
 
 void emu_debugfs_init(struct ramdac_emu *emu, struct dentry *dir)
@@ -237,8 +243,8 @@ void emu_debugfs_init(struct ramdac_emu *emu, struct dentry *dir)
 	debugfs_create_file_unsafe("frames", 0444, dir, emu, &frames_fops);
 	debugfs_create_file_unsafe("wipe", 0200, dir, emu, &wipe_fops);
 	debugfs_create_file_unsafe("clear_log", 0200, dir, emu, &clear_log_fops);
-	add_memory_file(dir, "vram", &emu->files.vram, board->vram.vaddr, board->vram_size);
-	add_memory_file(dir, "overlay", &emu->files.overlay, board->overlay.vaddr,
+	add_memory_file(emu, dir, "vram", &emu->files.vram, emu->vram, board->vram_size);
+	add_memory_file(emu, dir, "overlay", &emu->files.overlay, board->overlay.vaddr,
 			board->overlay_pitch * board->overlay_lines);
 
 	for (enum emu_setting id = 0; id < EMU_NR_SETTINGS; id++) {

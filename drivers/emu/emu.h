@@ -76,6 +76,8 @@ struct ramdac_emu_conditions {
  * @listed: the settings mode0 and on, which take the place of @modes if there are any
  * @ring_signature: see &struct ramdac_model_config
  * @dark_in_blanking: likewise
+ * @bank_size: see &struct ramdac_board; 0 if VRAM is not banked
+ * @vram_port: VRAM cannot be mapped
  */
 struct ramdac_emu_config {
 	const char *chip;
@@ -115,6 +117,8 @@ struct ramdac_emu_config {
 	struct ramdac_board_mode listed[RAMDAC_MAX_LISTED];
 	bool ring_signature;
 	bool dark_in_blanking;
+	u32 bank_size;
+	bool vram_port;
 };
 
 /**
@@ -170,7 +174,7 @@ void ramdac_emu_destroy(struct ramdac_emu *emu);
 struct ramdac_emu *ramdac_emu_add(const struct ramdac_emu_config *config);
 
 struct ramdac *ramdac_emu_dac(struct ramdac_emu *emu);
-/* Its vram.vaddr and overlay.vaddr are plain memory; its dev is the front end's parent. */
+/* Where mapped, its vram and overlay are plain memory. Its dev is the front end's parent. */
 struct ramdac_board *ramdac_emu_board(struct ramdac_emu *emu);
 struct ramdac_model *ramdac_emu_model(struct ramdac_emu *emu);
 

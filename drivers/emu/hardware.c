@@ -78,8 +78,9 @@ static int fit_chip(struct ramdac_emu *emu)
 	return 0;
 }
 
-static int fit_memory(struct ramdac_board *board)
+static int fit_memory(struct ramdac_emu *emu)
 {
+	struct ramdac_board *board = &emu->board;
 	long pages = PFN_UP(board->vram_size) + PFN_UP(board->overlay_pitch * board->overlay_lines);
 
 	/* vmalloc_user() would call the OOM killer. A quarter more is left for the front end. */
@@ -88,8 +89,7 @@ static int fit_memory(struct ramdac_board *board)
 		return -ENOMEM;
 	}
 
-	iosys_map_set_vaddr(&board->vram, vmalloc_user(board->vram_size));
-	if (!board->vram.vaddr)
+	if (emu_vram_init(emu))
 		return -ENOMEM;
 	if (!board->wiring.overlay_bits)
 		return 0;
@@ -136,7 +136,7 @@ struct ramdac_emu *ramdac_emu_create(const struct ramdac_emu_config *config)
 	emu_beam_init(emu);
 	emu_board_init(emu);
 
-	err = fit_chip(emu) ?: fit_memory(&emu->board);
+	err = fit_chip(emu) ?: fit_memory(emu);
 	if (err) {
 		ramdac_emu_destroy(emu);
 		return ERR_PTR(err);
@@ -161,7 +161,7 @@ void ramdac_emu_destroy(struct ramdac_emu *emu)
 
 	ramdac_emu_unplug(emu);
 	vfree(emu->board.overlay.vaddr);
-	vfree(emu->board.vram.vaddr);
+	vfree(emu->vram);
 	ramdac_model_destroy(emu->model);
 	kvfree(emu);
 }

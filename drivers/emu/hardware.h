@@ -129,8 +129,10 @@ struct emu_beam {
 
 /* What the debugfs files point to. */
 struct emu_files {
-	struct debugfs_blob_wrapper vram;
-	struct debugfs_blob_wrapper overlay;
+	struct emu_memory_file {
+		struct debugfs_blob_wrapper blob;
+		struct ramdac_emu *emu;
+	} vram, overlay;
 	struct emu_condition_file {
 		struct ramdac_emu *emu;
 		enum emu_setting id;
@@ -142,6 +144,7 @@ struct emu_files {
  * @config: its design; only the conditions change
  * @variant: the chip that it is made for
  * @board: its description, for the core
+ * @vram: all of its VRAM
  * @ops: the operations that its design has
  * @bus: the way to the model
  * @bus_ops: the accessors that its design has
@@ -163,6 +166,7 @@ struct ramdac_emu {
 	struct ramdac_emu_config config;
 	struct emu_variant variant;
 	struct ramdac_board board;
+	u8 *vram;
 	struct ramdac_board_ops ops;
 	struct ramdac_bus bus;
 	struct ramdac_bus_ops bus_ops;
@@ -202,6 +206,10 @@ void emu_bus_init(struct ramdac_emu *emu);
 /* board.c */
 void emu_board_init(struct ramdac_emu *emu);
 void emu_board_power_up(struct ramdac_emu *emu);
+
+/* vram.c */
+int emu_vram_init(struct ramdac_emu *emu);
+void emu_vram_power_up(struct ramdac_emu *emu);
 
 /* beam.c; the first group needs the lock */
 void emu_beam_retime(struct ramdac_emu *emu);

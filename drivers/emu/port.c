@@ -143,7 +143,7 @@ static void present_bits(const struct ramdac_board *board, const struct ramdac_s
 
 	for (unsigned int bank = 0; bank < banks; bank++)
 		drive_pins(board, setup,
-			   span_from(board->vram.vaddr + bank * bank_size, bank_size, offset),
+			   span_from(to_emu(board)->vram + bank * bank_size, bank_size, offset),
 			   (banks - bank - 1) * pins, (banks - bank) * pins, line);
 }
 
@@ -155,7 +155,7 @@ static void present_bytes(const struct ramdac_board *board, const struct ramdac_
 	const struct ramdac_field *fields[] = { &format->red, &format->green, &format->blue };
 	unsigned int pixels = setup->mode.timing.hactive + EMU_LINE_SLACK;
 	unsigned int pixel_bytes = DIV_ROUND_UP(format->bpp, 8);
-	struct span vram = span_from(board->vram.vaddr, board->vram_size, offset);
+	struct span vram = span_from(to_emu(board)->vram, board->vram_size, offset);
 	const u8 *bytes = vram.data;
 
 	if (skew || vram.size < pixels * pixel_bytes) {

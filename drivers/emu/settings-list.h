@@ -26,6 +26,9 @@ RAMDAC_SETTING(sense, "The board has its part in monitor sense", sense, RAMDAC_F
 RAMDAC_SETTING(cursor, "The board has a cursor of its own", cursor, RAMDAC_FLAG)
 
 RAMDAC_SETTING(vram_size, "Bytes of VRAM, such as 2M", vram_size, RAMDAC_NUMBER(0, SZ_256M))
+RAMDAC_SETTING(bank_size, "Bytes of VRAM that are mapped at a time, such as 64k; 0 for all",
+	       bank_size, RAMDAC_NUMBER(0, SZ_256M))
+RAMDAC_SETTING(vram_port, "VRAM cannot be mapped, but is reached by words", vram_port, RAMDAC_FLAG)
 RAMDAC_SETTING(overlay_lines, "Lines of overlay memory", overlay_lines, RAMDAC_NUMBER(0, SZ_4K))
 RAMDAC_SETTING(base_align, "The unit of the scan-out address", base_align, RAMDAC_NUMBER(0, SZ_1M))
 RAMDAC_SETTING(max_zoom, "How often loads and lines can repeat", max_zoom, RAMDAC_NUMBER(0, 16))
