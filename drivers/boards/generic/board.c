@@ -45,6 +45,13 @@ static void generic_set_scanout(struct ramdac_board *board, const struct ramdac_
 	generic_set_field(&card->control, &card->base_field, scanout->base);
 }
 
+static void generic_set_bank(struct ramdac_board *board, u32 offset)
+{
+	struct generic *card = to_generic(board);
+
+	generic_set_indexed_field(&card->control, &card->bank_index, &card->bank_field, offset);
+}
+
 static void generic_set_power(struct ramdac_board *board, enum ramdac_power power)
 {
 	struct generic *card = to_generic(board);
@@ -109,6 +116,7 @@ static void generic_choose_ops(struct generic *card)
 		.set_power = card->blank.count ? generic_set_power : NULL,
 		.enable_vblank = card->has_irq ? generic_enable_vblank : NULL,
 		.sense_pin = card->sense_low.count ? generic_sense_pin : NULL,
+		.set_bank = card->bank_field.count ? generic_set_bank : NULL,
 	};
 	card->board.ops = &card->ops;
 }

@@ -57,6 +57,8 @@ static int check_needs(struct generic *card)
 		{ P("vblank-status"), card->vblank_status.count, "an interrupt", card->has_irq },
 		{ P("pitch-field"), card->pitch_field.count, "a board without a fixed pitch",
 		  !card->board.pitch },
+		{ P("bank-field"), card->bank_field.count, "vram-size", card->board.vram_size },
+		{ P("bank-index"), card->bank_index.count, "bank-field", card->bank_field.count },
 	};
 
 	for (unsigned int i = 0; i < ARRAY_SIZE(rules); i++)
@@ -181,6 +183,32 @@ static int check_memory(struct generic *card, enum generic_window which)
 	return 0;
 }
 
+static int check_banks(struct generic *card, u32 window)
+{
+	struct ramdac_board *board = &card->board;
+	u32 most, unit;
+
+	if (!card->bank_field.count) {
+		if (board->vram_size > window)
+			return generic_refuse(card, P("vram-size"),
+					      "is more than the vram window, so it needs bank-field");
+		board->vram_size = board->vram_size ?: window;
+		return 0;
+	}
+
+	board->bank_size = window;
+	if (check_field(card, P("bank-field"), &card->bank_field, &most, &unit))
+		return -EINVAL;
+	if (unit > window)
+		return generic_refuse(card, P("bank-field"), "has steps larger than the vram window");
+	if ((u64)most + window < board->vram_size)
+		return generic_refuse(card, P("bank-field"), "reaches only %#x in VRAM", most);
+	if (card->bank_index.count > GENERIC_MAX_INDEX_STEPS)
+		return generic_refuse(card, P("bank-index"), "has more than %d rows",
+				      GENERIC_MAX_INDEX_STEPS);
+	return 0;
+}
+
 static int check_memories(struct generic *card)
 {
 	const struct resource *overlay = card->windows[GENERIC_OVERLAY];
@@ -190,10 +218,9 @@ static int check_memories(struct generic *card)
 		return -EINVAL;
 
 	board->vram_phys = card->windows[GENERIC_VRAM]->start;
-	board->vram_size = resource_size(card->windows[GENERIC_VRAM]);
 	if (overlay)
 		board->overlay_lines = (u32)resource_size(overlay) / board->overlay_pitch;
-	return 0;
+	return check_banks(card, resource_size(card->windows[GENERIC_VRAM]));
 }
 
 /* No address is accessed. */

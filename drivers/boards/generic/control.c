@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Access to the control registers of a described board. */
 
+#include <linux/cleanup.h>
 #include <linux/delay.h>
 
 #include <ramdac/io.h>
@@ -19,19 +20,25 @@ static void control_write(const struct generic_control *control, struct generic_
 	ramdac_iowrite(value, control->base + reg->offset, control->width, control->big_endian);
 }
 
+static u32 control_held(const struct generic_control *control, const struct generic_register *reg)
+{
+	return control->write_only ? reg->written : control_read(control, reg);
+}
+
+static void update_locked(struct generic_control *control, const struct generic_step *step,
+			  u32 value)
+{
+	u32 kept = step->mask == generic_control_mask(control) ? 0 : control_held(control, step->reg);
+
+	control_write(control, step->reg, (kept & ~step->mask) | (value & step->mask));
+}
+
 static void control_update(struct generic_control *control, const struct generic_step *step,
 			   u32 value)
 {
-	unsigned long flags;
-	u32 kept = 0;
+	guard(spinlock_irqsave)(&control->lock);
 
-	spin_lock_irqsave(&control->lock, flags);
-	if (control->write_only)
-		kept = step->reg->written;
-	else if (step->mask != generic_control_mask(control))
-		kept = control_read(control, step->reg);
-	control_write(control, step->reg, (kept & ~step->mask) | (value & step->mask));
-	spin_unlock_irqrestore(&control->lock, flags);
+	update_locked(control, step, value);
 }
 
 void generic_run(struct generic_control *control, const struct generic_steps *sequence)
@@ -64,14 +71,29 @@ bool generic_holds(struct generic_control *control, const struct generic_steps *
 	return true;
 }
 
+/* The index registers are put back, since this may come in the middle of a sequence. */
+void generic_set_indexed_field(struct generic_control *control, const struct generic_steps *index,
+			       const struct generic_steps *field, u32 number)
+{
+	u32 saved[GENERIC_MAX_INDEX_STEPS];
+	unsigned int i;
+
+	guard(spinlock_irqsave)(&control->lock);
+
+	for (i = 0; i < index->count; i++) {
+		saved[i] = control_held(control, index->step[i].reg);
+		update_locked(control, &index->step[i], index->step[i].value);
+	}
+	for (const struct generic_step *step = field->step; step < field->step + field->count; step++)
+		update_locked(control, step, number >> step->value << __ffs(step->mask));
+	while (i--)
+		control_write(control, index->step[i].reg, saved[i]);
+}
+
 void generic_set_field(struct generic_control *control, const struct generic_steps *field,
 		       u32 number)
 {
-	for (unsigned int i = 0; i < field->count; i++) {
-		const struct generic_step *step = &field->step[i];
-
-		control_update(control, step, number >> step->value << __ffs(step->mask));
-	}
+	generic_set_indexed_field(control, &(struct generic_steps){}, field, number);
 }
 
 /* The bits of a number that reach the board through a field. */

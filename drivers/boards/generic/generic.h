@@ -17,6 +17,7 @@
 #define GENERIC_MAX_STEPS	256
 /* Of the lists that are gone through with interrupts off. */
 #define GENERIC_MAX_QUICK_STEPS	64
+#define GENERIC_MAX_INDEX_STEPS	4
 
 enum generic_window {
 	GENERIC_DAC,
@@ -140,6 +141,7 @@ struct generic {
 	struct generic_steps blank, unblank, sync_off, sync_on;
 	struct generic_steps vblank_on, vblank_off, vblank_ack, vblank_status;
 	struct generic_steps base_field, pitch_field, zoom_field, sense_low;
+	struct generic_steps bank_field, bank_index;
 	u32 pitch_unit;
 	struct generic_mode *modes;
 };
@@ -183,6 +185,8 @@ void generic_run(struct generic_control *control, const struct generic_steps *se
 bool generic_holds(struct generic_control *control, const struct generic_steps *condition);
 void generic_set_field(struct generic_control *control, const struct generic_steps *field,
 		       u32 number);
+void generic_set_indexed_field(struct generic_control *control, const struct generic_steps *index,
+			       const struct generic_steps *field, u32 number);
 u32 generic_field_bits(const struct generic_steps *field);
 
 /* parameters.c */

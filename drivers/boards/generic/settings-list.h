@@ -49,4 +49,11 @@ RAMDAC_SETTING(base_field, "Where the scan-out address goes: OFFSET:SHIFT[:MASK]
 RAMDAC_SETTING(pitch_field, "Where the pitch goes", pitch_field, GENERIC(FIELD))
 RAMDAC_SETTING(zoom_field, "Where the zoom, less one, goes", zoom_field, GENERIC(FIELD))
 
+RAMDAC_SETTING(vram_size, "With bank_field, all the bytes of VRAM, such as 1M",
+	       board.vram_size, RAMDAC_NUMBER(1, SZ_256M))
+RAMDAC_SETTING(bank_field, "Where the offset in VRAM of the vram window goes",
+	       bank_field, GENERIC(FIELD))
+RAMDAC_SETTING(bank_index, "What other registers must hold for that: OFFSET:VALUE[:MASK],...",
+	       bank_index, GENERIC(CONDITION))
+
 #undef RAMDAC_SETTING

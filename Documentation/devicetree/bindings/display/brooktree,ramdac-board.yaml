@@ -418,6 +418,35 @@ properties:
       minItems: 3
       maxItems: 3
 
+  brooktree,vram-size:
+    description:
+      The bytes of VRAM, where that is not the size of the vram window.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    minimum: 1
+    maximum: 0x10000000
+
+  brooktree,bank-field:
+    description:
+      Takes the offset in VRAM of what the vram window shows. The size of the
+      window must be a power of two.
+    $ref: /schemas/types.yaml#/definitions/uint32-matrix
+    minItems: 1
+    maxItems: 64
+    items:
+      minItems: 3
+      maxItems: 3
+
+  brooktree,bank-index:
+    description:
+      Rows of offset, value and mask that other registers must hold while
+      bank-field is written. They are put back afterwards.
+    $ref: /schemas/types.yaml#/definitions/uint32-matrix
+    minItems: 1
+    maxItems: 4
+    items:
+      minItems: 3
+      maxItems: 3
+
   brooktree,base-field:
     description: Takes the offset in VRAM of the first pixel shown.
     $ref: /schemas/types.yaml#/definitions/uint32-matrix
@@ -582,6 +611,8 @@ dependencies:
   brooktree,vblank-off-sequence: ['brooktree,vblank-on-sequence']
   brooktree,vblank-ack-sequence: [interrupts]
   brooktree,vblank-status: [interrupts]
+  brooktree,bank-field: ['brooktree,vram-size']
+  brooktree,bank-index: ['brooktree,bank-field']
   brooktree,pitch-field: ['brooktree,base-field']
   brooktree,zoom-field: ['brooktree,base-field']
 
