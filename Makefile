@@ -67,8 +67,8 @@ igt: ## run IGT's KMS tests in a guest [CHIP=bt445] [PROGRAMS='kms_flip kms_leas
 	@$(SETUP) igt
 	@tools/tests/igt/run $(or $(CHIP),bt445) $(PROGRAMS)
 
-bench: ## print the bus cycles and speed ratios, as measured now
-	@$(SETUP) test
+bench: ## print bus cycles, speed ratios and picture errors, as measured now
+	@$(SETUP) bench
 	@status=0; for bench in tools/bench/[0-9]*; do $$bench || status=1; echo; done; exit $$status
 
 coverage: ## show KUnit's line coverage of the core and the chips; fail under 95 %

@@ -54,6 +54,7 @@ serve() {
 }
 
 # boot COMMAND: runs the steps on stdin, and COMMAND with the words of each "shot" step.
+# $DEBUGGER may name a file of commands for GXemul's debugger.
 boot() {
 	local address=0x81000000 display xvfb gxemul status=0 to_guest from_guest
 
@@ -74,7 +75,7 @@ boot() {
 			exec gxemul -q -X -e 3max -M 64 \
 			-o "console=ttyS3 rd_start=$address rd_size=$(stat -c %s initramfs)" \
 			"0xffffffff${address#0x}:initramfs" "$KERNEL/vmlinux"
-	) </dev/null >"$OUT/gxemul.log" 2>&1 &
+	) <"${DEBUGGER:-/dev/null}" >"$OUT/gxemul.log" 2>&1 &
 	gxemul=$!
 	# shellcheck disable=SC2064
 	trap "kill $gxemul $xvfb" EXIT

@@ -62,6 +62,21 @@ static void settle(char *args)
 
 STEP("settle", settle);
 
+/* palette VARIANT: only the colors of that picture. */
+static void palette(char *args)
+{
+	uint32_t variant = next_number(&args), colors[256];
+	struct screen screen;
+
+	screen_open(&screen);
+	for (uint32_t i = 0; i < 256; i++)
+		colors[i] = scene_color(variant, i);
+	must(screen_put_colors(&screen, 0, 256, colors), "FBIOPUTCMAP");
+	screen_close(&screen);
+}
+
+STEP("palette", palette);
+
 /* picture [VARIANT]: draws with FBIOPUTCMAP and write(). */
 static void picture(char *args)
 {

@@ -1,0 +1,73 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Our dither against the line converter of DRM's RGB332 helper, which 13-dither takes from the
+ * kernel's source. Each copies its result once, and the helper its input too, as in the kernel.
+ */
+#include <endian.h>
+#include <time.h>
+
+#include "../ramdacctl/shim.h"
+
+#define noinline			__attribute((noinline))
+#define unlikely(condition)		__builtin_expect(condition, 0)
+#define le32_to_cpu			le32toh
+#define get_unaligned_le32(from)	le32toh(*(const u32 *)(from))
+#define put_unaligned_le16(value, to)	(*(u16 *)(to) = htole16(value))
+#define EXPORT_SYMBOL_RAMDAC_INTERNAL(...)
+
+#include "../../drivers/drm/dither-tables.c"
+#include "../../drivers/drm/dither.c"
+
+#include "drm-helper.c"
+
+#define WIDTH		1280
+#define HEIGHT		1024
+#define ROUNDS		200
+#define AT_LEAST	0.7
+
+static struct ramdac_drm_dither dither;
+static u32 picture[HEIGHT][WIDTH], cached[WIDTH];
+static u8 converted[WIDTH];
+u8 screen[HEIGHT][WIDTH];
+
+static noinline void ours(int y)
+{
+	ramdac_drm_dither_line(&dither, converted, (u8 *)picture[y], WIDTH, 0, y);
+}
+
+static noinline void theirs(int y)
+{
+	drm_fb_xrgb8888_to_rgb332_line(converted, memcpy(cached, picture[y], sizeof(cached)), WIDTH);
+}
+
+static double time_frame(void (*convert)(int y))
+{
+	struct timespec start, end;
+
+	clock_gettime(CLOCK_THREAD_CPUTIME_ID, &start);
+	for (int y = 0; y < HEIGHT; y++) {
+		convert(y);
+		memcpy(screen[y], converted, WIDTH);
+	}
+	clock_gettime(CLOCK_THREAD_CPUTIME_ID, &end);
+	return end.tv_sec - start.tv_sec + (end.tv_nsec - start.tv_nsec) / 1e9;
+}
+
+int main(void)
+{
+	double our_best = 1e9, their_best = 1e9;
+
+	ramdac_drm_dither_prepare(&dither,
+				  &(struct ramdac_drm_dither_target){ RAMDAC_DRM_CUBE8, 8, .on = true });
+	for (int i = 0; i < WIDTH * HEIGHT; i++)
+		picture[i / WIDTH][i % WIDTH] = rand();
+	for (int round = 0; round < ROUNDS; round++) {
+		our_best = min(our_best, time_frame(ours));
+		their_best = min(their_best, time_frame(theirs));
+	}
+
+	printf("Speed dithered to 8 bits, against DRM's RGB332 helper, on the host's own CPU\n");
+	printf("  %.2f (at least %.2f)%s\n", their_best / our_best, AT_LEAST,
+	       their_best / our_best < AT_LEAST ? " MISSED" : "");
+	return their_best / our_best < AT_LEAST;
+}
