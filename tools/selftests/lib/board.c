@@ -54,7 +54,11 @@ long long board_stat(const char *name)
 
 struct picture *board_frame(void)
 {
-	return picture_load(board_path("frame.ppm"));
+	if (!getenv("SCREENSHOT"))
+		return picture_load(board_path("frame.ppm"));
+	if (system(getenv("SCREENSHOT")))
+		tap_bail("take a screenshot");
+	return picture_load("/out/screen.ppm");
 }
 
 static void note_difference(const struct picture *expected, const struct picture *shown)

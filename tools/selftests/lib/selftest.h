@@ -54,9 +54,9 @@ const char *board_path(const char *file);
 const char *attribute_path(const char *name);
 /* The number that follows @key in a debugfs file of the board. */
 long long board_value(const char *name, const char *key);
-/* A line of "stats": "writes" or "reads". */
+/* A line of "stats": "writes", "reads" or "vram_bytes". */
 long long board_stat(const char *name);
-/* What the monitor shows now. */
+/* What the monitor shows now. If $SCREENSHOT is set, that command leaves it in /out/screen.ppm. */
 struct picture *board_frame(void);
 
 /*

@@ -38,7 +38,7 @@ board_dir() {
 	[ -d "${dirs[0]}" ] && echo "${dirs[0]%/}"
 }
 
-# board_stat writes|reads
+# board_stat writes|reads|vram_bytes
 board_stat() {
 	sed -n "s/^$1 //p" "$(board_dir)/stats"
 }

@@ -43,53 +43,58 @@ static __u32 to_rgb(__u32 format, __u32 pixel)
 	return blue_first ? gun(rgb, 2) << 16 | gun(rgb, 1) << 8 | gun(rgb, 0) : (int)rgb;
 }
 
-/* For each gun of an RGB picture, the level that each level becomes. */
-static void make_levels(__u32 levels[3][256], __u32 format, const __u32 *lut, int bpp)
+static __u32 through(const __u32 *lut, __u32 rgb)
 {
-	int green = format == DRM_FORMAT_XRGB1555 || format == DRM_FORMAT_XBGR1555 ? 5 : 6;
+	if (!lut)
+		return rgb;
+	return (lut[gun(rgb, 0)] & 0xff0000) | (lut[gun(rgb, 1)] & 0xff00) | (lut[gun(rgb, 2)] & 0xff);
+}
 
-	for (int index = 0; index < 3; index++) {
-		int bits = 8;
+static int green_bits(__u32 format)
+{
+	return format == DRM_FORMAT_XRGB1555 || format == DRM_FORMAT_XBGR1555 ? 5 : 6;
+}
 
-		if (bpp == 16)
-			bits = index == 1 ? green : 5;
-		else if (bpp == 8 && !kms.chip->gray)
-			bits = index == 2 ? 2 : 3;
+/* What the RGB pixel at (@x, @y) becomes with @bpp bits in VRAM. */
+static __u32 convert(const struct buffer *buffer, const __u32 *lut, int bpp, int x, int y)
+{
+	__u32 rgb = to_rgb(buffer->format, buffer_get(buffer, x, y));
 
-		for (int level = 0; level < 256; level++) {
-			bool bypass = kms.chip->bypass && bpp > 8;
-			int out = bypass ? level : repeat(level, bits);
-
-			if (lut)
-				out = gun(lut[out], index);
-			if (bypass)
-				out &= 0xff00 >> bits;
-			levels[index][level] = out << (16 - 8 * index);
-		}
-	}
+	if (kms.chip->gray)
+		return through(lut, gray_of(rgb));
+	if (bpp == 8)
+		return through(lut, dither_to_palette(rgb, x, y));
+	if (bpp > 16)
+		return through(lut, rgb);
+	if (!kms.chip->bypass)
+		return through(lut, dither_to_fields(rgb, x, y));
+	return dither_to_fields(through(lut, rgb), x, y) &
+	       (green_bits(buffer->format) == 6 ? 0xf8fcf8 : 0xf8f8f8);
 }
 
 struct picture *render(const struct buffer *buffer, const __u32 *lut, int x, int y, int zoom)
 {
 	struct picture *picture = picture_new(kms.mode.hdisplay, kms.mode.vdisplay);
-	__u32 levels[3][256], *out = picture->pixels;
+	__u32 *out = picture->pixels;
+	int bpp = vram_bpp();
 
-	make_levels(levels, buffer->format, lut, vram_bpp());
+	if (buffer->bpp > 8 && bpp == 8)
+		dither_for_palette(atoi(text_of(attribute_path("color_bits"))));
+	if (bpp == 16)
+		dither_for_fields(green_bits(buffer->format), kms.chip->bypass && buffer->bpp > 16);
+
 	for (int row = 0; row < picture->height; row++) {
 		for (int column = 0; column < picture->width; column++) {
-			__u32 pixel = buffer_get(buffer, x + column / zoom, y + row / zoom), rgb;
+			int from_x = x + column / zoom, from_y = y + row / zoom;
+			__u32 rgb;
 
-			if (buffer->bpp > 8) {
-				rgb = to_rgb(buffer->format, pixel);
-				if (kms.chip->gray)
-					rgb = gray_of(rgb);
-				rgb = levels[0][gun(rgb, 0)] | levels[1][gun(rgb, 1)] |
-				      levels[2][gun(rgb, 2)];
-			} else if (lut) {
-				rgb = lut[pixel];
-			} else {
-				rgb = pixel * 255 / ((1 << buffer->bpp) - 1) * 0x010101;
-			}
+			if (buffer->bpp > 8)
+				rgb = convert(buffer, lut, bpp, from_x, from_y);
+			else if (lut)
+				rgb = lut[buffer_get(buffer, from_x, from_y)];
+			else
+				rgb = buffer_get(buffer, from_x, from_y) * 255 /
+				      ((1 << buffer->bpp) - 1) * 0x010101;
 			*out++ = chip_shows(rgb);
 		}
 	}
