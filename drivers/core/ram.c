@@ -306,7 +306,8 @@ static unsigned int find_origin(struct ramdac *dac, struct pass *pass)
 bool ramdac_write_ram(struct ramdac *dac, enum ramdac_ram ram, enum ramdac_phase phase)
 {
 	const struct ramdac_hw *hw = &dac->hw;
-	bool bytewise = ram == RAMDAC_RAM_PALETTE && ramdac_entry_bytes(dac, ram) == 3 && !is_wide(dac);
+	bool bytewise = ram == RAMDAC_RAM_PALETTE && ramdac_entry_bytes(dac, ram) == 3 &&
+			!is_wide(dac);
 	bool packed = bytewise && hw->board->bus->ops->write_packed;
 	struct pass pass = {
 		.ram = ram,

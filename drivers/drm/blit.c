@@ -59,6 +59,7 @@ static u32 prepare_line(const struct ramdac_drm_blit *blit, const struct drm_rec
 	unsigned int first = (clip->x1 + blit->dx) * to_bpp / 8;
 	unsigned int from_bit = (first * 8 / to_bpp - blit->dx) * from_bpp;
 	u32 len = DIV_ROUND_UP((clip->x2 + blit->dx) * to_bpp, 8) - first;
+	size_t available = DIV_ROUND_UP(blit->src_width * from_bpp, 8) - from_bit / 8;
 	const u8 *from = blit->src + (size_t)y * blit->src_pitch + from_bit / 8;
 	u8 *to;
 
@@ -67,8 +68,7 @@ static u32 prepare_line(const struct ramdac_drm_blit *blit, const struct drm_rec
 	if (blit->from != blit->to || blit->gamma)
 		convert_line(blit, to, from, clip, y);
 	else if (from_bit % 8)
-		shift_line(to, from, len, DIV_ROUND_UP(blit->src_width * from_bpp, 8) - from_bit / 8,
-			   from_bit % 8);
+		shift_line(to, from, len, available, from_bit % 8);
 	else
 		memcpy(to, from, len);
 	return len;

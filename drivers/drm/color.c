@@ -104,9 +104,11 @@ void ramdac_drm_check_lut(struct drm_atomic_commit *state)
 	new->dither = loses_colors(&new->conversion) &&
 		      READ_ONCE(to_ramdac_drm(state->dev)->wants_dither);
 	new->load_palette = drm_atomic_crtc_needs_modeset(&new->base) ||
-			    old->conversion.to != new->conversion.to || old->dither != new->dither ||
+			    old->conversion.to != new->conversion.to ||
+			    old->dither != new->dither ||
 			    memcmp(old->lut, new->lut, sizeof(new->lut));
-	new->redraw = old->dither != new->dither || (new->load_palette && ramdac_drm_soft_gamma(new));
+	new->redraw = old->dither != new->dither ||
+		      (new->load_palette && ramdac_drm_soft_gamma(new));
 }
 
 /* Returns the tables for a state's conversion, or NULL if it needs none. */
@@ -136,7 +138,8 @@ void ramdac_drm_load_palette(struct ramdac_drm *rdrm, const struct ramdac_drm_st
 
 		for (unsigned int i = 0; i < RAMDAC_PALETTE_SIZE; i++)
 			rdrm->palette[i] = (struct ramdac_rgb){
-				lut[cube[i].red].red, lut[cube[i].green].green, lut[cube[i].blue].blue
+				lut[cube[i].red].red, lut[cube[i].green].green,
+				lut[cube[i].blue].blue
 			};
 		lut = rdrm->palette;
 	}

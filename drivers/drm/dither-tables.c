@@ -42,11 +42,11 @@ static const u16 light[256] = {
 	63795, 64372, 64952, 65535,
 };
 
-/* The fine levels whose checkerboards were the most noise in photographs: sky, sand and leaves. */
+/* The fine levels whose checkerboards were the most noise in photographs: sky, warm, leaves. */
 static const u8 tints[][3] = {
 	{ 2, 3, 4 }, { 3, 4, 5 }, { 4, 5, 6 }, { 5, 6, 7 }, { 6, 7, 8 }, { 7, 8, 9 },
-	{ 1, 1, 0 }, { 8, 8, 7 }, { 9, 9, 8 },
-	{ 0, 1, 0 }, { 2, 3, 0 }, { 2, 5, 0 }, { 3, 4, 1 }, { 4, 5, 2 }, { 4, 7, 0 },
+	{ 1, 1, 0 }, { 7, 1, 0 }, { 8, 8, 7 }, { 9, 9, 8 },
+	{ 0, 1, 0 }, { 2, 3, 0 }, { 3, 4, 1 }, { 4, 5, 2 }, { 4, 7, 0 },
 };
 
 /* The values that a gun can take, in rising order, and the light of each. */
@@ -167,7 +167,8 @@ static void make_grays(struct ramdac_drm_dither *dither, const struct levels *fi
 	struct levels grays = {};
 
 	for (unsigned int i = 0; i < (FINE_LEVELS - 1) * parts; i++) {
-		unsigned int low = fine->values[i / parts], step = fine->values[i / parts + 1] - low;
+		unsigned int low = fine->values[i / parts];
+		unsigned int step = fine->values[i / parts + 1] - low;
 		unsigned int value = low + DIV_ROUND_CLOSEST(step * (i % parts), parts);
 
 		add_level(&grays, showable(dither, value));

@@ -48,8 +48,8 @@ struct ramdac_drm_dither {
 #define DITHER_BLUE_SHIFT	0
 #define DITHER_RED_SHIFT	10
 #define DITHER_GREEN_SHIFT	20
-#define DITHER_EACH_GUN		(1U << DITHER_BLUE_SHIFT | 1U << DITHER_RED_SHIFT | \
-				 1U << DITHER_GREEN_SHIFT)
+#define DITHER_EACH_GUN \
+	((u32)(BIT(DITHER_BLUE_SHIFT) | BIT(DITHER_RED_SHIFT) | BIT(DITHER_GREEN_SHIFT)))
 
 /* Gathers three levels of four bits. The product has them at its top, and no carries. */
 static __always_inline u32 dither_cell(u32 fields)

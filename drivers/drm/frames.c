@@ -10,7 +10,8 @@
 
 static bool overlap(const struct ramdac_drm_extent *a, const struct ramdac_drm_extent *b)
 {
-	return a->start < b->start + b->lines * b->pitch && b->start < a->start + a->lines * a->pitch;
+	return a->start < b->start + b->lines * b->pitch &&
+	       b->start < a->start + a->lines * a->pitch;
 }
 
 static u32 first_line(const struct ramdac_drm_state *state, unsigned int frame)
@@ -133,8 +134,9 @@ void ramdac_drm_frames_prepare_flip(struct ramdac_drm *rdrm, const struct ramdac
 	struct ramdac_drm_mirror *front = &rdrm->frames.mirrors[rdrm->frames.front];
 	struct ramdac_drm_mirror *back = &rdrm->frames.mirrors[!rdrm->frames.front];
 
-	if (state->copy == RAMDAC_DRM_COPY_NONE || state->shows_console || !state->place.second_line ||
-	    !front->known || back->known || !ramdac_drm_mirror_alloc(back))
+	if (state->copy == RAMDAC_DRM_COPY_NONE || state->shows_console ||
+	    !state->place.second_line || !front->known || back->known ||
+	    !ramdac_drm_mirror_alloc(back))
 		return;
 	ramdac_drm_mirror_copy(back, front, rdrm->vram, back->extent.lines);
 	back->known = true;

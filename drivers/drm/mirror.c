@@ -11,9 +11,10 @@
 /* Returns whether there is a copy. Without one the picture is still right, but slow. */
 bool ramdac_drm_mirror_alloc(struct ramdac_drm_mirror *mirror)
 {
+	u32 count = DIV_ROUND_UP(mirror->extent.lines * mirror->extent.pitch, 4);
+
 	if (!mirror->words)
-		mirror->words = kvcalloc(DIV_ROUND_UP(mirror->extent.lines * mirror->extent.pitch, 4),
-					 4, GFP_KERNEL | __GFP_NOWARN | __GFP_RETRY_MAYFAIL);
+		mirror->words = kvcalloc(count, 4, GFP_KERNEL | __GFP_NOWARN | __GFP_RETRY_MAYFAIL);
 	return mirror->words;
 }
 EXPORT_SYMBOL_RAMDAC_INTERNAL(ramdac_drm_mirror_alloc);

@@ -67,13 +67,14 @@ static ssize_t memory_write(struct file *file, const char __user *buffer, size_t
 			    loff_t *position)
 {
 	const struct debugfs_blob_wrapper *blob = file->private_data;
+	struct ramdac_emu *emu = container_of(blob, struct emu_memory_file, blob)->emu;
 	ssize_t done;
 
 	if (size && *position >= blob->size)
 		return -ENOSPC;
 
 	done = simple_write_to_buffer(blob->data, blob->size, position, buffer, size);
-	ramdac_vram_changed(ramdac_vram(container_of(blob, struct emu_memory_file, blob)->emu->dac));
+	ramdac_vram_changed(ramdac_vram(emu->dac));
 
 	return done;
 }

@@ -8,7 +8,8 @@
 /* The window moves over the memory, which comes to the same as the reverse. */
 static void emu_set_bank(struct ramdac_board *board, u32 offset)
 {
-	iosys_map_set_vaddr(&board->vram, to_emu(board)->vram + round_down(offset, board->bank_size));
+	offset = round_down(offset, board->bank_size);
+	iosys_map_set_vaddr(&board->vram, to_emu(board)->vram + offset);
 }
 
 /* The port has no lines for the low bits of an address. */

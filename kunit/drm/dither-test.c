@@ -121,6 +121,8 @@ static bool looks_like(const struct fixture *fixture, unsigned int gun, int valu
 static void colors_keep_their_light(struct kunit *test)
 {
 	struct fixture *fixture = test->priv;
+	/* An entry of six bits is up to 2 from its level. */
+	int slack = fixture->dither.target.color_bits == 6 ? 3 : 1;
 	struct rnd_state random;
 
 	prandom_seed_state(&random, 1);
@@ -128,12 +130,12 @@ static void colors_keep_their_light(struct kunit *test)
 		u32 rgb = prandom_u32_state(&random) & 0xffffff;
 
 		show(fixture, rgb);
-		/* An entry of six bits is up to 2 from its level. */
-		for (unsigned int gun = 0; gun < 3; gun++)
-			KUNIT_ASSERT_TRUE_MSG(test,
-					      looks_like(fixture, gun, rgb >> (16 - 8 * gun) & 0xff,
-							 fixture->dither.target.color_bits == 6 ? 3 : 1),
-					      "%06x", rgb);
+		for (unsigned int gun = 0; gun < 3; gun++) {
+			u8 value = rgb >> (16 - 8 * gun);
+
+			KUNIT_ASSERT_TRUE_MSG(test, looks_like(fixture, gun, value, slack), "%06x",
+					      rgb);
+		}
 	}
 }
 
@@ -170,7 +172,8 @@ static void corners_are_exact(struct kunit *test)
 	u8 full = fixture->dither.target.padded ? 248 : 255;
 
 	for (unsigned int corner = 0; corner < 8; corner++) {
-		show(fixture, (corner & 1) * 0xff0000 | (corner >> 1 & 1) * 0xff00 | (corner >> 2) * 0xff);
+		show(fixture, (corner & 1) * 0xff0000 | (corner >> 1 & 1) * 0xff00 |
+			      (corner >> 2) * 0xff);
 		for (unsigned int i = 0; i < 3 * TILE * TILE; i++)
 			KUNIT_ASSERT_EQ(test, min(fixture->tile[i / 3][i % 3], full),
 					corner >> i % 3 & 1 ? full : 0);
@@ -195,7 +198,8 @@ static void any_span_gives_the_same(struct kunit *test)
 			for (unsigned int count = 1; x + count <= 40; count++) {
 				ramdac_drm_dither_line(&fixture->dither, part, (u8 *)(wide + x),
 						       count, x, y);
-				KUNIT_ASSERT_EQ(test, memcmp(part, whole + x * size, count * size), 0);
+				KUNIT_ASSERT_EQ(test, memcmp(part, whole + x * size, count * size),
+						0);
 			}
 		}
 	}
@@ -228,7 +232,8 @@ static void off_gives_the_nearest(struct kunit *test)
 		int best = INT_MAX;
 
 		show(fixture, rgb);
-		KUNIT_ASSERT_EQ(test, memcmp(fixture->tile[0], fixture->tile[1], 3 * (TILE * TILE - 1)), 0);
+		for (unsigned int j = 1; j < TILE * TILE; j++)
+			KUNIT_ASSERT_EQ(test, memcmp(fixture->tile[0], fixture->tile[j], 3), 0);
 		for (unsigned int pixel = 0; pixel < (indexed ? 256 : 65536); pixel++) {
 			u8 guns[3];
 
@@ -236,8 +241,8 @@ static void off_gives_the_nearest(struct kunit *test)
 			best = min(best, distance(guns, rgb));
 		}
 		/* The gray is chosen for a mean that has been rounded. */
-		KUNIT_ASSERT_LE_MSG(test, distance(fixture->tile[0], rgb), best + 34 * indexed, "%06x",
-				    rgb);
+		KUNIT_ASSERT_LE_MSG(test, distance(fixture->tile[0], rgb), best + 34 * indexed,
+				    "%06x", rgb);
 	}
 }
 

@@ -80,7 +80,8 @@ static int canvas_init(struct kunit *test)
 
 	canvas->surface.vram = &canvas->vram;
 	if (layout->iomem)
-		iosys_map_set_vaddr_iomem(&canvas->vram.map, (void __force __iomem *)canvas->memory);
+		iosys_map_set_vaddr_iomem(&canvas->vram.map,
+					  (void __force __iomem *)canvas->memory);
 	else
 		iosys_map_set_vaddr(&canvas->vram.map, canvas->memory);
 	test->priv = canvas;

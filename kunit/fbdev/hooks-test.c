@@ -11,6 +11,7 @@
 #include <linux/vmalloc.h>
 
 #include <ramdac/legacy.h>
+#include <ramdac/vram.h>
 
 #include "../../drivers/emu/emu.h"
 
@@ -71,7 +72,7 @@ static int find_info(struct device *dev, void *unused)
 	return 0;
 }
 
-static int hooks_init(struct kunit *test)
+static int start_board(struct kunit *test, bool vram_port)
 {
 	struct ramdac_emu_config *config = kunit_kzalloc(test, sizeof(*config), GFP_KERNEL);
 	struct ramdac_board *board;
@@ -82,6 +83,7 @@ static int hooks_init(struct kunit *test)
 	KUNIT_ASSERT_EQ(test, ramdac_emu_defaults(config, "bt459"), 0);
 	config->frontend = "fbdev";
 	config->manual_clock = true;
+	config->vram_port = vram_port;
 	config->modes++;	/* 640x480 */
 	config->nr_modes = 1;
 	config->vram_size = round_up(640 * 480, PAGE_SIZE);
@@ -99,6 +101,16 @@ static int hooks_init(struct kunit *test)
 	device_for_each_child(board->dev, NULL, find_info);
 	KUNIT_ASSERT_NOT_NULL(test, fixture.info);
 	return 0;
+}
+
+static int hooks_init(struct kunit *test)
+{
+	return start_board(test, false);
+}
+
+static int shadow_init(struct kunit *test)
+{
+	return start_board(test, true);
 }
 
 static void hooks_exit(struct kunit *test)
@@ -209,6 +221,42 @@ static void registers_are_restored_after_the_last_part_is_unmapped(struct kunit 
 	KUNIT_EXPECT_EQ(test, shown_color(test), COLOR);
 }
 
+/* This engine leaves VRAM alone, so what arrives there has come from the shadow. */
+static void the_shadow_follows_the_engine(struct kunit *test)
+{
+	struct fb_fillrect rect = { .dx = 3, .dy = 470, .width = 2, .height = 1, .color = 5 };
+	struct fb_copyarea copy = {
+		.dx = 101, .dy = 471, .width = 4, .height = 1, .sx = 2, .sy = 470,
+	};
+	struct ramdac_vram *vram = ramdac_vram(ramdac_emu_dac(fixture.emu));
+	struct fb_info *info = fixture.info;
+	unsigned long written;
+	u8 bytes[4];
+
+	console_lock();
+	written = vram->written;
+	info->fbops->fb_fillrect(info, &rect);
+	KUNIT_EXPECT_EQ(test, vram->written, written);
+	info->fbops->fb_copyarea(info, &copy);
+	KUNIT_EXPECT_EQ(test, vram->written, written + 8);
+	ramdac_vram_read(vram, 471 * 640 + 101, bytes, 4);
+	console_unlock();
+
+	KUNIT_EXPECT_EQ(test, memcmp(bytes, "\0\5\5\0", 4), 0);
+}
+
+static struct kunit_case shadow_cases[] = {
+	KUNIT_CASE(the_shadow_follows_the_engine),
+	{}
+};
+
+static struct kunit_suite shadow_suite = {
+	.name = "ramdac-fbdev-shadow",
+	.init = shadow_init,
+	.exit = hooks_exit,
+	.test_cases = shadow_cases,
+};
+
 static struct kunit_case hooks_cases[] = {
 	KUNIT_CASE(ioctl_colors_join_the_color_map),
 	KUNIT_CASE(engine_draws_inside_the_screen_and_the_cpu_waits_for_it),
@@ -223,4 +271,4 @@ static struct kunit_suite hooks_suite = {
 	.test_cases = hooks_cases,
 };
 
-kunit_test_suite(hooks_suite);
+kunit_test_suites(&hooks_suite, &shadow_suite);

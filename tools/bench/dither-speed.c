@@ -13,7 +13,6 @@
 #define le32_to_cpu			le32toh
 #define get_unaligned_le32(from)	le32toh(*(const u32 *)(from))
 #define put_unaligned_le16(value, to)	(*(u16 *)(to) = htole16(value))
-#define EXPORT_SYMBOL_RAMDAC_INTERNAL(...)
 
 #include "../../drivers/drm/dither-tables.c"
 #include "../../drivers/drm/dither.c"
@@ -37,7 +36,8 @@ static noinline void ours(int y)
 
 static noinline void theirs(int y)
 {
-	drm_fb_xrgb8888_to_rgb332_line(converted, memcpy(cached, picture[y], sizeof(cached)), WIDTH);
+	memcpy(cached, picture[y], sizeof(cached));
+	drm_fb_xrgb8888_to_rgb332_line(converted, cached, WIDTH);
 }
 
 static double time_frame(void (*convert)(int y))
@@ -55,10 +55,10 @@ static double time_frame(void (*convert)(int y))
 
 int main(void)
 {
+	struct ramdac_drm_dither_target target = { RAMDAC_DRM_CUBE8, 8, .on = true };
 	double our_best = 1e9, their_best = 1e9;
 
-	ramdac_drm_dither_prepare(&dither,
-				  &(struct ramdac_drm_dither_target){ RAMDAC_DRM_CUBE8, 8, .on = true });
+	ramdac_drm_dither_prepare(&dither, &target);
 	for (int i = 0; i < WIDTH * HEIGHT; i++)
 		picture[i / WIDTH][i % WIDTH] = rand();
 	for (int round = 0; round < ROUNDS; round++) {

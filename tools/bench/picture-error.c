@@ -77,7 +77,8 @@ static double mean_error(const struct picture *a, const struct picture *b, int r
 			struct color one = to_lab(blurred_at(a, x, y, radius));
 			struct color other = to_lab(blurred_at(b, x, y, radius));
 
-			sum += hypot(hypot(one.part[0] - other.part[0], one.part[1] - other.part[1]),
+			sum += hypot(hypot(one.part[0] - other.part[0],
+					   one.part[1] - other.part[1]),
 				     one.part[2] - other.part[2]);
 		}
 	}

@@ -200,7 +200,7 @@ static int check_banks(struct generic *card, u32 window)
 	if (check_field(card, P("bank-field"), &card->bank_field, &most, &unit))
 		return -EINVAL;
 	if (unit > window)
-		return generic_refuse(card, P("bank-field"), "has steps larger than the vram window");
+		return generic_refuse(card, P("bank-field"), "steps by more than the window");
 	if ((u64)most + window < board->vram_size)
 		return generic_refuse(card, P("bank-field"), "reaches only %#x in VRAM", most);
 	if (card->bank_index.count > GENERIC_MAX_INDEX_STEPS)

@@ -28,8 +28,10 @@ static u32 control_held(const struct generic_control *control, const struct gene
 static void update_locked(struct generic_control *control, const struct generic_step *step,
 			  u32 value)
 {
-	u32 kept = step->mask == generic_control_mask(control) ? 0 : control_held(control, step->reg);
+	u32 kept = 0;
 
+	if (step->mask != generic_control_mask(control))
+		kept = control_held(control, step->reg);
 	control_write(control, step->reg, (kept & ~step->mask) | (value & step->mask));
 }
 
@@ -76,6 +78,7 @@ void generic_set_indexed_field(struct generic_control *control, const struct gen
 			       const struct generic_steps *field, u32 number)
 {
 	u32 saved[GENERIC_MAX_INDEX_STEPS];
+	const struct generic_step *step;
 	unsigned int i;
 
 	guard(spinlock_irqsave)(&control->lock);
@@ -84,7 +87,7 @@ void generic_set_indexed_field(struct generic_control *control, const struct gen
 		saved[i] = control_held(control, index->step[i].reg);
 		update_locked(control, &index->step[i], index->step[i].value);
 	}
-	for (const struct generic_step *step = field->step; step < field->step + field->count; step++)
+	for (step = field->step; step < field->step + field->count; step++)
 		update_locked(control, step, number >> step->value << __ffs(step->mask));
 	while (i--)
 		control_write(control, index->step[i].reg, saved[i]);

@@ -72,8 +72,8 @@ static void report(const char *name, u64 dividend, u64 divisor, bool at_least, u
 	char verdict[32] = "";
 
 	if (bound)
-		snprintf(verdict, sizeof(verdict), " (at %s %u.%02u)%s", at_least ? "least" : "most",
-			 bound / 100, bound % 100,
+		snprintf(verdict, sizeof(verdict), " (at %s %u.%02u)%s",
+			 at_least ? "least" : "most", bound / 100, bound % 100,
 			 (at_least ? percent >= bound : percent <= bound) ? "" : " MISSED");
 	pr_info("blit-bench: %-55s %u.%02u%s\n", name, percent / 100, percent % 100, verdict);
 }
@@ -171,7 +171,8 @@ static int __init blit_bench_init(void)
 
 	for (unsigned int i = 0; i < ARRAY_SIZE(contests); i++)
 		race_helper(bench, &contests[i]);
-	ret = race_full_copy(bench, "Time with every pixel changed, against a full copy", HEIGHT, 110);
+	ret = race_full_copy(bench, "Time with every pixel changed, against a full copy",
+			     HEIGHT, 110);
 	ret = ret ?: race_full_copy(bench, "Time with a line of text changed, against a full copy",
 				    TEXT_LINES, 50);
 

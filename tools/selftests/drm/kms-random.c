@@ -58,11 +58,12 @@ static const char *flip(bool same, bool with_clips)
 	set_view(next, left, top, 1);
 	commit();
 	shown = !shown;
-	return "a flip";
+	return "another buffer";
 }
 
 static const char *take_step(int number, const char *suspend)
 {
+	int choice = rand() % 10;
 	struct drm_mode_rect clip;
 
 	if (number % 32 == 20) {
@@ -71,11 +72,11 @@ static const char *take_step(int number, const char *suspend)
 		return "suspend";
 	}
 
-	switch (rand() % 10) {
+	switch (choice) {
 	case 0 ... 1:
 		clip = scribble(buffers[shown]);
 		drmModeDirtyFB(kms.fd, buffers[shown]->id,
-			       &(drmModeClip){ clip.x1, clip.y1, clip.x2, clip.y2 }, 1);
+			       &(drmModeClip) { clip.x1, clip.y1, clip.x2, clip.y2 }, 1);
 		return "damage";
 	case 2 ... 6:
 		return flip(rand() % 4 == 0, rand() % 3 == 0);

@@ -94,7 +94,8 @@ void dither_for_palette(int bits)
 			     light_of(showable((i + 1) / 2 * 51, bits))) / 2;
 		int value = 0;
 
-		while (value < 255 && abs(light_of(value + 1) - light) < abs(light_of(value) - light))
+		while (value < 255 &&
+		       abs(light_of(value + 1) - light) < abs(light_of(value) - light))
 			value++;
 		add(&fine, showable(value, bits), light);
 	}
@@ -111,14 +112,15 @@ void dither_for_palette(int bits)
 static bool has_own_entry(int red, int green, int blue)
 {
 	static const int tints[] = {
-		0x234, 0x345, 0x456, 0x567, 0x678, 0x789, 0x110, 0x887, 0x998,
-		0x010, 0x230, 0x250, 0x341, 0x452, 0x470,
+		0x234, 0x345, 0x456, 0x567, 0x678, 0x789, 0x110, 0x710, 0x887, 0x998,
+		0x010, 0x230, 0x341, 0x452, 0x470,
 	};
 	static bool is_tint[0x1000];
 
 	for (size_t i = 0; !is_tint[tints[ARRAY_SIZE(tints) - 1]]; i++)
 		is_tint[tints[i]] = true;
-	return has_spares && (is_tint[red << 8 | green << 4 | blue] || (red == green && red == blue));
+	return has_spares &&
+	       (is_tint[red << 8 | green << 4 | blue] || (red == green && red == blue));
 }
 
 __u32 dither_to_palette(__u32 rgb, int x, int y)

@@ -47,7 +47,8 @@ static __u32 through(const __u32 *lut, __u32 rgb)
 {
 	if (!lut)
 		return rgb;
-	return (lut[gun(rgb, 0)] & 0xff0000) | (lut[gun(rgb, 1)] & 0xff00) | (lut[gun(rgb, 2)] & 0xff);
+	return (lut[gun(rgb, 0)] & 0xff0000) | (lut[gun(rgb, 1)] & 0xff00) |
+	       (lut[gun(rgb, 2)] & 0xff);
 }
 
 static int green_bits(__u32 format)
