@@ -8,6 +8,8 @@
 #include <ramdac/compat.h>
 #include <ramdac/ramdac.h>
 
+#include "reduce.h"
+
 struct drm_rect;
 struct ramdac_drm_dither;
 struct ramdac_drm_mirror;
@@ -111,16 +113,8 @@ static inline u8 ramdac_drm_widen(unsigned int value, unsigned int bits)
 	return value | value >> 2 * bits;
 }
 
-/* Of a color 0xRRGGBB. */
-static inline u8 ramdac_drm_luma(u32 rgb)
-{
-	return ramdac_luma((struct ramdac_rgb){ rgb >> 16 & 0xff, rgb >> 8 & 0xff, rgb & 0xff });
-}
-
 const struct ramdac_drm_format *ramdac_drm_format_find(u32 fourcc);
 void ramdac_drm_blit(const struct ramdac_drm_blit *blit, const struct drm_rect *clip);
 u32 ramdac_drm_blit_unchanged(const struct ramdac_drm_blit *blit, const struct drm_rect *clip);
-void ramdac_drm_reduce_cursor(struct ramdac_cursor_image *image, unsigned int nr_colors,
-			      const u8 *argb, u32 pitch, u32 width, u32 height);
 
 #endif

@@ -2,7 +2,9 @@
 /* From an ARGB cursor to the two or three colors that the hardware has. */
 #include <linux/kernel.h>
 
-#include "format.h"
+#include <ramdac/compat.h>
+
+#include "reduce.h"
 
 #define MAX_COLORS	(RAMDAC_CURSOR_SLOTS - 1)
 

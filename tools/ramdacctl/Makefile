@@ -27,14 +27,17 @@ link = $(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(call ask,--libs)
 
 # The kernel's files, whose includes all lead to shim.h. The host has some of those headers.
 host_headers := $(addprefix linux/,types.h errno.h limits.h stddef.h)
-kernel_sources := $(addprefix $(TOP)/drivers/,core/pll.c core/setting.c chips/bt445_pll.c) \
+kernel_sources := $(addprefix $(TOP)/drivers/,core/pll.c core/setting.c chips/bt445_pll.c \
+	drm/reduce.c) \
 	$(filter-out %.mod.c,$(wildcard $(TOP)/drivers/models/*.c))
 kernel_objects := $(patsubst $(TOP)/%.c,$(OBJ)/%.o,$(kernel_sources))
 stand_ins := $(addprefix $(OBJ)/,$(filter-out $(host_headers),$(sort \
 	$(shell sed -n 's/^.include <\(\(linux\|video\).*\)>/\1/p' $(kernel_sources) \
-		$(TOP)/drivers/models/*.h $(TOP)/include/ramdac/wiring.h $(TOP)/include/ramdac/member.h))))
+		$(TOP)/drivers/models/*.h $(TOP)/include/ramdac/wiring.h $(TOP)/include/ramdac/member.h \
+		$(TOP)/include/ramdac/ramdac.h $(TOP)/include/ramdac/mode.h)) ramdac/compat.h))
 kernel_flags := -Wno-sign-compare -fno-strict-aliasing -include shim.h -include shim-text.h \
-	$(foreach macro,EXPORT_SYMBOL_GPL MODULE_DESCRIPTION MODULE_LICENSE,'-D$(macro)(...)=')
+	$(foreach macro,EXPORT_SYMBOL_GPL EXPORT_SYMBOL_RAMDAC_INTERNAL MODULE_DESCRIPTION \
+		MODULE_LICENSE,'-D$(macro)(...)=')
 
 objects := $(patsubst %.c,$(OBJ)/%.o,$(wildcard *.c))
 

@@ -6,54 +6,87 @@
 
 #include <png.h>
 
-/* Returns the pixel value for @color, or 0 if all are taken. Every cursor has the last two. */
-static u8 find_slot(struct cursor *cursor, unsigned int *used, u32 color)
+#define SRGB_GAMMA	2.2
+
+static u32 premultiply(const u8 *rgba)
 {
-	unsigned int i = 0;
+	u32 argb = rgba[3];
 
-	while (i < *used && cursor->colors[CURSOR_COLORS - 1 - i] != color)
-		i++;
-	if (i == CURSOR_COLORS)
-		return 0;
+	for (int gun = 0; gun < 3; gun++)
+		argb = argb << 8 | DIV_ROUND_CLOSEST(rgba[gun] * rgba[3], 255);
+	return argb;
+}
 
-	*used = max(*used, i + 1);
-	cursor->colors[CURSOR_COLORS - 1 - i] = color;
-	return CURSOR_COLORS - i;
+static void refuse_png(png_structp png, const char *cause)
+{
+	FILE *file = png_get_io_ptr(png);
+
+	note("%s: %s", (char *)png_get_error_ptr(png),
+	     file && feof(file) ? "the file is cut short" : cause);
+	png_longjmp(png, 1);
+}
+
+/* They are about chunks that a cursor does without. */
+static void ignore_warning(png_structp png, const char *cause)
+{
+}
+
+/* Not png_image_finish_read(), which in libpng 1.6.39 jumbles an interlaced image of 16 bits. */
+static int decode(png_structp png, png_infop info, u8 rgba[][CURSOR_SIZE][4])
+{
+	png_byte *rows[CURSOR_SIZE];
+	u32 width, height;
+
+	if (setjmp(png_jmpbuf(png)))
+		return STATUS_BAD_INPUT;
+	/* A file that states no gamma is in sRGB, whatever its depth. */
+	png_set_alpha_mode(png, PNG_ALPHA_PNG, SRGB_GAMMA);
+	png_read_info(png, info);
+	width = png_get_image_width(png, info);
+	height = png_get_image_height(png, info);
+	if (width > CURSOR_SIZE || height > CURSOR_SIZE)
+		return refuse("%s: %ux%u is over %dx%d pixels", (char *)png_get_error_ptr(png),
+			      width, height, CURSOR_SIZE, CURSOR_SIZE);
+
+	png_set_expand(png);
+	png_set_scale_16(png);
+	png_set_gray_to_rgb(png);
+	png_set_add_alpha(png, 0xffff, PNG_FILLER_AFTER);
+	for (int y = 0; y < CURSOR_SIZE; y++)
+		rows[y] = rgba[y][0];
+	png_read_image(png, rows);
+	return STATUS_OK;
 }
 
 int cursor_parse_png(FILE *file, const char *name, struct cursor *cursor)
 {
 	u8 rgba[CURSOR_SIZE][CURSOR_SIZE][4] = {};
-	png_image image = { .version = PNG_IMAGE_VERSION };
 	static u8 bytes[TEXT_MAX_SIZE + 1];
 	/* A pipe has no size to go by. */
 	size_t size = fread(bytes, 1, sizeof(bytes), file);
-	unsigned int used = 0;
+	png_structp png;
+	png_infop info;
+	int status;
 
 	if (size > TEXT_MAX_SIZE)
 		return refuse("%s: the file is over the limit of %d bytes", name, TEXT_MAX_SIZE);
-	if (!png_image_begin_read_from_memory(&image, bytes, size))
-		return refuse("%s: %s", name, image.message);
-	if (image.width > CURSOR_SIZE || image.height > CURSOR_SIZE) {
-		png_image_free(&image);
-		return refuse("%s: %ux%u is over %dx%d pixels", name, image.width, image.height,
-			      CURSOR_SIZE, CURSOR_SIZE);
-	}
-	image.format = PNG_FORMAT_RGBA;
-	if (!png_image_finish_read(&image, NULL, rgba, sizeof(rgba[0]), NULL))
-		return refuse("%s: %s", name, image.message);
+	file = fmemopen(bytes, size, "r");
+	if (!file)
+		return fail("%s: %m", name);
+	png = png_create_read_struct(PNG_LIBPNG_VER_STRING, (char *)name, refuse_png,
+				     ignore_warning);
+	info = png_create_info_struct(png);
+	png_init_io(png, file);
+	status = info ? decode(png, info, rgba) : fail("out of memory");
+	png_destroy_read_struct(&png, &info, NULL);
+	fclose(file);
+	if (status)
+		return status;
 
-	for (int y = 0; y < CURSOR_SIZE; y++) {
-		for (int x = 0; x < CURSOR_SIZE; x++) {
-			const u8 *pixel = rgba[y][x];
-			u32 color = pixel[0] << 16 | pixel[1] << 8 | pixel[2];
-			bool shows = pixel[3] >= 0x80;
-
-			cursor->pixels[y][x] = shows ? find_slot(cursor, &used, color) : 0;
-			if (shows && !cursor->pixels[y][x])
-				return refuse("%s: pixel %d,%d has a fourth color", name, x, y);
-		}
-	}
+	for (int y = 0; y < CURSOR_SIZE; y++)
+		for (int x = 0; x < CURSOR_SIZE; x++)
+			cursor->argb[y][x] = premultiply(rgba[y][x]);
+	cursor->from_picture = true;
 	return STATUS_OK;
 }
 

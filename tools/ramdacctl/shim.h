@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * The little of the kernel that the chip models, the PLL solver and the parser of settings
- * use. The Makefile points their <linux/...> includes here, so they build unchanged.
+ * The little of the kernel that the chip models, the PLL solver, the parser of settings and the
+ * cursor's reduction use. The Makefile points their includes here, so they build unchanged.
  */
 #ifndef RAMDACCTL_SHIM_H
 #define RAMDACCTL_SHIM_H
@@ -62,6 +62,15 @@ static inline unsigned long FIELD_PREP(unsigned long mask, unsigned long value)
 
 #define DIV_ROUND_UP(n, d)	howmany(n, d)
 #define DIV_ROUND_CLOSEST(n, d)	({ __auto_type _d = (d); ((n) + _d / 2) / _d; })
+
+/* The kernel's takes any type, but only this one is needed. */
+static inline u32 get_unaligned(const u32 *word)
+{
+	u32 value;
+
+	memcpy(&value, (const void *)word, sizeof(value));
+	return value;
+}
 
 static inline u64 div_u64(u64 dividend, u32 divisor)
 {

@@ -88,9 +88,12 @@ int cmd_palette_get(const struct args *args)
 {
 	struct palette palette;
 	struct board board;
-	int status = board_find(args, &board) ?: board_read_palette(&board, &palette);
 	char color[8];
+	int status;
 
+	if (args->option[OPT_JSON] && args->option[OPT_FORMAT])
+		return refuse("give --json or --format, not both");
+	status = board_find(args, &board) ?: board_read_palette(&board, &palette);
 	if (status)
 		return status;
 	if (!args->option[OPT_JSON])
@@ -119,6 +122,8 @@ static int load_palette(const struct args *args, struct palette *palette, u32 *f
 	struct text text;
 
 	palette->count = 0;
+	if (args->option[OPT_FIRST] && !args->words)
+		return refuse("--first places a file's colors; --range picks those to rotate");
 	if (status || !args->words)
 		return status;
 	status = text_open(&text, args->word[0], TEXT_MAX_SIZE);
@@ -225,17 +230,28 @@ static int load_cursor(const char *path, struct cursor *cursor)
 
 static int get_colors(const char *list, u32 *colors)
 {
-	char copy[64], *rest = copy;
-	bool valid = true;
+	char copy[TEXT_MAX_LINE], *rest = copy;
+	bool valid;
 
 	if (!list)
 		return STATUS_OK;
-	snprintf(copy, sizeof(copy), "%s", list);
+	valid = snprintf(copy, sizeof(copy), "%s", list) < (int)sizeof(copy);
 	for (int i = 0; i < CURSOR_COLORS; i++)
 		valid &= parse_color(next_word(&rest, TEXT_SEPARATORS) ?: "", &colors[i]);
 	if (!valid || next_word(&rest, TEXT_SEPARATORS))
 		return refuse("--colors takes three colors as RRGGBB, not '%s'", list);
 	return STATUS_OK;
+}
+
+static void fit_picture(const struct board *board, struct cursor *cursor, bool keep_colors)
+{
+	bool two_colors = !strcmp(board_read(board, "cursor_mode") ?: "", "two-color");
+	u32 given[CURSOR_COLORS];
+
+	memcpy(given, cursor->colors, sizeof(given));
+	cursor_reduce(cursor, two_colors ? 2 : CURSOR_COLORS);
+	if (keep_colors)
+		memcpy(cursor->colors, given, sizeof(given));
 }
 
 static int check_fit(const struct board *board, const struct cursor *cursor)
@@ -267,6 +283,8 @@ int cmd_cursor(const struct args *args)
 	if (status)
 		return status;
 
+	if (cursor.from_picture)
+		fit_picture(&display.board, &cursor, args->option[OPT_COLORS]);
 	if (!place) {
 		at[0] = display.width / 2;
 		at[1] = display.height / 2;

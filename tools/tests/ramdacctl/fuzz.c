@@ -26,7 +26,8 @@ static void fuzz_png(struct text *text)
 {
 	struct cursor cursor;
 
-	cursor_parse_png(text->file, text->name, &cursor);
+	if (!cursor_parse_png(text->file, text->name, &cursor))
+		cursor_reduce(&cursor, CURSOR_COLORS);
 }
 
 static void fuzz_words(struct text *text)

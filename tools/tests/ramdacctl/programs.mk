@@ -7,5 +7,5 @@ $(OUT)/ramdacctl-fuzz: $(OBJ)/tools/tests/ramdacctl/fuzz.o $(filter-out %/main.o
 	$(link) -fsanitize=fuzzer
 
 $(OUT)/ramdacctl-parse: $(addprefix $(OBJ)/,tools/tests/ramdacctl/parse.o text.o \
-		palette-file.o cursor-file.o)
+		palette-file.o cursor-file.o png-file.o cursor-reduce.o drivers/drm/reduce.o)
 	$(link)
