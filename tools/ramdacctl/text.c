@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Lines, words and numbers; and messages. */
 #include <ctype.h>
+#include <iconv.h>
 #include <sys/stat.h>
 
 #include "text.h"
@@ -8,6 +9,18 @@
 #define BYTE_ORDER_MARK	0xfeff
 #define NO_BREAK_SPACE	0xa0
 #define DOS_END_OF_FILE	0x1a
+
+/* UCS-2, since a static program has no module for UTF-16. What it lacks is in no format here. */
+static struct text_encoding {
+	const char *mark;
+	const char *name;
+	size_t unit;
+	iconv_t iconv;
+} encodings[] = {
+	{ "\xff\xfe", "UCS-2LE", 2 },
+	{ "\xfe\xff", "UCS-2BE", 2 },
+	{ "", "UTF-8", 1 },
+};
 
 void note(const char *format, ...)
 {
@@ -63,46 +76,70 @@ void text_close(struct text *text)
 		fclose(text->file);
 }
 
-static int next_byte(struct text *text)
+/* Stops after a line, so that a slow pipe is answered as it goes. False at the end of the file. */
+static bool read_bytes(struct text *text)
 {
-	text->size++;
-	return getc_unlocked(text->file);
+	struct text_decoder *decoder = &text->decoder;
+	int byte = 0;
+
+	while (byte != '\n' && decoder->nr_bytes < TEXT_CHUNK) {
+		byte = getc_unlocked(text->file);
+		if (byte == EOF)
+			return false;
+		decoder->bytes[decoder->nr_bytes++] = byte;
+		text->size++;
+	}
+	return true;
 }
 
-/* Consumes the next byte only if it is @wanted. */
-static bool followed_by(struct text *text, int wanted)
+static int open_decoder(struct text *text)
 {
-	int byte = next_byte(text);
+	struct text_encoding *encoding = encodings;
 
-	if (byte == wanted)
-		return true;
-	ungetc(byte, text->file);
-	text->size--;
-	return false;
+	while (strncmp(text->decoder.bytes, encoding->mark, strlen(encoding->mark)))
+		encoding++;
+	encoding->iconv = encoding->iconv ?: iconv_open("WCHAR_T", encoding->name);
+	if (encoding->iconv == (iconv_t)-1)
+		return text_refuse(text, "the C library cannot decode %s", encoding->name);
+	text->decoder.encoding = encoding;
+	return STATUS_OK;
 }
 
-/* All that matters is ASCII, so only the characters that hide in it are decoded. */
+/* A stray byte stands for itself, as in a comment in Latin-1. False if nothing is left. */
+static bool decode(struct text *text)
+{
+	struct text_decoder *decoder = &text->decoder;
+	char *in = decoder->bytes, *out = (char *)decoder->characters;
+	size_t room = sizeof(decoder->characters), *left = &decoder->nr_bytes;
+	bool more = read_bytes(text);
+
+	if (!*left || (!decoder->encoding && open_decoder(text)))
+		return false;
+
+	while (iconv(decoder->encoding->iconv, &in, left, &out, &room) == (size_t)-1 &&
+	       (errno == EILSEQ || !more)) {
+		size_t stray = min(decoder->encoding->unit, *left);
+
+		*(wchar_t *)out = stray == 1 ? (u8)*in : '?';
+		out += sizeof(wchar_t);
+		room -= sizeof(wchar_t);
+		in += stray;
+		*left -= stray;
+	}
+	memmove(decoder->bytes, in, *left);
+	decoder->nr_characters = (wchar_t *)out - decoder->characters;
+	decoder->next = 0;
+	return true;
+}
+
 static int next_character(struct text *text)
 {
-	int c = next_byte(text), second;
+	struct text_decoder *decoder = &text->decoder;
 
-	if (c == EOF || (c < 0x80 && text->encoding == TEXT_BYTES))
-		return c;
-
-	if (text->encoding != TEXT_BYTES) {
-		second = next_byte(text);
-		if (second == EOF)
+	while (decoder->next == decoder->nr_characters)
+		if (!decode(text))
 			return EOF;
-		return text->encoding == TEXT_UTF16_LE ? second << 8 | c : c << 8 | second;
-	}
-
-	if (text->size == 1 && c >= 0xfe && followed_by(text, c ^ 1)) {
-		text->encoding = c == 0xff ? TEXT_UTF16_LE : TEXT_UTF16_BE;
-		return BYTE_ORDER_MARK;
-	}
-	if (c == 0xef && followed_by(text, 0xbb) && followed_by(text, 0xbf))
-		return BYTE_ORDER_MARK;
-	return c == 0xc2 && followed_by(text, NO_BREAK_SPACE) ? NO_BREAK_SPACE : c;
+	return decoder->characters[decoder->next++];
 }
 
 /* Fills the buffer. Returns false if there is no line to be had. */
@@ -243,17 +280,34 @@ bool parse_color(const char *word, u32 *color)
 	       parse_number(word, 16, 0xffffff, color);
 }
 
+/* X's geometry, 640x480+10+20, has another order, and 0x10,0x20 is two numbers and not four. */
+static bool has_misleading_x(const char *list)
+{
+	for (const char *x = list; (x = strstr(x, "0x")); x++)
+		if ((x == list || !isdigit((u8)x[-1])) && (x[2] != '0' || isdigit((u8)x[3])))
+			return true;
+	return strchr(list, 'x') && strpbrk(list, "+-");
+}
+
 bool parse_list(const char *list, int *values, int count, int least, int most)
 {
+	if (count > 2 && has_misleading_x(list))
+		return false;
+
 	for (int i = 0; i < count; i++) {
 		char *end;
 		long value = strtol(list, &end, 10);
+		bool is_sign;
 
 		if (end == list || value < least || value > most)
 			return false;
 		values[i] = value;
 		list = end + strspn(end, TEXT_BLANKS);
-		if (i + 1 < count && *list && strchr(",;x-", *list))
+		/* A dash parts 16-31, but is a sign in "10 -20", and may be one in "10-20". */
+		is_sign = *list == '-' && isdigit((u8)list[1]) && (list > end || least < 0);
+		if (is_sign && list == end)
+			return false;
+		if (i + 1 < count && *list && strchr(",;x-", *list) && !is_sign)
 			list++;
 	}
 	return !*list;

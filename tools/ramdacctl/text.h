@@ -9,11 +9,24 @@
 #define TEXT_MAX_SIZE	(1024 * 1024)
 #define TEXT_BLANKS	" \t"
 #define TEXT_SEPARATORS	" \t,;\""
+#define TEXT_CHUNK	256
 
-enum text_encoding {
-	TEXT_BYTES,
-	TEXT_UTF16_LE,
-	TEXT_UTF16_BE,
+/**
+ * struct text_decoder - bytes on their way to being characters
+ * @encoding: as the byte-order mark says; NULL before the first byte
+ * @bytes: read, and not yet decoded
+ * @nr_bytes: how many
+ * @characters: decoded
+ * @nr_characters: how many
+ * @next: the first of them that has not been taken
+ */
+struct text_decoder {
+	struct text_encoding *encoding;
+	char bytes[TEXT_CHUNK];
+	size_t nr_bytes;
+	wchar_t characters[TEXT_CHUNK];
+	size_t nr_characters;
+	size_t next;
 };
 
 /**
@@ -24,7 +37,7 @@ enum text_encoding {
  * @size: bytes read so far
  * @line: number of the last line read
  * @status: not STATUS_OK once the file has proved broken
- * @encoding: as its byte-order mark says
+ * @decoder: what has been read beyond that line
  * @after_cr: the last line ended with a carriage return
  * @buffer: the last line
  */
@@ -35,7 +48,7 @@ struct text {
 	u64 size;
 	u64 line;
 	int status;
-	enum text_encoding encoding;
+	struct text_decoder decoder;
 	bool after_cr;
 	char buffer[TEXT_MAX_LINE + 1];
 };
