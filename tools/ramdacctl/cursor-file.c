@@ -1,9 +1,20 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* A cursor drawn in text: a line for each row, and a character for each pixel. */
+#include <ctype.h>
+
 #include "formats.h"
 
 #define PIXELS		".0123"
 #define CELL_ENDS	"\t,;"
+
+/* As in "XXX.X". A rule of dashes is none, and ? stands for any letter outside ASCII. */
+static bool is_drawn_in_one_character(const char *line)
+{
+	for (const char *c = line; *c; c++)
+		if (tolower((u8)*c) != tolower((u8)*line) && !strchr(PIXELS TEXT_SEPARATORS, *c))
+			return false;
+	return *line != '?' && (!strchr("-=", *line) || strpbrk(line, PIXELS));
+}
 
 /* A row with one wrong pixel or cell is not. */
 static bool is_title(const char *line)
@@ -12,7 +23,19 @@ static bool is_title(const char *line)
 
 	if (later && !later[strspn(later, PIXELS TEXT_SEPARATORS)])
 		return false;
-	return strcspn(line, PIXELS) >= 3;
+	return strcspn(line, PIXELS) >= 3 && !is_drawn_in_one_character(line);
+}
+
+/* A # among pixels is a wrong pixel, and so is a spreadsheet's error. */
+static void cut_comment(char *line)
+{
+	char *mark = strchr(line, '#');
+
+	if (!mark || !is_comment(mark))
+		return;
+	if (mark[strspn(mark, "#\"" PIXELS CELL_ENDS)] || !strpbrk(line, PIXELS) ||
+	    (mark > line && mark[-1] == ' '))
+		*mark = '\0';
 }
 
 /*
@@ -21,11 +44,12 @@ static bool is_title(const char *line)
  */
 static int take_row(struct text *text, bool cells, u8 *pixels, unsigned int *gaps)
 {
-	unsigned int x = 0, gap = 1;
+	unsigned int x = 0, gap = 1, commas = 0;
 
 	for (const char *c = text->buffer; *c; c++) {
 		if (strchr(TEXT_SEPARATORS, *c)) {
 			gap += *c != '"';
+			commas += *c == ',' || *c == ';';
 			continue;
 		}
 		if (!strchr(PIXELS, *c))
@@ -36,6 +60,9 @@ static int take_row(struct text *text, bool cells, u8 *pixels, unsigned int *gap
 			return text_refuse(text, "a cell has more than one character");
 		if (gaps[x] && gaps[x] != gap)
 			return text_refuse(text, "the rows do not line up: a clear pixel is a '.'");
+		if (x && commas > 1)
+			return text_refuse(text, "a cell is empty: a clear pixel is a '.'");
+		commas = 0;
 		gaps[x] = gap;
 		pixels[x++] = *c == '.' ? 0 : *c - '0';
 	}
@@ -49,10 +76,9 @@ int cursor_parse(struct text *text, struct cursor *cursor)
 
 	memset(cursor->pixels, 0, sizeof(cursor->pixels));
 	while ((line = text_line(text))) {
-		if (is_comment(line))
+		if (line[strspn(line, TEXT_BLANKS "\"")] != '#' && is_comment(line))
 			continue;
-		/* A # that comes first is a spreadsheet's error. */
-		*strchrnul(line + strspn(line, TEXT_BLANKS "\"") + 1, '#') = '\0';
+		cut_comment(line);
 		line = trim(line, TEXT_SEPARATORS);
 		if (!*line || (!y && is_title(line) && !titles++))
 			continue;

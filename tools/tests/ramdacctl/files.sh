@@ -26,6 +26,37 @@ check_equal "a header gives the order of the columns" "#030201 #020103" \
 	"$(printf 'B,G,R\n1,2,3\n' | palette -) $(printf 'green;red;blue\n1;2;3\n' | palette -)"
 check_equal "a cursor from a spreadsheet" "1,0=1 0,1=2" "$(printf ',".",1\n,2,\n' | cursor -)"
 
+for title in 'Palette 2 (16 colors)' 'Exported 2024-01-05 12:30' 'Dec 25, 2026' Gray 'Set #101' \
+	'Export 241225' 'Faded facade' 'Colors (RGB)' '#add the rest' '#1st try' ';Colors: 16' \
+	'# 4 5 6' '色' 'Bt481a palette' '#Bt481a palette' 'Decaf colors'; do
+	check_equal "the title '$title'" "#010203" "$(printf '%s\n1 2 3\n' "$title" | palette -)"
+done
+check_equal "a header in a comment" "#030201" "$(printf '# B G R\n1 2 3\n' | palette -)"
+check_equal "a color in a comment after one" "#010203" "$(echo '#010203 # was #040506' | palette -)"
+check_equal "a name that repeats its color" "#010203 #040506" \
+	"$(printf '#010203 dark #010203\n#040506 #bad choice\n' | palette -)"
+check_equal "whole levels with a point" "#010000 #ff0000" \
+	"$(printf '1.0 0.0 0.0\n255.0 0.0 0.0\n' | palette -)"
+check_equal "Aseprite's palette with alpha" "#010203" \
+	"$(printf 'GIMP Palette\nChannels: RGBA\nName: 4 5 6\n#\n1 2 3 255 A\n' | palette -)"
+check_equal "a cursor's title, rules and comments" "0,0=1 0,1=2" \
+	"$(printf 'Foo\n####\n1 # 3\n2#tip\n#\n' | cursor -)"
+
+# The comments are longer than what is decoded at once, so some characters are cut in two.
+for encoding in UTF-8 UTF-16LE UTF-16BE; do
+	check_equal "$encoding beyond ASCII" "#010203 #040506" "$(
+		printf '\xef\xbb\xbf# %s\n1\xc2\xa02 3 \xe0\xa8\x8a\n4 5 6' \
+			"$(printf '€🎨x%.0s' {1..200})" | iconv -f UTF-8 -t $encoding | palette -)"
+done
+check_equal "Latin-1, and the end of a DOS file" "#010203" \
+	"$(printf '# caf\xe9\n1\xa02 3 \xe9\r\n\x1a' | palette -)"
+check_equal "UTF-16 that ends inside a character" "#0102ff" \
+	"$(printf '\xff\xfe1\0 \0002\0 \0002\0005\0005' | palette -)"
+
+for case in css.txt:1 names-first.txt:1 short-hex.txt:2; do
+	refuses "no color of ${case%:*} is lost" ".*/$case: " ramdacctl palette set "$data/${case%:*}"
+done
+
 # broken COMMAND DESCRIPTION CONTENT LINE-AND-CAUSE
 broken() {
 	printf '%b' "$3" >broken
@@ -53,6 +84,22 @@ broken 'palette set' "a JASC file cut short" 'JASC-PAL\n0100\n2\n1 2 3\n' "4: th
 broken 'palette set' "257 colors" "$(yes 1 2 3 | head -n 257)" "257: there are more than 256"
 broken 'palette set' "a long line" "1 2 3 $(printf '%4091s' x)" "1: the line is over the limit"
 broken 'palette set --first 255' "colors past the end" '1 2 3\n4 5 6\n' " 2 colors do not fit"
+for color in '#fff' '#ccc gray' '#ffoo00 red' '#ffffffff white' 'white #fff' 'white ffffff' \
+	'black 000000' 'red 0xff0000' red f00 'rgb(1 2 3)' 'hsl(0deg 0% 0%)' rgb:ff/00/00 '(1,2,3)' \
+	'[1, 2, 3]' 'R=1 G=2 B=3' 'R: 1 G: 2 B: 3' 'R1 G2 B3' 'red 0.5 0.2 0.1' "'#ff0000'," \
+	'--red: #ff0000;' 'color0=#000000' ';red;255;0;0' ';red;#ff0000'; do
+	broken 'palette set' "'$color' is no title or comment" "$color\n#010203\n" "1: "
+done
+broken 'palette set' "a color in a GIMP header" 'GIMP Palette\nred: 9 0 0\n1 2 3\n' "2: 'red: 9"
+broken 'palette set' "a color after a name" '#ff0000 red #00ff00\n' "1: '#00ff00' needs a line"
+broken 'palette set' "two colors with no digit" 'ffffff ccffcc\n' "1: 'ccffcc' needs a line"
+broken 'palette set' "another color space" 'H,S,V\n1,2,3\n' "1: the columns must be"
+broken 'palette set' "levels up to 1.0" '0.0 0.0 0.0\n1.0 0.0 0.0\n' "2: levels go from 0 to 255"
+broken cursor "a row that is no title" 'XXX.\n1111\n' "1: 'X' is no pixel"
+broken cursor "a row that is no comment" '1111\n#..#\n' "2: '#' is no pixel"
+broken cursor "a # inside a row" '11#1\n' "1: '#' is no pixel"
+broken cursor "a later cell with an error" '1,#N/A,1\n' "1: '#' is no pixel"
+broken cursor "an empty column" '1,,1\n2,,2\n' "1: a cell is empty"
 broken cursor "a wrong pixel" '11\n14\n' "2: '4' is no pixel"
 broken cursor "a wrong first pixel" 'x11\n11\n' "1: 'x' is no pixel"
 broken cursor "spaces for clear pixels" ' 1\n111\n' "2: the rows do not line up"
