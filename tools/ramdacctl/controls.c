@@ -161,6 +161,9 @@ static int change_mask(struct changes *changes, const char *attribute, const cha
 
 	if (word && !parse_number(word, 10, 0xff, &mask))
 		return refuse("a mask is a number from 0 to 0xff, not '%s'", word);
+	if (word && *word == '0' && !word[strspn(word, "0123456789")] && mask > 9)
+		return refuse("the mask '%s' could be in any base: write it as in 0x80 or 128",
+			      word);
 	if (word)
 		change(changes, attribute, "0x%02x", mask);
 	return STATUS_OK;

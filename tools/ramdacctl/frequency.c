@@ -5,6 +5,8 @@
 #include "text.h"
 
 #define MAX_TIMING	65535
+/* Those that leave the refresh rate alone. */
+#define NEUTRAL_FLAGS	"hsync|vsync|csync|composite|bcast|custom|preferred"
 
 /* Whether the separators in the whole part of @number stand between groups of three digits. */
 static bool is_grouped(const char *number)
@@ -66,6 +68,37 @@ const char *parse_frequency(const char *words, u32 *hz)
 	return NULL;
 }
 
+/* What follows the timings. A comment ends it, as does the "(64.0 kHz e)" of Xorg's log. */
+static const char *parse_flags(char *rest, u64 pixels, u32 *frame_pixels)
+{
+	bool interlaced = false, doubled = false;
+	u32 scans = 1, skew;
+	char *word;
+
+	while ((word = next_word(&rest, TEXT_BLANKS "\",;")) && *word != '(' && !is_comment(word)) {
+		u32 *number = !strcasecmp(word, "vscan") ? &scans :
+			      !strcasecmp(word, "hskew") ? &skew : NULL;
+
+		if (number) {
+			if (!parse_number(next_word(&rest, TEXT_BLANKS) ?: "", 10, MAX_TIMING,
+					  number))
+				return "VScan and HSkew need a number";
+		} else if (parse_choice(word, "interlace|interlaced") >= 0) {
+			interlaced = true;
+		} else if (parse_choice(word, "doublescan|dblscan") >= 0) {
+			doubled = true;
+		} else if (parse_choice(word + !!strchr("+-", *word), NEUTRAL_FLAGS) < 0) {
+			return "after eight timings come only flags, such as -HSync or Interlace";
+		}
+	}
+
+	pixels = pixels * max(scans, 1U) << doubled >> interlaced;
+	if (!pixels || pixels > U32_MAX)
+		return "a frame must take from 1 to 4294967295 clocks";
+	*frame_pixels = pixels;
+	return NULL;
+}
+
 static const char *parse_modeline(char *rest, u32 *hz, u32 *frame_pixels)
 {
 	char *word = next_word(&rest, TEXT_BLANKS);
@@ -81,14 +114,7 @@ static const char *parse_modeline(char *rest, u32 *hz, u32 *frame_pixels)
 			return "a modeline's timings go: visible, sync start, sync end, total";
 	}
 
-	*frame_pixels = timing[3] * timing[7];
-	while ((word = next_word(&rest, TEXT_BLANKS)) && *word != '#') {
-		if (!strcasecmp(word, "interlace"))
-			*frame_pixels /= 2;
-		else if (!strcasecmp(word, "doublescan"))
-			*frame_pixels = min(*frame_pixels, U32_MAX / 2) * 2;
-	}
-	return NULL;
+	return parse_flags(rest, timing[3] * timing[7], frame_pixels);
 }
 
 static int count_words(const char *string)

@@ -113,7 +113,6 @@ static bool is_unit(const char *word)
 /* Takes the option at *@argv, and moves past what belongs to it. */
 static int take_option(char ***argv, struct args *args)
 {
-	static char joined[OPTIONS][64];
 	const char *given = *(*argv)++;
 	const char *name = strcmp(given, "-d") ? given + 2 : "device";
 	size_t length = strcspn(name, "=");
@@ -133,9 +132,15 @@ static int take_option(char ***argv, struct args *args)
 	}
 	/* People leave a frequency unquoted: --ref 14.318 MHz. */
 	if (value && is_unit(**argv)) {
-		snprintf(joined[i], sizeof(joined[i]), "%s %s", value, *(*argv)++);
-		value = joined[i];
+		char *joined;
+
+		if (asprintf(&joined, "%s %s", value, *(*argv)++) < 0)
+			return fail("out of memory");
+		value = joined;
 	}
+	if (value && args->option[i] && strcmp(value, args->option[i]))
+		return refuse("--%s is given twice, as '%s' and '%s'", options[i].name,
+			      args->option[i], value);
 	args->option[i] = value ?: "";
 	return STATUS_OK;
 }

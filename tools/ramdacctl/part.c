@@ -8,6 +8,8 @@
 
 #include "../../drivers/emu/model-wiring.h"
 
+#define FLAG_VALUES	"|0|1|n|y|no|yes|f|t|false|true|off|on"
+
 /* Splits "KEY=VALUE". A word without a value gets an empty one. */
 char *cut_value(char *word)
 {
@@ -96,6 +98,9 @@ const char *parse_part(char *words, struct part *part)
 		if (!setting)
 			return key;
 		next = gather_value(setting, value, &words);
+		/* The kernel goes by the first letter, and would take "ten" or "five". */
+		if (setting->type == RAMDAC_TYPE_FLAG && parse_choice(value, FLAG_VALUES) < 0)
+			return key;
 		if (!ramdac_setting_parse(setting, &card, value))
 			return key;
 	}

@@ -131,19 +131,27 @@ static int list_modes(struct solution *s, bool json)
 	return STATUS_OK;
 }
 
-/* The first line that is no comment, so that the output of cvt or gtf can be piped in. */
+/* One line among any comments, so that the output of cvt or gtf can be piped in. */
 static int read_clock(struct solution *s)
 {
-	const char *fault = "there is no frequency or modeline";
+	bool found = false;
 	struct text text;
 	char *line;
 
-	text_open(&text, "-", TEXT_MAX_SIZE);
-	while ((line = text_line(&text)) && line[strspn(line, TEXT_BLANKS)] == '#')
-		;
-	if (line)
-		fault = parse_clock(line, &s->wanted_hz, &s->frame_pixels);
-	return fault ? text_refuse(&text, "%s", fault) : STATUS_OK;
+	if (text_open(&text, "-", TEXT_MAX_SIZE))
+		return STATUS_BAD_INPUT;
+	while ((line = text_line(&text))) {
+		const char *fault = "there is a second line: give one frequency or modeline";
+
+		if (is_comment(line))
+			continue;
+		if (!found)
+			fault = parse_clock(line, &s->wanted_hz, &s->frame_pixels);
+		if (fault)
+			return text_refuse(&text, "%s", fault);
+		found = true;
+	}
+	return found ? text.status : text_refuse(&text, "there is no frequency or modeline");
 }
 
 static int get_clock(const struct args *args, struct solution *s)

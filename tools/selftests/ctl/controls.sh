@@ -37,6 +37,8 @@ for each in drm fbdev; do
 
 	# The bars are entries 7 to 0, and plane 2 is their green.
 	hold pattern bars
+	check_match "$frontend: a mask that may be binary" "^2 .*any base" \
+		"$(outcome ramdacctl blink --mask 00000100)"
 	check "$frontend: blink" ramdacctl blink --mask 0x04 --rate 16/16
 	printf '%s\n' ff00ff ff0000 0000ff 000000 >half
 	cat half half | tiles 8 1 | expect "a plane goes out"

@@ -31,6 +31,19 @@ check_match "a modeline from Xorg's log" "^M=27 N=5 L=1 .* refresh 60.02 Hz" \
 check_match "a modeline from a pipe" "^M=27 N=5 L=1" \
 	"$(printf '# from cvt\r\nModeline "a"  %s\r\n' "$timings" | ramdacctl pll -)"
 
+for case in interlaced:120.04 '"Interlace":120.04' DblScan:30.01 'VScan 3:20.01' 'HSkew 4:60.02' \
+	'Composite -CSync # Interlace:60.02'; do
+	check_match "the flag ${case%:*}" "refresh ${case#*:} Hz" \
+		"$(ramdacctl pll "$timings ${case%:*}")"
+done
+for flag in Interlase 1100 -vsinc; do
+	refuses "the flag $flag" ".*only flags" ramdacctl pll "$timings $flag"
+done
+refuses "VScan alone" ".*need a number" ramdacctl pll "$timings VScan"
+refuses "an endless frame" ".*a frame must" ramdacctl pll "$timings VScan 65535"
+refuses "two clocks in a pipe" "standard input:2: there is a second" ramdacctl pll - <<<$'108\n135'
+refuses "none" "standard input:1: there is no frequency" ramdacctl pll - <<<'# 108'
+
 refuses "a number without a unit" ".*could be Hz or kHz" ramdacctl pll 25175
 for clock in 0 -5M 1e99 108X 1.2.3M 1,2,3 '108 200' nan ''; do
 	refuses "the frequency '$clock'" ".* is no frequency" ramdacctl pll "$clock"
