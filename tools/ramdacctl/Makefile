@@ -33,8 +33,9 @@ kernel_sources := $(addprefix $(TOP)/drivers/,core/pll.c core/setting.c chips/bt
 kernel_objects := $(patsubst $(TOP)/%.c,$(OBJ)/%.o,$(kernel_sources))
 stand_ins := $(addprefix $(OBJ)/,$(filter-out $(host_headers),$(sort \
 	$(shell sed -n 's/^.include <\(\(linux\|video\).*\)>/\1/p' $(kernel_sources) \
-		$(TOP)/drivers/models/*.h $(TOP)/include/ramdac/wiring.h $(TOP)/include/ramdac/member.h \
-		$(TOP)/include/ramdac/ramdac.h $(TOP)/include/ramdac/mode.h)) ramdac/compat.h))
+		$(TOP)/drivers/models/*.h \
+		$(patsubst %,$(TOP)/include/ramdac/%.h,wiring member ramdac mode))) \
+	ramdac/compat.h))
 kernel_flags := -Wno-sign-compare -fno-strict-aliasing -include shim.h -include shim-text.h \
 	$(foreach macro,EXPORT_SYMBOL_GPL EXPORT_SYMBOL_RAMDAC_INTERNAL MODULE_DESCRIPTION \
 		MODULE_LICENSE,'-D$(macro)(...)=')

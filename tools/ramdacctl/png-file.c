@@ -34,7 +34,7 @@ static void ignore_warning(png_structp png, const char *cause)
 /* Not png_image_finish_read(), which in libpng 1.6.39 jumbles an interlaced image of 16 bits. */
 static int decode(png_structp png, png_infop info, u8 rgba[][CURSOR_SIZE][4])
 {
-	png_byte *rows[CURSOR_SIZE];
+	u8 *rows[CURSOR_SIZE];
 	u32 width, height;
 
 	if (setjmp(png_jmpbuf(png)))

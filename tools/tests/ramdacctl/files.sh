@@ -54,7 +54,8 @@ check_equal "UTF-16 that ends inside a character" "#0102ff" \
 	"$(printf '\xff\xfe1\0 \0002\0 \0002\0005\0005' | palette -)"
 
 for case in css.txt:1 names-first.txt:1 short-hex.txt:2; do
-	refuses "no color of ${case%:*} is lost" ".*/$case: " ramdacctl palette set "$data/${case%:*}"
+	refuses "no color of ${case%:*} is lost" ".*/$case: " \
+		ramdacctl palette set "$data/${case%:*}"
 done
 
 # broken COMMAND DESCRIPTION CONTENT LINE-AND-CAUSE
