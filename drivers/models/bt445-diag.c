@@ -123,12 +123,14 @@ u8 model_bt445_read_test1(struct bt445 *bt)
 
 	if (!first != !second) {
 		bt445_error(bt, TEST, "the comparator was read with one operand selected");
-	} else if (first && model_timing(&bt->chip)->hactive) {
-		if (beam->timed && beam->ns < bt->written_ns + COMPARATOR_NS)
+	} else if (first && (model_timing(&bt->chip)->hactive || beam->bus_timed)) {
+		if (model_before(&bt->chip, bt->written_ns + COMPARATOR_NS))
 			bt445_error(bt, TEST, "the comparator was read within 5 us of a write");
-		if (beam->timed && beam->ns < bt->dacs_ready_ns)
+		if (model_before(&bt->chip, bt->dacs_ready_ns))
 			bt445_warn(bt, DISTURB, "the comparator was read while the DACs turn on");
-		compare(bt, first == OPERAND1_GREEN ? MODEL_GREEN : 0, second == OPERAND2_BLUE);
+		if (model_timing(&bt->chip)->hactive)
+			compare(bt, first == OPERAND1_GREEN ? MODEL_GREEN : 0,
+				second == OPERAND2_BLUE);
 	}
 	return test1 | (bt->comparison ? BT445_TEST1_RESULT : 0);
 }

@@ -230,12 +230,26 @@ static void judge_load(struct bt445 *bt)
 	}
 }
 
+#define RATE_CONTROLS	(BIT(BT445_PLL_RATE0) | BIT(BT445_PLL_RATE1) | BIT(BT445_PLL_CONTROL))
+#define PORT_CONTROLS	(BIT(BT445_START) | BIT(BT445_FORMAT) | BIT(BT445_MPX) | BIT(BT445_DEPTH))
+#define LOAD_CONTROLS	(BIT(BT445_LOAD) | BIT(BT445_VIDCLK) | BIT(BT445_MPX))
+
+/* In mid-stream, the values after RESET* say nothing about the registers. */
+static bool known(const struct bt445 *bt, u32 controls)
+{
+	return !model_config(&bt->chip)->mid_stream || !(controls & ~bt->controls_written);
+}
+
 static void judge_set_up(struct bt445 *bt)
 {
-	judge_rate(bt);
-	judge_port(bt);
-	judge_fields(bt);
-	judge_load(bt);
+	if (known(bt, RATE_CONTROLS))
+		judge_rate(bt);
+	if (known(bt, PORT_CONTROLS))
+		judge_port(bt);
+	if (!model_config(&bt->chip)->mid_stream)
+		judge_fields(bt);
+	if (known(bt, LOAD_CONTROLS))
+		judge_load(bt);
 }
 
 static void judge_comparator_idle(struct bt445 *bt)
@@ -259,9 +273,9 @@ void model_bt445_judge_reset(struct bt445 *bt)
 		return;
 
 	/* The gain after RESET* suits no rate, so only a rate that somebody chose is judged. */
-	if (bt->pll_moved)
+	if (bt->pll_moved && known(bt, RATE_CONTROLS))
 		judge_gain(bt);
-	if (beam->timed && beam->ns < bt->settled_ns)
+	if (model_before(&bt->chip, bt->settled_ns))
 		bt445_error(bt, SETTLE, "pipeline reset %u us before the PLL has settled",
 			    DIV_ROUND_UP((u32)(bt->settled_ns - beam->ns), 1000));
 }

@@ -336,6 +336,11 @@ static void write_control(struct bt445 *bt, u8 value)
 	if (bt->address == BT445_TEST1)
 		value &= ~BT445_TEST1_RESULT;
 	model_bt445_judge_control(bt, bt->address, value);
+	/* In mid-stream, a first write may only repeat what the register held. */
+	if (model_config(&bt->chip)->mid_stream && !(bt->controls_written & BIT(bt->address)) &&
+	    bt->address != BT445_COMMAND1)
+		old = value;
+	bt->controls_written |= BIT(bt->address);
 	bt->controls[bt->address] = value;
 	bt->clocks_only = (bt->clocks_only || !bt->configured) &&
 			  (reg->pll || bt->address == BT445_COMMAND1);

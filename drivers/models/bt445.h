@@ -176,6 +176,7 @@ struct bt445_path {
  * @configured: a register at select 6 has been written
  * @clocks_only: of those, only the PLL's and command register 1
  * @pll_moved: the pixel PLL has changed since the last pipeline reset
+ * @controls_written: a bit for each register at select 6
  * @settled_ns: when the PLL will have settled
  * @dacs_ready_ns: when the DACs will have finished turning on
  * @written_ns: when the last register or color was written
@@ -203,6 +204,7 @@ struct bt445 {
 	bool configured;
 	bool clocks_only;
 	bool pll_moved;
+	u32 controls_written;
 	u64 settled_ns;
 	u64 dacs_ready_ns;
 	u64 written_ns;

@@ -115,6 +115,9 @@ static void bt458_power_up(struct model_chip *chip)
 	for (unsigned int i = READ_MASK; i <= TEST; i++)
 		bt->regs[i] = model_garbage(chip);
 	bt->regs[TEST] &= TEST_WRITABLE;
+	if (model_config(chip)->mid_stream)
+		bt->regs[TEST] = model_ganged(chip) && !model_config(chip)->bus24 ?
+				 BIT(chip->index) : 0;
 
 	if (!is_part(bt, BT451))
 		return;
@@ -141,7 +144,7 @@ static void check_channel(struct bt458 *bt)
 {
 	struct model_chip *chip = &bt->chip;
 
-	if (!(bt->written & BIT(TEST)))
+	if (!(bt->written & BIT(TEST)) && !model_config(chip)->mid_stream)
 		model_error(chip, RULE_CHANNEL, "a color cycle came before the channel was set");
 	else if (model_cycle_shared(chip) && (bt->regs[TEST] & TEST_GUNS) != BIT(chip->index))
 		model_error(chip, RULE_SHARED_BUS, "test register 0x%02x is not its own channel",
@@ -349,7 +352,8 @@ static void check_pipeline(struct bt458 *bt)
 	unsigned long missing = ALL_REGISTERS & ~bt->written_since_reset;
 
 	if (!bt->was_reset) {
-		if ((config->fixed_pipeline || model_ganged(chip)) && !config->no_clock_stop)
+		if ((config->fixed_pipeline || model_ganged(chip)) && !config->no_clock_stop &&
+		    !config->mid_stream)
 			model_error(chip, RULE_PIPELINE, "the pipeline was never reset");
 	} else if (bt->mux_changed) {
 		model_error(chip, RULE_PIPELINE, "no pipeline reset followed the multiplex change");
@@ -368,7 +372,8 @@ static void bt458_check(struct model_chip *chip)
 
 	if (missing) {
 		/* Until the command register is written, the driver may only be probing. */
-		if (model_check_asked(chip) || bt->written & BIT(COMMAND))
+		if ((model_check_asked(chip) || bt->written & BIT(COMMAND)) &&
+		    !model_config(chip)->mid_stream)
 			model_error(chip, RULE_INIT, "the %s was never written",
 				    register_names[__ffs(missing)]);
 		return;

@@ -167,7 +167,7 @@ u8 model_bt459_read_test(struct bt459 *bt)
 		return bt->regs[TEST];
 
 	amiss = capture(bt);
-	if (amiss)
+	if (amiss && !model_config(&bt->chip)->mid_stream)
 		model_error(&bt->chip, bt459_rule(bt, RULE_COMPARATOR),
 			    "the comparator was read but %s", amiss);
 	return bt->regs[TEST] | (bt->comparison ? TEST_RESULT : 0);

@@ -234,7 +234,7 @@ static bool check_written(struct bt459 *bt, u32 regs)
 {
 	u32 missing = regs & ~bt->history.written;
 
-	if (missing)
+	if (missing && !model_config(&bt->chip)->mid_stream)
 		model_error(&bt->chip, bt459_rule(bt, RULE_INIT), "%s was never written",
 			    model_bt459_register_names[__ffs(missing)]);
 	return !missing;
@@ -312,7 +312,8 @@ static void check_modes(struct bt459 *bt)
 static void check_pipeline(struct bt459 *bt)
 {
 	if (!bt->history.was_reset) {
-		if (!model_config(&bt->chip)->no_clock_stop)
+		if (!model_config(&bt->chip)->no_clock_stop &&
+		    (bt->history.reset_spoiled || !model_config(&bt->chip)->mid_stream))
 			broken(bt, RULE_PIPELINE,
 			       bt->history.reset_spoiled ?: "the pipeline was never reset");
 	} else if (model_ganged(&bt->chip)) {

@@ -156,6 +156,10 @@ static void bt459_power_up(struct model_chip *chip)
 	bt->regs[ID] = bt459_variant(bt)->id;
 	bt->regs[REVISION] = REVISION_B | (bt->regs[REVISION] & 0x0f);
 	bt->regs[TEST] &= ~TEST_RESULT;
+	if (model_config(chip)->mid_stream) {
+		bt->regs[COMMAND2] = model_ganged(chip) ? FIELD_PREP(CR2_CHANNEL, chip->index + 1) : 0;
+		memset(bt->history.cursor_written, 0xff, sizeof(bt->history.cursor_written));
+	}
 
 	for (unsigned int i = 0; i < CURSOR_BYTES; i++)
 		bt->cursor_ram[i] = model_garbage(chip);
@@ -368,7 +372,8 @@ static void bt459_clock_restart(struct model_chip *chip, unsigned int loads)
 	if (!model_check_hold(chip, bt459_rule(bt, RULE_PIPELINE), loads))
 		return;
 
-	if (GENMASK(COMMAND2, COMMAND0) & ~bt->history.written) {
+	if (GENMASK(COMMAND2, COMMAND0) & ~bt->history.written &&
+	    !model_config(chip)->mid_stream) {
 		bt->history.reset_spoiled = "the reset came before the command registers";
 		return;
 	}

@@ -210,6 +210,27 @@ void ramdac_model_advance(struct ramdac_model *model, u64 ns)
 EXPORT_SYMBOL_GPL(ramdac_model_advance);
 
 /**
+ * ramdac_model_set_time() - give the time of the next cycle, so that waits are judged
+ * @model: the model. Its beam does not move.
+ * @ns: nanoseconds since any moment long before the first cycle
+ * @uncertainty_ns: a wait is too short only if it would be with this added
+ */
+void ramdac_model_set_time(struct ramdac_model *model, u64 ns, u64 uncertainty_ns)
+{
+	model->state.beam.ns = ns;
+	model->state.beam.bus_timed = true;
+	model->state.beam.uncertainty_ns = uncertainty_ns;
+}
+EXPORT_SYMBOL_GPL(ramdac_model_set_time);
+
+bool model_before(const struct model_chip *chip, u64 ns)
+{
+	const struct model_beam *beam = model_beam(chip);
+
+	return (beam->timed || beam->bus_timed) && beam->ns + beam->uncertainty_ns < ns;
+}
+
+/**
  * ramdac_model_advance_frames() - run to the start of a later vertical retrace, in one step
  * @model: the model. Its rules allow a driver a few steps for a job, however long each is.
  * @frames: how many retraces are counted, also if the timing is unknown; at least 1

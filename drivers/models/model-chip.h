@@ -122,6 +122,8 @@ struct ramdac_model *model_create(const struct model_type *type, unsigned int ch
  * @y: line within the frame, counted likewise
  * @lines: visible lines shown since creation, which excludes forced blanking
  * @timed: the raster is known and the caller reports time; else judge no timing
+ * @bus_timed: the caller reports the time of each cycle, even if not the raster
+ * @uncertainty_ns: how far the time between two cycles may be out
  * @blanked: the board forces BLANK*
  * @clock_stopped: the board holds the clock
  */
@@ -130,6 +132,8 @@ struct model_beam {
 	unsigned int x, y;
 	u64 lines;
 	bool timed;
+	bool bus_timed;
+	u64 uncertainty_ns;
 	bool blanked;
 	bool clock_stopped;
 };
@@ -144,6 +148,8 @@ bool model_ganged(const struct model_chip *chip);
 bool model_cycle_shared(const struct model_chip *chip);
 /* Pixel clocks since BLANK* fell: 0 in the picture, UINT_MAX if forced or not timed. */
 unsigned int model_blanked_for(const struct model_chip *chip);
+/* It is certain that the time @ns has not come yet. */
+bool model_before(const struct model_chip *chip, u64 ns);
 /* The present check was asked for. At a mere retrace the driver may be in mid sequence. */
 bool model_check_asked(const struct model_chip *chip);
 /* The visible pixel under the beam; in blanking, the last one before it. */

@@ -49,6 +49,8 @@ enum ramdac_model_load_clock {
  * @load_clock: Bt445: what drives LD
  * @ring_signature: the signature's only feedback is from its top bit to its bottom one
  * @dark_in_blanking: the DAC inputs read 0 in blanking, and not the last pixel
+ * @mid_stream: the chip was set up before the first cycle, so no rule is judged by
+ *	what has not been written since
  */
 struct ramdac_model_config {
 	u32 grade_khz;
@@ -71,6 +73,7 @@ struct ramdac_model_config {
 	enum ramdac_model_load_clock load_clock;
 	bool ring_signature;
 	bool dark_in_blanking;
+	bool mid_stream;
 };
 
 const char *ramdac_model_name(unsigned int index);
@@ -160,6 +163,7 @@ struct ramdac_model_timing {
  */
 int ramdac_model_set_timing(struct ramdac_model *model, const struct ramdac_model_timing *timing);
 void ramdac_model_advance(struct ramdac_model *model, u64 ns);
+void ramdac_model_set_time(struct ramdac_model *model, u64 ns, u64 uncertainty_ns);
 void ramdac_model_advance_frames(struct ramdac_model *model, u32 frames);
 void ramdac_model_advance_to_vblank(struct ramdac_model *model);
 void ramdac_model_advance_to(struct ramdac_model *model, unsigned int x, unsigned int y);

@@ -15,9 +15,10 @@ static const struct {
 } options[OPTIONS] = {
 	[OPT_AT] = { "at", "X,Y", "the cursor's top left corner (default: the center)" },
 	[OPT_CHIP] = { "chip", "NAME", "the chip, where the trace does not name it" },
+	[OPT_CLOCK] = { "clock", "FREQ", "the pixel clock, at the chip's clock pin" },
 	[OPT_COLOR] = { "color", "RRGGBB", "its color (default: white)" },
 	[OPT_COLORS] = { "colors", "C1,C2,C3", "each as RRGGBB (default: red, black, white)" },
-	[OPT_COLUMNS] = { "columns", "LIST", "a CSV's columns, as in time,ce,rw,c0,c1,data" },
+	[OPT_COLUMNS] = { "columns", "LIST", "the channels, as in time,ce,rw,c0,c1,data or ce=NAME" },
 	[OPT_CURSOR] = { "cursor", "on|off", "blink the cursor and the crosshair" },
 	[OPT_DECIMAL] = { "decimal", NULL, "a CSV's bus values are decimal, not hexadecimal" },
 	[OPT_DEVICE] = { "device", "NAME", "the board, by its name or as fb0 or card0; also -d" },
@@ -29,10 +30,12 @@ static const struct {
 	[OPT_MERGE] = { "merge", "xor|or", "how it combines with the cursor" },
 	[OPT_MODES] = { "modes", NULL, "list the standard modes and whether each can be reached" },
 	[OPT_OVERLAY_MASK] = { "overlay-mask", "N", "the overlay planes that blink" },
+	[OPT_POWER_UP] = { "power-up", NULL, "the capture starts at power-up, not in mid-stream" },
 	[OPT_QUIET] = { "quiet", NULL, "leave out what the cycles did" },
 	[OPT_RANGE] = { "range", "FIRST,LAST", "the entries to rotate (default: 0,255)" },
 	[OPT_RATE] = { "rate", "ON/OFF", "in frames: 16/48 (Bt445: 48/16), 16/16, 32/32 or 64/64" },
 	[OPT_REF] = { "ref", "FREQ", "the crystal (default: 20 MHz)" },
+	[OPT_SAMPLE_RATE] = { "sample-rate", "FREQ", "a capture's rate, if the file lacks it" },
 	[OPT_STEP] = { "step", "MS", "milliseconds between steps (default: 50)" },
 	[OPT_STEPS] = { "steps", "N", "stop rotating after N steps" },
 	[OPT_STRICT] = { "strict", NULL, "fail on a broken rule too, but not on a warning" },
@@ -77,7 +80,8 @@ static const struct command {
 	  cmd_pll, 0, INT_MAX, REPORTS | BIT(OPT_REF) | BIT(OPT_MAX) | BIT(OPT_MODES) },
 	{ "replay", "FILE", "run a bus trace through a model, and explain it",
 	  cmd_replay, 1, 1, ON_BOARD | REPORTS | BIT(OPT_STRICT) | BIT(OPT_QUIET) |
-	  BIT(OPT_CHIP) | BIT(OPT_COLUMNS) | BIT(OPT_DECIMAL) },
+	  BIT(OPT_CHIP) | BIT(OPT_COLUMNS) | BIT(OPT_DECIMAL) | BIT(OPT_CLOCK) |
+	  BIT(OPT_POWER_UP) | BIT(OPT_SAMPLE_RATE) },
 };
 
 static void print_entry(const char *prefix, const char *name, const char *value, const char *help)

@@ -2,6 +2,7 @@
 /* The replay command: a trace's events go to the same models that the kernel uses. */
 #include "replay.h"
 #include "report.h"
+#include "timing.h"
 
 #define MAX_REPEATS	10
 #define STOP_LOADS	3
@@ -12,18 +13,24 @@
 
 /* These rules ask for a clock stop, which the bus does not show. */
 #define CLOCK_STOP_RULES "BT458-5|BT459-8|BT468-5"
+/* Of the rules that need the beam or the time, this one needs only the time. */
+#define SETTLE_RULE	"BT445-7"
+#define REST_RULE	"BT481-3"
+#define TWO_ADDRESS_BYTES "bt459|bt459x3|bt468|bt468x3"
 
 /**
  * struct device - one board of the trace
  * @name: as the trace has it
  * @part: its chip
  * @model: of that chip; NULL if the slot is free
+ * @addressed: a bit for each select through which the address has been loaded
  * @known: for each chip of a gang, a bit for everything that the trace has written
  */
 struct device {
 	char name[TRACE_MAX_NAME];
 	struct part part;
 	struct ramdac_model *model;
+	u8 addressed;
 	u8 known[RAMDAC_MODEL_GUNS][KNOWN_ROWS][MAX_ADDRESS / 8];
 };
 
@@ -33,6 +40,10 @@ struct device {
  * @report: the output
  * @only: the one device to replay, or NULL
  * @part: the chip of a device that the trace does not describe; without a name if none
+ * @from_power_up: a capture starts there
+ * @clock_hz: the pixel clock, or 0
+ * @too_short: how often each interval was
+ * @undriven: how often the chip latched an x or z
  * @event: the event being handled
  * @last_line: where the event before it was
  * @devices: the boards so far
@@ -42,26 +53,64 @@ struct replay {
 	struct report report;
 	const char *only;
 	struct part part;
+	bool from_power_up;
+	u32 clock_hz;
+	u64 too_short[INTERVALS];
+	u64 undriven;
 	struct event event;
 	u64 last_line;
 	struct device devices[TRACE_MAX_DEVICES];
 };
 
+static void report_broken(struct replay *replay, enum finding finding, const char *rule,
+			  const char *what, u64 count)
+{
+	char message[TIMING_MESSAGE_SIZE + 32];
+
+	snprintf(message, sizeof(message), "%s%s", what,
+		 count == MAX_REPEATS ? " (the rest are only counted)" : "");
+	report_finding(&replay->report, &replay->event, finding, rule,
+		       count <= MAX_REPEATS ? message : NULL);
+}
+
 static void on_violation(void *context, const struct ramdac_model_violation *violation)
 {
-	struct replay *replay = context;
-	char message[sizeof(violation->message) + 32];
+	report_broken(context, violation->warning ? FINDING_WARNING : FINDING_ERROR,
+		      violation->rule->id, violation->message, violation->count);
+}
 
-	snprintf(message, sizeof(message), "%s%s", violation->message,
-		 violation->count == MAX_REPEATS ? " (the rest are only counted)" : "");
-	report_finding(&replay->report, &replay->event,
-		       violation->warning ? FINDING_WARNING : FINDING_ERROR, violation->rule->id,
-		       violation->count <= MAX_REPEATS ? message : NULL);
+static bool is_capture(const struct trace *trace)
+{
+	return trace->format == TRACE_CSV || trace->format == TRACE_VCD;
 }
 
 static bool hides_clock_stops(const struct trace *trace)
 {
-	return trace->format == TRACE_CSV && !trace->csv.column[CSV_STOP];
+	return is_capture(trace) && !(trace->capture.pins & BIT(PIN_STOP));
+}
+
+static bool times_strobes(const struct trace *trace)
+{
+	return trace->capture.timed && trace->capture.pins & PINS_STROBE;
+}
+
+static bool is_bt481a(const struct part *part)
+{
+	return !strcmp(part->name, "bt481a");
+}
+
+static bool is_checked(const struct replay *replay, const struct device *device,
+		       const struct ramdac_model_rule *rule)
+{
+	const struct trace *trace = &replay->trace;
+
+	if (hides_clock_stops(trace) && parse_choice(rule->id, CLOCK_STOP_RULES) >= 0)
+		return false;
+	if (trace->capture.timed && !strcmp(rule->id, SETTLE_RULE))
+		return true;
+	if (is_capture(trace) && !times_strobes(trace) && !strcmp(rule->id, REST_RULE))
+		return false;
+	return ramdac_model_rule_checked(device->model, rule);
 }
 
 /* With @judge, what the trace left half done is reported at @line. */
@@ -73,15 +122,18 @@ static void retire(struct replay *replay, struct device *device, u64 line, bool 
 		return;
 
 	replay->event = (struct event){ .line = line, .device = device->name };
-	if (judge)
+	/* An analyzer stops as it starts, in the middle of whatever is going on. */
+	if (judge && device->part.config.mid_stream)
+		ramdac_model_check(device->model);
+	else if (judge)
 		ramdac_model_finish(device->model);
 	report_flush(&replay->report, device->name);
 
 	for (unsigned int i = 0; (rule = ramdac_model_rule(device->model, i)); i++)
-		if (!ramdac_model_rule_checked(device->model, rule) ||
-		    (hides_clock_stops(&replay->trace) &&
-		     parse_choice(rule->id, CLOCK_STOP_RULES) >= 0))
+		if (!is_checked(replay, device, rule))
 			report_unchecked(&replay->report, rule);
+	if (is_capture(&replay->trace) && !times_strobes(&replay->trace))
+		report_unchecked(&replay->report, &report_port_timing);
 	ramdac_model_destroy(device->model);
 	device->model = NULL;
 }
@@ -110,6 +162,7 @@ static int power_up(struct replay *replay, struct device *device, const char *na
 
 	*device = (struct device){ .part = *part };
 	device->part.config.no_clock_stop |= hides_clock_stops(&replay->trace);
+	device->part.config.mid_stream = is_capture(&replay->trace) && !replay->from_power_up;
 	model = ramdac_model_create(part->name, &device->part.config);
 	if (IS_ERR(model))
 		return refuse_part(replay->trace.text, part, PTR_ERR(model));
@@ -117,6 +170,11 @@ static int power_up(struct replay *replay, struct device *device, const char *na
 	snprintf(device->name, sizeof(device->name), "%s", name);
 	device->model = model;
 	ramdac_model_set_hooks(model, &hooks);
+	if (replay->clock_hz)
+		ramdac_model_set_timing(model, &(struct ramdac_model_timing){
+			.input_khz = replay->clock_hz / 1000,
+			.load_ratio = is_bt481a(part),
+		});
 	/* Until its first mode set, the driver does not answer for the picture. */
 	ramdac_model_force_blank(model, replay->trace.format == TRACE_FTRACE);
 	return STATUS_OK;
@@ -152,6 +210,27 @@ static bool track(struct device *device, const struct event *event,
 	return known || !strncmp(target->name, "ID ", 3);
 }
 
+/* Whether a cycle goes to an address that was loaded before the capture began. */
+static bool is_unplaced(struct device *device, const struct event *event,
+			const struct ramdac_model_target *target)
+{
+	bool two_bytes = parse_choice(device->part.name, TWO_ADDRESS_BYTES) >= 0;
+
+	if (target->space == RAMDAC_MODEL_ADDRESS) {
+		device->addressed |= event->kind == EVENT_WRITE ? BIT(event->select) : 0;
+		return false;
+	}
+	if (!device->part.config.mid_stream || hweight8(device->addressed) > two_bytes ||
+	    (is_bt481a(&device->part) && target->space == RAMDAC_MODEL_REGISTER))
+		return false;
+
+	/* The cycle may move the half of the address that was known. */
+	device->addressed = 0;
+	for (int chip = 0; chip < RAMDAC_MODEL_GUNS; chip++)
+		device->known[chip][RAMDAC_MODEL_ADDRESS][0] = 0;
+	return true;
+}
+
 static void check_read(struct replay *replay, const struct run *cycle)
 {
 	const struct event *event = &replay->event;
@@ -181,6 +260,11 @@ static void run_cycle(struct replay *replay, struct device *device, u32 data)
 	bool checked;
 
 	ramdac_model_describe(model, event->target, event->select, cycle.write, &cycle.first);
+	cycle.unplaced = is_unplaced(device, event, &cycle.first);
+	if (cycle.unplaced) {
+		report_cycle(&replay->report, &cycle);
+		return;
+	}
 	cycle.last = cycle.first;
 	checked = track(device, event, &cycle.first) || replay->trace.format == TRACE_VECTORS;
 
@@ -213,6 +297,9 @@ static int run_cycles(struct replay *replay, struct device *device, const struct
 		return text_refuse(text, "%x does not fit on an 8-bit bus",
 				   max(event->data, event->step));
 
+	if (replay->trace.capture.timed)
+		ramdac_model_set_time(device->model, (event->time + (s64)CAPTURE_MAX_TIME) / PS_PER_NS,
+				      DIV_ROUND_UP(event->uncertainty, PS_PER_NS));
 	for (u32 i = 0; i < event->count; i++)
 		run_cycle(replay, device, event->data + i * event->step);
 	return STATUS_OK;
@@ -248,6 +335,25 @@ static void run_pins(struct report *report, struct ramdac_model *model, const st
 	}
 }
 
+static void check_interval(struct replay *replay, const struct device *device)
+{
+	enum interval interval = replay->event.interval;
+	char message[TIMING_MESSAGE_SIZE];
+
+	if (timing_broken(device->part.name, replay->clock_hz, &replay->event, message))
+		report_broken(replay, FINDING_ERROR, timing_rules[interval], message,
+			      ++replay->too_short[interval]);
+}
+
+static void skip_gap(struct replay *replay, struct device *device, const struct event *event)
+{
+	if (!device->model)
+		return;
+	report_event(&replay->report, event, "a gap in the capture: the chip's state is unknown");
+	retire(replay, device, event->line, false);
+	replay->from_power_up = false;
+}
+
 /* The slot of the device with that name, or else a free one, or NULL. */
 static struct device *find_device(struct replay *replay, const char *name)
 {
@@ -269,6 +375,11 @@ static int handle_event(struct trace *trace, const struct event *event)
 	if (!device)
 		return text_refuse(trace->text, "the limit is %d devices", TRACE_MAX_DEVICES);
 
+	if (event->kind == EVENT_GAP) {
+		skip_gap(replay, device, event);
+		return STATUS_OK;
+	}
+
 	if (event->kind == EVENT_CHIP) {
 		retire(replay, device, *event->device ? event->line : replay->last_line, true);
 		status = power_up(replay, device, event->device, &event->part);
@@ -289,6 +400,10 @@ static int handle_event(struct trace *trace, const struct event *event)
 		return run_cycles(replay, device, event);
 	if (event->kind == EVENT_CHIP)
 		report_event(&replay->report, event, "chip %s", event->part.name);
+	else if (event->kind == EVENT_INTERVAL)
+		check_interval(replay, device);
+	else if (event->kind == EVENT_UNDRIVEN)
+		report_broken(replay, FINDING_ERROR, "AC-LEVEL", event->name, ++replay->undriven);
 	else
 		run_pins(&replay->report, device->model, event);
 	return STATUS_OK;
@@ -315,10 +430,18 @@ static int run_trace(struct replay *replay, bool strict)
 	return status;
 }
 
+static int take_frequency(const char *option, const char *words, u32 *hz)
+{
+	const char *wrong = words ? parse_frequency(words, hz) : NULL;
+
+	return wrong ? refuse("--%s '%s': %s", option, words, wrong) : STATUS_OK;
+}
+
 int replay_text(struct text *text, const struct args *args)
 {
 	const char *chip = args->option[OPT_CHIP], *wrong = NULL;
 	struct replay *replay = calloc(1, sizeof(*replay));
+	u32 sample_hz = 0;
 	char words[256];
 	int status;
 
@@ -327,12 +450,13 @@ int replay_text(struct text *text, const struct args *args)
 
 	replay->trace.text = text;
 	replay->trace.handle = handle_event;
-	replay->trace.csv.names = args->option[OPT_COLUMNS];
+	replay->trace.capture.names = args->option[OPT_COLUMNS];
 	replay->trace.csv.decimal = args->option[OPT_DECIMAL];
 	replay->report.file = text->name;
 	replay->report.json = args->option[OPT_JSON];
 	replay->report.quiet = args->option[OPT_QUIET];
 	replay->only = args->option[OPT_DEVICE];
+	replay->from_power_up = args->option[OPT_POWER_UP];
 	if (chip) {
 		snprintf(words, sizeof(words), "%s", chip);
 		wrong = parse_part(words, &replay->part);
@@ -341,6 +465,12 @@ int replay_text(struct text *text, const struct args *args)
 	if (wrong)
 		status = refuse("--chip takes a name and wiring keys, which '%s' is not", wrong);
 	else
+		status = take_frequency("clock", args->option[OPT_CLOCK], &replay->clock_hz) ?:
+			 take_frequency("sample-rate", args->option[OPT_SAMPLE_RATE], &sample_hz);
+
+	replay->trace.capture.two_strobes = is_bt481a(&replay->part);
+	replay->trace.capture.period = sample_hz ? PS_PER_S / sample_hz : 0;
+	if (!status)
 		status = run_trace(replay, args->option[OPT_STRICT]);
 	free(replay);
 	return status;

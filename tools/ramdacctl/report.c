@@ -7,6 +7,10 @@
 
 static const char *const gun_names[] = { "red", "green", "blue" };
 
+const struct ramdac_model_rule report_port_timing = {
+	"AC", "the MPU port's strobes, recovery, set-up and hold",
+};
+
 static void print_item(const struct report *report, u64 first, u64 last, const char *device,
 		       const char *kind, const char *rule, const char *text)
 {
@@ -92,7 +96,10 @@ static void print_run(const struct report *report, struct run *run)
 			run->target == RAMDAC_MODEL_ALL ? "" : gun_names[run->target],
 			run->target == RAMDAC_MODEL_ALL ? "" : " chip: ",
 			run->write ? "write" : "read");
-	if (is_ram(run->first.space))
+	if (run->unplaced)
+		snprintf(text + used, sizeof(text) - used, "%llu byte%s at an unknown address",
+			 run->cycles, run->cycles == 1 ? "" : "s");
+	else if (is_ram(run->first.space))
 		describe_colors(run, text + used, sizeof(text) - used);
 	else
 		describe_register(run, text + used, sizeof(text) - used);
@@ -107,6 +114,8 @@ void report_flush(struct report *report, const char *device)
 
 static bool continues(const struct run *run, const struct run *cycle)
 {
+	if (run->unplaced || cycle->unplaced)
+		return run->unplaced == cycle->unplaced && run->write == cycle->write;
 	return run->write == cycle->write && run->target == cycle->target &&
 	       run->last.space == cycle->first.space && run->last.name == cycle->first.name &&
 	       (is_ram(run->last.space) || (run->last.gun >= 0 && cycle->first.gun > 0));
@@ -131,7 +140,8 @@ void report_cycle(struct report *report, const struct run *cycle)
 	}
 
 	/* An address load says nothing that the cycles after it do not. */
-	if (run->cycles && run->write && run->last.space == RAMDAC_MODEL_ADDRESS)
+	if (run->cycles && run->write && run->last.space == RAMDAC_MODEL_ADDRESS &&
+	    !cycle->unplaced)
 		first_line = run->first_line;
 	else
 		print_run(report, run);
@@ -186,6 +196,9 @@ void report_begin(struct report *report)
 
 static const char *what_is_lacking(const struct ramdac_model_rule *rule)
 {
+	if (rule == &report_port_timing)
+		return "strobes, and times with a unit or --sample-rate";
+
 	switch (rule->needs) {
 	case RAMDAC_MODEL_NEEDS_BUS:
 		return "the clock stops";

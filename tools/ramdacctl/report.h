@@ -23,6 +23,7 @@ enum finding {
  * @chip: which has this chip
  * @target: which chip of a gang
  * @write: the direction
+ * @unplaced: it came before any address, so what it touches is unknown
  * @first: what its first cycle touches
  * @last: what its last cycle touches
  * @data: the last three bytes, or the last word of a 24-bit bus
@@ -34,6 +35,7 @@ struct run {
 	const char *chip;
 	int target;
 	bool write;
+	bool unplaced;
 	struct ramdac_model_target first, last;
 	u32 data;
 };
@@ -59,6 +61,9 @@ struct report {
 	u64 findings[FINDINGS];
 	const struct ramdac_model_rule *unchecked[REPORT_MAX_RULES];
 };
+
+/* Stands for all of the AC characteristics in the list of unchecked rules. */
+extern const struct ramdac_model_rule report_port_timing;
 
 void report_begin(struct report *report);
 /* Adds a run of one cycle. Its strings must last until its device is flushed. */

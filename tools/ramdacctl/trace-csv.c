@@ -4,21 +4,9 @@
 
 #include "trace.h"
 
-#define MAX_NAME	24
-
-/* Each signal's names once squeezed; the first is the one that messages use. */
-static const char *const signal_names[CSV_SIGNALS] = {
-	[CSV_CE] = "ce|cs",
-	[CSV_RW] = "rw|rnw|dir|op",
-	[CSV_RD] = "rd",
-	[CSV_WR] = "wr",
-	[CSV_VSYNC] = "vsync",
-	[CSV_STOP] = "stop|clockstop",
-	[CSV_SELECT] = "select|sel|c|rs|c10|c20|rs20|addr|address",
-	[CSV_DATA] = "data|d|d70|data70|value",
-	[CSV_C0] = "c0|rs0", "c1|rs1", "c2|rs2",
-	[CSV_D0] = "d0|db0", "d1|db1", "d2|db2", "d3|db3", "d4|db4", "d5|db5", "d6|db6", "d7|db7",
-};
+#define MAX_NAME	32
+/* What sigrok calls its time column, where it has one. */
+#define SIGROK_TIMES	"time|samples|seconds|milliseconds|microseconds|nanoseconds|picoseconds"
 
 /* Cuts the next field off *@rest, or returns NULL. A quoted field may hold the separator. */
 static char *next_field(char **rest, char separator)
@@ -38,219 +26,304 @@ static char *next_field(char **rest, char separator)
 	return trim(field, TEXT_BLANKS "\"'");
 }
 
-/* An active-low pin may be written CE*, /CE, CE#, nCE or CE_n. */
-static int find_signal(const char *field)
-{
-	char name[MAX_NAME];
-	size_t length;
-
-	squeeze(name, sizeof(name), field);
-	length = strlen(name);
-	if (length && name[length - 1] == 'n')
-		name[length - 1] = '\0';
-
-	for (int signal = 0; signal < CSV_SIGNALS; signal++)
-		if (parse_choice(name + (*name == 'n'), signal_names[signal]) >= 0)
-			return signal;
-	return -1;
-}
-
-/* Returns how many columns of @header name a signal, or -1 if one does so twice. */
-static int map_columns(const char *header, char separator, unsigned int *columns)
-{
-	char copy[TEXT_MAX_LINE + 1], *rest = copy, *field;
-	int found = 0;
-
-	snprintf(copy, sizeof(copy), "%s", header);
-	memset(columns, 0, CSV_SIGNALS * sizeof(*columns));
-	for (unsigned int column = 1; (field = next_field(&rest, separator)); column++) {
-		int signal = find_signal(field);
-
-		if (signal < 0)
-			continue;
-		if (columns[signal])
-			return -1;
-		columns[signal] = column;
-		found++;
-	}
-	return found;
-}
-
 static char find_separator(const char *line)
 {
-	/* A comma comes last, since it may be a decimal one. */
-	for (const char *separator = "\t;|,"; *separator; separator++)
+	/* A comma comes last, since it may be a decimal one. SignalTap has bars in its names. */
+	const char *separator = strcasestr(line, "time unit") ? "\t;," : "\t;|,";
+
+	for (; *separator; separator++)
 		if (strchr(line, *separator))
 			return *separator;
 	return ' ';
 }
 
-static const char *missing_columns(const unsigned int *column)
+/* sigrok gives the rate and the names in comments. */
+void csv_take_comment(struct trace *trace, const char *line)
 {
-	if (!column[CSV_RW] && !(column[CSV_WR] && column[CSV_RD]))
-		return "R/W, or RD and WR";
-	if (!column[CSV_SELECT] && !(column[CSV_C0] && column[CSV_C0 + 1]))
-		return "C0 and C1 (or RS0 and RS1), or select";
-	for (int bit = 0; bit < 8; bit++)
-		if (!column[CSV_DATA] && !column[CSV_D0 + bit])
-			return "D0 to D7, or data";
-	return NULL;
+	const char *value = strchr(line, ':');
+	char key[MAX_NAME];
+
+	if (!value)
+		return;
+	squeeze(key, sizeof(key), line);
+	if (!strncmp(key, "samplerate", strlen("samplerate")))
+		capture_take_rate(&trace->capture, value + 1);
+	else if (strcasestr(line, "channels ("))
+		snprintf(trace->csv.channels, sizeof(trace->csv.channels), "%s", value + 1);
 }
 
-static bool parse_value(const struct csv *csv, enum csv_signal signal, const char *field,
-			u32 *value)
+/* sigrok counts in the largest unit that is no longer than a sample, and rounds a sample down. */
+static double sigrok_step(double period)
 {
-	size_t length = strlen(field), bits = signal == CSV_DATA ? 8 : 2;
+	double unit = PS_PER_S;
+
+	while (unit > period + 0.5 && unit > 1)
+		unit /= 1000;
+	return (u64)((period + 0.5) / unit) ?: 1;
+}
+
+/* Whether the column tells the time or counts samples. */
+static bool take_time_column(struct trace *trace, const char *field, unsigned int column)
+{
+	double period = trace->capture.period;
+	struct csv *csv = &trace->csv;
+	char name[MAX_NAME];
+
+	squeeze(name, sizeof(name), field);
+	if (parse_choice(name, "sample|sampleinbuffer|sampleinwindow") >= 0 ||
+	    !strncmp(name, "timeunit", strlen("timeunit"))) {
+		/* An FPGA's analyzer does not know its own clock, whatever unit it names. */
+		csv->from_fpga = true;
+		csv->tick = period;
+	} else if (*csv->channels && parse_choice(name, SIGROK_TIMES) >= 0) {
+		csv->tick = period / (strcmp(name, "samples") ? sigrok_step(period) : 1);
+	} else if (!strncmp(name, "time", strlen("time")) && !csv->tick) {
+		/* The line reader has made question marks of a micro sign. */
+		csv->tick = capture_time_unit(strchr(field, '?') ? "us" : name + strlen("time"));
+	} else {
+		return csv->from_fpga && !strcmp(name, "trigger");
+	}
+	csv->time_column = column;
+	return true;
+}
+
+/* Returns how many columns at the start of @header are no pins but the time or the like. */
+static unsigned int map_columns(struct trace *trace, const char *header, char separator)
+{
+	char copy[TEXT_MAX_LINE + 1], *rest = copy, *field;
+	struct capture *capture = &trace->capture;
+	unsigned int leading = 0;
+
+	snprintf(copy, sizeof(copy), "%s", header);
+	capture->count = 0;
+	capture->positions = 0;
+	for (unsigned int column = 1; (field = next_field(&rest, separator)); column++) {
+		if (take_time_column(trace, field, column) && leading == column - 1)
+			leading = column;
+		channels_add(trace, "", field, "", 0);
+	}
+	return min(leading, 3U);
+}
+
+static bool parse_level(enum pin pin, const char *field, u32 *value)
+{
 	int choice;
 
-	if (signal != CSV_SELECT && signal != CSV_DATA) {
-		if (parse_cell(field, 10, 1, value))
-			return true;
-		choice = parse_choice(field, "l|h|low|high|false|true|0,0|1,0");
-		if (choice < 0 && signal == CSV_RW)
-			choice = parse_choice(field, "w|r|wr|rd|write|read");
-		*value = choice & 1;
-		return choice >= 0;
-	}
-
-	if (length > 2 && !strncasecmp(field, "0b", 2) && tolower((u8)field[2]) != 'h')
-		return parse_number(field + 2, 2, 0xff, value);
-	if (length >= bits && strspn(field, "01") == length)
-		return parse_number(field, 2, 0xff, value);
-	return parse_cell(field, csv->decimal ? 10 : 16, signal == CSV_DATA ? 0xff : 7, value);
+	if (parse_cell(field, 10, 1, value))
+		return true;
+	choice = parse_choice(field, "l|h|low|high|false|true|0,0|1,0");
+	if (choice < 0 && pin == PIN_RW)
+		choice = parse_choice(field, "w|r|wr|rd|write|read");
+	*value = choice & 1;
+	return choice >= 0;
 }
 
-/* Returns the first signal whose field is missing or wrong, with that in *@wrong; or -1. */
-static int parse_row(const struct csv *csv, char *line, u32 *level, const char **wrong)
+static bool parse_bus(const struct csv *csv, const struct channel *channel, const char *field,
+		      u32 *value)
 {
-	const char *fields[CSV_SIGNALS] = {}, *field;
-	char *comment = strstr(line, " # ");
+	size_t length = strlen(field), bits = channel->pin < PIN_D0 ? 2 : channel->width;
+	u32 most = BIT(channel->width) - 1;
+
+	if (channel->radix < 0 && *field == '-') {
+		if (!parse_number(field + 1, 10, most / 2 + 1, value))
+			return false;
+		*value = -*value;
+		return true;
+	}
+	if (channel->radix)
+		return parse_number(field, abs(channel->radix), most, value);
+	if (length > 2 && !strncasecmp(field, "0b", 2) && tolower((u8)field[2]) != 'h')
+		return parse_number(field + 2, 2, most, value);
+	if (length >= bits && strspn(field, "01") == length)
+		return parse_number(field, 2, most, value);
+	return parse_cell(field, csv->decimal ? 10 : 16, most, value);
+}
+
+static bool parse_value(const struct csv *csv, const struct channel *channel, const char *field,
+			struct sample *sample)
+{
+	bool unknown = csv->from_fpga && *field && !field[strspn(field, "xX")];
+	u32 value = 0;
+
+	if (!unknown && !(channel->width == 1 ? parse_level(channel->pin, field, &value) :
+						parse_bus(csv, channel, field, &value)))
+		return false;
+	channel_store(channel, value, unknown ? ~0U : 0, sample);
+	return true;
+}
+
+/* Returns the first channel whose field is missing or wrong, with that in *@wrong; or NULL. */
+static const struct channel *parse_row(const struct trace *trace, char *line,
+				       struct sample *sample, char **time, const char **wrong)
+{
+	const struct channel *channel = trace->capture.channels;
+	const struct channel *end = channel + trace->capture.count;
+	const struct csv *csv = &trace->csv;
+	char *comment = strstr(line, " # "), *field;
 
 	/* Only the last field may end in a comment: an earlier one may be free text. */
 	if (comment && (csv->separator == ' ' || !strchr(comment, csv->separator)))
 		*comment = '\0';
 
-	for (unsigned int column = 1; (field = next_field(&line, csv->separator)); column++)
-		for (int signal = 0; signal < CSV_SIGNALS; signal++)
-			if (csv->column[signal] == column)
-				fields[signal] = field;
-
-	for (int signal = 0; signal < CSV_SIGNALS; signal++) {
-		*wrong = fields[signal] ?: "";
-		level[signal] = 0;
-		if (csv->column[signal] && !parse_value(csv, signal, *wrong, &level[signal]))
-			return signal;
+	for (unsigned int column = 1; (field = next_field(&line, csv->separator)); column++) {
+		if (column == csv->time_column)
+			*time = field;
+		if (channel == end || channel->position != column)
+			continue;
+		*wrong = field;
+		if (!parse_value(csv, channel, field, sample))
+			return channel;
+		channel++;
 	}
-	return -1;
+	*wrong = "";
+	return channel == end ? NULL : channel;
 }
 
-/* Whether the table starts at @line: its header, or with --columns its first row of values. */
+/* Vivado's second row gives each column's radix. */
+static int take_radixes(struct trace *trace, char *line)
+{
+	static const int radixes[] = { 2, 8, 10, -10, 16 };
+	struct capture *capture = &trace->capture;
+	struct channel *channel = capture->channels;
+	const char *field;
+
+	for (unsigned int column = 1; (field = next_field(&line, trace->csv.separator)); column++) {
+		int choice = parse_choice(strrchr(field, ' ') ? strrchr(field, ' ') + 1 : field,
+					  "binary|octal|unsigned|signed|hex");
+
+		if (channel == capture->channels + capture->count || channel->position != column)
+			continue;
+		if (choice < 0)
+			return text_refuse(trace->text, "column %u has the radix '%s': export as HEX",
+					   column, field);
+		channel++->radix = radixes[choice];
+	}
+	return STATUS_OK;
+}
+
+static bool is_radix_row(const char *line)
+{
+	return !strncasecmp(line + (*line == '"'), "Radix", strlen("Radix"));
+}
+
+/* SignalTap lists the members of its buses between "Groups:" and "Data:". */
+bool csv_in_preamble(struct csv *csv, const char *line)
+{
+	bool ends = csv->in_groups && !strncasecmp(line, "Data:", strlen("Data:"));
+
+	csv->in_groups = !ends && (csv->in_groups || !strncasecmp(line, "Groups:", 7));
+	return csv->in_groups || ends;
+}
+
+/* With names by position, the table starts at the first row that they fit. */
+static bool take_first_row(struct trace *trace, const char *line)
+{
+	char copy[TEXT_MAX_LINE + 1], *time;
+	struct sample sample = {};
+	const char *wrong;
+
+	/* The analyzer's own header still tells what its times mean. */
+	map_columns(trace, line, trace->csv.separator);
+	map_columns(trace, trace->capture.names, ',');
+	if (channels_choose(trace, 0))
+		return false;
+	snprintf(copy, sizeof(copy), "%s", line);
+	return is_radix_row(line) || !parse_row(trace, copy, &sample, &time, &wrong);
+}
+
+/* sigrok's row of labels only says "logic", and may be left out. */
+static unsigned int map_sigrok_columns(struct trace *trace, const char *line)
+{
+	char header[TEXT_MAX_LINE + 1], first[MAX_NAME];
+
+	snprintf(first, sizeof(first), "%.*s", (int)strcspn(line, TEXT_SEPARATORS), line);
+	if (parse_choice(first, SIGROK_TIMES) < 0)
+		return map_columns(trace, trace->csv.channels, ',');
+	snprintf(header, sizeof(header), "%s,%.*s", first, TEXT_MAX_LINE - MAX_NAME,
+		 trace->csv.channels);
+	return map_columns(trace, header, ',');
+}
+
+/* Whether the table starts at @line: its header, or without one its first row of values. */
 bool csv_take_header(struct trace *trace, const char *line)
 {
+	struct capture *capture = &trace->capture;
 	struct csv *csv = &trace->csv;
-	const char *missing, *wrong;
-	char copy[TEXT_MAX_LINE + 1];
-	u32 level[CSV_SIGNALS];
-	int found;
+	bool values = isdigit(*line);
+	unsigned int leading;
 
 	csv->separator = find_separator(line);
-	found = csv->names ? map_columns(csv->names, ',', csv->column) :
-			     map_columns(line, csv->separator, csv->column);
-	if (found >= 0 && found < 3 && !csv->names)
-		return false;
+	if (capture->names && !strchr(capture->names, '=')) {
+		if (!take_first_row(trace, line))
+			return false;
+	} else {
+		bool sigrok = *csv->channels && (values || strcasestr(line, "logic"));
 
-	missing = missing_columns(csv->column);
-	if (found < 0)
-		return !text_refuse(trace->text, "two columns name the same signal");
-	if (missing)
-		return !text_refuse(trace->text, "no columns for %s: name them with --columns",
-				    missing);
+		csv->time_column = 0;
+		csv->tick = 0;
+		leading = sigrok ? map_sigrok_columns(trace, line) :
+				   map_columns(trace, line, csv->separator);
+		if (capture->count < 3 && !sigrok &&
+		    (!leading || capture->positions < 4 || csv->separator == ' '))
+			return false;
+		if (channels_choose(trace, leading))
+			return false;
+		if (!sigrok || !values)
+			snprintf(csv->header, sizeof(csv->header), "%s", line);
+	}
 
-	snprintf(copy, sizeof(copy), "%s", line);
-	return !csv->names || parse_row(csv, copy, level, &wrong) < 0;
+	if (!csv->time_column)
+		csv->tick = capture->period;
+	capture->timed = csv->tick;
+	return true;
 }
 
-static u32 bus_value(const struct csv *csv, const u32 *level, enum csv_signal bus,
-		     enum csv_signal first, int pins)
-{
-	u32 value = 0;
-
-	if (csv->column[bus])
-		return level[bus];
-	while (pins--)
-		value = value << 1 | level[first + pins];
-	return value;
-}
-
-static int emit_pin(struct trace *trace, enum event_kind kind)
-{
-	const struct event event = { .kind = kind, .line = trace->text->line, .device = "" };
-
-	return trace->handle(trace, &event);
-}
-
-/*
- * The chips latch the select and direction as the strobe falls and the data as it
- * rises. The data may be gone in the first sample after that, so the last one before counts.
- */
-static int follow_strobe(struct trace *trace, const u32 *level)
+static void take_time(struct trace *trace, char *field, struct sample *sample)
 {
 	struct csv *csv = &trace->csv;
-	bool two_strobes = !csv->column[CSV_RW];
-	bool sampled = two_strobes || csv->column[CSV_CE];
-	bool low = !level[CSV_CE] && !(two_strobes && level[CSV_RD] && level[CSV_WR]);
+	double time = csv->rows++;
+	char *end = NULL;
 
-	if (two_strobes && low && !level[CSV_RD] && !level[CSV_WR])
-		return text_refuse(trace->text, "RD and WR are both low");
-
-	if (low && !csv->in_cycle) {
-		csv->cycle = (struct event){
-			.kind = level[two_strobes ? CSV_WR : CSV_RW] ? EVENT_READ : EVENT_WRITE,
-			.line = trace->text->line,
-			.device = "",
-			.target = RAMDAC_MODEL_ALL,
-			.select = bus_value(csv, level, CSV_SELECT, CSV_C0, 3),
-			.mask = 0xff,
-			.count = 1,
-		};
-		csv->in_cycle = true;
+	if (!trace->capture.timed && !csv->from_fpga)
+		return;
+	if (field) {
+		if (strchr(field, ','))
+			*strchr(field, ',') = '.';
+		time = strtod(field, &end);
 	}
-	if (low)
-		csv->cycle.data = bus_value(csv, level, CSV_DATA, CSV_D0, 8);
-	if (!csv->in_cycle || (low && sampled))
-		return STATUS_OK;
 
-	csv->in_cycle = false;
-	return trace->handle(trace, &csv->cycle);
+	time *= csv->tick ?: 1;
+	if ((!csv->time_column || (end != field && !*end)) && time > -CAPTURE_MAX_TIME &&
+	    time < CAPTURE_MAX_TIME) {
+		sample->time = time + (time < 0 ? -0.5 : 0.5);
+		return;
+	}
+	if (trace->capture.timed)
+		note("%s:%llu: '%s' is no time within 46 days, so timing is unchecked from here",
+		     trace->text->name, sample->line, field ?: "");
+	trace->capture.timed = false;
 }
 
 int csv_take_row(struct trace *trace, char *line)
 {
-	char copy[TEXT_MAX_LINE + 1];
+	struct sample sample = { .line = trace->text->line, .time = trace->capture.last.time };
+	const struct channel *channel;
 	struct csv *csv = &trace->csv;
-	unsigned int columns[CSV_SIGNALS];
-	u32 level[CSV_SIGNALS];
 	const char *wrong;
-	int signal, status;
+	char *time = NULL;
 
-	memcpy(copy, line, strlen(line) + 1);
-	signal = parse_row(csv, copy, level, &wrong);
-	if (signal >= 0) {
-		/* The header, which comes again where two exports were joined. */
-		if (map_columns(line, csv->separator, columns) > 0 &&
-		    !memcmp(columns, csv->column, sizeof(columns)))
-			return STATUS_OK;
-		return text_refuse(trace->text, "'%s' in column %u is no value for %.*s%s", wrong,
-				   csv->column[signal], (int)strcspn(signal_names[signal], "|"),
-				   signal_names[signal], signal == CSV_DATA && !csv->decimal ?
+	/* The header comes again where two exports were joined. */
+	if (!strcasecmp(line, csv->header))
+		return STATUS_OK;
+	if (is_radix_row(line))
+		return take_radixes(trace, line);
+
+	channel = parse_row(trace, line, &sample, &time, &wrong);
+	if (channel)
+		return text_refuse(trace->text, "'%s' in column %u is no value for %s%s", wrong,
+				   channel->position, channel_name(channel),
+				   channel->width == 8 && !csv->decimal && !channel->radix ?
 				   ", which is a hexadecimal byte unless you give --decimal" : "");
-	}
-
-	status = follow_strobe(trace, level);
-	if (!status && csv->level[CSV_STOP] && !level[CSV_STOP])
-		status = emit_pin(trace, EVENT_CLOCK_STOP);
-	if (!status && csv->level[CSV_VSYNC] && !level[CSV_VSYNC])
-		status = emit_pin(trace, EVENT_VBLANK);
-	memcpy(csv->level, level, sizeof(level));
-	return status;
+	take_time(trace, time, &sample);
+	return capture_take_sample(trace, &sample);
 }

@@ -240,9 +240,13 @@ static void recognize(struct trace *trace, char *line)
 	if (!strncmp(line, "# tracer:", strlen("# tracer:")) ||
 	    !strncmp(line, "cpus=", strlen("cpus=")) || find_tracepoint(line))
 		trace->format = TRACE_FTRACE;
-	else if (!is_comment(line) && csv_take_header(trace, line))
+	else if (vcd_starts(line))
+		trace->format = TRACE_VCD;
+	else if (is_comment(line))
+		csv_take_comment(trace, line);
+	else if (csv_take_header(trace, line))
 		trace->format = TRACE_CSV;
-	else if (!trace->csv.names && parse_choice(first, KEYWORDS) >= 0)
+	else if (!trace->capture.names && parse_choice(first, KEYWORDS) >= 0)
 		trace->format = TRACE_VECTORS;
 }
 
@@ -274,6 +278,8 @@ int trace_read(struct trace *trace)
 
 	trace->target = RAMDAC_MODEL_ALL;
 	while ((line = text_line(text))) {
+		if (csv_in_preamble(&trace->csv, line))
+			continue;
 		recognize(trace, line);
 		if (trace->format)
 			break;
@@ -287,9 +293,11 @@ int trace_read(struct trace *trace)
 	if (!trace->format) {
 		text->line = text->status ? text->line : first_title;
 		return text_refuse(text, "%s", !titles ? "the trace is empty" :
-				   "this is no bus cycle, ramdac trace event or CSV header of pins");
+				   "this is no bus cycle, trace event, VCD or CSV header; for a bare table, give --columns ce,rw,c0,c1,data or the like");
 	}
-	if (titles && (trace->format == TRACE_VECTORS || trace->csv.names))
+	if (trace->format == TRACE_VCD)
+		return vcd_read(trace, line);
+	if (titles && (trace->format == TRACE_VECTORS || trace->capture.names))
 		note("%s:%llu: taken as a title", text->name, first_title);
 
 	for (; line && !status; line = status ? NULL : text_line(text))

@@ -1,9 +1,9 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The three kinds of trace, read as one stream of events. */
+/* The kinds of trace, read as one stream of events. */
 #ifndef RAMDACCTL_TRACE_H
 #define RAMDACCTL_TRACE_H
 
-#include "text.h"
+#include "capture.h"
 
 #include "model.h"
 
@@ -20,6 +20,9 @@ enum event_kind {
 	EVENT_UNBLANK,
 	EVENT_CLOCK_STOP,
 	EVENT_VBLANK,
+	EVENT_INTERVAL,		/* the time between two edges */
+	EVENT_UNDRIVEN,		/* the chip latches an x or z */
+	EVENT_GAP,		/* cycles may have gone unseen */
 };
 
 /**
@@ -37,7 +40,7 @@ struct part {
  * @kind: what
  * @line: where the trace says so
  * @device: which board, or "" if the trace has only one
- * @name: of a sequence
+ * @name: of a sequence, or an interval's strobe; or what is undriven
  * @part: for EVENT_CHIP
  * @timing: for EVENT_MODE
  * @target: the chip of a gang that a cycle selects, or RAMDAC_MODEL_ALL
@@ -46,6 +49,10 @@ struct part {
  * @mask: the bits of a read that count
  * @count: how many writes
  * @step: what each adds to @data
+ * @time: in a timed capture, in picoseconds
+ * @uncertainty: a time between two events is out by less than this
+ * @interval: for EVENT_INTERVAL
+ * @length: likewise
  */
 struct event {
 	enum event_kind kind;
@@ -60,6 +67,10 @@ struct event {
 	u32 mask;
 	u32 count;
 	u32 step;
+	s64 time;
+	s64 uncertainty;
+	enum interval interval;
+	s64 length;
 };
 
 enum trace_format {
@@ -67,40 +78,31 @@ enum trace_format {
 	TRACE_VECTORS,
 	TRACE_FTRACE,
 	TRACE_CSV,
-};
-
-enum csv_signal {
-	CSV_CE,
-	CSV_RW,
-	CSV_RD,
-	CSV_WR,
-	CSV_VSYNC,
-	CSV_STOP,
-	CSV_SELECT,
-	CSV_DATA,
-	CSV_C0,
-	CSV_D0 = CSV_C0 + 3,
-	CSV_SIGNALS = CSV_D0 + 8
+	TRACE_VCD,
 };
 
 /**
  * struct csv - the state of a logic analyzer's export
- * @names: the columns' names from the command line, or NULL to use the header
  * @decimal: bus values are decimal
  * @separator: between fields; a space stands for any run of blanks
- * @column: where each signal is, counted from 1, or 0 if absent
- * @level: each signal in the previous row
- * @cycle: the cycle whose strobe is low now
- * @in_cycle: whether there is one
+ * @channels: the names that sigrok gave in a comment
+ * @header: the table's first line, unless that holds values
+ * @in_groups: within SignalTap's list of buses
+ * @from_fpga: the time column counts samples, and X is a level
+ * @time_column: counted from 1, or 0 if the rows themselves are counted
+ * @tick: picoseconds in a unit of that count, or 0 if unknown
+ * @rows: so far
  */
 struct csv {
-	const char *names;
 	bool decimal;
 	char separator;
-	unsigned int column[CSV_SIGNALS];
-	u32 level[CSV_SIGNALS];
-	struct event cycle;
-	bool in_cycle;
+	char channels[TEXT_MAX_LINE + 1];
+	char header[TEXT_MAX_LINE + 1];
+	bool in_groups;
+	bool from_fpga;
+	unsigned int time_column;
+	double tick;
+	u64 rows;
 };
 
 /**
@@ -110,6 +112,7 @@ struct csv {
  * @format: set before the first event
  * @target: in our own format, the chip that cycles go to
  * @csv: for that format
+ * @capture: for CSV and VCD
  */
 struct trace {
 	struct text *text;
@@ -117,6 +120,7 @@ struct trace {
 	enum trace_format format;
 	int target;
 	struct csv csv;
+	struct capture capture;
 };
 
 int trace_read(struct trace *trace);
@@ -124,7 +128,13 @@ int trace_read(struct trace *trace);
 const char *parse_part(char *words, struct part *part);
 char *cut_value(char *word);
 
+void csv_take_comment(struct trace *trace, const char *line);
+bool csv_in_preamble(struct csv *csv, const char *line);
 bool csv_take_header(struct trace *trace, const char *line);
 int csv_take_row(struct trace *trace, char *line);
+
+bool vcd_starts(const char *line);
+/* Reads the whole file, from its first @line on. */
+int vcd_read(struct trace *trace, char *line);
 
 #endif
