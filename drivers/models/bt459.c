@@ -157,7 +157,8 @@ static void bt459_power_up(struct model_chip *chip)
 	bt->regs[REVISION] = REVISION_B | (bt->regs[REVISION] & 0x0f);
 	bt->regs[TEST] &= ~TEST_RESULT;
 	if (model_config(chip)->mid_stream) {
-		bt->regs[COMMAND2] = model_ganged(chip) ? FIELD_PREP(CR2_CHANNEL, chip->index + 1) : 0;
+		bt->regs[COMMAND2] = FIELD_PREP(CR2_CHANNEL,
+						model_ganged(chip) ? chip->index + 1 : 0);
 		memset(bt->history.cursor_written, 0xff, sizeof(bt->history.cursor_written));
 	}
 

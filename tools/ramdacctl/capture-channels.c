@@ -115,8 +115,8 @@ static void cut_range(char *name, int *left, int *right)
 		last = strtol(end, &end, 10);
 	if (strlen(end) != 1 || !strchr("]>)", *end))
 		return;
-	*left = min(first, (long)PINS);
-	*right = min(last, (long)PINS);
+	*left = first < PINS ? first : PINS;
+	*right = last < PINS ? last : PINS;
 	*open = '\0';
 	trim(name, TEXT_BLANKS);
 }
@@ -252,7 +252,9 @@ static struct channel *find_channel(struct capture *capture, const char *scope, 
 	struct channel *best = NULL;
 
 	*rival = NULL;
-	for (struct channel *at = capture->channels; at < capture->channels + capture->count; at++) {
+	for (unsigned int i = 0; i < capture->count; i++) {
+		struct channel *at = &capture->channels[i];
+
 		if (!in_scope(at, scope) || !(pins_of(at) & BIT(pin)))
 			continue;
 		if (!best || at->rank > best->rank) {
@@ -293,7 +295,8 @@ static const char *choose_scope(struct trace *trace)
 		if (!best || depth_of(scope) < depth_of(best)) {
 			best = scope;
 			rival = NULL;
-		} else if (depth_of(scope) == depth_of(best) && !same_strobes(capture, best, scope)) {
+		} else if (depth_of(scope) == depth_of(best) &&
+			   !same_strobes(capture, best, scope)) {
 			rival = scope;
 		}
 	}

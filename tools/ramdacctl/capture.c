@@ -6,7 +6,7 @@
 
 double capture_time_unit(const char *unit)
 {
-	static const double scales[] = { 1e12, 1e9, 1e6, 1e3, 1, 1e-3 };
+	static const double scales[] = { 1e12, 1e9, 1e6, 1e3, 1, 0.001 };
 	int index = parse_choice(unit, "s|ms|us|ns|ps|fs");
 
 	return index < 0 ? 0 : scales[index];

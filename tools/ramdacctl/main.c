@@ -18,7 +18,7 @@ static const struct {
 	[OPT_CLOCK] = { "clock", "FREQ", "the pixel clock, at the chip's clock pin" },
 	[OPT_COLOR] = { "color", "RRGGBB", "its color (default: white)" },
 	[OPT_COLORS] = { "colors", "C1,C2,C3", "each as RRGGBB (default: red, black, white)" },
-	[OPT_COLUMNS] = { "columns", "LIST", "the channels, as in time,ce,rw,c0,c1,data or ce=NAME" },
+	[OPT_COLUMNS] = { "columns", "LIST", "channels, as in time,ce,rw,c0,c1,data or ce=NAME" },
 	[OPT_CURSOR] = { "cursor", "on|off", "blink the cursor and the crosshair" },
 	[OPT_DECIMAL] = { "decimal", NULL, "a CSV's bus values are decimal, not hexadecimal" },
 	[OPT_DEVICE] = { "device", "NAME", "the board, by its name or as fb0 or card0; also -d" },

@@ -260,12 +260,12 @@ static void run_cycle(struct replay *replay, struct device *device, u32 data)
 	bool checked;
 
 	ramdac_model_describe(model, event->target, event->select, cycle.write, &cycle.first);
+	cycle.last = cycle.first;
 	cycle.unplaced = is_unplaced(device, event, &cycle.first);
 	if (cycle.unplaced) {
 		report_cycle(&replay->report, &cycle);
 		return;
 	}
-	cycle.last = cycle.first;
 	checked = track(device, event, &cycle.first) || replay->trace.format == TRACE_VECTORS;
 
 	if (cycle.write && wide)
@@ -298,7 +298,8 @@ static int run_cycles(struct replay *replay, struct device *device, const struct
 				   max(event->data, event->step));
 
 	if (replay->trace.capture.timed)
-		ramdac_model_set_time(device->model, (event->time + (s64)CAPTURE_MAX_TIME) / PS_PER_NS,
+		ramdac_model_set_time(device->model,
+				      (event->time + (s64)CAPTURE_MAX_TIME) / PS_PER_NS,
 				      DIV_ROUND_UP(event->uncertainty, PS_PER_NS));
 	for (u32 i = 0; i < event->count; i++)
 		run_cycle(replay, device, event->data + i * event->step);

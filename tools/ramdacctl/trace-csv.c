@@ -194,7 +194,8 @@ static int take_radixes(struct trace *trace, char *line)
 		if (channel == capture->channels + capture->count || channel->position != column)
 			continue;
 		if (choice < 0)
-			return text_refuse(trace->text, "column %u has the radix '%s': export as HEX",
+			return text_refuse(trace->text,
+					   "column %u has the radix '%s': export as HEX",
 					   column, field);
 		channel++->radix = radixes[choice];
 	}
@@ -206,11 +207,16 @@ static bool is_radix_row(const char *line)
 	return !strncasecmp(line + (*line == '"'), "Radix", strlen("Radix"));
 }
 
-/* SignalTap lists the members of its buses between "Groups:" and "Data:". */
+/*
+ * SignalTap lists the members of its buses between "Groups:" and "Data:". When sigrok-cli
+ * converts a file, it gives the rate in a line of its own, and a time column goes without it.
+ */
 bool csv_in_preamble(struct csv *csv, const char *line)
 {
 	bool ends = csv->in_groups && !strncasecmp(line, "Data:", strlen("Data:"));
 
+	if (sscanf(line, "META samplerate: %15s", csv->meta_rate) == 1)
+		return true;
 	csv->in_groups = !ends && (csv->in_groups || !strncasecmp(line, "Groups:", 7));
 	return csv->in_groups || ends;
 }
@@ -272,8 +278,10 @@ bool csv_take_header(struct trace *trace, const char *line)
 			snprintf(csv->header, sizeof(csv->header), "%s", line);
 	}
 
-	if (!csv->time_column)
+	if (!csv->time_column) {
+		capture_take_rate(capture, csv->meta_rate);
 		csv->tick = capture->period;
+	}
 	capture->timed = csv->tick;
 	return true;
 }

@@ -111,7 +111,7 @@ static void enter_scope(struct vcd *vcd)
 	/* A dot parts the levels of a path. */
 	for (char *dot = name; (dot = strchr(dot, '.'));)
 		*dot = '_';
-	strcpy(stpcpy(vcd->scope + used, used ? "." : ""), name);
+	sprintf(vcd->scope + used, "%s%s", used ? "." : "", name);
 }
 
 static void leave_scope(struct vcd *vcd)
@@ -191,7 +191,7 @@ static void take_change(struct vcd *vcd, const char *word, struct sample *sample
 	const char *code = word + 1;
 
 	if (strchr("bBrRsS", *word)) {
-		strcpy(vcd->body, word + (tolower(*word) == 'b'));
+		snprintf(vcd->body, sizeof(vcd->body), "%s", word + (tolower(*word) == 'b'));
 		code = next_token(vcd);
 	} else if (strchr("01xXzZuUwWlLhH-", *word)) {
 		sprintf(vcd->body, "%c", *word);

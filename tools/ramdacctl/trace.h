@@ -86,6 +86,7 @@ enum trace_format {
  * @decimal: bus values are decimal
  * @separator: between fields; a space stands for any run of blanks
  * @channels: the names that sigrok gave in a comment
+ * @meta_rate: the sample rate of a file that sigrok-cli converted
  * @header: the table's first line, unless that holds values
  * @in_groups: within SignalTap's list of buses
  * @from_fpga: the time column counts samples, and X is a level
@@ -97,6 +98,7 @@ struct csv {
 	bool decimal;
 	char separator;
 	char channels[TEXT_MAX_LINE + 1];
+	char meta_rate[16];
 	char header[TEXT_MAX_LINE + 1];
 	bool in_groups;
 	bool from_fpga;

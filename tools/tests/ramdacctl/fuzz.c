@@ -48,7 +48,7 @@ static void fuzz_trace(struct text *text)
 	replay_text(text, &(struct args){ .option[OPT_JSON] = "" });
 }
 
-static void fuzz_csv(struct text *text)
+static void fuzz_capture(struct text *text)
 {
 	replay_text(text, &(struct args){ .option[OPT_CHIP] = "bt481a" });
 }
@@ -58,9 +58,10 @@ int fuzz_input(const u8 *data, size_t size) asm("LLVMFuzzerTestOneInput");
 int fuzz_input(const u8 *data, size_t size)
 {
 	static void (*const parsers[])(struct text *text) = {
-		fuzz_palette, fuzz_cursor, fuzz_png, fuzz_words, fuzz_trace, fuzz_trace, fuzz_csv,
+		fuzz_palette, fuzz_cursor, fuzz_png, fuzz_words, fuzz_trace, fuzz_trace,
+		fuzz_capture, fuzz_capture,
 	};
-	const char *names = "palette|cursor|png|words|vectors|ftrace|csv";
+	const char *names = "palette|cursor|png|words|vectors|ftrace|csv|vcd";
 	int index = parse_choice(getenv("PARSER") ?: "", names);
 	struct text text = { .file = fmemopen((void *)data, size, "r"), .name = "input" };
 

@@ -52,3 +52,7 @@ check_every_way() {
 . "$TOP/tools/tests/ramdacctl/pll.sh"
 # shellcheck source=tools/tests/ramdacctl/replay.sh
 . "$TOP/tools/tests/ramdacctl/replay.sh"
+# shellcheck source=tools/tests/ramdacctl/captures.sh
+. "$TOP/tools/tests/ramdacctl/captures.sh"
+# shellcheck source=tools/tests/ramdacctl/timing.sh
+. "$TOP/tools/tests/ramdacctl/timing.sh"
