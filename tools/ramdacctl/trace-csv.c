@@ -40,16 +40,23 @@ static char find_separator(const char *line)
 /* sigrok gives the rate and the names in comments. */
 void csv_take_comment(struct trace *trace, const char *line)
 {
-	const char *value = strchr(line, ':');
-	char key[MAX_NAME];
+	char key[MAX_NAME], value[TEXT_MAX_LINE + 1], *out = value;
+	const char *in = strchr(line, ':');
 
-	if (!value)
+	if (!in)
 		return;
+	/* A spreadsheet takes the comment for cells, and saves it with its own separator. */
+	for (in++; *in; in++)
+		if (*in != '"')
+			*out++ = strchr("\t;", *in) ? ',' : *in;
+	*out = '\0';
+
 	squeeze(key, sizeof(key), line);
 	if (!strncmp(key, "samplerate", strlen("samplerate")))
-		capture_take_rate(&trace->capture, value + 1);
+		capture_take_rate(&trace->capture, trim(value, TEXT_SEPARATORS));
 	else if (strcasestr(line, "channels ("))
-		snprintf(trace->csv.channels, sizeof(trace->csv.channels), "%s", value + 1);
+		snprintf(trace->csv.channels, sizeof(trace->csv.channels), "%s",
+			 trim(value, TEXT_SEPARATORS));
 }
 
 /* sigrok counts in the largest unit that is no longer than a sample, and rounds a sample down. */
@@ -234,7 +241,10 @@ static bool take_first_row(struct trace *trace, const char *line)
 	if (channels_choose(trace, 0))
 		return false;
 	snprintf(copy, sizeof(copy), "%s", line);
-	return is_radix_row(line) || !parse_row(trace, copy, &sample, &time, &wrong);
+	if (is_radix_row(line) || !parse_row(trace, copy, &sample, &time, &wrong))
+		return true;
+	snprintf(trace->csv.header, sizeof(trace->csv.header), "%s", line);
+	return false;
 }
 
 /* sigrok's row of labels only says "logic", and may be left out. */

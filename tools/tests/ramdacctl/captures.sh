@@ -11,6 +11,8 @@ sigrok=$data/bt458-sigrok-default.csv
 one_color="4 0 0 0 0; write palette 0x10 = #123456; write palette 0x10 = #123456"
 check_every_way "$sigrok" "$one_color" bt458
 check_equal "sigrok without labels" "$one_color" "$(sed /^logic/d "$sigrok" | bt458 -)"
+check_equal "sigrok through a spreadsheet" "1 9 AC-WRITE" \
+	"$(sed 's/20 MHz/100 MHz,,/; y/,/;/' "$sigrok" | first_finding --chip bt458)"
 check_equal "sigrok with times" "$one_color" \
 	"$(awk '/^l/ { $0 = "nanoseconds," $0 } /^[01]/ { $0 = (t += 50) "," $0 } 1' "$sigrok" | bt458 -)"
 check_equal "sigrok's rate times its rows" "1 9 AC-WRITE" \
