@@ -111,7 +111,9 @@ static void enter_scope(struct vcd *vcd)
 	/* A dot parts the levels of a path. */
 	for (char *dot = name; (dot = strchr(dot, '.'));)
 		*dot = '_';
-	sprintf(vcd->scope + used, "%s%s", used ? "." : "", name);
+	if (used)
+		vcd->scope[used++] = '.';
+	memcpy(vcd->scope + used, name, strlen(name) + 1);
 }
 
 static void leave_scope(struct vcd *vcd)

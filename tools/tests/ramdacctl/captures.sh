@@ -70,7 +70,8 @@ check_equal "SignalTap" "$one_color" "$({ printf '%s\n' Groups: 'd[2..0] = d[2],
 
 vcd=$data/bt458-vectors.vcd
 undriven="8 0 0 0 0; write palette 0x10 = #123456; read palette 0x10 = #123456"
-check_every_way "$vcd" "$undriven" bt458 semicolons upper-case comments
+# In a VCD a comma may be a variable's code, and case matters.
+check_every_way "$vcd" "$undriven" bt458 tabs semicolons upper-case comments
 check_equal "a VCD on one line" "$undriven" "$(tr '\n' ' ' <"$vcd" | bt458 -)"
 check_equal "--columns picks a scope" "$undriven" "$(bt458 --columns scope=tb.board.host "$vcd")"
 check_equal "--columns names a variable" "$undriven" \
