@@ -256,6 +256,7 @@ unsigned long ramdac_half_timeout(const struct ramdac *dac);
 
 /* setting_show.c */
 void ramdac_warn_of_foreign_wiring(const struct ramdac_board *board);
+int ramdac_emit_wiring(const struct ramdac_hw *hw, char *buf);
 void ramdac_show_traced_wiring(const struct ramdac_wiring *wiring, char *text);
 
 /* state.c */

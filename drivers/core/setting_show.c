@@ -4,6 +4,7 @@
 #include <linux/bitops.h>
 #include <linux/device.h>
 #include <linux/export.h>
+#include <linux/sysfs.h>
 
 #include <ramdac/setting.h>
 
@@ -155,6 +156,22 @@ void ramdac_warn_of_foreign_wiring(const struct ramdac_board *board)
 		    ramdac_member_load((const void *)&board->wiring + row->offset, row->size))
 			dev_warn(board->dev, "%s (%s) means nothing to a %s, only to: %s\n",
 				 row->name, row->help, board->chip->name, row->chips);
+}
+
+/* Fills a sysfs page with a line "NAME=VALUE" for each fact of the wiring that the chip has. */
+int ramdac_emit_wiring(const struct ramdac_hw *hw, char *buf)
+{
+	char value[RAMDAC_VALUE_SIZE];
+	int length = 0;
+
+	for (const struct ramdac_setting *row = ramdac_settings; row->name; row++) {
+		if (row->offset >= sizeof(hw->wiring) ||
+		    (row->chips && !has_word(row->chips, hw->chip->name)))
+			continue;
+		ramdac_setting_show(row, &hw->wiring, value);
+		length += sysfs_emit_at(buf, length, "%s=%s\n", row->name, value);
+	}
+	return length;
 }
 
 /* Fills @text, of %RAMDAC_VALUE_SIZE bytes, with " NAME=VALUE" for each traced row. */

@@ -2,10 +2,13 @@
 /* The sysfs files that describe a DAC, and its self-test and signature. */
 #include <linux/device.h>
 #include <linux/kstrtox.h>
+#include <linux/ktime.h>
 #include <linux/slab.h>
 #include <linux/sysfs.h>
 
 #include "core.h"
+
+#define TIMED_FRAMES	16
 
 static const struct ramdac_hw *to_hw(struct device *dev)
 {
@@ -126,6 +129,65 @@ static ssize_t mode_show(struct device *dev, struct device_attribute *attr, char
 }
 static DEVICE_ATTR_RO(mode);
 
+static ssize_t wiring_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return ramdac_emit_wiring(to_hw(dev), buf);
+}
+static DEVICE_ATTR_RO(wiring);
+
+static enum ramdac_power output_power(struct ramdac *dac)
+{
+	guard(spinlock_irqsave)(&dac->lock);
+
+	return dac->phase == RAMDAC_RUNNING ? dac->request.power : RAMDAC_POWER_OFF;
+}
+
+static ssize_t output_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	static const char * const names[] = {
+		[RAMDAC_POWER_ON] = "on",
+		[RAMDAC_POWER_BLANK] = "blank",
+		[RAMDAC_POWER_STANDBY] = "standby",
+		[RAMDAC_POWER_SUSPEND] = "suspend",
+		[RAMDAC_POWER_OFF] = "off",
+	};
+
+	return sysfs_emit(buf, "%s\n", names[output_power(dev_get_drvdata(dev))]);
+}
+static DEVICE_ATTR_RO(output);
+
+static ssize_t vblank_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct ramdac *dac = dev_get_drvdata(dev);
+	unsigned int first, frames = 0;
+	ktime_t start;
+	s64 ns;
+	int err;
+
+	if (!ramdac_board_ops(dac)->enable_vblank)
+		return sysfs_emit(buf, "timer\n");
+	if (output_power(dac) != RAMDAC_POWER_ON)
+		return sysfs_emit(buf, "off\n");
+
+	ramdac_vblank_get(dac);
+	/* The first may be an old one, that was pending while the interrupt was masked. */
+	err = ramdac_wait_vblank(dac) ?: ramdac_wait_vblank(dac);
+	first = READ_ONCE(dac->frames);
+	start = ktime_get();
+	while (!err && frames < TIMED_FRAMES) {
+		err = ramdac_wait_vblank(dac);
+		frames = READ_ONCE(dac->frames) - first;
+	}
+	ns = ktime_to_ns(ktime_sub(ktime_get(), start));
+	ramdac_vblank_put(dac);
+
+	if (err)
+		return sysfs_emit(buf, "%s\n",
+				  output_power(dac) == RAMDAC_POWER_ON ? "missing" : "off");
+	return sysfs_emit(buf, "interrupt %u %lld\n", frames, ns);
+}
+static DEVICE_ATTR_ADMIN_RO(vblank);
+
 static ssize_t selftest_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	struct ramdac *dac = dev_get_drvdata(dev);
@@ -199,6 +261,9 @@ static struct attribute *info_attrs[] = {
 	&dev_attr_cursor_size.attr,
 	&dev_attr_vram_size.attr,
 	&dev_attr_mode.attr,
+	&dev_attr_wiring.attr,
+	&dev_attr_output.attr,
+	&dev_attr_vblank.attr,
 	&dev_attr_selftest.attr,
 	&dev_attr_signature.attr,
 	NULL

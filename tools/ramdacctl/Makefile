@@ -56,6 +56,12 @@ $(OBJ)/%.o: $(TOP)/%.c $(OBJ)/flags | $(stand_ins)
 	@mkdir -p $(@D)
 	$(CC) $(flags) $(kernel_flags) -MMD -MP -c -o $@ $<
 
+# The manual includes the same file.
+$(OBJ)/checks.o: $(OBJ)/checks.inc
+$(OBJ)/checks.inc: checks.rst
+	@mkdir -p $(@D)
+	sed 's/``//g; s/[\\"]/\\&/g; s/.*/"&",/' $< >$@
+
 $(stand_ins):
 	@mkdir -p $(@D)
 	@touch $@

@@ -72,6 +72,7 @@ int cmd_palette_set(const struct args *args);
 int cmd_pattern(const struct args *args);
 int cmd_pll(const struct args *args);
 int cmd_replay(const struct args *args);
+int cmd_report(const struct args *args);
 int cmd_screenshot(const struct args *args);
 int cmd_selftest(const struct args *args);
 

@@ -3,6 +3,7 @@
 #include <fcntl.h>
 #include <linux/fb.h>
 #include <linux/kd.h>
+#include <linux/vt.h>
 #include <sys/ioctl.h>
 #include <unistd.h>
 
@@ -15,7 +16,10 @@
  * @memory: the start of the frame buffer; NULL until the picture is drawn
  * @size: bytes in @memory
  * @console: the console that was told to keep off, or -1
- * @taken: the mode and colors are to be put back
+ * @blank: the FB_BLANK_ level
+ * @has_mode: @var is to be put back
+ * @has_colors: @cmap is to be put back
+ * @under_picture: @cmap belongs to a picture that another program shows
  * @cursor_colors: as sysfs had them; "" unless a cursor is shown
  */
 static struct saved_screen {
@@ -24,9 +28,12 @@ static struct saved_screen {
 	u8 *memory;
 	size_t size;
 	int console;
-	bool taken;
+	int blank;
+	bool has_mode;
+	bool has_colors;
+	bool under_picture;
 	char cursor_colors[32];
-} saved = { .console = -1 };
+} saved;
 
 static int transfer_cmap(int fd, unsigned long request, u16 levels[3][PALETTE_SIZE], u32 first,
 			 u32 count)
@@ -36,14 +43,69 @@ static int transfer_cmap(int fd, unsigned long request, u16 levels[3][PALETTE_SI
 	return ioctl(fd, request, &cmap);
 }
 
+/*
+ * Programs that saved each other's colors would put the wrong ones back. They keep apart by
+ * locking these bytes of the device file, until they close it.
+ */
+enum lock {
+	LOCK_PICTURE,	/* shows a picture */
+	LOCK_BORROWED,	/* has borrowed the colors, perhaps of that picture */
+	LOCK_CHANGING,	/* is saving, changing or restoring them just now */
+};
+
+static int set_lock(const struct display *display, enum lock which, int command, short type)
+{
+	struct flock lock = { .l_type = type, .l_start = which, .l_len = 1 };
+
+	return fcntl(display->fd, command, &lock);
+}
+
+static bool another_has(const struct display *display, enum lock which)
+{
+	struct flock lock = { .l_type = F_WRLCK, .l_start = which, .l_len = 1 };
+
+	return !fcntl(display->fd, F_GETLK, &lock) && lock.l_type != F_UNLCK;
+}
+
+static bool picture_has_gone(const struct display *display)
+{
+	return saved.under_picture && !another_has(display, LOCK_PICTURE);
+}
+
+static int save_screen(const struct display *display, enum lock role)
+{
+	int status = STATUS_OK;
+
+	set_lock(display, LOCK_CHANGING, F_SETLKW, F_WRLCK);
+	if (another_has(display, LOCK_BORROWED) || another_has(display, role))
+		status = fail("%s: another program, a second ramdacctl, has the device",
+			      display->board.node);
+	else if (ioctl(display->fd, FBIOGET_VSCREENINFO, &saved.var) ||
+		 transfer_cmap(display->fd, FBIOGETCMAP, saved.cmap, 0, PALETTE_SIZE))
+		status = fail("%s: %m", display->board.node);
+	else
+		set_lock(display, role, F_SETLK, F_WRLCK);
+	saved.has_colors = !status;
+	saved.under_picture = another_has(display, LOCK_PICTURE);
+	set_lock(display, LOCK_CHANGING, F_SETLK, F_UNLCK);
+	return status;
+}
+
 static int fbdev_open(struct display *display)
 {
-	if (ioctl(display->fd, FBIOGET_VSCREENINFO, &saved.var) ||
-	    transfer_cmap(display->fd, FBIOGETCMAP, saved.cmap, 0, PALETTE_SIZE))
+	struct fb_var_screeninfo var;
+
+	saved = (struct saved_screen){ .console = -1 };
+	if (ioctl(display->fd, FBIOGET_VSCREENINFO, &var))
 		return fail("%s: %m", display->board.node);
-	display->width = saved.var.xres;
-	display->height = saved.var.yres;
+	display->width = var.xres;
+	display->height = var.yres;
 	return STATUS_OK;
+}
+
+static int fbdev_borrow_colors(struct display *display)
+{
+	return save_screen(display, LOCK_BORROWED);
 }
 
 static int fbdev_set_colors(struct display *display, const u32 *colors, unsigned int first,
@@ -51,6 +113,7 @@ static int fbdev_set_colors(struct display *display, const u32 *colors, unsigned
 {
 	struct fb_fix_screeninfo fix;
 	u16 levels[3][PALETTE_SIZE];
+	int status = STATUS_OK;
 
 	if (!ioctl(display->fd, FBIOGET_FSCREENINFO, &fix) && fix.visual == FB_VISUAL_TRUECOLOR)
 		return fail("%s: a true-color mode has no palette: try 'fbset -depth 8'",
@@ -59,20 +122,36 @@ static int fbdev_set_colors(struct display *display, const u32 *colors, unsigned
 	for (unsigned int i = 0; i < count; i++)
 		for (int gun = 0; gun < 3; gun++)
 			levels[gun][i] = (colors[i] >> (16 - 8 * gun) & 0xff) * 0x101;
+
+	set_lock(display, LOCK_CHANGING, F_SETLKW, F_WRLCK);
+	if (picture_has_gone(display))
+		status = fail("%s: the picture whose colors these were has gone",
+			      display->board.node);
 	/* The kernel refuses an empty map. */
-	if (count && transfer_cmap(display->fd, FBIOPUTCMAP, levels, first, count))
-		return fail("%s: cannot set the palette: %m", display->board.node);
+	else if (count && transfer_cmap(display->fd, FBIOPUTCMAP, levels, first, count))
+		status = fail("%s: cannot set the palette: %m", display->board.node);
+	set_lock(display, LOCK_CHANGING, F_SETLK, F_UNLCK);
+	return status;
+}
+
+static int fbdev_sleep(struct display *display, bool asleep)
+{
+	if (ioctl(display->fd, FBIOBLANK, asleep ? FB_BLANK_POWERDOWN : FB_BLANK_UNBLANK))
+		return fail("%s: cannot switch the output: %m", display->board.node);
 	return STATUS_OK;
 }
 
-/* Stops the console from drawing, if it is on this frame buffer and nobody has done so already. */
+/* Only the console in the foreground draws. Stops it, if it is on this frame buffer. */
 static void quiet_console(const struct display *display)
 {
-	struct fb_con2fbmap map = { .console = 1 };
 	int fd = open("/dev/tty0", O_RDWR | O_NOCTTY), mode;
+	struct fb_con2fbmap map = {};
+	struct vt_stat state;
 
 	if (fd < 0)
 		return;
+	if (!ioctl(fd, VT_GETSTATE, &state))
+		map.console = state.v_active;
 	if (!ioctl(display->fd, FBIOGET_CON2FBMAP, &map) &&
 	    map.framebuffer == strtoul(display->board.node + strlen("/dev/fb"), NULL, 10) &&
 	    !ioctl(fd, KDGETMODE, &mode) && mode == KD_TEXT && !ioctl(fd, KDSETMODE, KD_GRAPHICS))
@@ -101,8 +180,12 @@ static bool draw(const struct display *display, const u8 *pixels, u32 pitch)
 
 static int fbdev_show(struct display *display, const u8 *pixels, const u32 *colors)
 {
+	int status = save_screen(display, LOCK_PICTURE);
 	struct fb_var_screeninfo var = saved.var;
 	struct fb_fix_screeninfo fix;
+
+	if (status)
+		return status;
 
 	var.bits_per_pixel = 8;
 	var.grayscale = 0;
@@ -117,8 +200,14 @@ static int fbdev_show(struct display *display, const u8 *pixels, const u32 *colo
 	var.yoffset = 0;
 	var.activate = FB_ACTIVATE_NOW;
 
+	/* In the order of the FB_BLANK_ levels. */
+	saved.blank = parse_choice(board_read(&display->board, "output") ?: "on",
+				   "on|blank|suspend|standby|off");
+	status = fbdev_sleep(display, false);
+	if (status)
+		return status;
 	quiet_console(display);
-	saved.taken = true;
+	saved.has_mode = true;
 	if (ioctl(display->fd, FBIOPUT_VSCREENINFO, &var) ||
 	    ioctl(display->fd, FBIOGET_FSCREENINFO, &fix) ||
 	    !draw(display, pixels, fix.line_length))
@@ -169,20 +258,27 @@ static void fbdev_close(struct display *display)
 	free(saved.memory);
 
 	saved.var.activate = FB_ACTIVATE_NOW;
-	if (saved.taken && (ioctl(display->fd, FBIOPUT_VSCREENINFO, &saved.var) ||
-			    transfer_cmap(display->fd, FBIOPUTCMAP, saved.cmap, 0, PALETTE_SIZE)))
+	set_lock(display, LOCK_CHANGING, F_SETLKW, F_WRLCK);
+	if (saved.has_mode && ioctl(display->fd, FBIOPUT_VSCREENINFO, &saved.var))
 		note("%s: cannot put the mode back: %m", display->board.node);
+	if (saved.has_colors && !picture_has_gone(display) &&
+	    transfer_cmap(display->fd, FBIOPUTCMAP, saved.cmap, 0, PALETTE_SIZE))
+		note("%s: cannot put the colors back: %m", display->board.node);
 	if (saved.console >= 0) {
 		ioctl(saved.console, KDSETMODE, KD_TEXT);
 		close(saved.console);
 	}
+	if (saved.blank > 0)
+		ioctl(display->fd, FBIOBLANK, saved.blank);
 }
 
 const struct display_ops display_fbdev = {
 	.keeps_colors = true,
 	.open = fbdev_open,
 	.show = fbdev_show,
+	.borrow_colors = fbdev_borrow_colors,
 	.set_colors = fbdev_set_colors,
 	.show_cursor = fbdev_show_cursor,
+	.sleep = fbdev_sleep,
 	.close = fbdev_close,
 };

@@ -12,6 +12,7 @@
 static struct {
 	u32 crtc;
 	u32 connector;
+	u32 framebuffer;
 	drmModeModeInfo mode;
 	u16 lut[3][PALETTE_SIZE];
 } kms;
@@ -93,20 +94,33 @@ static int kms_set_colors(struct display *display, const u32 *colors, unsigned i
 	return STATUS_OK;
 }
 
+static int switch_on(int fd)
+{
+	return drmModeSetCrtc(fd, kms.crtc, kms.framebuffer, 0, 0, &kms.connector, 1, &kms.mode);
+}
+
+static int kms_sleep(struct display *display, bool asleep)
+{
+	if (asleep ? drmModeSetCrtc(display->fd, kms.crtc, 0, 0, 0, NULL, 0, NULL) :
+		     switch_on(display->fd))
+		return fail("%s: cannot switch the output: %m", display->board.node);
+	return STATUS_OK;
+}
+
 static int kms_show(struct display *display, const u8 *pixels, const u32 *colors)
 {
 	struct drm_mode_create_dumb buffer = {
 		.width = display->width, .height = display->height, .bpp = 8,
 	};
-	u32 handles[4] = {}, pitches[4] = {}, offsets[4] = {}, framebuffer;
+	u32 handles[4] = {}, pitches[4] = {}, offsets[4] = {};
 	bool made = make_buffer(display->fd, &buffer, pixels);
 
 	handles[0] = buffer.handle;
 	pitches[0] = buffer.pitch;
 	if (!made ||
 	    drmModeAddFB2(display->fd, buffer.width, buffer.height, DRM_FORMAT_C8, handles, pitches,
-			  offsets, &framebuffer, 0) ||
-	    drmModeSetCrtc(display->fd, kms.crtc, framebuffer, 0, 0, &kms.connector, 1, &kms.mode))
+			  offsets, &kms.framebuffer, 0) ||
+	    switch_on(display->fd))
 		return fail("%s: cannot show an 8-bit picture: %m", display->board.node);
 	return kms_set_colors(display, colors, 0, PALETTE_SIZE);
 }
@@ -138,6 +152,7 @@ const struct display_ops display_kms = {
 	.show = kms_show,
 	.set_colors = kms_set_colors,
 	.show_cursor = kms_show_cursor,
+	.sleep = kms_sleep,
 };
 
 #else

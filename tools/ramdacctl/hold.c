@@ -20,6 +20,7 @@ static struct pollfd sources[] = {
 };
 
 static struct termios saved_terminal;
+static bool terminal_is_raw;
 static long long duration_ms = -1, deadline_ms = LLONG_MAX;
 
 static long long now_ms(void)
@@ -72,7 +73,7 @@ static bool listen_to_keys(void)
 	raw = saved_terminal;
 	raw.c_lflag &= ~(ICANON | ECHO);
 	raw.c_cc[VMIN] = 1;
-	tcsetattr(STDIN_FILENO, TCSAFLUSH, &raw);
+	terminal_is_raw = !tcsetattr(STDIN_FILENO, TCSAFLUSH, &raw);
 	sources[KEYS].fd = STDIN_FILENO;
 	return true;
 }
@@ -101,8 +102,30 @@ bool hold_wait(int ms)
 	return hold_wait(ms);
 }
 
+bool hold_listen_to_lines(void)
+{
+	if (tcgetpgrp(STDIN_FILENO) != getpgrp() || !isatty(STDERR_FILENO))
+		return false;
+	sources[KEYS].fd = STDIN_FILENO;
+	return true;
+}
+
+bool hold_read_line(char *line, size_t size)
+{
+	ssize_t length;
+
+	if (sources[KEYS].fd < 0 || poll(sources, ARRAY_SIZE(sources), -1) < 0 ||
+	    sources[SIGNALS].revents)
+		return false;
+	length = read(STDIN_FILENO, line, size - 1);
+	if (length <= 0)
+		return false;
+	line[length] = '\0';
+	return true;
+}
+
 void hold_end(void)
 {
-	if (sources[KEYS].fd >= 0 && isatty(STDIN_FILENO))
+	if (terminal_is_raw)
 		tcsetattr(STDIN_FILENO, TCSAFLUSH, &saved_terminal);
 }

@@ -3,8 +3,8 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "board.h"
 #include "decode.h"
+#include "info.h"
 #include "json.h"
 
 #define MAX_PICTURE_SIDE	16384
@@ -69,10 +69,11 @@ int cmd_list(const struct args *args)
 }
 
 /* @line is "name: 0xNN", with three values for a gang. The first is decoded. */
-static void show_register(const struct board *board, char *line, bool json)
+static void show_register(FILE *out, const struct board *board, char *line)
 {
 	char *name = next_word(&line, ":"), *word;
 	char meaning[DECODE_SIZE] = "";
+	bool json = !out;
 	u32 value;
 
 	if (json) {
@@ -80,7 +81,7 @@ static void show_register(const struct board *board, char *line, bool json)
 		json_string("name", name);
 		json_array("values");
 	} else {
-		printf("  %-26s", name);
+		fprintf(out, "  %-26s", name);
 	}
 
 	for (bool first = true; (word = next_word(&line, "\n ")); first = false) {
@@ -89,7 +90,7 @@ static void show_register(const struct board *board, char *line, bool json)
 		if (readable && first)
 			decode_register(meaning, board->chip, name, value);
 		if (!json)
-			printf(" %s", word);
+			fprintf(out, " %s", word);
 		else if (readable)
 			json_number(NULL, value);
 		else
@@ -101,31 +102,44 @@ static void show_register(const struct board *board, char *line, bool json)
 		json_string("meaning", meaning);
 		json_end();
 	} else {
-		printf("%s%s\n", *meaning ? "  " : "", meaning);
+		fprintf(out, "%s%s\n", *meaning ? "  " : "", meaning);
 	}
 }
 
-static void show_registers(const struct board *board, bool json)
+bool print_registers(FILE *out, const struct board *board)
 {
 	FILE *file = board_open_debugfs(board, "registers");
 	char line[256];
 
 	if (!file) {
 		note("the registers need root and a mounted debugfs: %m");
-		return;
+		return false;
 	}
 	while (fgets(line, sizeof(line), file)) {
 		if (*line != ':' && strchr(line, ':'))
-			show_register(board, line, json);
+			show_register(out, board, line);
+		else if (out)
+			fprintf(out, "  %s", line);
 		else
 			note("%s", trim(line, "\n"));
 	}
 	fclose(file);
+	return true;
 }
 
-static void print_fact(const struct board *board, const char *name)
+static void print_fact(FILE *out, const struct board *board, const char *name)
 {
-	printf("%-13s %s\n", name, board_read(board, name) ?: "");
+	fprintf(out, "%-13s %s\n", name, board_read(board, name) ?: "");
+}
+
+void print_facts(FILE *out, const struct board *board)
+{
+	fprintf(out, "%-13s %s %s\n", "device", board->name, board->node);
+	for (size_t i = 0; i < ARRAY_SIZE(text_facts); i++)
+		print_fact(out, board, text_facts[i]);
+	for (size_t i = 0; i < ARRAY_SIZE(number_facts); i++)
+		print_fact(out, board, number_facts[i]);
+	print_fact(out, board, "features");
 }
 
 int cmd_info(const struct args *args)
@@ -140,20 +154,15 @@ int cmd_info(const struct args *args)
 		json_object(NULL);
 		json_facts(&board);
 		json_array("registers");
-		show_registers(&board, true);
+		print_registers(NULL, &board);
 		json_end();
 		json_end();
 		return STATUS_OK;
 	}
 
-	printf("%-13s %s %s\n", "device", board.name, board.node);
-	for (size_t i = 0; i < ARRAY_SIZE(text_facts); i++)
-		print_fact(&board, text_facts[i]);
-	for (size_t i = 0; i < ARRAY_SIZE(number_facts); i++)
-		print_fact(&board, number_facts[i]);
-	print_fact(&board, "features");
+	print_facts(stdout, &board);
 	puts("registers");
-	show_registers(&board, false);
+	print_registers(stdout, &board);
 	return STATUS_OK;
 }
 

@@ -57,6 +57,8 @@ static const struct command {
 	  cmd_info, 0, 0, ON_BOARD | REPORTS },
 	{ "selftest", "", "test the chip, and name the part that fails",
 	  cmd_selftest, 0, 0, ON_BOARD | REPORTS },
+	{ "report", "[FILE]", "test a board, and write a file to attach to a message",
+	  cmd_report, 0, 1, ON_BOARD },
 	{ "palette get", "", "print the palette",
 	  cmd_palette_get, 0, 0, ON_BOARD | REPORTS | BIT(OPT_FORMAT) },
 	{ "palette set", "FILE", "load a GIMP, JASC or plain palette",

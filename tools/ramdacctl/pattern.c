@@ -54,11 +54,17 @@ static u32 gray_color(u8 entry)
 	return 0x808080;
 }
 
+static u8 target_pixel(u32 x, u32 y, u32 width, u32 height)
+{
+	return x - TARGET_AT < TARGET_SIZE && y - TARGET_AT < TARGET_SIZE ? 7 : 1;
+}
+
 static const struct pattern ramps = { "ramps", ramps_pixel, ramps_color };
 static const struct pattern bars = { "bars", bars_pixel, bars_color };
 static const struct pattern grid = { "grid", grid_pixel, bars_color };
 const struct pattern pattern_swatches = { "swatches", swatches_pixel, ramps_color };
 const struct pattern pattern_gray = { "gray", swatches_pixel, gray_color };
+const struct pattern pattern_target = { "target", target_pixel, bars_color };
 
 const struct pattern *pattern_find(const char *name)
 {

@@ -20,6 +20,11 @@ struct pattern {
 /* Each palette entry as a tile; and plain gray, on which any cursor shows. */
 extern const struct pattern pattern_swatches, pattern_gray;
 
+/* A white square on blue, for the smallest cursor to cover. */
+#define TARGET_AT	64
+#define TARGET_SIZE	32
+extern const struct pattern pattern_target;
+
 const struct pattern *pattern_find(const char *name);
 
 #endif

@@ -1,11 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The commands that need the screen: palette, pattern and cursor. Input is checked first. */
-#include <fcntl.h>
-#include <unistd.h>
-
 #include "display.h"
 #include "json.h"
-#include "pattern.h"
 
 #define DEFAULT_STEP_MS	50
 #define MAX_STEP_MS	3600000
@@ -16,57 +12,20 @@ static const char arrow[] =
 	"3\n33\n323\n3223\n32223\n322223\n3222223\n32222223\n322222223\n3222222223\n32222233333\n"
 	"3223223\n323.3223\n33..3223\n3....3223\n.....3223\n......33\n";
 
-static int display_open(struct display *display, const struct args *args)
+static int begin_showing(struct display *display, const struct args *args)
 {
-	struct board *board = &display->board;
-	int status = hold_begin(args) ?: board_find(args, board);
-
-	if (status)
-		return status;
-	if (!*board->node)
-		return fail("%s has no front end to show anything with", board->name);
-
-	display->ops = strcmp(board->frontend, "drm") ? &display_fbdev : &display_kms;
-	display->fd = open(board->node, O_RDWR);
-	if (display->fd < 0)
-		return fail("%s: %m", board->node);
-	status = display->ops->open(display);
-	if (status)
-		close(display->fd);
-	return status;
+	return hold_begin(args) ?: board_find(args, &display->board) ?: display_open(display);
 }
 
 /* If all went well and there is @what to announce, holds it first. Returns @status. */
-static int display_close(struct display *display, int status, const char *what)
+static int end_showing(struct display *display, int status, const char *what)
 {
 	if (!status && what) {
 		hold_announce(what);
 		hold_wait(-1);
 	}
 	hold_end();
-	if (display->ops->close)
-		display->ops->close(display);
-	close(display->fd);
-	return status;
-}
-
-/* In @colors, or in its own if that is NULL. */
-static int show_pattern(struct display *display, const struct pattern *pattern, const u32 *colors)
-{
-	u8 *pixels = calloc(display->height, display->width), *next = pixels;
-	u32 own[PALETTE_SIZE];
-	int status;
-
-	if (!pixels)
-		return fail("out of memory");
-	for (u32 y = 0; y < display->height; y++)
-		for (u32 x = 0; x < display->width; x++)
-			*next++ = pattern->pixel(x, y, display->width, display->height);
-	for (int i = 0; i < PALETTE_SIZE; i++)
-		own[i] = pattern->color(i);
-
-	status = display->ops->show(display, pixels, colors ?: own);
-	free(pixels);
+	display_close(display);
 	return status;
 }
 
@@ -79,9 +38,9 @@ int cmd_pattern(const struct args *args)
 	if (!pattern)
 		return refuse("there is no pattern '%s', only ramps, bars, grid, swatches and gray",
 			      args->word[0]);
-	status = display_open(&display, args);
-	return status ?: display_close(&display, show_pattern(&display, pattern, NULL),
-				       pattern->name);
+	status = begin_showing(&display, args);
+	return status ?: end_showing(&display, show_pattern(&display, pattern, NULL),
+				     pattern->name);
 }
 
 int cmd_palette_get(const struct args *args)
@@ -157,10 +116,10 @@ int cmd_palette_set(const struct args *args)
 	struct palette file, all;
 	struct display display;
 	u32 first = 0;
-	int status = load_palette(args, &file, &first) ?: display_open(&display, args);
+	int status = load_palette(args, &file, &first) ?: begin_showing(&display, args);
 
-	return status ?: display_close(&display, show_palette(&display, &file, first, &all),
-				       display.ops->keeps_colors ? NULL : "the palette");
+	return status ?: end_showing(&display, show_palette(&display, &file, first, &all),
+				     display.ops->keeps_colors ? NULL : "the palette");
 }
 
 /* Each step moves every color up by one entry, and the last one round to the first. */
@@ -187,25 +146,21 @@ int cmd_palette_cycle(const struct args *args)
 	u32 first = 0, ms = DEFAULT_STEP_MS, steps = U32_MAX;
 	const char *list = args->option[OPT_RANGE];
 	int range[] = { 0, PALETTE_SIZE - 1 }, status;
-	struct palette file, before, all;
+	struct palette file, all;
 	struct display display;
 
 	if (list && (!parse_list(list, range, 2, 0, PALETTE_SIZE - 1) || range[0] >= range[1]))
 		return refuse("--range takes two rising entries from 0 to 255, not '%s'", list);
 	status = get_number(args->option[OPT_STEP], "step", MAX_STEP_MS, &ms) ?:
 		 get_number(args->option[OPT_STEPS], "steps", INT_MAX, &steps) ?:
-		 load_palette(args, &file, &first) ?: display_open(&display, args);
+		 load_palette(args, &file, &first) ?: begin_showing(&display, args);
 	if (status)
 		return status;
 
-	status = board_read_palette(&display.board, &before) ?:
-		 show_palette(&display, &file, first, &all);
-	if (!status) {
-		status = rotate(&display, all.colors, range, ms, steps);
-		if (display.ops->keeps_colors)
-			display.ops->set_colors(&display, before.colors, 0, PALETTE_SIZE);
-	}
-	return display_close(&display, status, NULL);
+	status = display.ops->keeps_colors ? display.ops->borrow_colors(&display) : STATUS_OK;
+	status = status ?: show_palette(&display, &file, first, &all) ?:
+		 rotate(&display, all.colors, range, ms, steps);
+	return end_showing(&display, status, NULL);
 }
 
 static int load_cursor(const char *path, struct cursor *cursor)
@@ -279,7 +234,7 @@ int cmd_cursor(const struct args *args)
 		return refuse("--at takes X,Y, not '%s'", place);
 	status = load_cursor(args->word[0], &cursor) ?:
 		 get_colors(args->option[OPT_COLORS], cursor.colors) ?:
-		 display_open(&display, args);
+		 begin_showing(&display, args);
 	if (status)
 		return status;
 
@@ -292,5 +247,5 @@ int cmd_cursor(const struct args *args)
 	status = check_fit(&display.board, &cursor) ?:
 		 show_pattern(&display, &pattern_gray, NULL) ?:
 		 display.ops->show_cursor(&display, &cursor, at[0], at[1]);
-	return display_close(&display, status, "the cursor");
+	return end_showing(&display, status, "the cursor");
 }

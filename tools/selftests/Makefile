@@ -13,7 +13,12 @@ library := $(patsubst %.c,$(OUT)/obj/%.o,$(wildcard lib/*.c */lib/*.c) lib/sun-r
 sources := $(filter-out lib/%,$(wildcard */*.c))
 program = $(OUT)/$(basename $(notdir $1))
 
-all: $(foreach source,$(sources),$(call program,$(source)))
+all: $(foreach source,$(sources),$(call program,$(source))) bare-ramdacctl
+
+# For the tests of what ramdacctl does without its libraries.
+.PHONY: bare-ramdacctl
+bare-ramdacctl:
+	$(MAKE) -C ../ramdacctl OUT=$(abspath $(OUT))/bare WITH_DRM=0 WITH_PNG=0 CFLAGS=-O0
 
 $(foreach source,$(sources),$(eval $(call program,$(source)): $(OUT)/obj/$(source:.c=.o)))
 
