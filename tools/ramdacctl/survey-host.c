@@ -61,7 +61,7 @@ void survey_machine(struct survey *survey)
 	print_processor(survey);
 }
 
-/* Not any line that mentions us: the kernel's command line may, beside a disk's or a host's name. */
+/* Not any line that mentions us: the kernel's command line may, beside a host's name. */
 static bool is_ours(const char *message)
 {
 	static const char *const starts[] = { "ramdac", "[drm] Initialized ramdac" };

@@ -52,7 +52,7 @@ static void survey_retrace(struct survey *survey)
 		fprintf(survey->left_out, "the interrupt and the refresh rate: %m\n");
 	} else if (sscanf(vblank, "interrupt %lf %lf", &frames, &ns) == 2) {
 		fputs("interrupt     arrives\n", out);
-		fprintf(out, "measured      %.2f Hz, over %.0f frames\n", frames * 1e9 / ns, frames);
+		fprintf(out, "measured      %.2f Hz in %.0f frames\n", frames * 1e9 / ns, frames);
 	} else if (!strcmp(vblank, "missing")) {
 		fputs("interrupt     does not arrive\n", out);
 		fputs("interrupt: none arrives: there is no retrace, or its line is wrong\n",
