@@ -10,7 +10,7 @@ expect_gray() {
 	echo 0 0 "$width" "$height" 808080 | expect "$1"
 }
 
-start fbdev mode0=12587500,320/8/48/24,240/4/3/15
+start fbdev "$small_mode"
 colors=$(<"$dac/palette")
 
 echo 1 >/sys/class/graphics/fb0/blank
@@ -41,7 +41,7 @@ mountpoint -q /sys/kernel/config || mount -t configfs none /sys/kernel/config
 second=/sys/kernel/config/ramdac-emu/second
 mkdir $second
 echo fbdev >$second/frontend
-echo 12587500,320/8/48/24,240/4/3/15 >$second/mode0
+echo "${small_mode#*=}" >$second/mode0
 echo 1 >$second/live
 wait_for test -e /dev/fb1
 printf '\e[?25l' >/dev/tty2

@@ -4,6 +4,8 @@
 
 # shellcheck disable=SC2034
 data=$TOP/tools/tests/ramdacctl/data
+# shellcheck disable=SC2034
+small_mode=mode0=12587500,320/8/48/24,240/4/3/15
 exec 9</dev/null
 cd "$(mktemp -d)" || bail "make a directory to work in"
 
@@ -54,4 +56,9 @@ tiles() {
 			$((height / $2)) "${color#\#}"
 		i=$((i + 1)) row=$((i / $1))
 	done
+}
+
+# section TITLE: that part of the report, on one line.
+section() {
+	sed -n "/^== $1 ==/,/^$/p" ramdac-report.txt | sed 1d | tr '\n' ' '
 }
