@@ -22,3 +22,21 @@ void cursor_reduce(struct cursor *cursor, unsigned int nr_colors)
 		}
 	}
 }
+
+/* For --colors: the color that comes first in the picture becomes 3, the next 2, and the last 1. */
+void cursor_number_colors(struct cursor *cursor)
+{
+	u8 numbers[CURSOR_COLORS + 1] = {}, next = CURSOR_COLORS;
+	u32 colors[CURSOR_COLORS];
+
+	memcpy(colors, cursor->colors, sizeof(colors));
+	for (int i = 0; i < CURSOR_SIZE * CURSOR_SIZE; i++) {
+		u8 *pixel = &cursor->pixels[i / CURSOR_SIZE][i % CURSOR_SIZE];
+
+		if (*pixel && !numbers[*pixel]) {
+			numbers[*pixel] = next--;
+			cursor->colors[next] = colors[*pixel - 1];
+		}
+		*pixel = numbers[*pixel];
+	}
+}

@@ -35,6 +35,7 @@ int cursor_parse(struct text *text, struct cursor *cursor);
 int cursor_parse_png(FILE *file, const char *name, struct cursor *cursor);
 /* @nr_colors is 2 or 3. A color that no pixel has is left alone. */
 void cursor_reduce(struct cursor *cursor, unsigned int nr_colors);
+void cursor_number_colors(struct cursor *cursor);
 /* @rgb has three bytes for each pixel. */
 int write_png(FILE *file, const char *name, const u8 *rgb, u32 width, u32 height);
 

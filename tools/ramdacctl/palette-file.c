@@ -30,6 +30,7 @@ enum palette_format {
  * @format: FORMAT_PLAIN stands for FORMAT_HEX too, since the two can be mixed
  * @titles: lines passed over before the first color
  * @doubtful_title: the number of one that is a color if the file is in hexadecimal, or 0
+ * @capitalized: that line is written as titles are
  * @headers: lines of a JASC header that are still to come
  * @promised: the count in that header
  * @guns: whose level each column has, from 0 for red to 2 for blue
@@ -41,6 +42,7 @@ struct parser {
 	enum palette_format format;
 	unsigned int titles;
 	u64 doubtful_title;
+	bool capitalized;
 	unsigned int headers;
 	u32 promised;
 	int guns[3];
@@ -155,11 +157,14 @@ static int take_hex(struct parser *parser, u32 color, char *rest)
 {
 	const char *word;
 
-	if (parser->doubtful_title) {
+	if (parser->doubtful_title && !parser->capitalized) {
 		parser->text->line = parser->doubtful_title;
 		return text_refuse(parser->text,
 				   "write a color as #rrggbb, and start a title with '# '");
 	}
+	if (parser->doubtful_title && !parser->palette->count)
+		note("%s:%llu: this is taken for a title; write a color as #rrggbb",
+		     parser->text->name, parser->doubtful_title);
 	for (bool named = false; (word = next_word(&rest, TEXT_SEPARATORS)); named = true) {
 		u32 second;
 		bool repeats = named && parse_color(word, &second) && second == color;
@@ -242,8 +247,10 @@ static int check_no_color(struct parser *parser, const char *line)
 		return text_refuse(parser->text,
 				   "'%.40s' must start with R G B or #rrggbb, or a title with '# '",
 				   line);
-	if (doubt && !parser->doubtful_title)
+	if (doubt && (!parser->doubtful_title || parser->capitalized)) {
 		parser->doubtful_title = parser->text->line;
+		parser->capitalized = isupper((u8)line[0]) && islower((u8)line[1]);
+	}
 	return STATUS_OK;
 }
 

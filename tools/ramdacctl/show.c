@@ -198,15 +198,15 @@ static int get_colors(const char *list, u32 *colors)
 	return STATUS_OK;
 }
 
-static void fit_picture(const struct board *board, struct cursor *cursor, bool keep_colors)
+static void fit_picture(const struct board *board, struct cursor *cursor, const char *colors)
 {
 	bool two_colors = !strcmp(board_read(board, "cursor_mode") ?: "", "two-color");
-	u32 given[CURSOR_COLORS];
 
-	memcpy(given, cursor->colors, sizeof(given));
 	cursor_reduce(cursor, two_colors ? 2 : CURSOR_COLORS);
-	if (keep_colors)
-		memcpy(cursor->colors, given, sizeof(given));
+	if (!colors)
+		return;
+	cursor_number_colors(cursor);
+	get_colors(colors, cursor->colors);
 }
 
 static int check_fit(const struct board *board, const struct cursor *cursor)

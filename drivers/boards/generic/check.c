@@ -191,7 +191,7 @@ static int check_banks(struct generic *card, u32 window)
 	if (!card->bank_field.count) {
 		if (board->vram_size > window)
 			return generic_refuse(card, P("vram-size"),
-					      "is more than the vram window, so it needs bank-field");
+					      "needs bank-field, as it exceeds the window");
 		board->vram_size = board->vram_size ?: window;
 		return 0;
 	}

@@ -34,6 +34,10 @@ for each in drm fbdev; do
 	INPUT=0 hold cursor - --at=-1,-1 < <(cat "$data/cursor.png")
 	flag -1 -1 00ff00 0000ff ffff00 | expect "a cursor from PNG, partly off the screen"
 	release
+	hold cursor "$data/soft-edges.png" --at 10,20 --colors 0000ff,00ff00,ff0000
+	printf '%s\n' "0 0 $width $height 808080" "10 20 7 1 00ff00" "10 20 1 1 ff0000" \
+		"12 20 1 1 ff0000" "14 20 2 1 0000ff" | expect "--colors goes by order of appearance"
+	release
 	hold cursor "$data/soft-edges.png" --at 10,20
 	printf '%s\n' "0 0 $width $height 808080" "10 20 7 1 ffffff" "10 20 1 1 000000" \
 		"12 20 1 1 000000" "14 20 2 1 707070" | expect "a PNG with soft edges"

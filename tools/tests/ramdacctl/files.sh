@@ -53,6 +53,11 @@ check_equal "Latin-1, and the end of a DOS file" "#010203" \
 check_equal "UTF-16 that ends inside a character" "#0102ff" \
 	"$(printf '\xff\xfe1\0 \0002\0 \0002\0005\0005' | palette -)"
 
+for title in Gray 'Export 241225'; do
+	check_match "the title '$title' above hexadecimal is noted" 'taken for a title.*#102030$' \
+		"$(printf '%s\n' "$title" '#102030' | palette - 2>&1 | xargs)"
+done
+
 for case in css.txt:1 names-first.txt:1 short-hex.txt:2; do
 	refuses "no color of ${case%:*} is lost" ".*/$case: " \
 		ramdacctl palette set "$data/${case%:*}"
