@@ -35,6 +35,7 @@ faulty() {
 	for fault in 'entry 77 green bit 3' 'the blue output' 'pixel port: FAILED'; do
 		check_match "$frontend: it names $fault" "^1 .*$fault" "$status $(section Faults)"
 	done
+	expect-warning drm_crtc_wait_one_vblank
 	set_faults stuck_low=0 dead_dacs=0 port_low=0 retrace=0
 	report
 	check_match "$frontend: it names the retrace" "^1 .*no retrace" "$status $(section Faults)"
