@@ -2,7 +2,6 @@
 # shellcheck shell=bash
 # Both front ends on VRAM that is banked, and on VRAM that cannot be mapped.
 # chips: bt481a bt445
-# kernel: debug
 
 declare -f suspend_guest >suspend.sh
 for settings in bank_size=64k vram_port; do
