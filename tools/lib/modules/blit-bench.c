@@ -66,15 +66,15 @@ static const struct contest contests[] = {
 
 static const struct drm_rect screen = { 0, 0, WIDTH, HEIGHT };
 
-static void report(const char *name, u64 dividend, u64 divisor, bool at_least, unsigned int bound)
+static void report(const char *name, u64 dividend, u64 divisor, bool is_least, unsigned int bound)
 {
-	unsigned int percent = div64_u64(dividend * 100 + (at_least ? 0 : divisor - 1), divisor);
+	unsigned int percent = div64_u64(dividend * 100 + (is_least ? 0 : divisor - 1), divisor);
 	char verdict[32] = "";
 
 	if (bound)
 		snprintf(verdict, sizeof(verdict), " (at %s %u.%02u)%s",
-			 at_least ? "least" : "most", bound / 100, bound % 100,
-			 (at_least ? percent >= bound : percent <= bound) ? "" : " MISSED");
+			 is_least ? "least" : "most", bound / 100, bound % 100,
+			 (is_least ? percent >= bound : percent <= bound) ? "" : " MISSED");
 	pr_info("blit-bench: %-55s %u.%02u%s\n", name, percent / 100, percent % 100, verdict);
 }
 
