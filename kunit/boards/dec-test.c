@@ -203,7 +203,7 @@ static struct dec *dec_create(struct kunit *test, const struct stand_in_board *b
 
 	KUNIT_ASSERT_NOT_NULL(test, dec);
 	si = &dec->fixture.si;
-	stand_in_init(test, si, board);
+	stand_in_init_in_slot(test, si, board);
 	KUNIT_ASSERT_EQ(test, ramdac_model_set_timing(si->model, timing), 0);
 	dec->fixture.test = test;
 	dec->fixture.kept = 0xffffff;

@@ -4,17 +4,16 @@
 #include <kunit/resource.h>
 #include <linux/interrupt.h>
 #include <linux/irq.h>
-#include <linux/logic_iomem.h>
-#include <linux/swab.h>
 #include <linux/vmalloc.h>
 
 #include "stand-in.h"
 
-#define SLOT_START	0x50000000
-
-static struct resource slot_range = DEFINE_RES_MEM_NAMED(SLOT_START, STAND_IN_SLOT_SIZE,
-							 "board stand-in");
-static struct stand_in *occupant;
+/* User-Mode Linux keeps the numbers below this for its signals, and others for ISA. */
+#ifdef CONFIG_UML
+#define FIRST_IRQ	UM_LAST_SIGNAL_IRQ
+#else
+#define FIRST_IRQ	NR_IRQS_LEGACY
+#endif
 
 /**
  * stand_in_complain() - record an access that the real board would not take
@@ -31,86 +30,6 @@ void stand_in_complain(struct stand_in *si, const char *format, ...)
 	vsnprintf(si->complaint, sizeof(si->complaint), format, args);
 	va_end(args);
 }
-
-/* Converts either way between the board's byte order and the little-endian CPU's. */
-static u32 reorder(const struct stand_in *si, u32 value, int size)
-{
-	return si->board->big_endian ? swab32(value) >> (32 - 8 * size) : value;
-}
-
-static bool in_vram(const struct stand_in *si, u32 offset, int size)
-{
-	return offset >= si->board->vram_offset &&
-	       offset + size <= si->board->vram_offset + si->board->vram_size;
-}
-
-static unsigned long slot_read(void *priv, unsigned int offset, int size)
-{
-	struct stand_in *si = priv;
-	const struct stand_in_board *board = si->board;
-	unsigned long value = 0;
-
-	guard(irqsave)();
-	if (in_vram(si, offset, size)) {
-		offset -= board->vram_offset;
-		if (board->vram_read)
-			board->vram_read(si);
-		memcpy(&value, si->vram + offset, size);
-		return value;
-	}
-	si->reads++;
-	if (size <= 4)
-		return reorder(si, board->read(si, offset, size), size);
-	stand_in_complain(si, "%d-byte read at %#x", size, offset);
-	return value;
-}
-
-static void slot_write(void *priv, unsigned int offset, int size, unsigned long value)
-{
-	struct stand_in *si = priv;
-	const struct stand_in_board *board = si->board;
-
-	guard(irqsave)();
-	if (in_vram(si, offset, size)) {
-		offset -= board->vram_offset;
-		if (!board->vram_write || !board->vram_write(si))
-			memcpy(si->vram + offset, &value, size);
-		return;
-	}
-	si->writes++;
-	if (size <= 4)
-		board->write(si, offset, size, reorder(si, value, size));
-	else
-		stand_in_complain(si, "%d-byte write at %#x", size, offset);
-}
-
-static void slot_unmap(void *priv)
-{
-	struct stand_in *si = priv;
-
-	si->mappings--;
-}
-
-static const struct logic_iomem_ops slot_ops = {
-	.read = slot_read,
-	.write = slot_write,
-	.unmap = slot_unmap,
-};
-
-static long slot_map(unsigned long offset, size_t size, const struct logic_iomem_ops **ops,
-		     void **priv)
-{
-	if (!occupant)
-		return -ENODEV;
-	occupant->mappings++;
-	*ops = &slot_ops;
-	*priv = occupant;
-	return offset;
-}
-
-static const struct logic_iomem_region_ops slot_range_ops = {
-	.map = slot_map,
-};
 
 static void line_mask(struct irq_data *data)
 {
@@ -147,7 +66,6 @@ static void stand_in_exit(void *data)
 {
 	struct stand_in *si = data;
 
-	occupant = NULL;
 	if (si->irq > 0) {
 		irq_set_chip_and_handler(si->irq, NULL, NULL);
 		irq_free_desc(si->irq);
@@ -160,30 +78,24 @@ static void stand_in_exit(void *data)
 }
 
 /**
- * stand_in_init() - put a board in the slot until the test ends
+ * stand_in_init() - power a board up until the test ends
  * @test: the test
  * @si: zeroed memory that lasts as long, from kunit_kzalloc()
  * @board: what kind of board
  */
 void stand_in_init(struct kunit *test, struct stand_in *si, const struct stand_in_board *board)
 {
-	if (!slot_range.parent)
-		KUNIT_ASSERT_EQ(test, logic_iomem_add_region(&slot_range, &slot_range_ops), 0);
-	KUNIT_ASSERT_NULL(test, occupant);
-
-	occupant = si;
 	si->test = test;
 	si->board = board;
-	si->start = SLOT_START;
 	KUNIT_ASSERT_EQ(test, kunit_add_action_or_reset(test, stand_in_exit, si), 0);
 
 	si->model = ramdac_model_create(board->chip, &board->config);
 	KUNIT_ASSERT_NOT_ERR_OR_NULL(test, si->model);
-	si->vram = vmalloc(board->vram_size);
+	si->vram = vmalloc_user(board->vram_size);
 	KUNIT_ASSERT_NOT_NULL(test, si->vram);
 	memset(si->vram, 0xa5, board->vram_size);
 
-	si->irq = irq_alloc_desc_from(UM_LAST_SIGNAL_IRQ, NUMA_NO_NODE);
+	si->irq = irq_alloc_desc_from(FIRST_IRQ, NUMA_NO_NODE);
 	KUNIT_ASSERT_GT(test, si->irq, 0);
 	si->irq_masked = true;
 	irq_set_chip_data(si->irq, si);

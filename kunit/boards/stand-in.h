@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * A stand-in for a board, behind User-Mode Linux's emulated I/O memory. The
- * driver under test maps it and takes its interrupt as it would a real one.
+ * A stand-in for a board. The driver under test takes its interrupt as it would a real one,
+ * and either maps it, in User-Mode Linux's emulated I/O memory, or is handed its accessors.
  */
 #ifndef RAMDAC_STAND_IN_H
 #define RAMDAC_STAND_IN_H
@@ -75,6 +75,8 @@ struct stand_in {
 };
 
 void stand_in_init(struct kunit *test, struct stand_in *si, const struct stand_in_board *board);
+void stand_in_init_in_slot(struct kunit *test, struct stand_in *si,
+			   const struct stand_in_board *board);
 __printf(2, 3) void stand_in_complain(struct stand_in *si, const char *format, ...);
 void stand_in_retrace(struct stand_in *si);
 void stand_in_render(struct stand_in *si, unsigned int y, const struct ramdac_model_port *port,

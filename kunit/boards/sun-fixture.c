@@ -20,7 +20,7 @@ void sun_fixture_init(struct kunit *test, struct sun_fixture *sb,
 	sb->fixture.test = test;
 	sb->fixture.kept = 0xffffff;
 	sb->fixture.present = sun_fixture_present;
-	stand_in_init(test, &sb->fixture.si, board);
+	stand_in_init_in_slot(test, &sb->fixture.si, board);
 	KUNIT_ASSERT_EQ(test, ramdac_model_set_timing(sb->fixture.si.model, &loads), 0);
 	board_fixture_set_parameter(test,
 				    "ramdac_cgthree.frontend=none ramdac_cgsix.frontend=none");

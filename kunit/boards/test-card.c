@@ -252,7 +252,7 @@ struct card *card_create(struct kunit *test, const struct card_variant *variant)
 		.vram_read = push_posted_write,
 		.retrace = card_retrace,
 	};
-	stand_in_init(test, &card->fixture.si, &card->board);
+	stand_in_init_in_slot(test, &card->fixture.si, &card->board);
 	ramdac_model_force_blank(card->fixture.si.model, true);
 	card->last_access = ktime_get();
 	card->fixture.test = test;

@@ -1,0 +1,118 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Puts a stand-in behind User-Mode Linux's emulated I/O memory, for a driver to map. */
+
+#include <kunit/resource.h>
+#include <linux/logic_iomem.h>
+#include <linux/swab.h>
+
+#include "stand-in.h"
+
+#define SLOT_START	0x50000000
+
+static struct resource slot_range = DEFINE_RES_MEM_NAMED(SLOT_START, STAND_IN_SLOT_SIZE,
+							 "board stand-in");
+static struct stand_in *occupant;
+
+/* Converts either way between the board's byte order and the little-endian CPU's. */
+static u32 reorder(const struct stand_in *si, u32 value, int size)
+{
+	return si->board->big_endian ? swab32(value) >> (32 - 8 * size) : value;
+}
+
+static bool in_vram(const struct stand_in *si, u32 offset, int size)
+{
+	return offset >= si->board->vram_offset &&
+	       offset + size <= si->board->vram_offset + si->board->vram_size;
+}
+
+static unsigned long slot_read(void *priv, unsigned int offset, int size)
+{
+	struct stand_in *si = priv;
+	const struct stand_in_board *board = si->board;
+	unsigned long value = 0;
+
+	guard(irqsave)();
+	if (in_vram(si, offset, size)) {
+		offset -= board->vram_offset;
+		if (board->vram_read)
+			board->vram_read(si);
+		memcpy(&value, si->vram + offset, size);
+		return value;
+	}
+	si->reads++;
+	if (size <= 4)
+		return reorder(si, board->read(si, offset, size), size);
+	stand_in_complain(si, "%d-byte read at %#x", size, offset);
+	return value;
+}
+
+static void slot_write(void *priv, unsigned int offset, int size, unsigned long value)
+{
+	struct stand_in *si = priv;
+	const struct stand_in_board *board = si->board;
+
+	guard(irqsave)();
+	if (in_vram(si, offset, size)) {
+		offset -= board->vram_offset;
+		if (!board->vram_write || !board->vram_write(si))
+			memcpy(si->vram + offset, &value, size);
+		return;
+	}
+	si->writes++;
+	if (size <= 4)
+		board->write(si, offset, size, reorder(si, value, size));
+	else
+		stand_in_complain(si, "%d-byte write at %#x", size, offset);
+}
+
+static void slot_unmap(void *priv)
+{
+	struct stand_in *si = priv;
+
+	si->mappings--;
+}
+
+static const struct logic_iomem_ops slot_ops = {
+	.read = slot_read,
+	.write = slot_write,
+	.unmap = slot_unmap,
+};
+
+static long slot_map(unsigned long offset, size_t size, const struct logic_iomem_ops **ops,
+		     void **priv)
+{
+	if (!occupant)
+		return -ENODEV;
+	occupant->mappings++;
+	*ops = &slot_ops;
+	*priv = occupant;
+	return offset;
+}
+
+static const struct logic_iomem_region_ops slot_range_ops = {
+	.map = slot_map,
+};
+
+static void leave_slot(void *unused)
+{
+	occupant = NULL;
+}
+
+/**
+ * stand_in_init_in_slot() - as stand_in_init(), and give the board a physical address
+ * @test: the test
+ * @si: zeroed memory that lasts as long, from kunit_kzalloc()
+ * @board: what kind of board
+ */
+void stand_in_init_in_slot(struct kunit *test, struct stand_in *si,
+			   const struct stand_in_board *board)
+{
+	if (!slot_range.parent)
+		KUNIT_ASSERT_EQ(test, logic_iomem_add_region(&slot_range, &slot_range_ops), 0);
+	KUNIT_ASSERT_NULL(test, occupant);
+
+	occupant = si;
+	si->start = SLOT_START;
+	KUNIT_ASSERT_EQ(test, kunit_add_action_or_reset(test, leave_slot, NULL), 0);
+	stand_in_init(test, si, board);
+}
