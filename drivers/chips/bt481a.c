@@ -139,11 +139,11 @@ static void write_indirect_masks(struct ramdac_hw *hw, u8 overlay, u8 pixel)
 static void bt481a_write_masks(struct ramdac_hw *hw)
 {
 	const struct ramdac_format *format = &hw->setup.mode.format;
-	/* An unused fourth byte must not be taken for an index. */
-	bool padded = format->bpp == 32 && !format->selector.width;
+	/* In true color the mask guards only a fourth byte, lest it be taken for an index. */
+	bool indexes = format->bpp == 8 || format->selector.width;
 
 	write_command_a(hw, A_INDIRECT);
-	write_indirect_masks(hw, hw->out.masks.overlay_read, padded ? 0 : hw->out.masks.read);
+	write_indirect_masks(hw, hw->out.masks.overlay_read, indexes ? hw->out.masks.read : 0);
 	write_command_a(hw, 0);
 }
 
