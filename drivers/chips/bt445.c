@@ -3,6 +3,7 @@
 #include <linux/bitfield.h>
 #include <linux/errno.h>
 #include <linux/export.h>
+#include <linux/kernel.h>
 #include <linux/log2.h>
 #include <linux/minmax.h>
 
@@ -43,7 +44,7 @@ static void update_register(struct ramdac_hw *hw, u16 reg, u8 mask, u8 value)
 {
 	u8 old = read_register(hw, reg);
 
-	ramdac_write(hw, RAMDAC_ALL, FIELD_GET(REG_SELECT, reg), (old & ~mask) | value);
+	ramdac_write(hw, RAMDAC_ALL, FIELD_GET(REG_SELECT, reg), (old & ~mask) | (value & mask));
 }
 
 static int bt445_read_register(struct ramdac_hw *hw, enum ramdac_target chip, u16 address)
@@ -51,9 +52,14 @@ static int bt445_read_register(struct ramdac_hw *hw, enum ramdac_target chip, u1
 	return read_register(hw, address);
 }
 
+static bool has_cursor_field(const struct ramdac_hw *hw)
+{
+	return hw->ram[RAMDAC_RAM_CURSOR_COLORS].end;
+}
+
 static unsigned int side_bits(const struct ramdac_hw *hw)
 {
-	return hw->caps.overlay_bits + (hw->caps.cursor_size ? CURSOR_BITS : 0);
+	return hw->caps.overlay_bits + (has_cursor_field(hw) ? CURSOR_BITS : 0);
 }
 
 static unsigned int side_shift(const struct ramdac_format *format)
@@ -124,14 +130,17 @@ static u8 start_position(const struct ramdac_hw *hw)
 static void bt445_write_format(struct ramdac_hw *hw)
 {
 	const struct ramdac_format *format = &hw->setup.mode.format;
+	u8 syncs = hw->wiring.sync_outputs || hw->wiring.panel ? DIGITAL_SYNCS : 0;
 	u8 shift = side_shift(format);
+
+	if (hw->wiring.keep_format)
+		return;
 
 	/*
 	 * The panel port must not run while the clock may be too fast for it. The sync
 	 * outputs have no such limit, and those that firmware turned on may feed the monitor.
 	 */
-	update_register(hw, DIGITAL_OUTPUT, DIGITAL_PANEL,
-			hw->wiring.sync_outputs || hw->wiring.panel ? DIGITAL_SYNCS : 0);
+	update_register(hw, DIGITAL_OUTPUT, DIGITAL_PANEL | syncs, syncs);
 	write_clocks(hw);
 
 	write_register(hw, PIXEL_DEPTH, hw->setup.port_bpp);
@@ -140,7 +149,7 @@ static void bt445_write_format(struct ramdac_hw *hw)
 	write_field(hw, FIELD_GREEN, format->green);
 	write_field(hw, FIELD_BLUE, format->blue);
 	write_field(hw, FIELD_OVERLAY, (struct ramdac_field){ shift, hw->caps.overlay_bits });
-	if (hw->caps.cursor_size)
+	if (has_cursor_field(hw))
 		write_field(hw, FIELD_CURSOR,
 			    (struct ramdac_field){ shift + hw->caps.overlay_bits, CURSOR_BITS });
 	write_register(hw, BYPASS_POSITION, format->selector.shift);
@@ -156,6 +165,8 @@ static void pulse_reset(struct ramdac_hw *hw)
 
 static void bt445_reset_pipeline(struct ramdac_hw *hw)
 {
+	if (hw->wiring.keep_format)
+		return;
 	pulse_reset(hw);
 
 	if (hw->wiring.panel && ramdac_mode_is_set(hw))
@@ -181,6 +192,7 @@ static void write_command_1(struct ramdac_hw *hw)
 	/* Sync would swamp a comparison of green. */
 	bool sync = out->controls.sync_guns & RAMDAC_GUN_GREEN && out->probe != RAMDAC_PROBE_GREEN;
 	u8 power_down = hw->wiring.panel_only ? POWER_DACS_OFF : 0;
+	u8 ours = CR1_SYNC | CR1_PEDESTAL | CR1_POWER_DOWN | CR1_SIGNATURE;
 
 	/*
 	 * The deepest power-down level is never used: it stops clocks that the board may
@@ -188,9 +200,10 @@ static void write_command_1(struct ramdac_hw *hw)
 	 */
 	if (out->controls.asleep)
 		power_down = POWER_DACS_RAM_OFF;
+	if (!hw->wiring.keep_format)
+		ours |= CR1_CONTIGUOUS;
 
-	update_register(hw, COMMAND_1,
-			CR1_SYNC | CR1_PEDESTAL | CR1_POWER_DOWN | CR1_CONTIGUOUS | CR1_SIGNATURE,
+	update_register(hw, COMMAND_1, ours,
 			FIELD_PREP(CR1_SYNC, sync) |
 			FIELD_PREP(CR1_PEDESTAL, out->controls.pedestal) |
 			FIELD_PREP(CR1_POWER_DOWN, power_down) |
@@ -215,11 +228,12 @@ static void bt445_write_controls(struct ramdac_hw *hw)
 			FIELD_PREP(CR0_PALETTE_RAM,
 				   out->controls.overlay_mode != RAMDAC_OVERLAY_OPAQUE) |
 			FIELD_PREP(CR0_BLINK_RATE, out->controls.blink_rate));
-	update_register(hw, PIXEL_FORMAT, FORMAT_BITS,
-			FIELD_PREP(FORMAT_LSB_FIRST, hw->wiring.lsb_first) |
-			FIELD_PREP(FORMAT_CURSOR, !!hw->caps.cursor_size) |
-			FIELD_PREP(FORMAT_OVERLAY, !!hw->caps.overlay_bits) |
-			FIELD_PREP(FORMAT_BYPASS, bypass(hw)));
+	if (!hw->wiring.keep_format)
+		update_register(hw, PIXEL_FORMAT, FORMAT_BITS,
+				FIELD_PREP(FORMAT_LSB_FIRST, hw->wiring.lsb_first) |
+				FIELD_PREP(FORMAT_CURSOR, has_cursor_field(hw)) |
+				FIELD_PREP(FORMAT_OVERLAY, !!hw->caps.overlay_bits) |
+				FIELD_PREP(FORMAT_BYPASS, bypass(hw)));
 	write_command_1(hw);
 }
 
@@ -233,6 +247,8 @@ static void bt445_write_masks(struct ramdac_hw *hw)
 
 	write_register(hw, READ_ENABLE, out->masks.read);
 	write_register(hw, BLINK_ENABLE, out->masks.blink);
+	if (hw->wiring.keep_format)
+		return;
 	update_register(hw, FIELD_OVERLAY + DISPLAY_ENABLE, OVERLAY_PLANES,
 			out->masks.overlay_read);
 	update_register(hw, FIELD_OVERLAY + BLINK, OVERLAY_PLANES, out->masks.overlay_blink);
@@ -240,7 +256,7 @@ static void bt445_write_masks(struct ramdac_hw *hw)
 
 static void bt445_write_cursor(struct ramdac_hw *hw)
 {
-	if (!hw->caps.cursor_size)
+	if (!has_cursor_field(hw) || hw->wiring.keep_format)
 		return;
 	update_register(hw, FIELD_CURSOR + DISPLAY_ENABLE, CURSOR_PLANES, CURSOR_PLANES);
 	update_register(hw, FIELD_CURSOR + BLINK, CURSOR_PLANES,
@@ -326,6 +342,9 @@ static const char *bt445_configure(struct ramdac_hw *hw)
 		return "no_vidclk: a board cannot divide the PLL's clock by itself";
 	if (wiring->panel > RAMDAC_PANEL_888 || (wiring->panel_only && !wiring->panel))
 		return "panel: there is no such panel";
+	if (wiring->keep_format && (wiring->ref_hz || wiring->overlay_bits || wiring->two_banks ||
+				    wiring->panel || wiring->sync_outputs))
+		return "keep_format: it rules out ref_hz, overlay, banks, panel and sync outputs";
 
 	if (wiring->panel)
 		hw->caps.max_clock_hz = min_t(u32, hw->caps.max_clock_hz,
@@ -333,6 +352,9 @@ static const char *bt445_configure(struct ramdac_hw *hw)
 					      PANEL_888_MAX_HZ : PANEL_444_MAX_HZ);
 	if (wiring->panel_only)
 		hw->probes &= ~RAMDAC_PROBES_LEVELS;
+	/* Firmware's format may take pixels past the palette, and so past a test's colors. */
+	if (wiring->keep_format)
+		hw->probes = 0;
 	return NULL;
 }
 
@@ -384,11 +406,31 @@ static int check_format(const struct ramdac_hw *hw, struct ramdac_setup *setup)
 	return 0;
 }
 
+/* Narrower fields would depend on how firmware has them address the palette. */
+static int check_kept_format(struct ramdac_setup *setup)
+{
+	static const struct ramdac_format formats[] = {
+		RAMDAC_FORMAT_RGB(8, 0, 8, 0, 8, 0, 8),
+		RAMDAC_FORMAT_RGB888,
+		RAMDAC_FORMAT_XRGB8888,
+	};
+
+	for (unsigned int i = 0; i < ARRAY_SIZE(formats); i++)
+		if (ramdac_format_equal(&setup->mode.format, &formats[i]) &&
+		    setup->mode.lookup != RAMDAC_LOOKUP_NONE)
+			return 0;
+	return ramdac_refuse(setup, -EOPNOTSUPP, "the pixel format is firmware's");
+}
+
 static int bt445_check(const struct ramdac_hw *hw, struct ramdac_setup *setup)
 {
 	const struct ramdac_wiring *wiring = &hw->wiring;
-	int err = check_format(hw, setup);
+	int err;
 
+	if (wiring->keep_format)
+		return check_kept_format(setup);
+
+	err = check_format(hw, setup);
 	if (err)
 		return err;
 	if (setup->port_bpp * setup->mux > bank_bits(hw))

@@ -56,6 +56,8 @@ RAMDAC_SETTING(vidclk_ratio, "With sclk, pixels in a period of VIDCLK*",
 	       wiring.vidclk_ratio, RAMDAC_NUMBER(0, 64), .chips = "bt445")
 RAMDAC_SETTING(no_vidclk, "The board divides the clock itself, so VIDCLK* is unused",
 	       wiring.no_vidclk, RAMDAC_FLAG, .chips = "bt445")
+RAMDAC_SETTING(keep_format, "Keep the clock and the pixel format that firmware set",
+	       wiring.keep_format, RAMDAC_FLAG, .chips = "bt445")
 RAMDAC_SETTING(has_mux4, "The part can load at 4:1",
 	       wiring.has_mux4, RAMDAC_FLAG, .chips = "bt445", .traced = true)
 RAMDAC_SETTING(sync_outputs, "The board takes sync or blank from the chip's digital outputs",

@@ -85,6 +85,8 @@ enum ramdac_panel {
  * @dual_edge: the board can present a byte on each clock edge (Bt481A)
  * @sync_outputs: the board uses PSYNC*, PHSYNC*, PVSYNC* or PBLANK* (Bt445)
  * @no_vidclk: the board divides the clock itself, and leaves VIDCLK* unused (Bt445)
+ * @keep_format: the clock and the pixel format are firmware's, and are never written. The
+ *	format is taken to be an 8-bit index, or a byte for each gun (Bt445).
  */
 struct ramdac_wiring {
 	u32 grade_hz;
@@ -123,6 +125,7 @@ struct ramdac_wiring {
 
 	bool sync_outputs;
 	bool no_vidclk;
+	bool keep_format;
 };
 
 /**

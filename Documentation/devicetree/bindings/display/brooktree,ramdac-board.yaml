@@ -183,6 +183,12 @@ properties:
     description: The board divides the clock itself, so VIDCLK* is off (Bt445).
     type: boolean
 
+  brooktree,keep-format:
+    description:
+      The clock and the pixel format are firmware's, and are never written
+      (Bt445).
+    type: boolean
+
   brooktree,sync-outputs:
     description:
       The board takes sync or blank from the chip's digital outputs (Bt445).
