@@ -24,6 +24,8 @@ void ramdac_fb_setup_drawing(struct ramdac_fb *fb)
 	fb->height = info->var.yres_virtual;
 	fb->engine = info->var.accel_flags & FB_ACCELF_TEXT ? fb->board->console : &no_engine;
 
+	if (fb->engine->set_pitch)
+		fb->engine->set_pitch(fb->board, fb->surface.pitch);
 	if (fb->engine->fill)
 		flags |= FBINFO_HWACCEL_FILLRECT;
 	if (fb->engine->expand)
@@ -40,10 +42,18 @@ void ramdac_fb_setup_drawing(struct ramdac_fb *fb)
 	info->flags = flags;
 }
 
-/* An oops may have struck under a lock of the engine's, so the CPU draws it. */
-static const struct ramdac_console_ops *usable_engine(const struct ramdac_fb *fb)
+/*
+ * The engine that can draw an area, were that at (@x, @y). An oops may have struck under a lock
+ * of the engine's, so the CPU draws it.
+ */
+static __always_inline const struct ramdac_console_ops *
+usable_engine(const struct ramdac_fb *fb, const struct ramdac_rect *area, u32 x, u32 y)
 {
-	return oops_in_progress ? &no_engine : fb->engine;
+	u32 reach = fb->engine->reach;
+
+	if (oops_in_progress || (reach && max(x + area->width, y + area->height) > reach))
+		return &no_engine;
+	return fb->engine;
 }
 
 static void wait_for_engine(struct ramdac_fb *fb)
@@ -112,7 +122,7 @@ void ramdac_fb_fillrect(struct fb_info *info, const struct fb_fillrect *rect)
 	if (!clip(fb, &area, area.x, area.y))
 		return;
 
-	by_engine = usable_engine(fb)->fill && rect->rop != ROP_XOR;
+	by_engine = usable_engine(fb, &area, area.x, area.y)->fill && rect->rop != ROP_XOR;
 	if (by_engine)
 		fb->engine->fill(fb->board, &area, color);
 	if (!begin_drawing(fb, by_engine))
@@ -134,7 +144,7 @@ void ramdac_fb_copyarea(struct fb_info *info, const struct fb_copyarea *copy)
 	if (!clip(fb, &area, area.x, area.y) || !clip(fb, &area, copy->sx, copy->sy))
 		return;
 
-	by_engine = usable_engine(fb)->copy;
+	by_engine = usable_engine(fb, &area, max(area.x, copy->sx), max(area.y, copy->sy))->copy;
 	if (by_engine)
 		fb->engine->copy(fb->board, &area, copy->sx, copy->sy);
 	if (!begin_drawing(fb, by_engine))
@@ -168,7 +178,7 @@ void ramdac_fb_imageblit(struct fb_info *info, const struct fb_image *image)
 	}
 
 	/* An engine takes the length of a row from the area, so that must be whole. */
-	by_engine = usable_engine(fb)->expand && area.width == image->width;
+	by_engine = usable_engine(fb, &area, area.x, area.y)->expand && area.width == image->width;
 	if (by_engine)
 		fb->engine->expand(fb->board, &area, data, foreground, background);
 	if (!begin_drawing(fb, by_engine))

@@ -92,9 +92,9 @@ int ramdac_fb_init_modes(struct ramdac_fb *fb, const char *option)
 	if (ret)
 		return ret;
 
-	/* A console that can scroll by panning gets all of VRAM to do it in. */
+	/* A console that can scroll by panning gets all of VRAM that can be drawn in quickly. */
 	if (IS_ENABLED(CONFIG_FRAMEBUFFER_CONSOLE_LEGACY_ACCELERATION))
-		first.yres_virtual = U32_MAX;
+		first.yres_virtual = (board->console ? board->console->reach : 0) ?: U32_MAX;
 	ret = ramdac_fb_check_var(&first, info);
 	info->var = first;
 	return ret;

@@ -31,6 +31,8 @@ struct ramdac_rect {
  * @copy: copy the area at (x, y) to another, which it may overlap
  * @expand: draw a bitmap whose rows are padded to bytes, leftmost pixel in bit 7
  * @sync: wait, for a bounded time, until the CPU may touch VRAM
+ * @set_pitch: take note of the bytes in a line, which change ahead of the scan-out's
+ * @reach: it cannot draw at this column or line, or past them; 0 if it has no such limit
  */
 struct ramdac_console_ops {
 	void (*fill)(struct ramdac_board *board, const struct ramdac_rect *area, u8 color);
@@ -38,6 +40,8 @@ struct ramdac_console_ops {
 	void (*expand)(struct ramdac_board *board, const struct ramdac_rect *area,
 		       const u8 *bits, u8 foreground, u8 background);
 	void (*sync)(struct ramdac_board *board);
+	void (*set_pitch)(struct ramdac_board *board, u32 pitch);
+	u32 reach;
 };
 
 #endif
