@@ -15,13 +15,15 @@ static const char *check_cursor(const struct ramdac *dac)
 								    RAMDAC_RAM_CURSOR_COLORS];
 
 	if (!cursor->size)
-		return NULL;
+		return board->ops->color_cursor ? "there is no cursor to color" : NULL;
 	if (board->chip->caps.cursor_size)
 		return "the chip has its own cursor";
 	if (cursor->size > RAMDAC_CURSOR_SIZE || cursor->colors < 2 || cursor->colors > 3)
 		return "no such size of cursor, or number of colors";
 	if (!board->ops->load_cursor || !board->ops->move_cursor)
 		return "the cursor cannot be loaded and moved";
+	if (board->ops->color_cursor)
+		return NULL;
 	for (int slot = RAMDAC_CURSOR_SLOTS - cursor->colors; slot < RAMDAC_CURSOR_SLOTS; slot++)
 		if (!cursor->entry[slot] || cursor->entry[slot] >= colors->end)
 			return "the cursor selects a color that the chip lacks";
@@ -95,13 +97,16 @@ static void fit_to_board(struct ramdac *dac)
 		caps->features &= ~RAMDAC_HAS_KEYED_OVERLAY;
 	if (board->ops->set_scanout || hw->wiring.two_banks)
 		caps->features |= RAMDAC_HAS_SCANOUT;
+	/* The chip would blink bits of the colors, and not of the pixels. */
+	if (board->ops->set_color)
+		caps->features &= ~RAMDAC_HAS_BLINK;
 	if (board->ops->crc)
 		caps->features |= RAMDAC_HAS_CRC;
 
 	/* Tables that no pin can select are left alone. */
 	if (!caps->overlay_bits && !ramdac_cursor_uses_overlay(dac))
 		hw->ram[RAMDAC_RAM_OVERLAY] = (struct ramdac_ram_layout){};
-	if (!caps->cursor_size)
+	if (!caps->cursor_size || board->ops->color_cursor)
 		hw->ram[RAMDAC_RAM_CURSOR_COLORS] = (struct ramdac_ram_layout){};
 	if (!ramdac_is_readable(dac) || hw->wiring.look_alike)
 		hw->probes = 0;

@@ -144,6 +144,9 @@ static int try_mux(const struct ramdac_hw *hw, struct ramdac_setup *setup, unsig
 	err = hw->chip->ops->check(hw, setup);
 	if (err)
 		return err;
+	if (vm->hactive % (hw->board->timing_step ?: 1))
+		return ramdac_refuse(setup, -EINVAL, "the board cannot count to that width");
+	setup->timing_step = lcm_not_zero(setup->timing_step, hw->board->timing_step);
 	if (vm->hactive % mux || vm->hactive % setup->timing_step)
 		return ramdac_refuse(setup, -EINVAL, "the width is no multiple of the mux ratio");
 	if (hw->wiring.max_load_hz &&

@@ -51,6 +51,8 @@ struct ramdac_shadow {
 	u32 overlay[RAMDAC_OVERLAY_COLORS];
 	u32 cursor_colors[RAMDAC_CURSOR_SLOTS];
 	u32 cursor[RAMDAC_CURSOR_BYTES];
+	u32 board_palette[RAMDAC_PALETTE_SIZE];
+	u32 board_cursor_colors[RAMDAC_CURSOR_SLOTS];
 	struct ramdac_scanout scanout;
 	enum ramdac_power power;
 	bool cursor_place_unknown;
@@ -73,8 +75,9 @@ struct ramdac_test {
 };
 
 struct ramdac {
-	/* Orders mode sets, self-tests and suspend, and covers the next two. */
+	/* Orders mode sets, self-tests and suspend, and covers the next three. */
 	struct mutex mutex;
+	bool detected;
 	bool has_mode;
 	bool suspended;
 
@@ -92,6 +95,7 @@ struct ramdac {
 	unsigned long dirty_rams;
 	unsigned int mappings;
 	bool cursor_parked;
+	bool palette_on_board;		/* in this mode the chip holds a straight ramp */
 	ktime_t awake_at;		/* when the outputs will have risen */
 
 	/*
@@ -120,6 +124,7 @@ struct ramdac {
 	unsigned int frames;
 	unsigned int vblank_users;
 	bool vblank_on;
+	bool vblank_silent;		/* the timer made the last tick */
 	void (*handler)(void *data);
 	void *handler_data;
 	ktime_t next_tick;
@@ -168,15 +173,20 @@ static inline bool ramdac_has_signature(const struct ramdac *dac)
 /* A board's cursor uses the overlay inputs of a chip that has none for a cursor. */
 static inline bool ramdac_cursor_uses_overlay(const struct ramdac *dac)
 {
-	return ramdac_has_board_cursor(dac) && !dac->hw.chip->ram[RAMDAC_RAM_CURSOR_COLORS].end;
+	return ramdac_has_board_cursor(dac) && !ramdac_board_ops(dac)->color_cursor &&
+	       !dac->hw.chip->ram[RAMDAC_RAM_CURSOR_COLORS].end;
 }
 
-/* Whether no test, and no blanking by the chip, can be standing in for the palette. */
+/* Whether no test, no ramp and no blanking by the chip can be standing in for the palette. */
 static __always_inline bool ramdac_shows_own_palette(const struct ramdac *dac)
 {
 	return !dac->test.active && !dac->test.pattern && !dac->test.lit_pair &&
-	       dac->request.power == RAMDAC_POWER_ON;
+	       !dac->palette_on_board && dac->request.power == RAMDAC_POWER_ON;
 }
+
+/* board_colors.c */
+void ramdac_forget_board_colors(struct ramdac *dac);
+void ramdac_write_board_colors(struct ramdac *dac, enum ramdac_phase phase);
 
 /* bus.c */
 void ramdac_write_raw(struct ramdac_hw *hw, enum ramdac_target target, unsigned int select,

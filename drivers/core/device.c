@@ -165,6 +165,33 @@ static int detect(struct ramdac *dac)
 	return err;
 }
 
+/**
+ * ramdac_detect() - find the chip ahead of devm_ramdac_register()
+ * @dac: from devm_ramdac_alloc()
+ *
+ * For a board that must know before it takes the display from someone else. Firmware's
+ * picture stays as it was.
+ *
+ * Context: the board's probe().
+ * Return: 0, or -ENODEV after a message.
+ */
+int ramdac_detect(struct ramdac *dac)
+{
+	struct ramdac_hw *hw = &dac->hw;
+
+	guard(mutex)(&dac->mutex);
+
+	if (dac->detected)
+		return 0;
+	trace_ramdac_wiring(hw);
+	dac->detected = !detect(dac);
+	if (dac->detected)
+		return 0;
+	dev_err(hw->board->dev, "no %s answers on the bus\n", hw->chip->name);
+	return -ENODEV;
+}
+EXPORT_SYMBOL_GPL(ramdac_detect);
+
 static void shut_down(void *dac)
 {
 	ramdac_shutdown(dac);
@@ -229,12 +256,9 @@ int devm_ramdac_register(struct ramdac *dac)
 	struct ramdac_board *board = hw->board;
 	int err;
 
-	trace_ramdac_wiring(hw);
-	err = detect(dac);
-	if (err) {
-		dev_err(board->dev, "no %s answers on the bus\n", hw->chip->name);
+	err = ramdac_detect(dac);
+	if (err)
 		return err;
-	}
 
 	if (hw->caps.overlay_bits)
 		ramdac_vram_fill(&(struct ramdac_vram){ .map = board->overlay }, 0, 0,

@@ -64,6 +64,10 @@ static void start_output(struct ramdac *dac)
 		hw->recovery_ns = recovery_ns(hw);
 		WRITE_ONCE(dac->frame_ns, ramdac_field_ns(&hw->setup.mode.timing));
 		dac->shadow.scanout = (struct ramdac_scanout){};
+		/* Who holds the colors, and in what form, may depend on the format. */
+		dac->palette_on_board = hw->board->ops->set_color &&
+					ramdac_format_is_indexed(&hw->setup.mode.format);
+		dac->dirty_rams |= BIT(RAMDAC_RAM_PALETTE);
 		hw->out.position.parked = true;
 		ramdac_compose(dac, &out);
 		memcpy(&hw->out, &out, sizeof(out));

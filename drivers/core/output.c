@@ -27,7 +27,8 @@ static bool planes_blink_in_software(const struct ramdac *dac)
 
 static bool cursor_blinks_in_software(const struct ramdac *dac)
 {
-	return planes_blink_in_software(dac) || ramdac_cursor_uses_overlay(dac);
+	return planes_blink_in_software(dac) || ramdac_cursor_uses_overlay(dac) ||
+	       ramdac_board_ops(dac)->color_cursor;
 }
 
 bool ramdac_blinks_in_software(const struct ramdac *dac)
@@ -94,7 +95,7 @@ static void compose_masks(const struct ramdac *dac, struct ramdac_output *out)
 	const struct ramdac_controls *controls = &dac->request.controls;
 	const struct ramdac_board_cursor *cursor = &dac->hw.board->cursor;
 
-	out->masks.read = controls->read_mask;
+	out->masks.read = dac->palette_on_board ? 0xff : controls->read_mask;
 	out->masks.overlay_read = controls->overlay_read_mask;
 
 	if (!planes_blink_in_software(dac)) {
@@ -284,6 +285,8 @@ static struct ramdac_rgb wanted_color(const struct ramdac *dac, enum ramdac_ram 
 			return dac->test.color;
 		if (dac->test.lit_pair)
 			return pair_color(entry);
+		if (dac->palette_on_board)
+			return (struct ramdac_rgb){ entry, entry, entry };
 		return request->palette[entry];
 	case RAMDAC_RAM_OVERLAY:
 		slot = overlay_is_borrowed(dac) ? board_cursor_slot(dac, entry) : 0;

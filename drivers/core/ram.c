@@ -62,6 +62,7 @@ void ramdac_forget_rams(struct ramdac *dac)
 {
 	for (enum ramdac_ram ram = 0; ram < RAMDAC_NR_RAMS; ram++)
 		ramdac_forget_ram(dac, ram);
+	ramdac_forget_board_colors(dac);
 }
 
 unsigned int ramdac_entry_bytes(const struct ramdac *dac, enum ramdac_ram ram)

@@ -386,6 +386,8 @@ int ramdac_set_controls(struct ramdac *dac, const struct ramdac_controls *contro
 
 		if (err)
 			return err;
+		if (dac->palette_on_board && controls->read_mask != dac->request.controls.read_mask)
+			dac->dirty_rams |= BIT(RAMDAC_RAM_PALETTE);
 		dac->request.controls = *controls;
 	}
 	ramdac_request_changed(dac);

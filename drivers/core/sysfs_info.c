@@ -181,7 +181,7 @@ static ssize_t vblank_show(struct device *dev, struct device_attribute *attr, ch
 	ns = ktime_to_ns(ktime_sub(ktime_get(), start));
 	ramdac_vblank_put(dac);
 
-	if (err)
+	if (err || READ_ONCE(dac->vblank_silent))
 		return sysfs_emit(buf, "%s\n",
 				  output_power(dac) == RAMDAC_POWER_ON ? "missing" : "off");
 	return sysfs_emit(buf, "interrupt %u %lld\n", frames, ns);

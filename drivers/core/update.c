@@ -209,8 +209,12 @@ static void flush_ram(struct ramdac *dac, enum ramdac_phase phase, enum ramdac_r
 
 static void flush_rams(struct ramdac *dac, enum ramdac_phase phase, unsigned long rams)
 {
+	const struct ramdac_board_ops *ops = ramdac_board_ops(dac);
 	unsigned int ram;
 
+	if ((ops->set_color || ops->color_cursor) &&
+	    rams & (BIT(RAMDAC_RAM_PALETTE) | BIT(RAMDAC_RAM_CURSOR_COLORS)))
+		ramdac_write_board_colors(dac, phase);
 	for_each_set_bit(ram, &rams, RAMDAC_NR_RAMS)
 		flush_ram(dac, phase, ram);
 }

@@ -34,6 +34,15 @@ static void arm_timer(struct ramdac *dac)
 	hrtimer_start(&dac->timer, dac->next_tick, HRTIMER_MODE_ABS);
 }
 
+/* Half a frame's grace, so that the timer never gets in ahead of an interrupt that works. */
+static void expect_interrupt(struct ramdac *dac)
+{
+	if (!dac->hw.board->vblank_may_fail)
+		return;
+	dac->next_tick = ktime_add_ns(ktime_get(), dac->frame_ns + dac->frame_ns / 2);
+	hrtimer_start(&dac->timer, dac->next_tick, HRTIMER_MODE_ABS);
+}
+
 /*
  * The timer cannot be canceled under the lock, which its handler takes. It is not rearmed
  * instead.
@@ -51,8 +60,10 @@ void ramdac_update_vblank(struct ramdac *dac)
 
 	if (ramdac_board_ops(dac)->enable_vblank)
 		ramdac_board_ops(dac)->enable_vblank(dac->hw.board, on);
-	else if (on)
+	if (on && (dac->vblank_silent || !ramdac_board_ops(dac)->enable_vblank))
 		arm_timer(dac);
+	else if (on)
+		expect_interrupt(dac);
 }
 
 static void count_frame(struct ramdac *dac)
@@ -71,6 +82,13 @@ static void count_frame(struct ramdac *dac)
 	}
 }
 
+/* The interrupt may have come, or been turned off, since the timer was set to watch for it. */
+static bool timer_is_stale(const struct ramdac *dac)
+{
+	return ramdac_board_ops(dac)->enable_vblank &&
+	       (!dac->vblank_on || ktime_before(ktime_get(), dac->next_tick));
+}
+
 static void tick(struct ramdac *dac, bool in_blanking)
 {
 	void (*handler)(void *data);
@@ -79,9 +97,12 @@ static void tick(struct ramdac *dac, bool in_blanking)
 	guard(rcu)();
 
 	scoped_guard(spinlock_irqsave, &dac->lock) {
-		if (dac->phase != RAMDAC_RUNNING)
+		if (dac->phase != RAMDAC_RUNNING || (!in_blanking && timer_is_stale(dac)))
 			return;
+		dac->vblank_silent = !in_blanking;
 		if (in_blanking) {
+			if (dac->vblank_on)
+				expect_interrupt(dac);
 			trace_ramdac_vblank(&dac->hw);
 			if (dac->test.at_vblank)
 				dac->test.at_vblank(dac);

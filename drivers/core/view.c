@@ -33,7 +33,7 @@ u32 ramdac_pitch(const struct ramdac *dac, const struct ramdac_setup *setup, u32
 	u32 bpp = setup->mode.format.bpp;
 	u32 needed, pitch;
 
-	if (!width || width > U16_MAX)
+	if (!width || width > (board->max_width ?: U16_MAX))
 		return 0;
 	needed = DIV_ROUND_UP(width * bpp, BITS_PER_BYTE);
 
@@ -76,7 +76,8 @@ static bool pitch_is_possible(const struct ramdac *dac, const struct ramdac_setu
 
 	if (board->pitch || !board->max_pitch)
 		return pitch && pitch == ramdac_pitch(dac, setup, 1);
-	return pitch && pitch <= board->max_pitch && !(pitch % setup->load_bytes);
+	return pitch && pitch <= board->max_pitch && !(pitch % setup->load_bytes) &&
+	       (!board->max_width || pixels_in(setup, pitch) <= board->max_width);
 }
 
 /**

@@ -26,16 +26,18 @@ struct ramdac_legacy;
  * struct ramdac_board_cursor - a cursor whose shape the board holds
  *
  * Its colors are the chip's cursor colors, or failing those overlay colors,
- * which it borrows while it shows.
+ * which it borrows while it shows; or, with &ramdac_board_ops.color_cursor, the board's.
  *
  * @size: width and height, at most %RAMDAC_CURSOR_SIZE; 0 if there is none
  * @colors: 2 (slots 2 and 3) or 3
  * @entry: the chip's color entry that each slot selects
+ * @from_palette: in an indexed mode the board takes indexes for its colors
  */
 struct ramdac_board_cursor {
 	u8 size;
 	u8 colors;
 	u8 entry[RAMDAC_CURSOR_SLOTS];
+	bool from_palette;
 };
 
 /**
@@ -57,7 +59,8 @@ struct ramdac_scanout {
  * and must neither sleep nor print. The others may sleep, and never run at the
  * same time as each other, but for @check_mode, @wait_vblank and @crc.
  *
- * @check_mode: pure; refuse a mode with an errno, or round its clock
+ * @check_mode: pure; refuse a mode with an errno, or round its clock and widen
+ *	&ramdac_setup.load_bytes
  * @set_mode: start the timing generator and clock, with the picture blanked.
  *	Also called to put the board right after resume and after user space has
  *	had its registers.
@@ -79,6 +82,10 @@ struct ramdac_scanout {
  * @write_vram: for VRAM that cannot be mapped: write up to 32 words, which hold its bytes as
  *	memory would, at an offset that is aligned to a word
  * @read_vram: with @write_vram, read such words. Without it the pixel port is not tested.
+ * @set_color: atomic; write 0xRRGGBB to an entry of a palette of the board's own, ahead of the
+ *	chip. That is then the palette of indexed modes, in which the chip holds a straight ramp.
+ * @color_cursor: atomic; give a slot of the board's cursor its color, as 0xRRGGBB or, with
+ *	&ramdac_board_cursor.from_palette, as the index of the nearest in the palette
  */
 struct ramdac_board_ops {
 	int (*check_mode)(const struct ramdac_board *board, struct ramdac_setup *setup);
@@ -96,6 +103,8 @@ struct ramdac_board_ops {
 	void (*set_bank)(struct ramdac_board *board, u32 offset);
 	void (*write_vram)(struct ramdac_board *board, u32 offset, const u32 *words, u32 count);
 	void (*read_vram)(struct ramdac_board *board, u32 offset, u32 *words, u32 count);
+	void (*set_color)(struct ramdac_board *board, unsigned int entry, u32 color);
+	void (*color_cursor)(struct ramdac_board *board, unsigned int slot, u32 color);
 };
 
 /**
@@ -132,6 +141,9 @@ struct ramdac_board_ops {
  * @console: optional; its drawing engine (see <ramdac/engine.h>)
  * @legacy: optional; what the users of an older driver rely on (see <ramdac/legacy.h>)
  * @bank_size: for banked VRAM, the size of the window: a power of two
+ * @max_width: with @max_pitch, the most pixels in a line; 0 for as many as that holds
+ * @timing_step: with @any_timing, it counts pixels in units of this many; 0 for any
+ * @vblank_may_fail: the interrupt may not be wired, so a timer stands in whenever it is late
  */
 struct ramdac_board {
 	struct device *dev;
@@ -167,6 +179,9 @@ struct ramdac_board {
 	const struct ramdac_console_ops *console;
 	const struct ramdac_legacy *legacy;
 	u32 bank_size;
+	u32 max_width;
+	u8 timing_step;
+	bool vblank_may_fail;
 };
 
 #define RAMDAC_CHIP(name) RAMDAC_DECLARE(extern const struct ramdac_chip ramdac_##name;)
@@ -179,6 +194,7 @@ int ramdac_check_frontend(struct device *dev, const char *name);
 
 struct ramdac *devm_ramdac_alloc(struct ramdac_board *board);
 int ramdac_check_listed(const struct ramdac *dac, unsigned int index, const char **refusal);
+int ramdac_detect(struct ramdac *dac);
 int devm_ramdac_register(struct ramdac *dac);
 void ramdac_handle_vblank(struct ramdac *dac);
 void ramdac_colors_lost(struct ramdac *dac);
