@@ -68,6 +68,7 @@ static void start_output(struct ramdac *dac)
 		dac->palette_on_board = hw->board->ops->set_color &&
 					ramdac_format_is_indexed(&hw->setup.mode.format);
 		dac->dirty_rams |= BIT(RAMDAC_RAM_PALETTE);
+		memset32(dac->shadow.board_cursor_colors, RAMDAC_UNKNOWN, RAMDAC_CURSOR_SLOTS);
 		hw->out.position.parked = true;
 		ramdac_compose(dac, &out);
 		memcpy(&hw->out, &out, sizeof(out));
