@@ -4,6 +4,7 @@
 #include <linux/bitops.h>
 #include <linux/iopoll.h>
 #include <linux/minmax.h>
+#include <linux/printk.h>
 
 #include "mach32.h"
 
@@ -157,14 +158,18 @@ static void mach32_expand(struct ramdac_board *board, const struct ramdac_rect *
 	}
 }
 
-/* This takes no lock, since an oops may have struck under it. */
+/* An oops may have struck under the lock. */
 static void mach32_sync(struct ramdac_board *board)
 {
 	struct mach32 *card = to_mach32(board);
-	unsigned int free;
 
-	read_poll_timeout_atomic(free_entries, free, free || READ_ONCE(card->engine_hung), 1,
-				 ENGINE_TIMEOUT_US, false, card, true);
+	if (oops_in_progress) {
+		mach32_wait_until_idle(card);
+		return;
+	}
+	guard(spinlock_irqsave)(&card->lock);
+
+	mach32_wait_until_idle(card);
 }
 
 static void mach32_set_pitch(struct ramdac_board *board, u32 pitch)

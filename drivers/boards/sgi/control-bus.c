@@ -55,7 +55,8 @@ static bool begin_transfer(struct newport *np, u32 device, u8 select, unsigned i
 		return false;
 	if (np->bus_mode != mode)
 		rex3_write(np, REX3_BUS_MODE, mode);
-	np->bus_mode = mode;
+	/* Stepping changes the select in the register. */
+	np->bus_mode = mode & BUS_STEP ? 0 : mode;
 	return true;
 }
 

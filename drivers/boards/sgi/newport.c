@@ -237,7 +237,7 @@ static void describe(struct newport *np)
 	const struct videomode *timing = &np->mode.timing;
 	struct ramdac_board *board = &np->board;
 
-	board->name = np->true_color ? "SGI Newport XL24" : "SGI Newport XL8";
+	board->name = "SGI Newport";
 	board->ops = &np->ops;
 	board->chip = &ramdac_bt445;
 	board->bus = &np->bus;
