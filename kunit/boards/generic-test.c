@@ -3,6 +3,7 @@
 
 #include <linux/interrupt.h>
 #include <linux/irq.h>
+#include <linux/swab.h>
 
 #include "../../drivers/boards/generic/generic.h"
 #include "test-card.h"
@@ -250,6 +251,52 @@ static void generic_test_sense_pin(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, ramdac_sense_monitor(fixture->dac), RAMDAC_MONITOR_ABSENT);
 }
 
+static void count_format_write(struct stand_in *si, u32 offset, int size, u32 value)
+{
+	struct card *card = container_of(si, struct card, fixture.si);
+	u8 address = ramdac_model_peek(si->model, 0, RAMDAC_MODEL_ADDRESS, 0);
+	u32 select = offset / card->variant->layout.stride;
+
+	/* The fields; all from the digital outputs on; and in command 1, expansion and reset. */
+	if (select == 5 || (select == 6 && address > 1) ||
+	    (select == 6 && address == 1 &&
+	     (swab32(value) >> 24 ^ ramdac_model_peek(si->model, 0, RAMDAC_MODEL_REGISTER,
+						      RAMDAC_MODEL_REG(6, 1))) & 0x05))
+		card->format_writes++;
+	card_write(si, offset, size, value);
+}
+
+/* A first driver that knows the crystal plays firmware's part, and shows that writes are seen. */
+static void generic_test_kept_format(struct kunit *test)
+{
+	struct card *card = card_create(test, &variants[0]);
+	struct board_fixture *fixture = &card->fixture;
+	struct ramdac_controls controls;
+
+	card->board.write = count_format_write;
+	KUNIT_ASSERT_EQ(test, card_bind_parameters(card, CARD_PARAMETERS, variants[0].parameters),
+			0);
+	board_fixture_set_mode(fixture, 0);
+	KUNIT_EXPECT_GT(test, card->format_writes, 10);
+	card_unbind_parameters(card);
+
+	card->format_writes = 0;
+	KUNIT_ASSERT_EQ(test, card_bind_parameters(card, CARD_PARAMETERS,
+						   "chip=bt445 keep_format mux_ratios=8 dac_width=4 dac_shift=24 dac_big_endian"),
+			0);
+	board_fixture_set_mode(fixture, 0);
+	board_fixture_expect_picture(fixture);
+
+	ramdac_get_controls(fixture->dac, &controls);
+	controls.sync_guns = RAMDAC_GUN_GREEN;
+	KUNIT_EXPECT_EQ(test, ramdac_set_controls(fixture->dac, &controls), 0);
+	expect_power(card, RAMDAC_POWER_OFF, 0);
+	expect_power(card, RAMDAC_POWER_ON, CARD_SYNC | CARD_VIDEO);
+	ramdac_restore(fixture->dac);
+	card_unbind_parameters(card);
+	KUNIT_EXPECT_EQ(test, card->format_writes, 0);
+}
+
 static irqreturn_t neighbor_interrupt(int irq, void *count)
 {
 	++*(unsigned int *)count;
@@ -466,6 +513,7 @@ static const struct bad_description bad_parameters[] = {
 	{ "dac=0x50000002:16 dac_width=4", "dac: must be aligned" },
 	{ "dac=0x50000ffe:4", "dac: must lie wholly inside control" },
 	{ "chip=bt445 ref_hz=20M no_vidclk", "no_vidclk: " },
+	{ "chip=bt445 ref_hz=20M keep_format", "keep_format: " },
 	{ "vram=io:0x300:16", "vram: must be in memory" },
 	{ "vram=0x50800002:1M", "vram: must be aligned" },
 	{ "vram=0x50000000:1M", "vram: overlaps dac" },
@@ -578,6 +626,7 @@ static struct kunit_case generic_test_cases[] = {
 	KUNIT_CASE(generic_test_overlay),
 	KUNIT_CASE(generic_test_zoom),
 	KUNIT_CASE(generic_test_sense_pin),
+	KUNIT_CASE(generic_test_kept_format),
 	KUNIT_CASE(generic_test_shared_interrupt),
 	KUNIT_CASE(generic_test_unswitched_interrupt),
 	KUNIT_CASE(generic_test_two_banks),

@@ -186,7 +186,7 @@ static void update_line(struct card *card)
 	card->fixture.si.irq_line = card->fixture.irq_enabled && card->registers[CARD_STATUS];
 }
 
-static void card_write(struct stand_in *si, u32 offset, int size, u32 value)
+void card_write(struct stand_in *si, u32 offset, int size, u32 value)
 {
 	struct card *card = to_card(si);
 	int reg;
@@ -302,6 +302,11 @@ int card_bind_parameters(struct card *card, const char *common, const char *para
 
 	device = generic_create(settings, count);
 	return IS_ERR(device) ? PTR_ERR(device) : card_bound(card, device, destroy_described);
+}
+
+void card_unbind_parameters(struct card *card)
+{
+	kunit_release_action(card->fixture.test, destroy_described, card->device);
 }
 
 static void destroy_of_device(void *device)

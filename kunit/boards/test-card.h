@@ -73,6 +73,7 @@ struct card {
 	bool unclocked;
 	bool in_reset;
 	unsigned int clock_stops;
+	unsigned int format_writes;
 	ktime_t last_access;
 	struct platform_device *device;
 };
@@ -96,6 +97,8 @@ extern const unsigned long __dtb_generic_boards_begin[];
 
 struct card *card_create(struct kunit *test, const struct card_variant *variant);
 int card_bind_parameters(struct card *card, const char *common, const char *parameters);
+void card_unbind_parameters(struct card *card);
+void card_write(struct stand_in *si, u32 offset, int size, u32 value);
 struct device_node *card_tree(void);
 int card_bind_node(struct card *card, const char *name);
 

@@ -1,0 +1,394 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The Mach32's driver on its stand-in, under each front end. */
+
+#include <kunit/resource.h>
+#include <linux/console.h>
+
+#include "../../../drivers/boards/ati/mach32.h"
+#include "../fixture.h"
+#include "../screen.h"
+#include "stand-in.h"
+
+static struct mach32_stand_in *card_of(struct screen *screen)
+{
+	return container_of(screen->si, struct mach32_stand_in, si);
+}
+
+static struct ramdac *probe(struct screen *screen, struct device *dev)
+{
+	struct mach32_slot slot = {
+		.access = &screen->access,
+		.aperture = IOSYS_MAP_INIT_VADDR(screen->si->vram),
+		.address = MACH32_APERTURE_AT,
+		.irq = screen->no_interrupt ? 0 : screen->si->irq,
+	};
+	struct mach32 *card = mach32_find(dev, &slot, screen->frontend);
+	int err = PTR_ERR_OR_ZERO(card);
+
+	/* The console still has the card at this point. */
+	mach32_expect_as_found(card_of(screen));
+	err = err ?: mach32_start(card);
+	return err ? ERR_PTR(err) : card->dac;
+}
+
+static void render(struct screen *screen, unsigned int y, u32 *out)
+{
+	mach32_render_line(card_of(screen), y, out);
+}
+
+static void expect_given_back(struct screen *screen)
+{
+	mach32_expect_as_found(card_of(screen));
+}
+
+static const struct screen_board mach32 = {
+	.probe = probe,
+	.render = render,
+	.expect_given_back = expect_given_back,
+	.color_bits = 0xfcfcfc,
+	.depths = { 24, 15, 16 },
+};
+
+static struct screen *power_up(struct kunit *test, const char *frontend,
+			       struct mach32_stand_in_config config)
+{
+	return screen_create(test, &mach32, &mach32_power_up(test, &config)->si, frontend);
+}
+
+static struct screen *start(struct kunit *test, struct mach32_stand_in_config config)
+{
+	struct screen *screen = power_up(test, "fbdev", config);
+
+	screen_plug(screen);
+	return screen;
+}
+
+#define USUAL_CARD ((struct mach32_stand_in_config){})
+
+/* A mode as a modeline gives it, and the clock that the card should come to, or 0 for none. */
+static const struct request {
+	const char *name;
+	enum mach32_stand_in_clock_chip chip;
+	u32 khz, h[4], v[4], depth, sync, vmode;
+	u32 made_khz;
+} requests[] = {
+	{ "640x480-24", 0, 25175, { 640, 656, 752, 800 }, { 480, 490, 492, 525 }, 24, 0, 0, 25000 },
+	{ "640x400-16", 0, 25175, { 640, 656, 752, 800 }, { 400, 412, 414, 449 }, 16,
+	  FB_SYNC_VERT_HIGH_ACT, 0, 25175 },
+	{ "800x600-16", 0, 40000, { 800, 840, 968, 1056 }, { 600, 601, 605, 628 }, 16,
+	  FB_SYNC_HOR_HIGH_ACT | FB_SYNC_VERT_HIGH_ACT, 0, 40000 },
+	{ "800x600-16 on an 18810", MACH32_STAND_IN_18810,
+	  40000, { 800, 840, 968, 1056 }, { 600, 601, 605, 628 }, 16 },
+	{ "37.5 MHz at 16 bits on an 18810", MACH32_STAND_IN_18810,
+	  37500, { 800, 824, 896, 1024 }, { 600, 601, 603, 625 }, 16, 0, 0, 37500 },
+	{ "39 MHz on an 18810", MACH32_STAND_IN_18810,
+	  39000, { 800, 824, 896, 1024 }, { 600, 601, 603, 625 }, 8, 0, 0, 39000 },
+	{ "half of 126 MHz", 0, 63000, { 1024, 1048, 1184, 1344 }, { 768, 771, 777, 806 }, 8,
+	  0, 0, 63000 },
+	{ "63 MHz on an 18811-0", MACH32_STAND_IN_18811_0,
+	  63000, { 1024, 1048, 1184, 1344 }, { 768, 771, 777, 806 }, 8 },
+	{ "48.8 MHz on an 18811-0", MACH32_STAND_IN_18811_0,
+	  48771, { 800, 816, 896, 1056 }, { 600, 601, 604, 625 }, 8, 0, 0, 48771 },
+	{ "1024x768 interlaced", 0, 44900, { 1024, 1032, 1208, 1264 }, { 768, 768, 776, 817 }, 8,
+	  0, FB_VMODE_INTERLACED, 44900 },
+	{ "1280x1024 interlaced", 0, 80000, { 1280, 1296, 1512, 1568 }, { 1024, 1025, 1037, 1165 },
+	  8, 0, FB_VMODE_INTERLACED, 80000 },
+	{ "past the DAC", 0, 110000, { 1280, 1328, 1440, 1688 }, { 1024, 1025, 1028, 1066 }, 8 },
+	{ "past the DAC at 24 bits", 0, 36000, { 800, 824, 896, 1024 }, { 600, 601, 603, 625 }, 24 },
+	{ "no such clock", 0, 60000, { 800, 824, 896, 1024 }, { 600, 601, 603, 625 }, 8 },
+	{ "an odd width", 0, 36000, { 804, 824, 896, 1024 }, { 600, 601, 603, 625 }, 8 },
+	{ "a long sync pulse", 0, 36000, { 640, 656, 912, 1024 }, { 600, 601, 603, 625 }, 8 },
+	{ "a long line", 0, 65000, { 1024, 1048, 1184, 2056 }, { 768, 771, 777, 806 }, 8 },
+	{ "double scan", 0, 25175, { 640, 656, 752, 800 }, { 240, 245, 246, 262 }, 8,
+	  0, FB_VMODE_DOUBLE },
+};
+
+KUNIT_ARRAY_PARAM_DESC(request, requests, name);
+
+static int ask_for(struct screen *screen, const struct request *r)
+{
+	struct fb_var_screeninfo var = {
+		.pixclock = KHZ2PICOS(r->khz), .bits_per_pixel = r->depth,
+		.xres = r->h[0], .right_margin = r->h[1] - r->h[0],
+		.hsync_len = r->h[2] - r->h[1], .left_margin = r->h[3] - r->h[2],
+		.yres = r->v[0], .lower_margin = r->v[1] - r->v[0],
+		.vsync_len = r->v[2] - r->v[1], .upper_margin = r->v[3] - r->v[2],
+		.sync = r->sync, .vmode = r->vmode,
+	};
+
+	return screen_set_var(screen, &var);
+}
+
+static void modes_reach_the_monitor(struct kunit *test)
+{
+	const struct request *r = test->param_value;
+	struct screen *screen = start(test, (struct mach32_stand_in_config){ .clock_chip = r->chip });
+	struct mach32_stand_in_mode mode;
+
+	screen_writes(screen);
+	KUNIT_ASSERT_EQ(test, ask_for(screen, r), r->made_khz ? 0 : -EINVAL);
+	if (!r->made_khz) {
+		KUNIT_EXPECT_EQ(test, screen_writes(screen), 0);
+		return;
+	}
+
+	screen_expect_picture(screen, r->depth);
+	mach32_get_mode(card_of(screen), &mode);
+	KUNIT_EXPECT_EQ(test, mode.pixel_hz / 1000, r->made_khz);
+	KUNIT_EXPECT_MEMEQ(test, ((u32[]){ mode.hactive, mode.hsync_start,
+			   mode.hsync_start + mode.hsync_width, mode.htotal }), r->h, sizeof(r->h));
+	KUNIT_EXPECT_MEMEQ(test, ((u32[]){ mode.vactive, mode.vsync_start,
+			   mode.vsync_start + mode.vsync_width, mode.vtotal }), r->v, sizeof(r->v));
+	KUNIT_EXPECT_EQ(test, mode.hsync_negative, !(r->sync & FB_SYNC_HOR_HIGH_ACT));
+	KUNIT_EXPECT_EQ(test, mode.vsync_negative, !(r->sync & FB_SYNC_VERT_HIGH_ACT));
+	KUNIT_EXPECT_EQ(test, mode.interlaced, r->vmode == FB_VMODE_INTERLACED);
+}
+
+static void listed_modes_need_no_measuring(struct kunit *test)
+{
+	const char *log = board_fixture_capture_log(test), *refusal;
+	struct screen *screen = start(test, (struct mach32_stand_in_config){ .no_vsync = true });
+
+	KUNIT_EXPECT_NOT_NULL(test, strstr(log, "cannot time the clocks"));
+	for (unsigned int i = 0; i < ramdac_board(screen->dac)->nr_modes; i++)
+		KUNIT_EXPECT_EQ(test, ramdac_check_listed(screen->dac, i, &refusal), 0);
+	screen_expect_picture(screen, 8);
+}
+
+static void a_small_card_keeps_room_for_its_cursor(struct kunit *test)
+{
+	struct screen *screen = start(test, (struct mach32_stand_in_config){ SZ_512K });
+
+	KUNIT_EXPECT_EQ(test, ask_for(screen, &requests[0]), -EINVAL);
+	KUNIT_ASSERT_EQ(test, ask_for(screen, &requests[1]), 0);
+	KUNIT_EXPECT_EQ(test, ramdac_set_cursor(screen->dac, 0, 0, true), 0);
+	screen_expect_picture(screen, 16);
+}
+
+/* The console draws at once in a new pitch, and the engine does not reach all of the screen. */
+static void pans_over_a_screen_past_the_engine(struct kunit *test)
+{
+	static const struct fb_fillrect boxes[] = {
+		{ 8, 4, 24, 4, 1 }, { 1400, 1600, 24, 4, 2 }, { 1520, 8, 24, 4, 3 },
+		{ 1496, 1516, 24, 4, 4 },
+	};
+	struct screen *screen = start(test, (struct mach32_stand_in_config){ SZ_4M });
+	struct fb_var_screeninfo var = screen->info->var;
+	unsigned int operations = card_of(screen)->operations;
+
+	var.xres_virtual = 2048;
+	KUNIT_ASSERT_EQ(test, screen_set_var(screen, &var), 0);
+	KUNIT_EXPECT_EQ(test, var.xres_virtual, 640);
+	var.xres_virtual = 2040;
+	var.yres_virtual = 2040;
+	KUNIT_ASSERT_EQ(test, screen_set_var(screen, &var), 0);
+	memset(screen->si->vram, 0, 2040 * 2040);
+	for (unsigned int i = 0; i < ARRAY_SIZE(boxes); i++)
+		screen->info->fbops->fb_fillrect(screen->info, &boxes[i]);
+
+	for (unsigned int i = 0; i < ARRAY_SIZE(boxes); i++) {
+		u32 x, y;
+
+		var.xoffset = min(boxes[i].dx - 8, 2040U - 640);
+		var.yoffset = min(boxes[i].dy - 1, 2040U - 480);
+		KUNIT_ASSERT_EQ(test, screen_set_var(screen, &var), 0);
+		screen_settle(screen);
+		x = boxes[i].dx - var.xoffset;
+		y = boxes[i].dy - var.yoffset;
+		KUNIT_EXPECT_EQ(test, screen_pixel(screen, x, y), screen_color(i + 1) & 0xfcfcfc);
+		KUNIT_EXPECT_EQ(test, screen_pixel(screen, x - 1, y), screen_color(0) & 0xfcfcfc);
+		KUNIT_EXPECT_EQ(test, screen_pixel(screen, x, y - 1), screen_color(0) & 0xfcfcfc);
+	}
+	KUNIT_EXPECT_EQ(test, card_of(screen)->operations - operations, 2);
+}
+
+static void dpms_stops_each_sync(struct kunit *test)
+{
+	struct screen *screen = start(test, USUAL_CARD);
+	struct mach32_stand_in_mode mode;
+
+	for (enum ramdac_power power = 0; power <= RAMDAC_POWER_OFF; power++) {
+		ramdac_set_power(screen->dac, power);
+		mach32_get_mode(card_of(screen), &mode);
+		KUNIT_EXPECT_EQ(test, mode.blanked, power != RAMDAC_POWER_ON);
+		KUNIT_EXPECT_EQ(test, mode.hsync_runs,
+				power != RAMDAC_POWER_STANDBY && power != RAMDAC_POWER_OFF);
+		KUNIT_EXPECT_EQ(test, mode.vsync_runs, power < RAMDAC_POWER_SUSPEND);
+	}
+}
+
+static struct ramdac_cursor_image *show_dot(struct screen *screen, struct ramdac_rgb color)
+{
+	struct ramdac_cursor_image *image = kunit_kzalloc(screen->test, sizeof(*image), GFP_KERNEL);
+
+	KUNIT_ASSERT_NOT_NULL(screen->test, image);
+	image->colors[3] = color;
+	ramdac_cursor_plot(image, 0, 0, 3);
+	ramdac_set_cursor_image(screen->dac, image);
+	ramdac_set_cursor(screen->dac, 10, 10, true);
+	screen_settle(screen);
+	return image;
+}
+
+static void the_cursor_finds_its_color_in_the_palette(struct kunit *test)
+{
+	struct screen *screen = start(test, USUAL_CARD);
+
+	screen_put_color(screen, 77, 0x405060);
+	show_dot(screen, (struct ramdac_rgb){ 0x41, 0x51, 0x62 });
+	KUNIT_EXPECT_EQ(test, screen_pixel(screen, 10, 10), 0x405060);
+	screen_put_color(screen, 99, 0x405064);
+	screen_put_color(screen, 77, 0);
+	KUNIT_EXPECT_EQ(test, screen_pixel(screen, 10, 10), 0x405064);
+}
+
+/* Without the interrupt, whose own switching and dismissing would be counted too. */
+static void changes_cost_the_fewest_writes(struct kunit *test)
+{
+	struct screen *screen = power_up(test, "fbdev", USUAL_CARD);
+	struct ramdac_rgb *colors = kunit_kcalloc(test, 256, sizeof(*colors), GFP_KERNEL);
+	struct ramdac_cursor_image *image;
+
+	KUNIT_ASSERT_NOT_NULL(test, colors);
+	screen->no_interrupt = true;
+	screen_plug(screen);
+	/* The cursor's colors, which are black, stay at entry 0. */
+	screen_put_color(screen, 0, 0);
+	image = show_dot(screen, (struct ramdac_rgb){});
+	screen_writes(screen);
+
+	memset(colors, 0xff, 256 * sizeof(*colors));
+	ramdac_set_colors(screen->dac, RAMDAC_RAM_PALETTE, 0, 256, colors);
+	screen_expect_writes(screen, "256 new colors", 1 + 3 * 256);
+	ramdac_set_colors(screen->dac, RAMDAC_RAM_PALETTE, 0, 256, colors);
+	screen_expect_writes(screen, "the same palette again", 0);
+	colors[0].green = 0x80;
+	ramdac_set_colors(screen->dac, RAMDAC_RAM_PALETTE, 0, 256, colors);
+	screen_expect_writes(screen, "one color changed, 256 sent", 1 + 3);
+
+	ramdac_set_cursor(screen->dac, 20, 30, true);
+	screen_expect_writes(screen, "cursor move", 2);
+	ramdac_set_cursor_image(screen->dac, image);
+	ramdac_set_cursor(screen->dac, 20, 30, true);
+	screen_expect_writes(screen, "the same cursor again", 0);
+}
+
+static void vblanks_come_by_interrupt(struct kunit *test)
+{
+	screen_expect_interrupts(start(test, USUAL_CARD));
+}
+
+static void a_timer_stands_in_for_a_dead_interrupt(struct kunit *test)
+{
+	screen_expect_timer(start(test, (struct mach32_stand_in_config){ .irq_dead = true }));
+}
+
+static void a_dac_with_its_width_pin_high_works_too(struct kunit *test)
+{
+	struct screen *screen = start(test,
+				      (struct mach32_stand_in_config){ .eight_bit_dac = true });
+
+	screen_expect_picture(screen, 8);
+	screen_unplug(screen);
+	expect_given_back(screen);
+}
+
+static void a_hung_engine_is_waited_for_once(struct kunit *test)
+{
+	struct screen *screen = start(test, USUAL_CARD);
+
+	card_of(screen)->hung = true;
+	for (int turn = 0; turn < 2; turn++) {
+		screen->si->reads = 0;
+		screen->info->fbops->fb_sync(screen->info);
+		screen->info->fbops->fb_fillrect(screen->info, &(struct fb_fillrect){ 0, 0, 8, 8 });
+	}
+	KUNIT_EXPECT_LT(test, screen->si->reads, 100);
+	card_of(screen)->hung = false;
+}
+
+static const struct stranger {
+	const char *message;
+	struct mach32_stand_in_config config;
+} strangers[] = {
+	{ "no PCI Mach32 answers", { .absent = true } },
+	{ "type 2 (ATI 68875 or TLC34075)", { .dac_type = 2 } },
+	{ "type 5 (ATI 68860)", { .dac_type = 5 } },
+	{ "Sierra part and no Bt481", { .other_dac = true } },
+};
+
+KUNIT_ARRAY_PARAM_DESC(stranger, strangers, message);
+
+static void a_stranger_is_named_and_left_alone(struct kunit *test)
+{
+	const struct stranger *stranger = test->param_value;
+	const char *log = board_fixture_capture_log(test);
+	struct screen *screen = power_up(test, "fbdev", stranger->config);
+
+	for (int turn = 0; turn < 2; turn++, screen->frontend = "drm") {
+		KUNIT_EXPECT_EQ(test, screen_try_plug(screen), -ENODEV);
+		screen_unplug(screen);
+	}
+	KUNIT_EXPECT_NOT_NULL(test, strstr(log, stranger->message));
+	KUNIT_EXPECT_TRUE(test, mach32_vga_memory_intact(card_of(screen)));
+}
+
+static void a_late_failure_gives_the_card_back(struct kunit *test)
+{
+	struct screen *screen = power_up(test, "fbdev", USUAL_CARD);
+
+	screen_expect_busy_interrupt(screen);
+	expect_given_back(screen);
+}
+
+static struct kunit_case card_cases[] = {
+	KUNIT_CASE_PARAM(modes_reach_the_monitor, request_gen_params),
+	KUNIT_CASE(listed_modes_need_no_measuring),
+	KUNIT_CASE(a_small_card_keeps_room_for_its_cursor),
+	KUNIT_CASE(pans_over_a_screen_past_the_engine),
+	KUNIT_CASE(dpms_stops_each_sync),
+	KUNIT_CASE(the_cursor_finds_its_color_in_the_palette),
+	KUNIT_CASE(changes_cost_the_fewest_writes),
+	KUNIT_CASE(vblanks_come_by_interrupt),
+	KUNIT_CASE(a_timer_stands_in_for_a_dead_interrupt),
+	KUNIT_CASE(a_dac_with_its_width_pin_high_works_too),
+	KUNIT_CASE(a_hung_engine_is_waited_for_once),
+	KUNIT_CASE_PARAM(a_stranger_is_named_and_left_alone, stranger_gen_params),
+	KUNIT_CASE(a_late_failure_gives_the_card_back),
+	{ }
+};
+
+static struct kunit_suite card_suite = {
+	.name = "ramdac-mach32",
+	.test_cases = card_cases,
+};
+
+static int with_fbdev(struct kunit *test)
+{
+	test->priv = power_up(test, "fbdev", USUAL_CARD);
+	return 0;
+}
+
+static struct kunit_case fbdev_cases[] = { SCREEN_FBDEV_CASES, { } };
+
+static struct kunit_suite fbdev_suite = {
+	.name = "ramdac-mach32-fbdev",
+	.init = with_fbdev,
+	.test_cases = fbdev_cases,
+};
+
+static int with_drm(struct kunit *test)
+{
+	test->priv = power_up(test, "drm", USUAL_CARD);
+	return 0;
+}
+
+static struct kunit_case drm_cases[] = { SCREEN_DRM_CASES, { } };
+
+static struct kunit_suite drm_suite = {
+	.name = "ramdac-mach32-drm",
+	.init = with_drm,
+	.test_cases = drm_cases,
+};
+
+kunit_test_suites(&card_suite, &fbdev_suite, &drm_suite);
