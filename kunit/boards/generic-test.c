@@ -269,6 +269,8 @@ static void count_format_write(struct stand_in *si, u32 offset, int size, u32 va
 /* A first driver that knows the crystal plays firmware's part, and shows that writes are seen. */
 static void generic_test_kept_format(struct kunit *test)
 {
+	const char *kept =
+		"chip=bt445 keep_format mux_ratios=8 dac_width=4 dac_shift=24 dac_big_endian";
 	struct card *card = card_create(test, &variants[0]);
 	struct board_fixture *fixture = &card->fixture;
 	struct ramdac_controls controls;
@@ -281,9 +283,7 @@ static void generic_test_kept_format(struct kunit *test)
 	card_unbind_parameters(card);
 
 	card->format_writes = 0;
-	KUNIT_ASSERT_EQ(test, card_bind_parameters(card, CARD_PARAMETERS,
-						   "chip=bt445 keep_format mux_ratios=8 dac_width=4 dac_shift=24 dac_big_endian"),
-			0);
+	KUNIT_ASSERT_EQ(test, card_bind_parameters(card, CARD_PARAMETERS, kept), 0);
 	board_fixture_set_mode(fixture, 0);
 	board_fixture_expect_picture(fixture);
 

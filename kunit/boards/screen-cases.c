@@ -158,7 +158,8 @@ void screen_draws_the_console(struct kunit *test)
 			copy(screen, canvas,
 			     (struct fb_copyarea){ step + dx, 3 + dy, 67 * step, 40, step, 3 });
 			write_text(screen, canvas, 3 * turn, 20, widths[turn % ARRAY_SIZE(widths)]);
-			copy(screen, canvas, (struct fb_copyarea){ 400 + step, 0, 200, 30, 400, 0 });
+			copy(screen, canvas,
+			     (struct fb_copyarea){ 400 + step, 0, 200, 30, 400, 0 });
 			expect_canvas(screen, canvas);
 		}
 	}
@@ -295,9 +296,9 @@ void screen_expect_timer(struct screen *screen)
 /* Makes the probe fail late: someone else has the interrupt, and does not share it. */
 void screen_expect_busy_interrupt(struct screen *screen)
 {
-	int err;
+	int err = request_irq(screen->si->irq, no_action, 0, "rival", screen);
 
-	KUNIT_ASSERT_EQ(screen->test, request_irq(screen->si->irq, no_action, 0, "rival", screen), 0);
+	KUNIT_ASSERT_EQ(screen->test, err, 0);
 	err = screen_try_plug(screen);
 	free_irq(screen->si->irq, screen);
 	KUNIT_EXPECT_EQ(screen->test, err, -EBUSY);

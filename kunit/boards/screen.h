@@ -98,20 +98,24 @@ void screen_expect_interrupts(struct screen *screen);
 void screen_expect_timer(struct screen *screen);
 void screen_expect_busy_interrupt(struct screen *screen);
 
-#define SCREEN_FBDEV_CASES				\
+#define SCREEN_FBDEV_CASES {				\
 	KUNIT_CASE(screen_shows_each_depth),		\
 	KUNIT_CASE(screen_follows_the_palette),		\
 	KUNIT_CASE(screen_draws_the_console),		\
 	KUNIT_CASE(screen_shows_the_text_cursor),	\
 	KUNIT_CASE(screen_blanks),			\
-	KUNIT_CASE(screen_is_given_back)
+	KUNIT_CASE(screen_is_given_back),		\
+	{ }						\
+}
 
-#define SCREEN_DRM_CASES				\
+#define SCREEN_DRM_CASES {				\
 	KUNIT_CASE(screen_shows_frames),		\
 	KUNIT_CASE(screen_follows_the_palette),		\
 	KUNIT_CASE(screen_draws_the_console),		\
 	KUNIT_CASE(screen_shows_the_pointer),		\
 	KUNIT_CASE(screen_blanks),			\
-	KUNIT_CASE(screen_is_given_back)
+	KUNIT_CASE(screen_is_given_back),		\
+	{ }						\
+}
 
 #endif

@@ -94,7 +94,7 @@ static const struct request {
 	{ "1280x1024 interlaced", 0, 80000, { 1280, 1296, 1512, 1568 }, { 1024, 1025, 1037, 1165 },
 	  8, 0, FB_VMODE_INTERLACED, 80000 },
 	{ "past the DAC", 0, 110000, { 1280, 1328, 1440, 1688 }, { 1024, 1025, 1028, 1066 }, 8 },
-	{ "past the DAC at 24 bits", 0, 36000, { 800, 824, 896, 1024 }, { 600, 601, 603, 625 }, 24 },
+	{ "3 x 36 MHz", 0, 36000, { 800, 824, 896, 1024 }, { 600, 601, 603, 625 }, 24 },
 	{ "no such clock", 0, 60000, { 800, 824, 896, 1024 }, { 600, 601, 603, 625 }, 8 },
 	{ "an odd width", 0, 36000, { 804, 824, 896, 1024 }, { 600, 601, 603, 625 }, 8 },
 	{ "a long sync pulse", 0, 36000, { 640, 656, 912, 1024 }, { 600, 601, 603, 625 }, 8 },
@@ -119,10 +119,19 @@ static int ask_for(struct screen *screen, const struct request *r)
 	return screen_set_var(screen, &var);
 }
 
+static void expect_axis(struct kunit *test, const u32 *asked, u32 active, u32 sync_start,
+			u32 sync_width, u32 total)
+{
+	const u32 made[] = { active, sync_start, sync_start + sync_width, total };
+
+	KUNIT_EXPECT_MEMEQ(test, made, asked, sizeof(made));
+}
+
 static void modes_reach_the_monitor(struct kunit *test)
 {
 	const struct request *r = test->param_value;
-	struct screen *screen = start(test, (struct mach32_stand_in_config){ .clock_chip = r->chip });
+	const struct mach32_stand_in_config config = { .clock_chip = r->chip };
+	struct screen *screen = start(test, config);
 	struct mach32_stand_in_mode mode;
 
 	screen_writes(screen);
@@ -135,10 +144,8 @@ static void modes_reach_the_monitor(struct kunit *test)
 	screen_expect_picture(screen, r->depth);
 	mach32_get_mode(card_of(screen), &mode);
 	KUNIT_EXPECT_EQ(test, mode.pixel_hz / 1000, r->made_khz);
-	KUNIT_EXPECT_MEMEQ(test, ((u32[]){ mode.hactive, mode.hsync_start,
-			   mode.hsync_start + mode.hsync_width, mode.htotal }), r->h, sizeof(r->h));
-	KUNIT_EXPECT_MEMEQ(test, ((u32[]){ mode.vactive, mode.vsync_start,
-			   mode.vsync_start + mode.vsync_width, mode.vtotal }), r->v, sizeof(r->v));
+	expect_axis(test, r->h, mode.hactive, mode.hsync_start, mode.hsync_width, mode.htotal);
+	expect_axis(test, r->v, mode.vactive, mode.vsync_start, mode.vsync_width, mode.vtotal);
 	KUNIT_EXPECT_EQ(test, mode.hsync_negative, !(r->sync & FB_SYNC_HOR_HIGH_ACT));
 	KUNIT_EXPECT_EQ(test, mode.vsync_negative, !(r->sync & FB_SYNC_VERT_HIGH_ACT));
 	KUNIT_EXPECT_EQ(test, mode.interlaced, r->vmode == FB_VMODE_INTERLACED);
@@ -369,7 +376,7 @@ static int with_fbdev(struct kunit *test)
 	return 0;
 }
 
-static struct kunit_case fbdev_cases[] = { SCREEN_FBDEV_CASES, { } };
+static struct kunit_case fbdev_cases[] = SCREEN_FBDEV_CASES;
 
 static struct kunit_suite fbdev_suite = {
 	.name = "ramdac-mach32-fbdev",
@@ -383,7 +390,7 @@ static int with_drm(struct kunit *test)
 	return 0;
 }
 
-static struct kunit_case drm_cases[] = { SCREEN_DRM_CASES, { } };
+static struct kunit_case drm_cases[] = SCREEN_DRM_CASES;
 
 static struct kunit_suite drm_suite = {
 	.name = "ramdac-mach32-drm",

@@ -313,7 +313,7 @@ static int with_fbdev(struct kunit *test)
 	return 0;
 }
 
-static struct kunit_case fbdev_cases[] = { SCREEN_FBDEV_CASES, { } };
+static struct kunit_case fbdev_cases[] = SCREEN_FBDEV_CASES;
 
 static struct kunit_suite fbdev_suite = {
 	.name = "ramdac-newport-fbdev",
@@ -327,7 +327,7 @@ static int with_drm(struct kunit *test)
 	return 0;
 }
 
-static struct kunit_case drm_cases[] = { SCREEN_DRM_CASES, { } };
+static struct kunit_case drm_cases[] = SCREEN_DRM_CASES;
 
 static struct kunit_suite drm_suite = {
 	.name = "ramdac-newport-drm",
