@@ -3,7 +3,7 @@
 
 #include <linux/termios.h>
 
-#include "screen.h"
+#include "guest.h"
 
 #define LK201_KEY_A	0xc2
 
@@ -26,49 +26,3 @@ static void keyboard(char *args)
 }
 
 STEP("keyboard", keyboard);
-
-/* block-cursor COLUMN: shows the console's cursor as a steady block; columns count from 0. */
-static void block_cursor(char *args)
-{
-	int fd = open_file("/sys/class/graphics/fbcon/cursor_blink", O_WRONLY);
-	char text[32];
-
-	write_all(fd, "0", 1);
-	sys(close, fd);
-	fd = open_file("/dev/tty1", O_WRONLY);
-	write_all(fd, text, format_to(text, "\033[?6c\033[%uG\033[?25h", next_number(&args) + 1));
-	sys(close, fd);
-}
-
-STEP("block-cursor", block_cursor);
-
-/* blank LEVEL */
-static void blank(char *args)
-{
-	struct screen screen;
-
-	screen_open(&screen);
-	must(sys(ioctl, screen.fd, FBIOBLANK, next_number(&args)), "FBIOBLANK");
-	screen_close(&screen);
-}
-
-STEP("blank", blank);
-
-/* vblank: waits for one. GXemul paces them by instructions, so a busy host makes them rare. */
-static void vblank(char *args)
-{
-	struct screen screen;
-	uint32_t crtc = 0;
-	long result;
-
-	screen_open(&screen);
-	for (int tries = 0; tries < 200; tries++) {
-		result = sys(ioctl, screen.fd, FBIO_WAITFORVSYNC, &crtc);
-		if (result != -ETIMEDOUT)
-			break;
-	}
-	print("answer FBIO_WAITFORVSYNC, given time: %d\n", (int)result);
-	screen_close(&screen);
-}
-
-STEP("vblank", vblank);

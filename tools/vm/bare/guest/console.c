@@ -94,3 +94,18 @@ static void font(char *args)
 }
 
 STEP("font", font);
+
+/* block-cursor COLUMN: shows the console's cursor as a steady block; columns count from 0. */
+static void block_cursor(char *args)
+{
+	int fd = open_file("/sys/class/graphics/fbcon/cursor_blink", O_WRONLY);
+	char text[32];
+
+	write_all(fd, "0", 1);
+	sys(close, fd);
+	fd = open_file("/dev/tty1", O_WRONLY);
+	write_all(fd, text, format_to(text, "\033[?6c\033[%uG\033[?25h", next_number(&args) + 1));
+	sys(close, fd);
+}
+
+STEP("block-cursor", block_cursor);
