@@ -5,7 +5,7 @@
 #include <linux/console.h>
 #include <linux/fb.h>
 
-#include "cgsix-stand-in.h"
+#include "cgsix-frontend.h"
 
 #define ORANGE	0xff8010
 
@@ -28,7 +28,7 @@ static void take_screen(struct kunit *test, struct fb_info *info)
 }
 
 /* Without the interrupt the core keeps time itself, as a front end that waits needs. */
-static struct fb_info *start(struct cgsix_fixture *cg6, const char *parameter)
+struct fb_info *cgsix_start_frontend(struct cgsix_fixture *cg6, const char *parameter)
 {
 	struct kunit *test = cg6->sb.fixture.test;
 	struct fb_info *info = NULL;
@@ -67,7 +67,7 @@ static void expect_box(struct board_fixture *fixture)
 static void fbdev_draws_with_the_engine(struct kunit *test)
 {
 	struct cgsix_fixture *cg6 = cgsix_power_up(test);
-	struct fb_info *info = start(cg6, "ramdac_cgsix.frontend=fbdev");
+	struct fb_info *info = cgsix_start_frontend(cg6, "ramdac_cgsix.frontend=fbdev");
 
 	KUNIT_EXPECT_STREQ(test, info->fix.id, "TGX sparc");
 	KUNIT_EXPECT_EQ(test, info->fix.smem_start, cg6->sb.fixture.si.start);
@@ -85,7 +85,7 @@ static void fbdev_draws_with_the_engine(struct kunit *test)
 static void drm_shows_a_picture(struct kunit *test)
 {
 	struct cgsix_fixture *cg6 = cgsix_power_up(test);
-	struct fb_info *info = start(cg6, "ramdac_cgsix.frontend=drm");
+	struct fb_info *info = cgsix_start_frontend(cg6, "ramdac_cgsix.frontend=drm");
 	struct drm_fb_helper *helper = info->par;
 
 	KUNIT_EXPECT_EQ(test, info->var.xres, 1152);

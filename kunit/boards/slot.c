@@ -5,6 +5,7 @@
 #include <linux/logic_iomem.h>
 #include <linux/swab.h>
 
+#include "slot.h"
 #include "stand-in.h"
 
 #define SLOT_START	0x50000000
@@ -12,6 +13,8 @@
 static struct resource slot_range = DEFINE_RES_MEM_NAMED(SLOT_START, STAND_IN_SLOT_SIZE,
 							 "board stand-in");
 static struct stand_in *occupant;
+
+void (*slot_watcher)(const struct slot_access *access);
 
 /* Converts either way between the board's byte order and the little-endian CPU's. */
 static u32 reorder(const struct stand_in *si, u32 value, int size)
@@ -25,13 +28,21 @@ static bool in_vram(const struct stand_in *si, u32 offset, int size)
 	       offset + size <= si->board->vram_offset + si->board->vram_size;
 }
 
-static unsigned long slot_read(void *priv, unsigned int offset, int size)
+static void report(const struct stand_in *si, bool write, u32 offset, int size, unsigned long value)
 {
-	struct stand_in *si = priv;
+	struct slot_access access = { write, in_vram(si, offset, size), offset, size };
+
+	if (!slot_watcher)
+		return;
+	memcpy(access.bytes, &value, size);
+	slot_watcher(&access);
+}
+
+static unsigned long read_board(struct stand_in *si, unsigned int offset, int size)
+{
 	const struct stand_in_board *board = si->board;
 	unsigned long value = 0;
 
-	guard(irqsave)();
 	if (in_vram(si, offset, size)) {
 		offset -= board->vram_offset;
 		if (board->vram_read)
@@ -46,12 +57,23 @@ static unsigned long slot_read(void *priv, unsigned int offset, int size)
 	return value;
 }
 
+static unsigned long slot_read(void *priv, unsigned int offset, int size)
+{
+	unsigned long value;
+
+	guard(irqsave)();
+	value = read_board(priv, offset, size);
+	report(priv, false, offset, size, value);
+	return value;
+}
+
 static void slot_write(void *priv, unsigned int offset, int size, unsigned long value)
 {
 	struct stand_in *si = priv;
 	const struct stand_in_board *board = si->board;
 
 	guard(irqsave)();
+	report(si, true, offset, size, value);
 	if (in_vram(si, offset, size)) {
 		offset -= board->vram_offset;
 		if (!board->vram_write || !board->vram_write(si))
