@@ -3,19 +3,25 @@
  * Compares an emulator's screenshot, pixel for pixel, with what the guest drew.
  *
  *   compare SHOT.ppm picture VARIANT [X Y]   (with the cursor's corner at X, Y)
+ *   compare SHOT.ppm true-color VARIANT
+ *   compare SHOT.ppm gamma VARIANT           (true color, through the scene's gamma table)
  *   compare SHOT.ppm console LOG [COLUMN]    (with a block cursor in the last row)
  *   compare SHOT.ppm black
  *
  * LOG has the output of the guest's "font" step. Cursors are as GXemul draws them.
+ * With --newport first, the cursor is the small one, cursors have their true colors, and the
+ * last column is left out, since MAME does not draw it.
  */
 
 #include <err.h>
+#include <stdbool.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "scene.h"
 
+static bool newport;
 static unsigned int width, height;
 static unsigned int variant;
 static unsigned int font_width, font_height;
@@ -41,11 +47,28 @@ static uint32_t black_pixel(unsigned int x, unsigned int y)
 
 static uint32_t picture_pixel(unsigned int x, unsigned int y)
 {
+	uint32_t small = scene_small_cursor((int)x - cursor_x, (int)y - cursor_y);
 	int part = scene_cursor((int)x - cursor_x, (int)y - cursor_y);
 
-	if (part)
+	if (newport && small)
+		return small & 0xffffff;
+	if (!newport && part)
 		return cursor_pixel(part);
 	return scene_color(variant, scene_pixel(variant, x, y, width, height));
+}
+
+static uint32_t true_color_pixel(unsigned int x, unsigned int y)
+{
+	return scene_true_color(variant, x, y, width, height);
+}
+
+static uint32_t gamma_pixel(unsigned int x, unsigned int y)
+{
+	uint32_t in = true_color_pixel(x, y), out = 0;
+
+	for (int shift = 0; shift < 24; shift += 8)
+		out |= scene_gamma(in >> shift & 0xff) & 0xff << shift;
+	return out;
 }
 
 static uint32_t console_pixel(unsigned int x, unsigned int y)
@@ -59,9 +82,9 @@ static uint32_t console_pixel(unsigned int x, unsigned int y)
 	struct scene_cell cell = scene_cell(line, column);
 	const uint8_t *bits = glyphs[cell.character] + y % font_height * ((font_width + 7) / 8);
 
-	/* A cursor drawn in VRAM would be gray. */
+	/* In GXemul, only a cursor drawn in VRAM would be gray. */
 	if (line == SCENE_LINES && (int)column == cursor_x)
-		return 0xffffff;
+		return newport ? ansi[7] : 0xffffff;
 	if (line >= SCENE_LINES || column >= scene_line_length(line, width / font_width))
 		return ansi[0];
 	x %= font_width;
@@ -102,6 +125,9 @@ int main(int argc, char **argv)
 	unsigned int wrong = 0;
 	FILE *shot;
 
+	newport = argc > 1 && !strcmp(argv[1], "--newport");
+	argc -= newport;
+	argv += newport;
 	cursor_x = argc > 4 ? atoi(argv[4]) : cursor_x;
 	cursor_y = argc > 5 ? atoi(argv[5]) : cursor_y;
 	if (argc == 3 && !strcmp(argv[2], "black")) {
@@ -109,12 +135,19 @@ int main(int argc, char **argv)
 	} else if ((argc == 4 || argc == 6) && !strcmp(argv[2], "picture")) {
 		expected = picture_pixel;
 		variant = atoi(argv[3]);
+	} else if (argc == 4 && !strcmp(argv[2], "true-color")) {
+		expected = true_color_pixel;
+		variant = atoi(argv[3]);
+	} else if (argc == 4 && !strcmp(argv[2], "gamma")) {
+		expected = gamma_pixel;
+		variant = atoi(argv[3]);
 	} else if ((argc == 4 || argc == 5) && !strcmp(argv[2], "console")) {
 		expected = console_pixel;
 		read_font(argv[3]);
 	} else {
-		errx(2,
-		     "usage: compare SHOT.ppm picture VARIANT [X Y] | console LOG [COLUMN] | black");
+		errx(2, "usage: compare [--newport] SHOT.ppm %s | %s",
+		     "picture VARIANT [X Y] | true-color VARIANT | gamma VARIANT",
+		     "console LOG [COLUMN] | black");
 	}
 
 	shot = open_or_exit(argv[1]);
@@ -128,6 +161,8 @@ int main(int argc, char **argv)
 
 			if (fread(rgb, sizeof(rgb), 1, shot) != 1)
 				errx(2, "%s ends early", argv[1]);
+			if (newport && x == width - 1)
+				continue;
 			color = rgb[0] << 16 | rgb[1] << 8 | rgb[2];
 			if (color != expected(x, y) && !wrong++)
 				warnx("pixel (%u, %u) is %06x, not %06x", x, y, color,

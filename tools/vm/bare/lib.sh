@@ -6,17 +6,18 @@ BARE=$(cd "$(dirname "${BASH_SOURCE[0]}")" && pwd)
 # shellcheck source=tools/lib/host.sh
 . "$BARE/../../lib/host.sh"
 
-# build_guest sparc|mips OUTPUT [SOURCE...]: the guest's /init, with further steps from SOURCE.
+# build_guest sparc|mips|mipseb OUTPUT [SOURCE...]: the guest's /init, with more steps from SOURCE.
 build_guest() {
 	local compiler
 
 	case $1 in
 	sparc) compiler=(sparc64-linux-gnu-gcc -m32 -mcpu=v8) ;;
-	mips) compiler=(mipsel-linux-gnu-gcc -march=mips1 -mfp32 -mno-abicalls -G0) ;;
+	mips*) compiler=(mipsel-linux-gnu-gcc -march=mips1 -mfp32 -mno-abicalls -G0) ;;
 	esac
+	[ "$1" != mipseb ] || compiler+=(-EB)
 	"${compiler[@]}" -O2 -Wall -Werror -ffreestanding -nostdlib -static -fno-pic -no-pie \
 		-fno-stack-protector -fno-tree-loop-distribute-patterns -I"$BARE" -I"$BARE/guest" \
-		-o "$2" "$BARE/guest/start-$1.S" "$BARE"/guest/*.c "${@:3}"
+		-o "$2" "$BARE/guest/start-${1%eb}.S" "$BARE"/guest/*.c "${@:3}"
 }
 
 # build_compare OUTPUT
@@ -41,7 +42,7 @@ pack_initramfs() {
 	(cd "$1" && find . | cpio -o -H newc -R 0:0 --quiet)
 }
 
-# prepare_guest KERNEL sparc|mips IN-TREE-MODULE DIR NAME [SOURCE...]: builds all that a boot needs,
+# prepare_guest KERNEL PROCESSOR IN-TREE-MODULE DIR NAME [SOURCE...]: builds all that a boot needs,
 # with the steps in DIR, in the new directory $OUT. $LOAD_IN_TREE is the step that starts the
 # kernel's own driver. $RECIPE_KERNEL names a kernel from tools/scripts/recipe to boot instead,
 # which has that driver built in.
@@ -60,7 +61,7 @@ prepare_guest() {
 		# shellcheck disable=SC2034
 		LOAD_IN_TREE="insmod $3"
 		built=$("$SCRIPTS/kernel" modules "$1") || exit
-		cp "$built"/*.ko "$KERNEL/drivers/video/fbdev/$3.ko" "$MODULES" || exit
+		cp "$built"/*.ko "$KERNEL"/drivers/video/*/"$3.ko" "$MODULES" || exit
 	fi
 	build_guest "$2" "$OUT/root/init" "$4"/*.c "${@:6}" || exit
 	build_compare "$OUT/compare" || exit

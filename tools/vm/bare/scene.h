@@ -26,6 +26,20 @@ static inline uint8_t scene_pixel(uint32_t variant, uint32_t x, uint32_t y,
 	       (x - border) * 16 / (width - 2 * border) + variant * 8;
 }
 
+/* The same picture in true color, with a fine pattern that no palette could hold. */
+static inline uint32_t scene_true_color(uint32_t variant, uint32_t x, uint32_t y,
+					uint32_t width, uint32_t height)
+{
+	return scene_color(variant, scene_pixel(variant, x, y, width, height)) ^
+	       (x % 16 << 16 | y % 16 << 8);
+}
+
+/* A gamma table with a curve of its own for each gun. */
+static inline uint32_t scene_gamma(uint32_t level)
+{
+	return (level * level / 255) << 16 | (255 - level) << 8 | (64 + level / 2);
+}
+
 /*
  * A wedge: 0 is clear, 1 its outline and 2 its inside. GXemul takes a cursor's
  * width from its last row, so that is the widest.
@@ -35,6 +49,22 @@ static inline int scene_cursor(int x, int y)
 	if (x < 0 || y >= 60 || 3 * x > 2 * y)
 		return 0;
 	return x < 3 || y >= 57 || 3 * x + 10 > 2 * y ? 1 : 2;
+}
+
+#define SCENE_SMALL_CURSOR 32
+
+/* Three colors as 0xAARRGGBB, in a frame that reaches every edge. No two sides are alike. */
+static inline uint32_t scene_small_cursor(int x, int y)
+{
+	const int last = SCENE_SMALL_CURSOR - 1;
+
+	if (x < 0 || y < 0 || x > last || y > last)
+		return 0;
+	if (x < 2 || y < 1 || x > last - 3 || y > last - 4)
+		return 0xffffe010;
+	if (x > y)
+		return 0;
+	return 2 * x > y ? 0xff2040f0 : 0xffc01060;
 }
 
 /* The console is sent this many lines, enough to make it scroll. */

@@ -135,11 +135,13 @@ char *next_word(char **args)
 
 uint32_t next_number(char **args)
 {
+	const char *digit = next_word(args);
+	bool negative = *digit == '-';
 	uint32_t value = 0;
 
-	for (const char *digit = next_word(args); *digit >= '0' && *digit <= '9'; digit++)
+	for (digit += negative; *digit >= '0' && *digit <= '9'; digit++)
 		value = value * 10 + *digit - '0';
-	return value;
+	return negative ? -value : value;
 }
 
 int open_file(const char *path, int flags)

@@ -2,6 +2,7 @@
 /* Steps that use /dev/fb0 as any fbdev program would. */
 
 #include <linux/fs.h>
+#include <linux/mman.h>
 
 #include "scene.h"
 #include "screen.h"
@@ -100,6 +101,57 @@ static void picture(char *args)
 }
 
 STEP("picture", picture);
+
+/* depth BITS: prints the result and the depth that follows. The console keeps it. */
+static void set_depth(char *args)
+{
+	struct screen screen;
+	int result;
+
+	screen_open(&screen);
+	screen.var.bits_per_pixel = next_number(&args);
+	screen.var.activate = FB_ACTIVATE_NOW | FB_ACTIVATE_ALL;
+	result = sys(ioctl, screen.fd, FBIOPUT_VSCREENINFO, &screen.var);
+	must(sys(ioctl, screen.fd, FBIOGET_VSCREENINFO, &screen.var), "FBIOGET_VSCREENINFO");
+	print("depth: %d, then %u\n", result, screen.var.bits_per_pixel);
+	screen_close(&screen);
+}
+
+STEP("depth", set_depth);
+
+static uint32_t pack_color(const struct fb_var_screeninfo *var, uint32_t color)
+{
+	return (color >> 16) << var->red.offset | (color >> 8 & 0xff) << var->green.offset |
+	       (color & 0xff) << var->blue.offset;
+}
+
+/* true-picture VARIANT: draws at 32 bits, through a mapping. */
+static void true_picture(char *args)
+{
+	uint32_t variant = next_number(&args), ramp[256], *pixels;
+	struct screen screen;
+	const struct fb_var_screeninfo *var = &screen.var;
+
+	screen_open(&screen);
+	for (uint32_t i = 0; i < 256; i++)
+		ramp[i] = i * 0x010101;
+	if (screen.fix.visual == FB_VISUAL_DIRECTCOLOR)
+		must(screen_put_colors(&screen, 0, 256, ramp), "FBIOPUTCMAP");
+
+	pixels = (void *)must(sys(mmap2, 0, screen.fix.smem_len, PROT_READ | PROT_WRITE,
+				  MAP_SHARED, screen.fd, 0), "mmap");
+	for (uint32_t y = 0; y < var->yres; y++)
+		for (uint32_t x = 0; x < var->xres; x++)
+			pixels[y * screen.fix.line_length / 4 + x] =
+				pack_color(var, scene_true_color(variant, x, y, var->xres,
+								 var->yres));
+	must(sys(fsync, screen.fd), "fsync");
+	sys(munmap, pixels, screen.fix.smem_len);
+	screen_settle(&screen);
+	screen_close(&screen);
+}
+
+STEP("true-picture", true_picture);
 
 static void print_field(const char *name, const struct fb_bitfield *field)
 {
