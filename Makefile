@@ -34,7 +34,7 @@ endif
 tools: ## build build/ramdacctl [WITH_DRM=0] [WITH_PNG=0] [CROSS_COMPILE=]
 	@$(MAKE) $(TOOL) -s
 
-demo: ## boot a guest, leave pictures in build/demo/ [CHIP=bt459] [BOARD=cgthree|pmag-ba]
+demo: ## boot a guest, leave pictures in build/demo/ [CHIP=bt459] [BOARD=cgthree|pmag-ba|newport]
 	@tools/demo/run $(if $(BOARD),--board '$(BOARD)',$(CHIP))
 
 test: ## run what CI runs [PARTS='lint kunit']
