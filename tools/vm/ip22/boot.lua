@@ -7,9 +7,13 @@ local newport = require("newport")
 local screen = require("screen")
 
 local SERIAL = 0x1fbd9830
+-- In seconds of the guest's time.
+local LONGEST_SILENCE = 20
 
-local memory = manager.machine.devices[":maincpu"].spaces["program"]
+local cpu = manager.machine.devices[":maincpu"]
+local memory = cpu.spaces["program"]
 local log = assert(io.open("log", "w"))
+local heard_at = 0
 
 local function load_file(path, address)
 	local file = assert(io.open(path, "rb"))
@@ -25,6 +29,7 @@ local function on_line(line)
 	local shot = line:match("^SHOT (%S+)")
 
 	log:write(line, "\n"):flush()
+	heard_at = manager.machine.time.seconds
 	if line == "LOAD" then
 		load_file("kernel", tonumber(os.getenv("KERNEL_AT")))
 		load_file("initramfs", tonumber(os.getenv("INITRAMFS_AT")))
@@ -38,6 +43,13 @@ local function on_line(line)
 	end
 end
 
+emu.register_periodic(function()
+	if manager.machine.time.seconds > heard_at + LONGEST_SILENCE then
+		on_line(("FAILED: silent at %s, with EPC %s and cause %s"):format(
+			cpu.state["PC"], cpu.state["EPC"], cpu.state["Cause"]))
+	end
+end)
+
 local line = ""
 
 -- Each port has a 64-bit word, whose last byte is the data register.
@@ -47,7 +59,8 @@ local function on_serial(_, data, mask)
 	if mask & 0xff == 0 or character == "\r" then
 		return
 	elseif character == "\n" then
-		on_line(line)
+		-- MAME says nothing of an error in a tap.
+		xpcall(on_line, function(message) on_line("FAILED: " .. message) end, line)
 		line = ""
 	else
 		line = line .. character

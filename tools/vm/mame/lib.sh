@@ -25,6 +25,8 @@ blank_roms() {
 run_mame() {
 	(
 		cd "$OUT" || exit
+		# Parts of MAME start from whatever was in their memory. Have that zeroed.
+		export GLIBC_TUNABLES=glibc.malloc.perturb=255:glibc.malloc.tcache_count=0
 		LUA_PATH="$MAME_DIR/?.lua;${1%/*}/?.lua" SDL_VIDEODRIVER=dummy \
 			timeout -s KILL "${TIMEOUT:-900}" mame "${@:2}" -noreadconfig -noplugins \
 			-rompath roms -cfg_directory cfg -nvram_directory nvram -skip_gameinfo \
