@@ -23,7 +23,6 @@ static int check_conversion(struct drm_atomic_commit *state, const struct drm_pl
 	const struct ramdac_mode *mode = &new->conversion.setup.mode;
 	bool modeset = drm_atomic_crtc_needs_modeset(&new->base);
 	const struct ramdac_drm_format *from = new->conversion.from;
-	struct videomode timing = {};
 
 	new->has_picture = primary->fb;
 	if (primary->fb)
@@ -35,8 +34,7 @@ static int check_conversion(struct drm_atomic_commit *state, const struct drm_pl
 	if (!modeset && from == new->conversion.from)
 		return 0;
 
-	drm_display_mode_to_videomode(&new->base.mode, &timing);
-	if (ramdac_drm_find_conversion(to_ramdac_drm(state->dev), &timing, from,
+	if (ramdac_drm_find_conversion(to_ramdac_drm(state->dev), &new->base.mode, from,
 				       &new->conversion)) {
 		drm_dbg_kms(state->dev, "cannot show %p4cc in " DRM_MODE_FMT ": %s\n",
 			    &from->fourcc, DRM_MODE_ARG(&new->base.mode),

@@ -11,10 +11,7 @@
 static int check_mode(struct ramdac_drm *rdrm, const struct drm_display_mode *mode,
 		      struct ramdac_drm_conversion *conversion)
 {
-	struct videomode timing = {};
-
-	drm_display_mode_to_videomode(mode, &timing);
-	return ramdac_drm_find_conversion(rdrm, &timing, &ramdac_drm_formats[RAMDAC_DRM_XRGB8888],
+	return ramdac_drm_find_conversion(rdrm, mode, &ramdac_drm_formats[RAMDAC_DRM_XRGB8888],
 					  conversion);
 }
 

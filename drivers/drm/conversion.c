@@ -25,7 +25,7 @@ static int try_format(struct ramdac_drm *rdrm, const struct videomode *timing,
 /**
  * ramdac_drm_find_conversion() - find the best way to show a format in a mode
  * @rdrm: the device
- * @timing: the mode
+ * @mode: the mode
  * @from: the framebuffer's format
  * @conversion: the result
  *
@@ -33,15 +33,17 @@ static int try_format(struct ramdac_drm *rdrm, const struct videomode *timing,
  *
  * Return: 0, or what ramdac_check_mode() said of the least demanding way.
  */
-int ramdac_drm_find_conversion(struct ramdac_drm *rdrm, const struct videomode *timing,
+int ramdac_drm_find_conversion(struct ramdac_drm *rdrm, const struct drm_display_mode *mode,
 			       const struct ramdac_drm_format *from,
 			       struct ramdac_drm_conversion *conversion)
 {
 	bool indexed = ramdac_format_is_indexed(&from->layout);
 	int first = indexed ? from->native : RAMDAC_DRM_XRGB8888;
 	int last = indexed ? from->native : RAMDAC_DRM_CUBE8;
+	struct videomode timing = {};
 	int ret = -EINVAL;
 
+	drm_display_mode_to_videomode(mode, &timing);
 	conversion->from = from;
 	for (int i = first; i <= last && ret; i++) {
 		int id = i <= from->native ? from->native - (i - first) : i;
@@ -49,7 +51,7 @@ int ramdac_drm_find_conversion(struct ramdac_drm *rdrm, const struct videomode *
 		if (id == RAMDAC_DRM_GRAY8 && !(rdrm->caps.features & RAMDAC_IS_GRAY))
 			continue;
 		conversion->to = &ramdac_drm_formats[id];
-		ret = try_format(rdrm, timing, conversion->to, &conversion->setup);
+		ret = try_format(rdrm, &timing, conversion->to, &conversion->setup);
 	}
 	return ret;
 }

@@ -142,14 +142,12 @@ int ramdac_drm_cursor_make_way(const struct drm_mode_set *set, struct drm_modese
 	const struct ramdac_drm_format *from = ramdac_drm_format_find(set->fb->format->format);
 	struct ramdac_drm *rdrm = to_ramdac_drm(set->crtc->dev);
 	struct ramdac_drm_conversion conversion;
-	struct videomode timing = {};
 	bool in_the_way;
 	int idx;
 
 	if (!rdrm->caps.cursor_size || !from || !drm_dev_enter(&rdrm->drm, &idx))
 		return 0;
-	drm_display_mode_to_videomode(set->mode, &timing);
-	in_the_way = !ramdac_drm_find_conversion(rdrm, &timing, from, &conversion) &&
+	in_the_way = !ramdac_drm_find_conversion(rdrm, set->mode, from, &conversion) &&
 		     !conversion.setup.has_cursor;
 	drm_dev_exit(idx);
 

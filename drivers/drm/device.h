@@ -225,7 +225,7 @@ int ramdac_drm_mode_config_init(struct ramdac_drm *rdrm);
 int ramdac_drm_connector_init(struct ramdac_drm *rdrm);
 
 /* conversion.c */
-int ramdac_drm_find_conversion(struct ramdac_drm *rdrm, const struct videomode *timing,
+int ramdac_drm_find_conversion(struct ramdac_drm *rdrm, const struct drm_display_mode *mode,
 			       const struct ramdac_drm_format *from,
 			       struct ramdac_drm_conversion *conversion);
 bool ramdac_drm_offers(struct ramdac_drm *rdrm, const struct ramdac_drm_format *format);
