@@ -5,17 +5,10 @@
 #include <linux/console.h>
 #include <linux/fb.h>
 
+#include "../find-fb.h"
 #include "cgsix-frontend.h"
 
 #define ORANGE	0xff8010
-
-static int find_fb(struct device *dev, void *found)
-{
-	if (!dev->class || strcmp(dev->class->name, "graphics"))
-		return device_for_each_child(dev, found, find_fb);
-	*(struct fb_info **)found = dev_get_drvdata(dev);
-	return 1;
-}
 
 static void take_screen(struct kunit *test, struct fb_info *info)
 {
@@ -31,12 +24,11 @@ static void take_screen(struct kunit *test, struct fb_info *info)
 struct fb_info *cgsix_start_frontend(struct cgsix_fixture *cg6, const char *parameter)
 {
 	struct kunit *test = cg6->sb.fixture.test;
-	struct fb_info *info = NULL;
+	struct fb_info *info;
 
 	board_fixture_set_parameter(test, parameter);
 	sun_fixture_plug(&cg6->sb, "ramdac-cgsix", "cgsix", sun_usual_node, false);
-	device_for_each_child(&cg6->sb.pdev->dev, &info, find_fb);
-	KUNIT_ASSERT_NOT_NULL(test, info);
+	info = find_fb_info(test, &cg6->sb.pdev->dev);
 	cg6->sb.fixture.setup.mode.timing.hactive = 1152;
 	take_screen(test, info);
 	return info;

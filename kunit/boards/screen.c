@@ -6,6 +6,7 @@
 
 #include <ramdac/compat.h>
 
+#include "../find-fb.h"
 #include "screen.h"
 
 #define NAME		"ramdac-screen"
@@ -96,14 +97,6 @@ int screen_try_plug(struct screen *screen)
 	return PTR_ERR_OR_ZERO(screen->dac);
 }
 
-static int find_fb(struct device *dev, void *found)
-{
-	if (!dev->class || strcmp(dev->class->name, "graphics"))
-		return device_for_each_child(dev, found, find_fb);
-	*(struct fb_info **)found = dev_get_drvdata(dev);
-	return 1;
-}
-
 /* As FBIOPUT_VSCREENINFO does. */
 int screen_set_var(struct screen *screen, struct fb_var_screeninfo *var)
 {
@@ -154,9 +147,7 @@ void screen_plug(struct screen *screen)
 	struct fb_var_screeninfo var;
 
 	KUNIT_ASSERT_EQ(screen->test, screen_try_plug(screen), 0);
-	screen->info = NULL;
-	device_for_each_child(&screen->pdev->dev, &screen->info, find_fb);
-	KUNIT_ASSERT_NOT_NULL(screen->test, screen->info);
+	screen->info = find_fb_info(screen->test, &screen->pdev->dev);
 	var = screen->info->var;
 	KUNIT_ASSERT_EQ(screen->test, screen_set_var(screen, &var), 0);
 	put_colors(screen, 0, RAMDAC_PALETTE_SIZE, NULL);
