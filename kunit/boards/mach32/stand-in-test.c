@@ -7,6 +7,8 @@
 
 #include <linux/irqflags.h>
 
+#include <ramdac/compat.h>
+
 #include "stand-in.h"
 
 #define UNLOCK		"5aee=1 46ee=0 5aee=2 46ee=0 5aee=0 "
