@@ -44,8 +44,8 @@ pack_initramfs() {
 
 # prepare_guest KERNEL PROCESSOR IN-TREE-MODULE DIR NAME [SOURCE...]: builds all that a boot needs,
 # with the steps in DIR, in the new directory $OUT. $LOAD_IN_TREE is the step that starts the
-# kernel's own driver. $RECIPE_KERNEL names a kernel from tools/scripts/recipe to boot instead,
-# which has that driver built in.
+# kernel's own driver, unless that is built in. $RECIPE_KERNEL names a kernel from
+# tools/scripts/recipe to boot instead.
 prepare_guest() {
 	local built
 
@@ -54,15 +54,15 @@ prepare_guest() {
 	rm -rf "$OUT"
 	mkdir -p "$MODULES"
 	if [ -n "${RECIPE_KERNEL:-}" ]; then
-		KERNEL=$RECIPE_KERNEL LOAD_IN_TREE=''
+		KERNEL=$RECIPE_KERNEL
 		find "$KERNEL/root" -name '*.ko' -path '*/kernel/drivers/*' -exec cp -t "$MODULES" {} +
 	else
 		KERNEL=$("$SCRIPTS/kernel" build "$1") || exit
-		# shellcheck disable=SC2034
-		LOAD_IN_TREE="insmod $3"
 		built=$("$SCRIPTS/kernel" modules "$1") || exit
 		cp "$built"/*.ko "$KERNEL"/drivers/video/*/"$3.ko" "$MODULES" || exit
 	fi
+	# shellcheck disable=SC2034
+	LOAD_IN_TREE=$([ ! -e "$MODULES/$3.ko" ] || echo "insmod $3")
 	build_guest "$2" "$OUT/root/init" "$4"/*.c "${@:6}" || exit
 	build_compare "$OUT/compare" || exit
 }

@@ -53,9 +53,9 @@ shoot() {
 	"$OUT/compare" --newport "$OUT/$1.ppm" "${expected[@]}"
 }
 
-# boot xl8|xl24 COMMAND: runs the steps on stdin, and then COMMAND with the words of each "shot".
-boot() {
-	local words ramdisk
+# run_machine xl8|xl24: runs the steps on stdin.
+run_machine() {
+	local ramdisk
 
 	# The port is slow, and the kernel's messages would cut into the guest's. A screenshot takes
 	# a few frames of the guest's own time, however busy the host is, so it needs no answer.
@@ -63,10 +63,24 @@ boot() {
 	pack_initramfs "$OUT/root" >"$OUT/initramfs"
 	printf -v ramdisk 'rd_start=%#x rd_size=%d' $((0x80000000 + INITRAMFS_AT)) \
 		"$(stat -c %s "$OUT/initramfs")"
-	build_rom "console=ttyS0,38400 $ramdisk" || return
+	# Linux's driver would wait for ever for MAME's SCSI controller to finish its reset.
+	build_rom "console=ttyS0,38400 initcall_blacklist=sgiwd93_module_init $ramdisk" || return
 
 	run_mame "$IP22/boot.lua" $MACHINE -gio64_gfx "$1" -ioc2:kbd '' -ioc2:aux '' \
 		-seconds_to_run 280
+}
+
+# boot xl8|xl24 COMMAND: runs the steps on stdin, and then COMMAND with the words of each "shot".
+boot() {
+	local steps words pause
+
+	steps=$(cat)
+	# MAME's recompiler crashes if an interrupt returns to certain places. A pause moves them.
+	for pause in '' $'drain 17\n' $'drain 41\n'; do
+		run_machine "$1" <<<"$pause$steps"
+		[ $? -eq $((128 + $(kill -l SEGV))) ] || break
+		say "MAME itself has crashed"
+	done
 	while read -ra words; do
 		"$2" "${words[@]}"
 	done < <(sed -n 's/^SHOT //p' "$OUT/log")
