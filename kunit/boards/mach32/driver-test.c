@@ -165,9 +165,13 @@ static void listed_modes_need_no_measuring(struct kunit *test)
 static void a_small_card_keeps_room_for_its_cursor(struct kunit *test)
 {
 	struct screen *screen = start(test, (struct mach32_stand_in_config){ SZ_512K });
+	struct request tallest = requests[1];
 
-	KUNIT_EXPECT_EQ(test, ask_for(screen, &requests[0]), -EINVAL);
-	KUNIT_ASSERT_EQ(test, ask_for(screen, &requests[1]), 0);
+	/* The cursor has a page of the CPU's, which is 64 KiB on some. */
+	tallest.v[0] = (SZ_512K - PAGE_SIZE) / (640 * 2) + 1;
+	KUNIT_EXPECT_EQ(test, ask_for(screen, &tallest), -EINVAL);
+	tallest.v[0]--;
+	KUNIT_ASSERT_EQ(test, ask_for(screen, &tallest), 0);
 	KUNIT_EXPECT_EQ(test, ramdac_set_cursor(screen->dac, 0, 0, true), 0);
 	screen_expect_picture(screen, 16);
 }
