@@ -59,20 +59,12 @@ static int stop_faults(int control)
 	return atoi(left);
 }
 
-int main(int argc, char **argv)
+/* Fails allocation @nth and each @step-th after it. Returns how often probe gave up. */
+static int fail_in_turn(int control, char **argv, int nth, int step)
 {
-	int control = open("/proc/thread-self/fail-nth", O_RDWR), step, refused = 0, nth;
 	size_t devices = count_devices();
 
-	if (argc != 6 || atoi(argv[1]) < 1 || control < 0)
-		tap_bail("usage, with fault injection: stress-probe STEP FILE TEXT FILE TEXT");
-	step = atoi(argv[1]);
-	if (try_write(FAILSLAB "ignore-gfp-wait", "N") || try_write(FAILSLAB "verbose", "0"))
-		tap_bail("set up the faults: %m");
-	spare_kmemleak();
-	seed_random(0);
-
-	for (nth = 1 + below(step);; nth += step) {
+	for (int refused = 0;; nth += step) {
 		int fd = open(argv[2], O_WRONLY), error, left;
 
 		dprintf(control, "%d", nth);
@@ -86,9 +78,27 @@ int main(int argc, char **argv)
 		if (left) {
 			tap_check(!error, "probe works when none of its %d allocations fails",
 				  nth - left);
-			break;
+			return refused;
 		}
 	}
+}
+
+int main(int argc, char **argv)
+{
+	int control = open("/proc/thread-self/fail-nth", O_RDWR), step, first, refused = 0;
+
+	if (argc != 6 || atoi(argv[1]) < 1 || control < 0)
+		tap_bail("usage, with fault injection: stress-probe STEP FILE TEXT FILE TEXT");
+	step = atoi(argv[1]);
+	if (try_write(FAILSLAB "ignore-gfp-wait", "N") || try_write(FAILSLAB "verbose", "0"))
+		tap_bail("set up the faults: %m");
+	spare_kmemleak();
+	seed_random(0);
+
+	/* Probe can do without most allocations, debugfs's for one, so a pass may hit no other. */
+	first = below(step);
+	for (int pass = 0; pass < step && !refused; pass++)
+		refused = fail_in_turn(control, argv, 1 + (first + pass) % step, step);
 	tap_check(refused, "it gave up cleanly %d times", refused);
 	return tap_done();
 }
