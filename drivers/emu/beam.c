@@ -171,6 +171,16 @@ void emu_beam_catch_up(struct ramdac_emu *emu)
 }
 
 /*
+ * The raster stands still while the model scans the picture. On a host that needs longer than
+ * a frame for that, each bus cycle would otherwise find a new frame to scan, with interrupts off.
+ */
+void emu_beam_drop_due_frames(struct ramdac_emu *emu)
+{
+	if (free_running(emu))
+		take_due_ticks(&emu->beam);
+}
+
+/*
  * Start the timer if it is wanted. It stops itself: to cancel it here would be
  * to wait for a callback that may be waiting for the DAC's lock.
  */

@@ -35,6 +35,7 @@ static void fetch_for_model(void *context, unsigned int y, struct ramdac_model_p
 {
 	struct ramdac_emu *emu = context;
 
+	emu_beam_drop_due_frames(emu);
 	emu_present_line(emu, &emu->regs, y, &emu->line, port);
 }
 

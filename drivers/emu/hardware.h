@@ -215,6 +215,7 @@ void emu_vram_power_up(struct ramdac_emu *emu);
 void emu_beam_retime(struct ramdac_emu *emu);
 void emu_beam_follow_pll(struct ramdac_emu *emu);
 void emu_beam_catch_up(struct ramdac_emu *emu);
+void emu_beam_drop_due_frames(struct ramdac_emu *emu);
 void emu_beam_update(struct ramdac_emu *emu);
 bool emu_beam_in_picture(struct ramdac_emu *emu);
 

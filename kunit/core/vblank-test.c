@@ -6,6 +6,7 @@
 #include <linux/iopoll.h>
 #include <linux/timer.h>
 
+#include "../../drivers/models/model-private.h"
 #include "fixture.h"
 
 #define PATIENCE_S	30
@@ -232,6 +233,51 @@ static void a_host_may_stall_in_a_mode_set(struct kunit *test)
 	FIXTURE_EXPECT(t);
 }
 
+static struct ramdac_model_hooks real_hooks;
+static unsigned int scans;
+
+static void fetch_slowly(void *context, unsigned int y, struct ramdac_model_port *port)
+{
+	if (y == FIXTURE_HEIGHT / 2) {
+		scans++;
+		/* Longer than a frame, and than a jiffy. */
+		mdelay(15);
+	}
+	real_hooks.fetch(context, y, port);
+}
+
+/* While the Bt445's signature runs, its model takes in the frames shown before each write. */
+static void a_slow_scan_does_not_cause_the_next(struct kunit *test)
+{
+	enum { ADDRESS = 0, PALETTE = 1, CONTROL = 6, COMMAND1 = 1, SIGNATURE_ON = BIT(1) };
+	struct fixture *t = fixture_open(test, "bt445 real-time interrupt=0");
+	struct ramdac_model *model = ramdac_emu_model(t->emu);
+	struct ramdac_bus *bus = t->board->bus;
+	const unsigned int writes = 96;
+	u32 command;
+
+	FIXTURE_EXPECT(t);
+	real_hooks = model->hooks;
+	model->hooks.fetch = fetch_slowly;
+	scans = 0;
+
+	bus->ops->write(bus, RAMDAC_ALL, ADDRESS, COMMAND1);
+	command = bus->ops->read(bus, RAMDAC_ALL, CONTROL);
+	bus->ops->write(bus, RAMDAC_ALL, ADDRESS, COMMAND1);
+	bus->ops->write(bus, RAMDAC_ALL, CONTROL, command | SIGNATURE_ON);
+	msleep(20);
+
+	bus->ops->write(bus, RAMDAC_ALL, ADDRESS, 0);
+	for (unsigned int i = 0; i < writes; i++)
+		bus->ops->write(bus, RAMDAC_ALL, PALETTE, 0);
+	KUNIT_EXPECT_GE(test, scans, 1);
+	/* Each stall of the host may add one. */
+	KUNIT_EXPECT_LT(test, scans, writes / 2);
+
+	bus->ops->write(bus, RAMDAC_ALL, ADDRESS, COMMAND1);
+	bus->ops->write(bus, RAMDAC_ALL, CONTROL, command);
+}
+
 static void count_vblank(void *completion)
 {
 	complete(completion);
@@ -289,6 +335,7 @@ static struct kunit_case vblank_cases[] = {
 	KUNIT_CASE_PARAM(a_stopped_retrace_hangs_nothing, stalling_designs),
 	KUNIT_CASE(a_spell_without_interrupts_tears_nothing),
 	KUNIT_CASE(a_host_may_stall_in_a_mode_set),
+	KUNIT_CASE(a_slow_scan_does_not_cause_the_next),
 	KUNIT_CASE_PARAM(vblanks_reach_the_handler, ticking_designs),
 	KUNIT_CASE(the_crc_covers_the_picture),
 	{}
