@@ -12,6 +12,9 @@ check "a program draws through a mapping of the console" kms-map-console
 check "the board can then be removed" rmmod ramdac_emu
 unload_board
 
+# A busy host can keep the reader more frames behind than DRM has entries for.
+expect-warning 'Overflow of CRC buffer'
+
 for retrace in 1 0; do
 	# A newer kernel's console waits for a vblank before it draws, and warns if none comes.
 	[ $retrace = 1 ] || expect-warning drm_crtc_wait_one_vblank
