@@ -9,6 +9,7 @@
 static const struct ramdac_chip * const chips[] = {
 #define RAMDAC_CHIP(name) (&ramdac_##name),
 #include <ramdac/chip-list.h>
+#include <ramdac/version.h>
 };
 
 /**
@@ -54,3 +55,4 @@ EXPORT_SYMBOL_GPL(ramdac_board_selects);
 
 MODULE_DESCRIPTION("Brooktree RAMDAC chips");
 MODULE_LICENSE("GPL");
+MODULE_VERSION(RAMDAC_VERSION);

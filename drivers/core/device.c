@@ -8,6 +8,8 @@
 #include <linux/pm.h>
 #include <linux/string.h>
 
+#include <ramdac/version.h>
+
 #include "core.h"
 #include "trace.h"
 
@@ -320,3 +322,4 @@ module_exit(ramdac_core_exit);
 
 MODULE_DESCRIPTION("Brooktree RAMDAC core");
 MODULE_LICENSE("GPL");
+MODULE_VERSION(RAMDAC_VERSION);

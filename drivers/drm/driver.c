@@ -10,6 +10,8 @@
 #include <drm/drm_probe_helper.h>
 #include <drm/drm_vblank.h>
 
+#include <ramdac/version.h>
+
 #include "device.h"
 
 DEFINE_DRM_GEM_FOPS(ramdac_drm_fops);
@@ -164,3 +166,4 @@ module_exit(ramdac_drm_exit);
 MODULE_ALIAS("platform:ramdac-drm");
 MODULE_DESCRIPTION("DRM/KMS front end for Brooktree RAMDACs");
 MODULE_LICENSE("GPL");
+MODULE_VERSION(RAMDAC_VERSION);

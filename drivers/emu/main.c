@@ -5,6 +5,8 @@
 #include <linux/moduleparam.h>
 #include <linux/platform_device.h>
 
+#include <ramdac/version.h>
+
 #include "hardware.h"
 
 static struct emu_draft draft;
@@ -84,3 +86,4 @@ module_exit(emu_exit);
 
 MODULE_DESCRIPTION("Emulated graphics board with a Brooktree RAMDAC");
 MODULE_LICENSE("GPL");
+MODULE_VERSION(RAMDAC_VERSION);

@@ -7,6 +7,8 @@
 #include <linux/platform_device.h>
 #include <linux/pm.h>
 
+#include <ramdac/version.h>
+
 #include "fbdev.h"
 
 static char *mode_option;
@@ -256,3 +258,4 @@ module_platform_driver(ramdac_fb_driver);
 MODULE_ALIAS("platform:ramdac-fbdev");
 MODULE_DESCRIPTION("Native fbdev front end for Brooktree RAMDAC boards");
 MODULE_LICENSE("GPL");
+MODULE_VERSION(RAMDAC_VERSION);

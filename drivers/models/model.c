@@ -10,6 +10,8 @@
 #include <linux/slab.h>
 #include <linux/string.h>
 
+#include <ramdac/version.h>
+
 #include "model-private.h"
 
 #define DEFAULT_CRYSTAL_HZ	20000000
@@ -366,3 +368,4 @@ bool model_ganged(const struct model_chip *chip)
 
 MODULE_DESCRIPTION("Software models of Brooktree RAMDACs");
 MODULE_LICENSE("GPL");
+MODULE_VERSION(RAMDAC_VERSION);

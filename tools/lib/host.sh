@@ -98,6 +98,11 @@ copy_project() {
 		"$TOP/" "$1/"
 }
 
+# Prints the project's version.
+project_version() {
+	sed -n 's/^#define RAMDAC_VERSION "\(.*\)"$/\1/p' "$TOP/include/ramdac/version.h"
+}
+
 # Prints the archive from which the host gets Debian's packages.
 debian_mirror() {
 	# shellcheck disable=SC2016

@@ -38,7 +38,7 @@ stand_ins := $(addprefix $(OBJ)/,$(filter-out $(host_headers),$(sort \
 	ramdac/compat.h))
 kernel_flags := -Wno-sign-compare -fno-strict-aliasing -include shim.h -include shim-text.h \
 	$(foreach macro,EXPORT_SYMBOL_GPL EXPORT_SYMBOL_RAMDAC_INTERNAL MODULE_DESCRIPTION \
-		MODULE_LICENSE,'-D$(macro)(...)=')
+		MODULE_LICENSE MODULE_VERSION,'-D$(macro)(...)=')
 
 objects := $(patsubst %.c,$(OBJ)/%.o,$(wildcard *.c))
 

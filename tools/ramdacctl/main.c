@@ -2,6 +2,8 @@
 /* The command line. */
 #include <ctype.h>
 
+#include <ramdac/version.h>
+
 #include "ctl.h"
 
 #define ON_BOARD	BIT(OPT_DEVICE)
@@ -41,6 +43,7 @@ static const struct {
 	[OPT_STRICT] = { "strict", NULL, "fail on a broken rule too, but not on a warning" },
 	[OPT_THICKNESS] = { "thickness", "N", "1, 3, 5 or 7 pixels" },
 	[OPT_TIME] = { "time", "SECONDS", "end after this long, if no key or signal comes first" },
+	[OPT_VERSION] = { "version", NULL, "print the version" },
 	[OPT_WINDOW] = { "window", "X,Y,W,H", "confine it to a window; 0,0,0,0 is the screen" },
 };
 
@@ -100,6 +103,7 @@ static void print_help(const struct command *command)
 		for (size_t i = 0; i < ARRAY_SIZE(commands); i++)
 			print_entry("", commands[i].name, commands[i].arguments, commands[i].help);
 		puts("\n'ramdacctl COMMAND --help' lists the options. A FILE may be - for a pipe.");
+		puts("'ramdacctl --version' prints the version.");
 		return;
 	}
 
@@ -230,6 +234,8 @@ int main(int argc, char **argv)
 	command = take_command(&args);
 	if (help)
 		print_help(command);
+	else if (args.option[OPT_VERSION])
+		puts("ramdacctl " RAMDAC_VERSION);
 	else
 		status = run(command, &args);
 

@@ -5,6 +5,8 @@
 #include <sys/utsname.h>
 #include <unistd.h>
 
+#include <ramdac/version.h>
+
 #include "survey.h"
 
 #define MAX_RECORD	8192
@@ -54,6 +56,8 @@ void survey_machine(struct survey *survey)
 	struct utsname system;
 
 	uname(&system);
+	fprintf(survey->out, "%-13s %s\n", "ramdacctl", RAMDAC_VERSION);
+	print_first_line(survey->out, "drivers", "/sys/module/ramdac_core/version");
 	fprintf(survey->out, "%-13s %s %s\n", "kernel", system.release, system.version);
 	fprintf(survey->out, "%-13s %s\n", "architecture", system.machine);
 	print_first_line(survey->out, "model", "/proc/device-tree/model");

@@ -6,6 +6,8 @@
 #include <linux/interrupt.h>
 #include <linux/module.h>
 
+#include <ramdac/version.h>
+
 #include "mach32.h"
 
 #define STRAPS			0x12ee
@@ -226,3 +228,4 @@ int mach32_start(struct mach32 *card)
 
 MODULE_DESCRIPTION("ATI Mach32 with a Bt481");
 MODULE_LICENSE("GPL");
+MODULE_VERSION(RAMDAC_VERSION);

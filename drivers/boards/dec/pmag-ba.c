@@ -6,6 +6,8 @@
 #include <linux/module.h>
 #include <linux/sizes.h>
 
+#include <ramdac/version.h>
+
 #include "../vblank-irq.h"
 #include "tc.h"
 
@@ -144,3 +146,4 @@ module_exit(pmag_ba_exit);
 RAMDAC_IMPORT_NS("RAMDAC_INTERNAL");
 MODULE_DESCRIPTION("DEC PMAG-BA (CX) display board");
 MODULE_LICENSE("GPL");
+MODULE_VERSION(RAMDAC_VERSION);

@@ -9,6 +9,8 @@
 #include <linux/module.h>
 #include <linux/sizes.h>
 
+#include <ramdac/version.h>
+
 #include "tc.h"
 
 #define PMAGB_B_SFB		0x100000
@@ -316,3 +318,4 @@ module_exit(pmagb_b_exit);
 RAMDAC_IMPORT_NS("RAMDAC_INTERNAL");
 MODULE_DESCRIPTION("DEC PMAGB-B (HX) display board");
 MODULE_LICENSE("GPL");
+MODULE_VERSION(RAMDAC_VERSION);

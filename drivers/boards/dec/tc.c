@@ -5,6 +5,8 @@
 #include <linux/module.h>
 #include <linux/sizes.h>
 
+#include <ramdac/version.h>
+
 #include "../rival.h"
 #include "tc.h"
 
@@ -135,3 +137,4 @@ EXPORT_SYMBOL_RAMDAC_INTERNAL(ramdac_tc_register_driver);
 
 MODULE_DESCRIPTION("Common code of the TURBOchannel RAMDAC boards");
 MODULE_LICENSE("GPL");
+MODULE_VERSION(RAMDAC_VERSION);

@@ -70,6 +70,7 @@ MODULE_PARM_DESC(irq, "The vertical blanking interrupt");
 
 #define RAMDAC_SETTING(name, help, ...) RAMDAC_DECLARE(MODULE_PARM_DESC(name, help);)
 #include <ramdac/setting-list.h>
+#include <ramdac/version.h>
 #include "settings-list.h"
 
 #define MODE_SEQUENCE(n) RAMDAC_DECLARE(SETTING(mode##n##_sequence); \
@@ -132,3 +133,4 @@ module_exit(generic_exit);
 
 MODULE_DESCRIPTION("RAMDAC display board described by device tree or module parameters");
 MODULE_LICENSE("GPL");
+MODULE_VERSION(RAMDAC_VERSION);

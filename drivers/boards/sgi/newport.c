@@ -10,6 +10,8 @@
 #include <linux/interrupt.h>
 #include <linux/module.h>
 
+#include <ramdac/version.h>
+
 #include "newport.h"
 
 /* The first CMAP's revision register, and the second's. */
@@ -319,3 +321,4 @@ struct newport *newport_probe(struct device *dev, struct ramdac_access *access, 
 
 MODULE_DESCRIPTION("SGI Newport graphics");
 MODULE_LICENSE("GPL");
+MODULE_VERSION(RAMDAC_VERSION);

@@ -9,6 +9,8 @@
 #include <linux/property.h>
 #include <linux/sizes.h>
 
+#include <ramdac/version.h>
+
 #include "abi.h"
 #include "cgsix.h"
 
@@ -357,3 +359,4 @@ module_driver(cg6_driver, sun_register_driver, platform_driver_unregister);
 RAMDAC_IMPORT_NS("RAMDAC_INTERNAL");
 MODULE_DESCRIPTION("Sun cgsix frame buffer");
 MODULE_LICENSE("GPL");
+MODULE_VERSION(RAMDAC_VERSION);

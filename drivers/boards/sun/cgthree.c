@@ -8,6 +8,7 @@
 #include <linux/property.h>
 
 #include <ramdac/chip.h>
+#include <ramdac/version.h>
 
 #include "abi.h"
 #include "sun.h"
@@ -329,3 +330,4 @@ module_driver(cg3_driver, sun_register_driver, platform_driver_unregister);
 RAMDAC_IMPORT_NS("RAMDAC_INTERNAL");
 MODULE_DESCRIPTION("Sun cgthree frame buffer");
 MODULE_LICENSE("GPL");
+MODULE_VERSION(RAMDAC_VERSION);

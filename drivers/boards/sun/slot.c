@@ -5,6 +5,8 @@
 #include <linux/property.h>
 #include <linux/sizes.h>
 
+#include <ramdac/version.h>
+
 #include "sbus.h"
 #include "sun.h"
 
@@ -184,3 +186,4 @@ EXPORT_SYMBOL_RAMDAC_INTERNAL(ramdac_sun_register);
 
 MODULE_DESCRIPTION("Ioctls and mappings of Sun SBus frame buffers with Brooktree RAMDACs");
 MODULE_LICENSE("GPL");
+MODULE_VERSION(RAMDAC_VERSION);

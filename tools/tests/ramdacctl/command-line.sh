@@ -14,6 +14,8 @@ for command in list info selftest 'palette get' 'palette set' 'palette cycle' cu
 	check_match "the man page has $command" "^ +$command( |$)" "$manual"
 done
 
+check_equal "--version" "0 ramdacctl $(project_version)" "$(outcome ramdacctl --version)"
+
 refuses "no command" "which command" ramdacctl
 refuses "an unknown command" "there is no command 'paint'" ramdacctl paint
 refuses "an unknown option" "there is no option --fast" ramdacctl list --fast

@@ -1,0 +1,8 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef RAMDAC_VERSION_H
+#define RAMDAC_VERSION_H
+
+/* The modules, ramdacctl and the packages all take their version from this line. */
+#define RAMDAC_VERSION "1.1"
+
+#endif
