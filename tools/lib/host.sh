@@ -9,8 +9,10 @@ CACHE=${XDG_CACHE_HOME:-$HOME/.cache}/ramdac
 JOBS=${JOBS:-$(nproc)}
 
 # Builds must not inherit the variables of a make that called us, or of a user's cross build.
-unset MAKEFLAGS MFLAGS MAKELEVEL ARCH CROSS_COMPILE KBUILD_OUTPUT
+unset MFLAGS MAKELEVEL ARCH CROSS_COMPILE KBUILD_OUTPUT
 export WERROR=-Werror
+# Under tools/tests/run-tests, builds and tests share one count of jobs.
+export MAKEFLAGS=${RAMDAC_JOBSERVER:--j$JOBS}
 
 say() {
 	local name=${0%/run}
@@ -63,6 +65,13 @@ stage() {
 		"$TOP"/{Kbuild,Kconfig,configs,drivers,include,kunit} "$1/"
 }
 
+# Has the compilers go through ccache from here on. It serves our own code, which is built many
+# times over. A kernel is built once, and ccache would only slow that.
+use_ccache() {
+	export PATH=/usr/lib/ccache:$PATH CCACHE_DIR=$CACHE/ccache CCACHE_DEPEND=1 CCACHE_NOHASHDIR=1
+	export CCACHE_SLOPPINESS=include_file_mtime,include_file_ctime
+}
+
 # built_modules DIR: the modules of an out-of-tree build. Newer kernels list them relative to DIR.
 built_modules() {
 	sed -e 's/\.k\?o$/.ko/' -e "s|^[^/]|$1/&|" "$1/modules.order"
@@ -79,7 +88,7 @@ unpack_source() {
 
 # show_progress NAME: shows that a kernel's build is alive, without a line for each file.
 show_progress() {
-	awk -v name="$1" '/^  CC / && ++n % 100 == 0 { print "  " name ": " n " files compiled"; fflush() }
+	mawk -W interactive -v name="$1" '/^  CC / && ++n % 100 == 0 { print "  " name ": " n " files compiled"; fflush() }
 		!/^(  [A-Z]|make.*directory|Kernel: )/' >&2
 }
 

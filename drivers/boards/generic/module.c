@@ -7,6 +7,8 @@
 #include <linux/slab.h>
 #include <linux/string.h>
 
+#include <ramdac/version.h>
+
 #include "generic.h"
 
 static char *frontend;
@@ -70,7 +72,6 @@ MODULE_PARM_DESC(irq, "The vertical blanking interrupt");
 
 #define RAMDAC_SETTING(name, help, ...) RAMDAC_DECLARE(MODULE_PARM_DESC(name, help);)
 #include <ramdac/setting-list.h>
-#include <ramdac/version.h>
 #include "settings-list.h"
 
 #define MODE_SEQUENCE(n) RAMDAC_DECLARE(SETTING(mode##n##_sequence); \
