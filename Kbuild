@@ -4,6 +4,10 @@ ramdac-top := $(dir $(lastword $(MAKEFILE_LIST)))
 
 subdir-ccflags-y += -I$(ramdac-top)include $(RAMDAC_CFLAGS)
 
+ifeq ($(wildcard $(srctree)/include/linux/cleanup.h)$(if $(need-modorder),,idle),)
+$(error ramdac: this kernel lacks <linux/cleanup.h>. Use Linux 6.5 or later, or a recent 6.1)
+endif
+
 # What differs between kernels, for <ramdac/compat.h>. Each difference has a probe of its own,
 # since they came in different releases and distributions backport some of them.
 # $(call probe,NAME,HEADER,REGEX) defines RAMDAC_HAVE_NAME if HEADER matches; a match may
@@ -67,7 +71,14 @@ $(call option,RAMDAC_NEWPORT,SGI_IP22)
 $(call option,RAMDAC_MACH32,X86 PCI VGASTATE)
 $(call option,RAMDAC_GENERIC,HAS_IOMEM)
 $(call option,RAMDAC_EMU,DEBUG_FS CONFIGFS_FS CRC32)
-$(call option,RAMDAC_KUNIT_TEST,KUNIT RAMDAC_EMU)
+
+# The tests are built only on request, with CONFIG_RAMDAC_KUNIT_TEST=m.
+ifeq ($(CONFIG_RAMDAC_KUNIT_TEST),m)
+ifneq ($(call missing,KUNIT RAMDAC_EMU),)
+$(error ramdac: the tests need $(call missing,KUNIT RAMDAC_EMU))
+endif
+$(call option,RAMDAC_KUNIT_TEST,KUNIT)
+endif
 
 endif
 

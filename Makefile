@@ -13,14 +13,14 @@ KBUILD = $(MAKE) -C $(or $(KDIR),$(error No kernel headers found. Install them, 
 SETUP := $(SCRIPTS)/setup
 
 PREFIX ?= /usr/local
-export PREFIX DESTDIR
+override DESTDIR := $(abspath $(DESTDIR))
 MODULE_DIR := updates/ramdac
 RELEASE = $(shell cut -d '"' -f 2 $(KDIR)/include/generated/utsrelease.h)
 # A distribution's headers ask for signed modules, and come without the key.
 SIGNING_KEY = $(shell cd $(KDIR) && \
 	ls $$(sed -n 's/^CONFIG_MODULE_SIG_KEY="\(.*\)"/\1/p' .config) 2>/dev/null)
 DEPMOD = $(if $(DESTDIR),,PATH="$$PATH:/sbin" depmod $(RELEASE))
-TOOL = -C tools/ramdacctl TARGET_KDIR=$(TARGET_KDIR)
+TOOL = -C tools/ramdacctl TARGET_KDIR=$(TARGET_KDIR) DESTDIR=$(DESTDIR) PREFIX=$(PREFIX)
 
 .PHONY: $(shell sed -n 's/^\([a-z][a-z-]*\):\( .*\)\?$$/\1/p' Makefile) compile_commands.json
 
@@ -99,7 +99,7 @@ deb: ## build the DKMS and tools packages into build/deb/
 install: install-tools install-modules ## install the modules and ramdacctl [DESTDIR=] [PREFIX=]
 
 install-modules: modules
-	+$(KBUILD) INSTALL_MOD_PATH=$(abspath $(DESTDIR)) INSTALL_MOD_DIR=$(MODULE_DIR) DEPMOD=true \
+	+$(KBUILD) INSTALL_MOD_PATH=$(DESTDIR) INSTALL_MOD_DIR=$(MODULE_DIR) DEPMOD=true \
 		$(if $(SIGNING_KEY),,CONFIG_MODULE_SIG_ALL=) modules_install
 	$(DEPMOD)
 
