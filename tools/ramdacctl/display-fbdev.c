@@ -160,10 +160,26 @@ static void quiet_console(const struct display *display)
 		close(fd);
 }
 
-static bool draw(const struct display *display, const u8 *pixels, u32 pitch)
+static u32 field_of(struct fb_bitfield field, u8 level)
 {
-	size_t size = (size_t)pitch * display->height;
-	u8 *memory = malloc(size);
+	return level >> (8 - field.length) << field.offset;
+}
+
+/* As the CPU stores a pixel of that size. */
+static void pack_pixel(const struct fb_var_screeninfo *var, u32 color, u8 *to)
+{
+	u32 pixel = field_of(var->red, color >> 16) | field_of(var->green, color >> 8) |
+		    field_of(var->blue, color);
+	size_t size = var->bits_per_pixel / 8;
+
+	memcpy(to, (u8 *)&pixel + (__BYTE_ORDER__ == __ORDER_BIG_ENDIAN__ ? 4 - size : 0), size);
+}
+
+static bool draw(const struct display *display, const u8 *pixels, const u32 *colors,
+		 const struct fb_var_screeninfo *var, u32 pitch)
+{
+	size_t size = (size_t)pitch * display->height, pixel_size = var->bits_per_pixel / 8;
+	u8 *memory = malloc(size), line[pitch];
 
 	if (!memory || pread(display->fd, memory, size, 0) != (ssize_t)size) {
 		free(memory);
@@ -172,9 +188,13 @@ static bool draw(const struct display *display, const u8 *pixels, u32 pitch)
 	saved.memory = memory;
 	saved.size = size;
 
-	for (u32 y = 0; y < display->height; y++, pixels += display->width)
-		if (pwrite(display->fd, pixels, display->width, (off_t)y * pitch) < 0)
+	for (u32 y = 0; y < display->height; y++, pixels += display->width) {
+		for (u32 x = 0; display->depth && x < display->width; x++)
+			pack_pixel(var, colors[pixels[x]], line + x * pixel_size);
+		if (pwrite(display->fd, display->depth ? line : pixels, display->width * pixel_size,
+			   (off_t)y * pitch) < 0)
 			return false;
+	}
 	return true;
 }
 
@@ -187,10 +207,10 @@ static int fbdev_show(struct display *display, const u8 *pixels, const u32 *colo
 	if (status)
 		return status;
 
-	var.bits_per_pixel = 8;
+	var.bits_per_pixel = display->depth ?: 8;
 	var.grayscale = 0;
 	var.nonstd = 0;
-	var.red = (struct fb_bitfield){ .length = 8 };
+	var.red = (struct fb_bitfield){ .length = display->depth ? 0 : 8 };
 	var.green = var.red;
 	var.blue = var.red;
 	var.transp = (struct fb_bitfield){};
@@ -210,8 +230,11 @@ static int fbdev_show(struct display *display, const u8 *pixels, const u32 *colo
 	saved.has_mode = true;
 	if (ioctl(display->fd, FBIOPUT_VSCREENINFO, &var) ||
 	    ioctl(display->fd, FBIOGET_FSCREENINFO, &fix) ||
-	    !draw(display, pixels, fix.line_length))
-		return fail("%s: cannot show an 8-bit picture: %m", display->board.node);
+	    !draw(display, pixels, colors, &var, fix.line_length))
+		return fail("%s: cannot show a picture of %u bits: %m", display->board.node,
+			    display->depth ?: 8);
+	if (display->depth)
+		return STATUS_OK;
 	return fbdev_set_colors(display, colors, 0, PALETTE_SIZE);
 }
 
@@ -236,8 +259,9 @@ static int fbdev_show_cursor(struct display *display, const struct cursor *curso
 	snprintf(colors, sizeof(colors), "%06x %06x %06x", cursor->colors[0], cursor->colors[1],
 		 cursor->colors[2]);
 	snprintf(position, sizeof(position), "%d %d", x, y);
-	snprintf(saved.cursor_colors, sizeof(saved.cursor_colors), "%s",
-		 board_read(board, "cursor_colors") ?: "");
+	if (!*saved.cursor_colors)
+		snprintf(saved.cursor_colors, sizeof(saved.cursor_colors), "%s",
+			 board_read(board, "cursor_colors") ?: "");
 
 	error = write_cursor(board, "cursor_image", image) ?:
 		board_write(board, "cursor_colors", colors) ?:

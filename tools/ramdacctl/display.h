@@ -38,6 +38,7 @@ struct display_ops {
  * @fd: its device file
  * @width: in pixels
  * @height: likewise
+ * @depth: set by the caller to have @ops show true color of 15, 16 or 24 bits; 0 for a palette
  */
 struct display {
 	struct board board;
@@ -45,6 +46,7 @@ struct display {
 	int fd;
 	u32 width;
 	u32 height;
+	u32 depth;
 };
 
 extern const struct display_ops display_fbdev, display_kms;

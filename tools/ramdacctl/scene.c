@@ -29,14 +29,18 @@ static int show_entry(struct display *display)
 	return status;
 }
 
-static int show_square_cursor(struct display *display, const struct pattern *behind, int at)
+static int place_square_cursor(struct display *display, int x, int y)
 {
 	struct cursor cursor = { .colors = { 0xff0000, 0x000000, 0xffffff } };
 
-	for (int y = 0; y < TARGET_SIZE; y++)
-		memset(cursor.pixels[y], 2, TARGET_SIZE);
-	return show_pattern(display, behind, NULL) ?:
-	       display->ops->show_cursor(display, &cursor, at, at);
+	for (int row = 0; row < TARGET_SIZE; row++)
+		memset(cursor.pixels[row], 2, TARGET_SIZE);
+	return display->ops->show_cursor(display, &cursor, x, y);
+}
+
+static int show_square_cursor(struct display *display, const struct pattern *behind, int at)
+{
+	return show_pattern(display, behind, NULL) ?: place_square_cursor(display, at, at);
 }
 
 static int show_target(struct display *display)
@@ -47,6 +51,34 @@ static int show_target(struct display *display)
 static int show_corner(struct display *display)
 {
 	return show_square_cursor(display, &pattern_gray, -TARGET_SIZE / 2);
+}
+
+/* The cursor steps a pixel at a time, between the square's left edge and three pixels past it. */
+static int show_steps(struct display *display)
+{
+	int status = show_target(display);
+
+	for (int step = 1; !status && hold_wait(FLASH_MS); step++)
+		status = place_square_cursor(display, TARGET_AT + step % 4, TARGET_AT);
+	return status;
+}
+
+/* A check of the DAC's true color shows nothing unless the pixels reach it in that depth. */
+static int show_true_color(struct display *display, u32 depth)
+{
+	u32 bits = 0;
+	int status;
+
+	if (display->ops != &display_fbdev)
+		return fail("this picture needs the fbdev front end");
+	display->depth = depth;
+	status = show_pattern(display, pattern_find("bars"), NULL);
+	if (status)
+		return status;
+	if (sscanf(board_read(&display->board, "mode") ?: "", "%*s %u", &bits) != 1 ||
+	    bits != DIV_ROUND_UP(depth, 8) * 8)
+		return fail("the board does not have %u bits in this mode: try 640x480", depth);
+	return STATUS_OK;
 }
 
 static int show_sleep(struct display *display)
@@ -70,10 +102,14 @@ int scene_show(struct display *display, const char *name)
 		{ "entry", show_entry },
 		{ "target", show_target },
 		{ "corner", show_corner },
+		{ "steps", show_steps },
 		{ "sleep", show_sleep },
 	};
 	const struct pattern *pattern = pattern_find(name);
+	u32 depth;
 
+	if (sscanf(name, "depth%u", &depth) == 1)
+		return show_true_color(display, depth);
 	for (size_t i = 0; i < ARRAY_SIZE(scenes); i++)
 		if (!strcmp(name, scenes[i].name))
 			return scenes[i].show(display);

@@ -81,9 +81,30 @@ sun_scenes() {
 	end_walk
 }
 
+mach32_scenes() {
+	local shown=0 depth
+
+	begin_walk_as "ATI Mach32"
+	printf '%s\n' s s s s s s >&8
+	for depth in 16:f8f8f8 16:f8fcf8 24:ffffff; do
+		echo >&8
+		wait_for has_said $((++shown)) Showing
+		check_match "the check of true color has ${depth%:*} bits" "^[^ ]* ${depth%:*}bpp" "$(<"$dac/mode")"
+		for color in ffffff ffff00 00ffff 00ff00 ff00ff ff0000 0000ff 000000; do
+			printf '%06x\n' $((0x$color & 0x${depth#*:}))
+		done | tiles 8 1 | expect "and shows the bars in them"
+		printf '%s\n' '' y >&8
+	done
+	end_walk
+}
+
 start fbdev "$small_mode"
 walk
 sun_scenes
+unload_board
+
+CHIP=bt481a start fbdev "$small_mode"
+mach32_scenes
 unload_board
 
 start drm "$small_mode"
