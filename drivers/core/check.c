@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Decides whether a mode is possible, and how. Nothing here touches hardware. */
 #include <linux/bitops.h>
+#include <linux/device.h>
 #include <linux/export.h>
 #include <linux/lcm.h>
 #include <linux/math.h>
@@ -246,6 +247,29 @@ static bool within_limits(u32 clock, u32 period, u32 min_hz, u32 max_hz)
 	return !max_hz || clock <= fastest || ramdac_clock_matches(fastest, clock);
 }
 
+/**
+ * ramdac_check_monitor() - decide whether a monitor can follow a mode
+ * @limits: the monitor's
+ * @setup: a checked mode; after a refusal it has the reason
+ *
+ * ramdac_check_mode() does this for the limits that the board states.
+ *
+ * Context: any.
+ * Return: 0 or -EDOM.
+ */
+int ramdac_check_monitor(const struct ramdac_monitor_limits *limits, struct ramdac_setup *setup)
+{
+	const struct videomode *vm = &setup->mode.timing;
+	u32 field = clocks_in_two_fields(vm) / 2;
+
+	if (!within_limits(vm->pixelclock, ramdac_htotal(vm), limits->hfreq_min, limits->hfreq_max))
+		return ramdac_refuse(setup, -EDOM, "the monitor cannot follow the line rate");
+	if (!within_limits(vm->pixelclock, field, limits->vfreq_min, limits->vfreq_max))
+		return ramdac_refuse(setup, -EDOM, "the monitor cannot follow the refresh rate");
+	return 0;
+}
+EXPORT_SYMBOL_GPL(ramdac_check_monitor);
+
 static int check_rates(const struct ramdac_monitor_limits *limits, struct ramdac_setup *setup)
 {
 	const struct videomode *vm = &setup->mode.timing;
@@ -254,11 +278,7 @@ static int check_rates(const struct ramdac_monitor_limits *limits, struct ramdac
 	if (vm->pixelclock < (u64)field * MIN_FIELD_HZ ||
 	    vm->pixelclock > (u64)field * MAX_FIELD_HZ)
 		return ramdac_refuse(setup, -ERANGE, "the refresh rate is outside 20 to 1000 Hz");
-	if (!within_limits(vm->pixelclock, ramdac_htotal(vm), limits->hfreq_min, limits->hfreq_max))
-		return ramdac_refuse(setup, -EDOM, "the monitor cannot follow the line rate");
-	if (!within_limits(vm->pixelclock, field, limits->vfreq_min, limits->vfreq_max))
-		return ramdac_refuse(setup, -EDOM, "the monitor cannot follow the refresh rate");
-	return 0;
+	return ramdac_check_monitor(limits, setup);
 }
 
 static int check_memory(const struct ramdac *dac, struct ramdac_setup *setup)
@@ -379,3 +399,29 @@ int ramdac_check_listed(const struct ramdac *dac, unsigned int index, const char
 	return first_error;
 }
 EXPORT_SYMBOL_GPL(ramdac_check_listed);
+
+/**
+ * ramdac_check_any_listed() - decide whether a front end will find a mode to start in
+ * @dac: the DAC
+ *
+ * Context: any.
+ * Return: 0, or -EINVAL after a message about each of the board's modes.
+ */
+int ramdac_check_any_listed(const struct ramdac *dac)
+{
+	const struct ramdac_board *board = dac->hw.board;
+	const char *refusal;
+
+	for (unsigned int i = 0; i < board->nr_modes; i++)
+		if (!ramdac_check_listed(dac, i, &refusal))
+			return 0;
+
+	for (unsigned int i = 0; i < board->nr_modes; i++) {
+		const struct videomode *vm = &board->modes[i].timing;
+
+		ramdac_check_listed(dac, i, &refusal);
+		dev_err(board->dev, "mode%u (%ux%u): %s\n", i, vm->hactive, vm->vactive, refusal);
+	}
+	return -EINVAL;
+}
+EXPORT_SYMBOL_GPL(ramdac_check_any_listed);

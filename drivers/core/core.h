@@ -4,6 +4,7 @@
 
 #include <linux/cleanup.h>
 #include <linux/hrtimer.h>
+#include <linux/interrupt.h>
 #include <linux/mutex.h>
 #include <linux/spinlock.h>
 #include <linux/wait.h>
@@ -74,6 +75,23 @@ struct ramdac_test {
 	u32 signature;
 };
 
+/* The board's vblank interrupt, and what has been found wrong with it. */
+struct ramdac_interrupt {
+	irq_handler_t handler;		/* the board's, if the core has requested the line */
+	void *data;
+	unsigned int number;
+	struct work_struct release_work;
+
+	/* The DAC's lock covers the rest. */
+	unsigned long second_ends;
+	unsigned int calls;		/* in this second, for any device on the line */
+	unsigned int claims;		/* those of them that were the board's */
+	u8 times_late;
+	bool silent;			/* the timer ticks until the interrupt comes */
+	bool missing_logged;
+	bool stuck;			/* it never stopped, and stays off */
+};
+
 struct ramdac {
 	/* Orders mode sets, self-tests and suspend, and covers the next three. */
 	struct mutex mutex;
@@ -124,7 +142,7 @@ struct ramdac {
 	unsigned int frames;
 	unsigned int vblank_users;
 	bool vblank_on;
-	bool vblank_silent;		/* the timer made the last tick */
+	struct ramdac_interrupt interrupt;
 	void (*handler)(void *data);
 	void *handler_data;
 	ktime_t next_tick;
@@ -140,6 +158,11 @@ struct ramdac {
 	struct ramdac_report report;
 	u32 signatures[RAMDAC_MAX_PHASES];
 	unsigned int nr_signatures;
+
+	/* Covers the next two, and is held while VRAM is borrowed. It is taken before @mutex. */
+	struct mutex loan_mutex;
+	const struct ramdac_vram_lender *lender;
+	void *lender_data;
 
 	struct ramdac_vram vram;
 	const char *frontend;
@@ -162,6 +185,12 @@ static inline bool ramdac_is_readable(const struct ramdac *dac)
 static inline bool ramdac_has_board_cursor(const struct ramdac *dac)
 {
 	return dac->hw.board->cursor.size;
+}
+
+/* The board has a vblank interrupt, but the timer is standing in for it. */
+static inline bool ramdac_interrupt_has_failed(const struct ramdac *dac)
+{
+	return READ_ONCE(dac->interrupt.silent) || READ_ONCE(dac->interrupt.stuck);
 }
 
 /* The signature is seeded and read in the interrupt. */
@@ -203,6 +232,16 @@ int ramdac_init_caps(struct ramdac *dac);
 
 /* check.c */
 u32 ramdac_field_ns(const struct videomode *vm);
+
+/* device.c */
+const char *ramdac_frontend_name(const char *checked);
+
+/* interrupt.c */
+void ramdac_count_interrupt(struct ramdac *dac, bool claimed);
+
+/* takeover.c */
+bool ramdac_load_frontend(const char *frontend);
+void ramdac_forget_waiting_boards(void);
 
 /* view.c */
 struct ramdac_placement {
@@ -246,6 +285,7 @@ void ramdac_apply_power(struct ramdac *dac, enum ramdac_power power);
 /* vblank.c */
 void ramdac_vblank_init(struct ramdac *dac);
 void ramdac_update_vblank(struct ramdac *dac);
+void ramdac_give_up_interrupt(struct ramdac *dac);
 unsigned long ramdac_frames_to_jiffies(const struct ramdac *dac, unsigned int frames);
 unsigned long ramdac_half_timeout(const struct ramdac *dac);
 

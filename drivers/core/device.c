@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* A DAC's life: from a board's description to a front end's device, and back. */
-#include <linux/async.h>
 #include <linux/device.h>
-#include <linux/kmod.h>
 #include <linux/module.h>
 #include <linux/platform_device.h>
 #include <linux/pm.h>
@@ -74,6 +72,14 @@ int ramdac_check_frontend(struct device *dev, const char *name)
 }
 EXPORT_SYMBOL_GPL(ramdac_check_frontend);
 
+/* The name as it is spelled here, without the newline that a parameter may have. */
+const char *ramdac_frontend_name(const char *checked)
+{
+	int index = sysfs_match_string(frontends, checked ?: RAMDAC_DEFAULT_FRONTEND);
+
+	return frontends[index];
+}
+
 /* Detection runs before any mode set, so it assumes the simplest mode: 8-bit indexed. */
 static void init_state(struct ramdac *dac)
 {
@@ -112,14 +118,16 @@ static void init_state(struct ramdac *dac)
  * @board: the board's description, which must last as long as its driver is bound
  *
  * Context: the board's probe().
- * Return: the DAC, or -EINVAL after a message about the description, or -ENOMEM.
+ * Return: the DAC; -EINVAL after a message about the description; -ENOMEM; or for a real
+ * board the error of ramdac_may_take_display().
  */
 struct ramdac *devm_ramdac_alloc(struct ramdac_board *board)
 {
 	struct ramdac *dac;
 	int err;
 
-	err = ramdac_check_frontend(board->dev, board->frontend);
+	err = board->emulated ? ramdac_check_frontend(board->dev, board->frontend) :
+				ramdac_may_take_display(board->dev, board->frontend);
 	if (err)
 		return ERR_PTR(err);
 
@@ -129,6 +137,7 @@ struct ramdac *devm_ramdac_alloc(struct ramdac_board *board)
 
 	mutex_init(&dac->mutex);
 	mutex_init(&dac->sysfs_mutex);
+	mutex_init(&dac->loan_mutex);
 	spin_lock_init(&dac->lock);
 	init_waitqueue_head(&dac->wait);
 	ramdac_update_init(dac);
@@ -137,10 +146,7 @@ struct ramdac *devm_ramdac_alloc(struct ramdac_board *board)
 	dac->hw.name = dev_name(board->dev);
 	dac->hw.board = board;
 	dac->hw.chip = board->chip;
-	if (board->frontend)
-		dac->frontend = frontends[sysfs_match_string(frontends, board->frontend)];
-	else
-		dac->frontend = RAMDAC_DEFAULT_FRONTEND;
+	dac->frontend = ramdac_frontend_name(board->frontend);
 
 	err = ramdac_init_caps(dac);
 	if (err)
@@ -225,21 +231,24 @@ static int add_frontend(struct ramdac *dac)
 	struct device *parent = dac->hw.board->dev;
 	struct platform_device *pdev;
 	char name[16];
+	int err;
 
 	if (!strcmp(dac->frontend, "none"))
 		return 0;
 	snprintf(name, sizeof(name), "ramdac-%s", dac->frontend);
 
-	/* Loaded here, the display is up when the board's modprobe returns, without udev. */
-	if (!driver_find(name, &platform_bus_type) && !current_is_async())
-		request_module("platform:%s", name);
-	if (!driver_find(name, &platform_bus_type))
+	if (!ramdac_load_frontend(dac->frontend))
 		dev_info(parent, "waiting for the %s driver\n", name);
 
 	pdev = platform_device_register_data(parent, name, PLATFORM_DEVID_AUTO, &dac, sizeof(dac));
 	if (IS_ERR(pdev))
 		return PTR_ERR(pdev);
-	return devm_add_action_or_reset(parent, remove_frontend, pdev);
+	err = devm_add_action_or_reset(parent, remove_frontend, pdev);
+	if (err || pdev->dev.driver || dac->hw.board->emulated)
+		return err;
+
+	/* The board's driver then gives the display back to whoever had it. */
+	return dev_err_probe(parent, -ENODEV, "the %s driver did not take the board\n", name);
 }
 
 /**
@@ -315,6 +324,7 @@ subsys_initcall(ramdac_core_init);
 
 static void __exit ramdac_core_exit(void)
 {
+	ramdac_forget_waiting_boards();
 	ramdac_debugfs_exit();
 	class_unregister(&ramdac_class);
 }

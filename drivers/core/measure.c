@@ -85,7 +85,8 @@ static int wait_frames(struct ramdac *dac, unsigned int frames)
 
 	while (frames-- && !err)
 		err = ramdac_wait_vblank(dac);
-	return err;
+	/* The timer's ticks do not show that there is a raster to measure. */
+	return ramdac_interrupt_has_failed(dac) ? -ETIMEDOUT : err;
 }
 
 unsigned int ramdac_phases(const struct ramdac *dac)
@@ -112,6 +113,9 @@ int ramdac_take_signature(struct ramdac *dac, struct ramdac_test test, u32 seed)
 
 	guard(spinlock_irqsave)(&dac->lock);
 
+	/* The timer may have stood in for one of the two interrupts. */
+	if (dac->test.signature_steps)
+		err = -ETIMEDOUT;
 	dac->test.signature_steps = 0;
 	if (dac->request.power != RAMDAC_POWER_ON)
 		return -EAGAIN;

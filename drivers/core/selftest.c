@@ -201,15 +201,24 @@ static bool test_signature(struct run *run)
 	return false;
 }
 
-static void test_port(struct run *run)
+static void test_borrowed_port(struct run *run, const char *refusal)
 {
-	const char *obstacle = ramdac_port_obstacle(run->dac);
 	static const char part[] = "pixel port";
 	struct ramdac_port_fault fault;
-	int err = obstacle ? 0 : ramdac_test_port(run->dac, &fault);
+	struct ramdac *dac = run->dac;
+	int err = 0;
 
-	if (obstacle || err == -EBUSY) {
-		say(run, "%s: skipped: %s\n", part, obstacle ?: "the picture keeps changing");
+	guard(mutex)(&dac->mutex);
+
+	refusal = ramdac_test_obstacle(dac, RAMDAC_PROBE_SIGNATURE) ?: ramdac_port_obstacle(dac) ?:
+		  refusal;
+	if (!refusal) {
+		err = ramdac_test_port(dac, &fault);
+		ramdac_test_end(dac);
+	}
+
+	if (refusal || err == -EBUSY) {
+		say(run, "%s: skipped: %s\n", part, refusal ?: "the picture keeps changing");
 	} else if (err == -EIO) {
 		begin_failure(run, part);
 		say(run, "pixel %u of a load%s does not follow VRAM\n", fault.pixel, fault.gun);
@@ -217,6 +226,38 @@ static void test_port(struct run *run)
 		say(run, "%s: ok\n", part);
 	}
 }
+
+/* A front end sets modes under the locks that it lends VRAM with, so those come first. */
+static void test_port(struct run *run)
+{
+	struct ramdac *dac = run->dac;
+	const char *refusal;
+
+	guard(mutex)(&dac->loan_mutex);
+
+	refusal = dac->lender ? dac->lender->lend(dac->lender_data) : NULL;
+	test_borrowed_port(run, refusal);
+	if (dac->lender && !refusal)
+		dac->lender->reclaim(dac->lender_data);
+}
+
+/**
+ * ramdac_set_vram_lender() - say how the self-test can keep a front end from drawing
+ * @dac: the DAC
+ * @lender: the front end's operations, or NULL
+ * @data: their argument
+ *
+ * Context: sleeps until what the previous lender has lent is back.
+ */
+void ramdac_set_vram_lender(struct ramdac *dac, const struct ramdac_vram_lender *lender,
+			    void *data)
+{
+	guard(mutex)(&dac->loan_mutex);
+
+	dac->lender = lender;
+	dac->lender_data = data;
+}
+EXPORT_SYMBOL_GPL(ramdac_set_vram_lender);
 
 /* Each gun must read as lit when it alone is on, and as dark when it is off. */
 static void test_comparator(struct run *run)
@@ -270,8 +311,8 @@ static void test_comparator(struct run *run)
  * @report: filled in with a line for each part
  *
  * The screen shows plain colors for the seconds that this takes, and the first
- * few pixels of VRAM are borrowed. Changes made meanwhile are kept, and show
- * afterwards.
+ * few pixels of VRAM are borrowed from the front end, which waits to draw.
+ * Changes made meanwhile are kept, and show afterwards.
  *
  * Context: sleeps.
  * Return: 0, -EIO if a part failed, -EOPNOTSUPP if the chip cannot be read, or
@@ -280,27 +321,32 @@ static void test_comparator(struct run *run)
 int ramdac_selftest(struct ramdac *dac, struct ramdac_report *report)
 {
 	struct run run = { .dac = dac, .report = report };
-
-	guard(mutex)(&dac->mutex);
+	bool has_signature;
 
 	if (!ramdac_is_readable(dac)) {
 		say(&run, "all: skipped: the board cannot read the chip\n");
 		return -EOPNOTSUPP;
 	}
-	if (READ_ONCE(dac->phase) != RAMDAC_RUNNING) {
-		say(&run, "all: skipped: no mode is set\n");
-		return -EAGAIN;
-	}
 
-	ramdac_test_show(dac, &(struct ramdac_test){ .active = true });
-	if (!dac->hw.wiring.look_alike)
-		test_identity(&run);
-	test_rams(&run);
-	test_inputs(&run);
-	if (test_signature(&run))
+	scoped_guard(mutex, &dac->mutex) {
+		if (READ_ONCE(dac->phase) != RAMDAC_RUNNING) {
+			say(&run, "all: skipped: no mode is set\n");
+			return -EAGAIN;
+		}
+		ramdac_test_show(dac, &(struct ramdac_test){ .active = true });
+		if (!dac->hw.wiring.look_alike)
+			test_identity(&run);
+		test_rams(&run);
+		test_inputs(&run);
+		has_signature = test_signature(&run);
+		ramdac_test_end(dac);
+	}
+	if (has_signature)
 		test_port(&run);
-	test_comparator(&run);
-	ramdac_test_end(dac);
+	scoped_guard(mutex, &dac->mutex) {
+		test_comparator(&run);
+		ramdac_test_end(dac);
+	}
 
 	return run.failed ? -EIO : 0;
 }

@@ -41,7 +41,7 @@ const char *ramdac_port_obstacle(struct ramdac *dac)
 	return NULL;
 }
 
-/* Bytes that a front end has drawn over meanwhile are left as it drew them. */
+/* Firmware, or a user of the core that is no lender, may still draw. Its bytes are left. */
 static int signature_with(struct ramdac *dac, const struct spot *spot, u8 value)
 {
 	struct ramdac_test test = { .active = true, .lit_pair = true, .phase = spot->phase };
@@ -114,6 +114,8 @@ int ramdac_test_port(struct ramdac *dac, struct ramdac_port_fault *fault)
 				struct spot spot = find_spot(dac, fault->pixel, fields[gun]);
 
 				err = test_spot(dac, &spot);
+				if (find_spot(dac, fault->pixel, fields[gun]).offset != spot.offset)
+					err = -EBUSY;
 			}
 			fault->gun = indexed ? "" : guns[gun];
 			if (err)

@@ -181,7 +181,9 @@ static ssize_t vblank_show(struct device *dev, struct device_attribute *attr, ch
 	ns = ktime_to_ns(ktime_sub(ktime_get(), start));
 	ramdac_vblank_put(dac);
 
-	if (err || READ_ONCE(dac->vblank_silent))
+	if (READ_ONCE(dac->interrupt.stuck))
+		return sysfs_emit(buf, "stuck\n");
+	if (err || ramdac_interrupt_has_failed(dac))
 		return sysfs_emit(buf, "%s\n",
 				  output_power(dac) == RAMDAC_POWER_ON ? "missing" : "off");
 	return sysfs_emit(buf, "interrupt %u %lld\n", frames, ns);

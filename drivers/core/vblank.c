@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Vertical blanking, from the board's interrupt or from a timer that stands in for it. */
+#include <linux/device.h>
 #include <linux/export.h>
 #include <linux/jiffies.h>
 #include <linux/rcupdate.h>
@@ -9,6 +10,8 @@
 
 #define TIMEOUT_FRAMES		3
 #define TIMEOUT_SLACK_MS	100
+/* After a spell with interrupts off, the timer may be served ahead of an interrupt that works. */
+#define TIMES_LATE_WHEN_MISSING	2
 
 /* Never less than asked for, however much of the current jiffy has passed. */
 unsigned long ramdac_frames_to_jiffies(const struct ramdac *dac, unsigned int frames)
@@ -34,10 +37,15 @@ static void arm_timer(struct ramdac *dac)
 	hrtimer_start(&dac->timer, dac->next_tick, HRTIMER_MODE_ABS);
 }
 
-/* Half a frame's grace, so that the timer never gets in ahead of an interrupt that works. */
+static bool timer_makes_ticks(const struct ramdac *dac)
+{
+	return !ramdac_board_ops(dac)->enable_vblank || ramdac_interrupt_has_failed(dac);
+}
+
+/* Has the timer look half a frame after the interrupt is due. A board that polls needs none. */
 static void expect_interrupt(struct ramdac *dac)
 {
-	if (!dac->hw.board->vblank_may_fail)
+	if (ramdac_board_ops(dac)->wait_vblank)
 		return;
 	dac->next_tick = ktime_add_ns(ktime_get(), dac->frame_ns + dac->frame_ns / 2);
 	hrtimer_start(&dac->timer, dac->next_tick, HRTIMER_MODE_ABS);
@@ -58,12 +66,22 @@ void ramdac_update_vblank(struct ramdac *dac)
 		return;
 	dac->vblank_on = on;
 
-	if (ramdac_board_ops(dac)->enable_vblank)
+	if (ramdac_board_ops(dac)->enable_vblank && !dac->interrupt.stuck)
 		ramdac_board_ops(dac)->enable_vblank(dac->hw.board, on);
-	if (on && (dac->vblank_silent || !ramdac_board_ops(dac)->enable_vblank))
+	if (on && timer_makes_ticks(dac))
 		arm_timer(dac);
 	else if (on)
 		expect_interrupt(dac);
+}
+
+/* Turns the interrupt off for good, and has the timer take over. The lock is held. */
+void ramdac_give_up_interrupt(struct ramdac *dac)
+{
+	WRITE_ONCE(dac->interrupt.stuck, true);
+	if (ramdac_board_ops(dac)->enable_vblank)
+		ramdac_board_ops(dac)->enable_vblank(dac->hw.board, false);
+	if (dac->vblank_on)
+		arm_timer(dac);
 }
 
 static void count_frame(struct ramdac *dac)
@@ -89,26 +107,73 @@ static bool timer_is_stale(const struct ramdac *dac)
 	       (!dac->vblank_on || ktime_before(ktime_get(), dac->next_tick));
 }
 
-static void tick(struct ramdac *dac, bool in_blanking)
+static void interrupt_came(struct ramdac *dac)
+{
+	WRITE_ONCE(dac->interrupt.silent, false);
+	dac->interrupt.times_late = 0;
+	if (dac->vblank_on)
+		expect_interrupt(dac);
+	trace_ramdac_vblank(&dac->hw);
+	if (dac->test.at_vblank)
+		dac->test.at_vblank(dac);
+}
+
+/* Returns whether the interrupt, which is late, has been waited for long enough. */
+static bool interrupt_is_missing(struct ramdac *dac)
+{
+	/* Many boards have no retrace while their sync is stopped, which is no fault. */
+	if (dac->shadow.power > RAMDAC_POWER_BLANK)
+		return true;
+	/* An emulated beam stands still until the last vblank's writes are done. */
+	if (dac->blankings_started != dac->blankings_done ||
+	    ++dac->interrupt.times_late < TIMES_LATE_WHEN_MISSING)
+		return false;
+	WRITE_ONCE(dac->interrupt.silent, true);
+	return true;
+}
+
+/* Returns whether the timer stands in for a vblank this time, and sets it again. */
+static bool timer_stands_in(struct ramdac *dac)
+{
+	bool stands_in;
+
+	if (timer_is_stale(dac))
+		return false;
+	stands_in = timer_makes_ticks(dac) || interrupt_is_missing(dac);
+	if (!timer_makes_ticks(dac))
+		expect_interrupt(dac);
+	else if (dac->vblank_on)
+		arm_timer(dac);
+	return stands_in;
+}
+
+static void log_missing_interrupt(struct ramdac *dac)
+{
+	static const char text[] = "the vblank interrupt does not come; a timer stands in";
+	const struct ramdac_board *board = dac->hw.board;
+
+	if (board->vblank_may_fail)
+		dev_info(board->dev, "%s\n", text);
+	else
+		dev_warn(board->dev, "%s\n", text);
+}
+
+static void tick(struct ramdac *dac, bool by_interrupt)
 {
 	void (*handler)(void *data);
+	bool newly_missing;
 	void *data;
 
 	guard(rcu)();
 
 	scoped_guard(spinlock_irqsave, &dac->lock) {
-		if (dac->phase != RAMDAC_RUNNING || (!in_blanking && timer_is_stale(dac)))
+		if (dac->phase != RAMDAC_RUNNING ||
+		    (by_interrupt ? dac->interrupt.stuck : !timer_stands_in(dac)))
 			return;
-		dac->vblank_silent = !in_blanking;
-		if (in_blanking) {
-			if (dac->vblank_on)
-				expect_interrupt(dac);
-			trace_ramdac_vblank(&dac->hw);
-			if (dac->test.at_vblank)
-				dac->test.at_vblank(dac);
-		} else if (dac->vblank_on) {
-			arm_timer(dac);
-		}
+		if (by_interrupt)
+			interrupt_came(dac);
+		newly_missing = dac->interrupt.silent && !dac->interrupt.missing_logged;
+		dac->interrupt.missing_logged |= newly_missing;
 		count_frame(dac);
 		handler = dac->handler;
 		data = dac->handler_data;
@@ -117,6 +182,8 @@ static void tick(struct ramdac *dac, bool in_blanking)
 	if (handler)
 		handler(data);
 	wake_up_all(&dac->wait);
+	if (newly_missing)
+		log_missing_interrupt(dac);
 }
 
 static enum hrtimer_restart timer_tick(struct hrtimer *timer)
@@ -138,6 +205,9 @@ void ramdac_vblank_init(struct ramdac *dac)
  */
 void ramdac_handle_vblank(struct ramdac *dac)
 {
+	/* A board that has requested the line itself is watched here. */
+	if (!dac->interrupt.handler && !ramdac_board_ops(dac)->wait_vblank)
+		ramdac_count_interrupt(dac, true);
 	tick(dac, true);
 }
 EXPORT_SYMBOL_GPL(ramdac_handle_vblank);
@@ -215,6 +285,8 @@ EXPORT_SYMBOL_GPL(ramdac_set_vblank_handler);
 /**
  * ramdac_wait_vblank() - wait for the next vertical blanking to begin
  * @dac: the DAC
+ *
+ * Where the interrupt has failed, this follows the timer that stands in for it.
  *
  * Context: sleeps, for three frames and 100 ms at most.
  * Return: 0, or -ETIMEDOUT if none came.

@@ -17,6 +17,13 @@ static u32 bank_size(const struct ramdac *dac)
 	return dac->hw.board->vram_size / (dac->hw.wiring.two_banks ? 2 : 1);
 }
 
+static u32 pitch_step(const struct ramdac_board *board, const struct ramdac_setup *setup)
+{
+	u32 bits = board->pitch_align * setup->mode.format.bpp;
+
+	return lcm_not_zero(setup->load_bytes, DIV_ROUND_UP(bits, BITS_PER_BYTE));
+}
+
 /**
  * ramdac_pitch() - the pitch for a picture of some width
  * @dac: the DAC
@@ -40,7 +47,7 @@ u32 ramdac_pitch(const struct ramdac *dac, const struct ramdac_setup *setup, u32
 	if (board->pitch) {
 		pitch = board->pitch;
 	} else if (board->max_pitch) {
-		pitch = roundup(needed, setup->load_bytes);
+		pitch = roundup(needed, pitch_step(board, setup));
 		if (pitch > board->max_pitch)
 			return 0;
 	} else {
@@ -76,7 +83,7 @@ static bool pitch_is_possible(const struct ramdac *dac, const struct ramdac_setu
 
 	if (board->pitch || !board->max_pitch)
 		return pitch && pitch == ramdac_pitch(dac, setup, 1);
-	return pitch && pitch <= board->max_pitch && !(pitch % setup->load_bytes) &&
+	return pitch && pitch <= board->max_pitch && !(pitch % pitch_step(board, setup)) &&
 	       (!board->max_width || pixels_in(setup, pitch) <= board->max_width);
 }
 

@@ -26,6 +26,8 @@
 /* Every blink pattern repeats after this many frames. */
 #define BLINK_PERIOD		128
 #define DRIVER_TIMEOUT_SECONDS	10
+/* A real machine would hang in a storm. This one goes on, and storms again in the next frame. */
+#define MAX_STORM		100000
 
 static u64 field_ns(const struct videomode *vm, u32 pixel_hz)
 {
@@ -232,13 +234,25 @@ static enum hrtimer_restart end_tick(struct ramdac_emu *emu, bool busy)
 	return HRTIMER_RESTART;
 }
 
+static void raise_interrupt(struct ramdac_emu *emu)
+{
+	enum ramdac_emu_irq_fault fault = READ_ONCE(emu->config.conditions.interrupt_fault);
+
+	if (fault == RAMDAC_EMU_IRQ_SOUND)
+		ramdac_handle_vblank(emu->dac);
+	if (fault != RAMDAC_EMU_IRQ_STUCK)
+		return;
+	for (unsigned int times = 0; times < MAX_STORM && READ_ONCE(emu->beam.interrupt); times++)
+		ramdac_handle_vblank(emu->dac);
+}
+
 static enum hrtimer_restart emu_timer(struct hrtimer *timer)
 {
 	struct ramdac_emu *emu = container_of(timer, struct ramdac_emu, beam.timer);
 	enum hrtimer_restart restart;
 
 	if (begin_tick(emu))
-		ramdac_handle_vblank(emu->dac);
+		raise_interrupt(emu);
 	restart = end_tick(emu, ramdac_vblank_busy(emu->dac));
 	wake_up_all(&emu->beam.wait);
 

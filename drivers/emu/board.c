@@ -156,6 +156,8 @@ void emu_board_init(struct ramdac_emu *emu)
 		.interlace = config->interlace,
 		.doublescan = config->doublescan,
 		.monitor = config->monitor,
+		.pitch_align = config->pitch_align,
+		.emulated = true,
 	};
 	if (config->wiring.overlay_bits) {
 		emu->board.overlay_pitch = config->overlay_pitch;

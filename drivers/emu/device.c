@@ -24,22 +24,10 @@ static void release_interrupt(void *emu)
 /* A front end starts in a listed mode. Without one, the board's user may bring another. */
 static int check_modes(const struct ramdac *dac, const struct ramdac_board *board)
 {
-	const char *refusal;
-
 	if (board->any_timing && board->frontend && !strcmp(board->frontend, "none"))
 		return 0;
-	for (unsigned int i = 0; i < board->nr_modes; i++)
-		if (!ramdac_check_listed(dac, i, &refusal))
-			return 0;
 
-	for (unsigned int i = 0; i < board->nr_modes; i++) {
-		const struct videomode *vm = &board->modes[i].timing;
-
-		ramdac_check_listed(dac, i, &refusal);
-		dev_err(board->dev, "mode%u (%ux%u): %s\n", i, vm->hactive, vm->vactive, refusal);
-	}
-
-	return -EINVAL;
+	return ramdac_check_any_listed(dac);
 }
 
 static int emu_bind(struct ramdac_emu *emu, struct device *dev)

@@ -24,6 +24,12 @@ enum ramdac_emu_absence {
 	RAMDAC_EMU_READS_ZEROS,
 };
 
+enum ramdac_emu_irq_fault {
+	RAMDAC_EMU_IRQ_SOUND,
+	RAMDAC_EMU_IRQ_MISSING,
+	RAMDAC_EMU_IRQ_STUCK,
+};
+
 /**
  * struct ramdac_emu_conditions - what can change while a board runs
  * @monitor: a monitor is plugged in
@@ -31,6 +37,8 @@ enum ramdac_emu_absence {
  * @lose_state: suspend resets the chip and the board, but keeps memory
  * @absent: whether the socket is empty, and what the bus then reads
  * @faults: what is wrong with the chip
+ * @interrupt_fault: the interrupt never comes, or cannot be dismissed once it has
+ * @crc_delay_ms: how much longer a CRC of the picture takes
  */
 struct ramdac_emu_conditions {
 	bool monitor;
@@ -38,6 +46,8 @@ struct ramdac_emu_conditions {
 	bool lose_state;
 	enum ramdac_emu_absence absent;
 	struct ramdac_model_faults faults;
+	enum ramdac_emu_irq_fault interrupt_fault;
+	u32 crc_delay_ms;
 };
 
 /**
@@ -78,6 +88,7 @@ struct ramdac_emu_conditions {
  * @dark_in_blanking: likewise
  * @bank_size: see &struct ramdac_board; 0 if VRAM is not banked
  * @vram_port: VRAM cannot be mapped
+ * @pitch_align: see &struct ramdac_board
  */
 struct ramdac_emu_config {
 	const char *chip;
@@ -119,6 +130,7 @@ struct ramdac_emu_config {
 	bool dark_in_blanking;
 	u32 bank_size;
 	bool vram_port;
+	u16 pitch_align;
 };
 
 /**

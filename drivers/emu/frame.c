@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Pictures of what the monitor gets. Nothing is rendered unless one is asked for. */
 #include <linux/crc32.h>
+#include <linux/delay.h>
 #include <linux/err.h>
 #include <linux/export.h>
 #include <linux/overflow.h>
@@ -169,6 +170,7 @@ void *emu_frame_ppm(struct ramdac_emu *emu, size_t *size)
 int emu_frame_crc(struct ramdac_board *board, u32 *crc)
 {
 	struct shot *shot __free(shot) = shot_take(to_emu(board), false);
+	u32 delay_ms = READ_ONCE(to_emu(board)->config.conditions.crc_delay_ms);
 	u32 sum = ~0U;
 
 	if (!shot)
@@ -179,6 +181,8 @@ int emu_frame_crc(struct ramdac_board *board, u32 *crc)
 		sum = crc32_le(sum, shot->rgb, shot->width * 3);
 	}
 	*crc = ~sum;
+	if (delay_ms)
+		msleep(delay_ms);
 
 	return 0;
 }

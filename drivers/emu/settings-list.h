@@ -31,6 +31,7 @@ RAMDAC_SETTING(bank_size, "Bytes of VRAM that are mapped at a time, such as 64k;
 RAMDAC_SETTING(vram_port, "VRAM cannot be mapped, but is reached by words", vram_port, RAMDAC_FLAG)
 RAMDAC_SETTING(overlay_lines, "Lines of overlay memory", overlay_lines, RAMDAC_NUMBER(0, SZ_4K))
 RAMDAC_SETTING(base_align, "The unit of the scan-out address", base_align, RAMDAC_NUMBER(0, SZ_1M))
+RAMDAC_SETTING(pitch_align, "The unit of a line, in pixels", pitch_align, RAMDAC_NUMBER(0, SZ_4K))
 RAMDAC_SETTING(max_zoom, "How often loads and lines can repeat", max_zoom, RAMDAC_NUMBER(0, 16))
 
 RAMDAC_SETTING(any_timing, "It can make modes that it does not list", any_timing, RAMDAC_FLAG)
@@ -39,6 +40,10 @@ RAMDAC_SETTING(doublescan, "It can scan each line twice", doublescan, RAMDAC_FLA
 
 RAMDAC_SETTING(monitor, "A monitor is plugged in", conditions.monitor, RAMDAC_FLAG)
 RAMDAC_SETTING(retrace, "The timing generator runs", conditions.retrace, RAMDAC_FLAG)
+RAMDAC_SETTING(interrupt_fault, "none; missing, if it never comes; or stuck, if it never stops",
+	       conditions.interrupt_fault, RAMDAC_WORD("none", "missing", "stuck"))
+RAMDAC_SETTING(crc_delay_ms, "How much longer a CRC of the picture takes",
+	       conditions.crc_delay_ms, RAMDAC_NUMBER(0, 10000))
 RAMDAC_SETTING(lose_state, "Suspend resets the chip and the board, but keeps memory",
 	       conditions.lose_state, RAMDAC_FLAG)
 RAMDAC_SETTING(absent, "no, or what the empty socket reads: ones or zeros",

@@ -1,12 +1,13 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
  * What a board tells the core. A board driver fills in a struct ramdac_board,
- * calls devm_ramdac_alloc(), requests its interrupt, and calls
+ * and calls devm_ramdac_alloc(), devm_ramdac_request_irq() and
  * devm_ramdac_register(). The core sees to suspend, resume and shutdown.
  */
 #ifndef RAMDAC_BOARD_H
 #define RAMDAC_BOARD_H
 
+#include <linux/interrupt.h>
 #include <linux/iosys-map.h>
 #include <linux/types.h>
 
@@ -17,6 +18,26 @@
 
 /* What a board gets that names no front end. */
 #define RAMDAC_DEFAULT_FRONTEND (IS_ENABLED(CONFIG_RAMDAC_FBDEV) ? "fbdev" : "drm")
+
+/*
+ * For the module of a real board. The default front end is loaded ahead of it, and the tools that
+ * make an initramfs take both front ends along.
+ */
+#if IS_ENABLED(CONFIG_RAMDAC_FBDEV)
+#define MODULE_RAMDAC_FRONTENDS() \
+	RAMDAC_DECLARE(MODULE_SOFTDEP("pre: ramdac-fbdev"); MODULE_INFO(weakdep, "ramdac-drm"))
+#else
+#define MODULE_RAMDAC_FRONTENDS() MODULE_SOFTDEP("pre: ramdac-drm")
+#endif
+
+/* For the module of a board with several modes: the parameters hfreq_hz and vfreq_hz. */
+#define MODULE_RAMDAC_MONITOR(limits) RAMDAC_DECLARE(					\
+	module_param_cb(hfreq_hz, &ramdac_rates_ops, &(limits).hfreq_min, 0444);	\
+	MODULE_PARM_DESC(hfreq_hz, "The monitor's line rates: LOWEST,HIGHEST");		\
+	module_param_cb(vfreq_hz, &ramdac_rates_ops, &(limits).vfreq_min, 0444);	\
+	MODULE_PARM_DESC(vfreq_hz, "The monitor's field rates: LOWEST,HIGHEST"))
+
+extern const struct kernel_param_ops ramdac_rates_ops;
 
 struct ramdac_chip;
 struct ramdac_console_ops;
@@ -143,7 +164,9 @@ struct ramdac_board_ops {
  * @bank_size: for banked VRAM, the size of the window: a power of two
  * @max_width: with @max_pitch, the most pixels in a line; 0 for as many as that holds
  * @timing_step: with @any_timing, it counts pixels in units of this many; 0 for any
- * @vblank_may_fail: the interrupt may not be wired, so a timer stands in whenever it is late
+ * @vblank_may_fail: the interrupt may not be wired, so its absence is logged without a warning
+ * @pitch_align: with @max_pitch, a line holds a multiple of this many pixels; 0 for any
+ * @emulated: it is no hardware, so it has no console to lose and ignores ``nomodeset``
  */
 struct ramdac_board {
 	struct device *dev;
@@ -182,6 +205,8 @@ struct ramdac_board {
 	u32 max_width;
 	u8 timing_step;
 	bool vblank_may_fail;
+	u16 pitch_align;
+	bool emulated;
 };
 
 #define RAMDAC_CHIP(name) RAMDAC_DECLARE(extern const struct ramdac_chip ramdac_##name;)
@@ -191,10 +216,14 @@ const struct ramdac_chip *ramdac_chip_find(const char *name);
 unsigned int ramdac_chip_selects(const struct ramdac_chip *chip);
 unsigned int ramdac_board_selects(const struct ramdac_board *board);
 int ramdac_check_frontend(struct device *dev, const char *name);
+int ramdac_may_take_display(struct device *dev, const char *frontend);
 
 struct ramdac *devm_ramdac_alloc(struct ramdac_board *board);
 int ramdac_check_listed(const struct ramdac *dac, unsigned int index, const char **refusal);
+int ramdac_check_any_listed(const struct ramdac *dac);
 int ramdac_detect(struct ramdac *dac);
+int devm_ramdac_request_irq(struct ramdac *dac, unsigned int irq, irq_handler_t handler,
+			    unsigned long flags, const char *name, void *data);
 int devm_ramdac_register(struct ramdac *dac);
 void ramdac_handle_vblank(struct ramdac *dac);
 void ramdac_colors_lost(struct ramdac *dac);

@@ -19,8 +19,11 @@
 
 struct dentry;
 struct device;
+struct module;
+struct platform_driver;
 struct ramdac;
 struct ramdac_board;
+struct ramdac_monitor_limits;
 
 #define RAMDAC_PALETTE_SIZE	256
 #define RAMDAC_OVERLAY_COLORS	16
@@ -274,6 +277,18 @@ struct ramdac_report {
 	char text[768];
 };
 
+/**
+ * struct ramdac_vram_lender - how the self-test gets VRAM to itself
+ * @lend: stop all drawing and panning, and return NULL; or return the reason why not
+ * @reclaim: undo a @lend that returned NULL
+ *
+ * Both sleep, in one task, with no lock of the core held that a front end's calls take.
+ */
+struct ramdac_vram_lender {
+	const char *(*lend)(void *data);
+	void (*reclaim)(void *data);
+};
+
 #define RAMDAC_MAX_PHASES	8
 
 /* What there is. */
@@ -287,6 +302,7 @@ void ramdac_bus_cycles(struct ramdac *dac, u64 *writes, u64 *reads);
 /* Checks: pure, any context. */
 int ramdac_check_mode(const struct ramdac *dac, const struct ramdac_mode *mode,
 		      struct ramdac_setup *setup);
+int ramdac_check_monitor(const struct ramdac_monitor_limits *limits, struct ramdac_setup *setup);
 u32 ramdac_pitch(const struct ramdac *dac, const struct ramdac_setup *setup, u32 width);
 int ramdac_check_view(const struct ramdac *dac, const struct ramdac_setup *setup,
 		      const struct ramdac_view *view);
@@ -296,6 +312,8 @@ u32 ramdac_overlay_shift(const struct ramdac *dac, const struct ramdac_setup *se
 			 const struct ramdac_view *view);
 
 /* These may sleep. */
+int __ramdac_register_frontend(struct platform_driver *driver, struct module *owner);
+#define ramdac_register_frontend(driver) __ramdac_register_frontend(driver, THIS_MODULE)
 int ramdac_set_mode(struct ramdac *dac, const struct ramdac_setup *setup,
 		    const struct ramdac_view *view);
 void ramdac_restore(struct ramdac *dac);
@@ -308,6 +326,8 @@ int ramdac_selftest(struct ramdac *dac, struct ramdac_report *report);
 int ramdac_signature(struct ramdac *dac, u32 seed, u32 signatures[RAMDAC_MAX_PHASES]);
 int ramdac_frame_crc(struct ramdac *dac, u32 *crc);
 void ramdac_set_vblank_handler(struct ramdac *dac, void (*handler)(void *data), void *data);
+void ramdac_set_vram_lender(struct ramdac *dac, const struct ramdac_vram_lender *lender,
+			    void *data);
 
 /*
  * These run in any context, and during an oops. They take the DAC's lock, under which

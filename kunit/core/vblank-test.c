@@ -171,7 +171,8 @@ static void a_stopped_retrace_hangs_nothing(struct kunit *test)
 
 	t->config.conditions.retrace = false;
 	fixture_send_conditions(t);
-	KUNIT_EXPECT_EQ(test, ramdac_wait_vblank(t->dac), -ETIMEDOUT);
+	/* The timer stands in, except on a board that polls. */
+	KUNIT_EXPECT_EQ(test, ramdac_wait_vblank(t->dac), t->config.manual_clock ? -ETIMEDOUT : 0);
 
 	/* Colors go out unasked once they have waited for two frames. */
 	fixture_change_colors(t, RAMDAC_RAM_PALETTE, 0, 256);

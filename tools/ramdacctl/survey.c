@@ -58,6 +58,11 @@ static void survey_retrace(struct survey *survey)
 		fputs("interrupt: none arrives: there is no retrace, or its line is wrong\n",
 		      survey->faults);
 		fputs("the refresh rate: no interrupt arrives\n", survey->left_out);
+	} else if (!strcmp(vblank, "stuck")) {
+		fputs("interrupt     never stopped, and was turned off\n", out);
+		fputs("interrupt: it never stopped: the board does not dismiss it as expected\n",
+		      survey->faults);
+		fputs("the refresh rate: the interrupt is off\n", survey->left_out);
 	} else if (!strcmp(vblank, "timer")) {
 		fputs("interrupt     the board has none; a timer stands in\n", out);
 		fputs("the refresh rate: the board has no interrupt\n", survey->left_out);
