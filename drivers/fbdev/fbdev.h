@@ -59,6 +59,22 @@ struct ramdac_fb_cursor {
 };
 
 /**
+ * struct ramdac_fb_resize - what keeps the console's size from choosing a mode
+ * @busy: a slow call that is no request for a mode holds the lock of the &struct fb_info
+ * @undo_work: gives a terminal that has outgrown the screen its size back
+ * @terminal: which one
+ * @columns: how many it had
+ * @rows: likewise
+ */
+struct ramdac_fb_resize {
+	bool busy;
+	struct work_struct undo_work;
+	unsigned int terminal;
+	unsigned int columns;
+	unsigned int rows;
+};
+
+/**
  * struct ramdac_fb - a frame buffer device, which lives until its last close
  *
  * The console lock covers @surface, @width, @height, @engine, @cursor, @unsent and @blank.
@@ -78,6 +94,7 @@ struct ramdac_fb_cursor {
  * @cursor: the console's cursor
  * @unsent: what the console changed beneath printk(), as for ramdac_fb_send()
  * @send_work: sends that
+ * @resize: see &struct ramdac_fb_resize
  * @blank: the FB_BLANK_ level in effect
  * @color_lock: covers the color map, @palette and @console_colors. The console
  *	and programs set colors under different locks of the fbdev core.
@@ -109,6 +126,7 @@ struct ramdac_fb {
 	struct ramdac_fb_cursor cursor;
 	unsigned int unsent;
 	struct work_struct send_work;
+	struct ramdac_fb_resize resize;
 	int blank;
 
 	spinlock_t color_lock;	/* see above */
@@ -169,6 +187,10 @@ int ramdac_fb_init_modes(struct ramdac_fb *fb, const char *option);
 
 /* pointer.c */
 extern const struct attribute_group *ramdac_fb_pointer_groups[];
+
+/* resize.c */
+void ramdac_fb_init_resize(struct ramdac_fb *fb);
+bool ramdac_fb_refuses_resize(struct ramdac_fb *fb, const struct fb_var_screeninfo *var);
 
 /* send.c */
 void ramdac_fb_init_sending(struct ramdac_fb *fb);

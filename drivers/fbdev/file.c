@@ -17,6 +17,7 @@ static int transfer_chunk(struct ramdac_fb *fb, u32 offset, u8 *chunk, u32 len, 
 	int ret = 0;
 
 	lock_fb_info(fb->info);
+	WRITE_ONCE(fb->resize.busy, true);
 	ramdac_fb_sync(fb->info);
 	if (fb->gone) {
 		ret = -ENODEV;
@@ -26,6 +27,7 @@ static int transfer_chunk(struct ramdac_fb *fb, u32 offset, u8 *chunk, u32 len, 
 	} else {
 		ramdac_vram_read(fb->surface.vram, offset, chunk, len);
 	}
+	WRITE_ONCE(fb->resize.busy, false);
 	unlock_fb_info(fb->info);
 	return ret;
 }
@@ -82,12 +84,17 @@ ssize_t ramdac_fb_write(struct fb_info *info, const char __user *buf, size_t cou
 static int wait_for_vsync(struct ramdac_fb *fb, u32 __user *arg)
 {
 	u32 crtc;
+	int ret;
 
 	if (get_user(crtc, arg))
 		return -EFAULT;
 	if (crtc)
 		return -ENODEV;
-	return ramdac_wait_vblank(fb->dac);
+
+	WRITE_ONCE(fb->resize.busy, true);
+	ret = ramdac_wait_vblank(fb->dac);
+	WRITE_ONCE(fb->resize.busy, false);
+	return ret;
 }
 
 static int dispatch(struct ramdac_fb *fb, unsigned int cmd, void __user *arg, bool compat)

@@ -154,14 +154,44 @@ static void cut_off(struct ramdac_fb *fb)
 
 	cancel_delayed_work_sync(&fb->cursor.watch);
 	cancel_work_sync(&fb->send_work);
+	cancel_work_sync(&fb->resize.undo_work);
 	ramdac_fb_revoke_mappings(fb);
 }
+
+static void reclaim_vram(void *data)
+{
+	struct ramdac_fb *fb = data;
+
+	mutex_unlock(&fb->map_lock);
+	unlock_fb_info(fb->info);
+	console_unlock();
+}
+
+/* Each of the three locks holds up one way of drawing. Nothing holds up a mapping of VRAM. */
+static const char *lend_vram(void *data)
+{
+	struct ramdac_fb *fb = data;
+
+	console_lock();
+	lock_fb_info(fb->info);
+	mutex_lock(&fb->map_lock);
+	if (!list_empty(&fb->mappings)) {
+		reclaim_vram(fb);
+		return "a program has the picture mapped";
+	}
+	ramdac_fb_sync(fb->info);
+	return NULL;
+}
+
+static const struct ramdac_vram_lender vram_lender = { lend_vram, reclaim_vram };
 
 static void ramdac_fb_remove(struct platform_device *pdev)
 {
 	struct fb_info *info = platform_get_drvdata(pdev);
+	struct ramdac_fb *fb = info->par;
 
-	cut_off(info->par);
+	ramdac_set_vram_lender(fb->dac, NULL, NULL);
+	cut_off(fb);
 	unregister_framebuffer(info);
 }
 
@@ -196,6 +226,7 @@ static int ramdac_fb_probe(struct platform_device *pdev)
 	INIT_LIST_HEAD(&fb->mappings);
 	ramdac_fb_init_cursor(fb);
 	ramdac_fb_init_sending(fb);
+	ramdac_fb_init_resize(fb);
 	describe(fb);
 
 	ret = find_memory(fb) ?: start_display(fb) ?: register_framebuffer(info);
@@ -208,6 +239,7 @@ static int ramdac_fb_probe(struct platform_device *pdev)
 		return dev_err_probe(&pdev->dev, ret, "cannot set up the frame buffer\n");
 	}
 
+	ramdac_set_vram_lender(dac, &vram_lender, fb);
 	report_blanking(fb);
 	fb_info(info, "%s on %s, %ux%u at %u bits\n", info->fix.id, dev_name(fb->board->dev),
 		info->var.xres, info->var.yres, info->var.bits_per_pixel);
@@ -249,11 +281,12 @@ static struct platform_driver ramdac_fb_driver = {
 		.name = "ramdac-fbdev",
 		.dev_groups = ramdac_fb_pointer_groups,
 		.pm = pm_sleep_ptr(&ramdac_fb_pm),
+		.probe_type = PROBE_FORCE_SYNCHRONOUS,
 	},
 	.probe = ramdac_fb_probe,
 	.remove = RAMDAC_REMOVE(ramdac_fb_remove),
 };
-module_platform_driver(ramdac_fb_driver);
+module_driver(ramdac_fb_driver, ramdac_register_frontend, platform_driver_unregister);
 
 MODULE_ALIAS("platform:ramdac-fbdev");
 MODULE_DESCRIPTION("Native fbdev front end for Brooktree RAMDAC boards");

@@ -101,8 +101,10 @@ static vm_fault_t area_fault(struct vm_fault *vmf)
 		return 0;
 	}
 
+	/* The area's own protection is uncached, and the kernel has this page cached. */
 	if (!vma_is_cow_mapping(vma))
-		ret = vmf_insert_pfn(vma, vmf->address, page_to_pfn(page));
+		ret = vmf_insert_pfn_prot(vma, vmf->address, page_to_pfn(page),
+					  vm_get_page_prot(vma->vm_flags));
 	put_page(page);
 	return ret;
 }
@@ -110,7 +112,7 @@ static vm_fault_t area_fault(struct vm_fault *vmf)
 static const struct vm_operations_struct area_ops = {
 	.open = area_open,
 	.close = area_close,
-	/* Without an MMU there are no faults, and no vmf_insert_pfn() to link with. */
+	/* Without an MMU there are no faults, and no vmf_insert_pfn_prot() to link with. */
 	.fault = PTR_IF(IS_ENABLED(CONFIG_MMU), area_fault),
 };
 

@@ -178,6 +178,8 @@ int ramdac_fb_check_var(struct fb_var_screeninfo *var, struct fb_info *info)
 
 	if (fb->gone)
 		return -ENODEV;
+	if (ramdac_fb_refuses_resize(fb, var))
+		return -EINVAL;
 
 	ret = check_request(fb, var, &config);
 	if (ret) {

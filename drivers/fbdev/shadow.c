@@ -95,8 +95,13 @@ static int watch_pages(struct ramdac_fb *fb)
 
 static void unwatch_pages(struct ramdac_fb *fb)
 {
-	if (fb->info->fbdefio)
-		fb_deferred_io_cleanup(fb->info);
+	if (!fb->info->fbdefio)
+		return;
+	fb_deferred_io_cleanup(fb->info);
+
+	/* Until Linux 6.15 a fault ties a page to the file, and only a written one is untied. */
+	for (u32 offset = 0; offset < fb->info->screen_size; offset += PAGE_SIZE)
+		page_folio(vmalloc_to_page(fb->shadow.map.vaddr + offset))->mapping = NULL;
 }
 #else
 static int watch_pages(struct ramdac_fb *fb)

@@ -7,6 +7,9 @@
 # shellcheck source=tools/lib/tap.sh
 . "$TOP/tools/lib/tap.sh"
 
+# shellcheck disable=SC2034
+SMALL_MODE=mode0=25175000,320/336/96/48,240/250/2/33
+
 # run PROGRAM...: runs a program that prints its own results, and notices if it ends early.
 run() {
 	local status=0 receipt=/tmp/tap-done.$BASHPID
