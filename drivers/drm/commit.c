@@ -158,7 +158,7 @@ static void wait_until_shown(struct drm_atomic_commit *state)
 	if (!ramdac_drm_cursor_only_moves(state))
 		ramdac_sync(rdrm->dac);
 
-	/* An update also completes on a board whose retrace has stopped. */
+	/* An update also completes on a board that polls for a retrace, and finds none. */
 	if (armed && !completion_done(&new->base.commit->flip_done) &&
 	    ramdac_wait_vblank(rdrm->dac))
 		drm_crtc_handle_vblank(&rdrm->crtc);
@@ -179,16 +179,18 @@ static void send_event(struct drm_crtc_state *state)
 static void ramdac_drm_commit_tail(struct drm_atomic_commit *state)
 {
 	struct drm_device *drm = state->dev;
-	struct drm_crtc *crtc = &to_ramdac_drm(drm)->crtc;
-	struct drm_crtc_state *new = drm_atomic_get_new_crtc_state(state, crtc);
+	struct ramdac_drm *rdrm = to_ramdac_drm(drm);
+	struct drm_crtc_state *new = drm_atomic_get_new_crtc_state(state, &rdrm->crtc);
 	int idx;
 
 	drm_atomic_helper_commit_modeset_disables(drm, state);
 	drm_atomic_helper_commit_modeset_enables(drm, state);
-	drm_atomic_helper_commit_planes(drm, state, DRM_PLANE_COMMIT_ACTIVE_ONLY);
+	scoped_guard(mutex, &rdrm->draw_lock)
+		drm_atomic_helper_commit_planes(drm, state, DRM_PLANE_COMMIT_ACTIVE_ONLY);
 	if (new && new->active && drm_dev_enter(drm, &idx)) {
 		wait_until_shown(state);
-		ramdac_drm_frames_prepare_flip(to_ramdac_drm(drm), to_ramdac_drm_state(new));
+		scoped_guard(mutex, &rdrm->draw_lock)
+			ramdac_drm_frames_prepare_flip(rdrm, to_ramdac_drm_state(new));
 		drm_dev_exit(idx);
 	}
 	if (new)

@@ -51,6 +51,8 @@ static void add_board_modes(struct ramdac_drm *rdrm)
 static int ramdac_drm_get_modes(struct drm_connector *connector)
 {
 	struct ramdac_drm *rdrm = to_ramdac_drm(connector->dev);
+	struct ramdac_monitor_limits limits;
+	bool new_limits;
 	int idx, count;
 
 	if (!drm_dev_enter(connector->dev, &idx))
@@ -58,10 +60,19 @@ static int ramdac_drm_get_modes(struct drm_connector *connector)
 
 	if (!drm_edid_override_connector_update(connector))
 		drm_connector_update_edid_property(connector, NULL);
+	limits = ramdac_drm_edid_limits(connector);
+	new_limits = limits.hfreq_max && memcmp(&limits, &rdrm->edid_limits, sizeof(limits));
+	rdrm->edid_limits = limits;
+
 	count = fit_modes(rdrm);
 	if (!count) {
 		add_board_modes(rdrm);
-		fit_modes(rdrm);
+		count = fit_modes(rdrm);
+		if (new_limits)
+			drm_warn(connector->dev,
+				 "the board can make no mode of the EDID, and has %d within the monitor's range (lines %u-%u Hz, fields %u-%u Hz)\n",
+				 count, limits.hfreq_min, limits.hfreq_max, limits.vfreq_min,
+				 limits.vfreq_max);
 		count = rdrm->board->nr_modes;
 	}
 

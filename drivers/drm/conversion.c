@@ -31,7 +31,8 @@ static int try_format(struct ramdac_drm *rdrm, const struct videomode *timing,
  *
  * That is the format's own depth, or else the next deeper one, or else the next shallower.
  *
- * Return: 0, or what ramdac_check_mode() said of the least demanding way.
+ * Return: 0; what ramdac_check_mode() said of the least demanding way; or -EDOM if the
+ * user's EDID rules the mode out.
  */
 int ramdac_drm_find_conversion(struct ramdac_drm *rdrm, const struct drm_display_mode *mode,
 			       const struct ramdac_drm_format *from,
@@ -53,7 +54,7 @@ int ramdac_drm_find_conversion(struct ramdac_drm *rdrm, const struct drm_display
 		conversion->to = &ramdac_drm_formats[id];
 		ret = try_format(rdrm, &timing, conversion->to, &conversion->setup);
 	}
-	return ret;
+	return ret ?: ramdac_check_monitor(&rdrm->edid_limits, &conversion->setup);
 }
 
 /* RGB can always be converted. An indexed format must be scanned out as it is, in some mode. */

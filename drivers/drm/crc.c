@@ -8,6 +8,10 @@
 
 #include "device.h"
 
+/* DRM holds 127 entries, and the reader may be behind already. */
+#define MAX_BURST	16
+#define WAKE_PERIOD	(HZ / 20)
+
 static const char *const sources[] = { "auto" };
 
 /* let_go() may drop the last hold on the module, whose exit then waits for it here. */
@@ -36,11 +40,22 @@ static void add_entries(struct work_struct *work)
 		now = drm_crtc_vblank_count(&rdrm->crtc);
 		if (atomic_read(&crc->updates) == updates)
 			frame = now;
+		if (frame - crc->frame > MAX_BURST)
+			crc->frame = frame - MAX_BURST;
 		while (crc->frame != frame)
 			drm_crtc_add_crc_entry(&rdrm->crtc, true, ++crc->frame, &crc->value);
 	}
 
 	drm_dev_exit(idx);
+}
+
+/* The reader gets the last CRC again, with no frame number. */
+static void wake_reader(struct work_struct *work)
+{
+	struct ramdac_drm *rdrm = container_of(work, struct ramdac_drm, crc.wake_work.work);
+
+	drm_crtc_add_crc_entry(&rdrm->crtc, false, 0, &rdrm->crc.value);
+	schedule_delayed_work(&rdrm->crc.wake_work, WAKE_PERIOD);
 }
 
 static bool is_closing(struct drm_crtc_crc *file)
@@ -75,6 +90,7 @@ void ramdac_drm_crc_module_exit(void)
 void ramdac_drm_crc_init(struct ramdac_drm *rdrm)
 {
 	INIT_WORK(&rdrm->crc.work, add_entries);
+	INIT_DELAYED_WORK(&rdrm->crc.wake_work, wake_reader);
 	INIT_WORK(&rdrm->crc.release_work, let_go);
 }
 
@@ -96,23 +112,16 @@ void ramdac_drm_crc_outdate(struct ramdac_drm *rdrm)
 	atomic_inc(&rdrm->crc.updates);
 }
 
-/*
- * Removing the file waits for its reader, who waits for an entry. So it gets the last one again,
- * with no frame number, and then the end of the file, which is what having no source means.
- */
-void ramdac_drm_crc_dismiss_reader(struct ramdac_drm *rdrm)
+/* Removing the file waits for its reader, who waits for an entry. So those must keep coming. */
+void ramdac_drm_crc_begin_removal(struct ramdac_drm *rdrm)
 {
-	struct drm_crtc_crc *file = &rdrm->crtc.crc;
+	if (IS_ENABLED(CONFIG_DEBUG_FS) && has_crc(&rdrm->crtc))
+		schedule_delayed_work(&rdrm->crc.wake_work, WAKE_PERIOD);
+}
 
-	if (!IS_ENABLED(CONFIG_DEBUG_FS) || !has_crc(&rdrm->crtc))
-		return;
-
-	/* The name is freed later, since an open() may be looking at it. */
-	scoped_guard(spinlock_irq, &file->lock) {
-		rdrm->crc.old_source = file->source;
-		file->source = NULL;
-	}
-	drm_crtc_add_crc_entry(&rdrm->crtc, false, 0, &rdrm->crc.value);
+void ramdac_drm_crc_end_removal(struct ramdac_drm *rdrm)
+{
+	cancel_delayed_work_sync(&rdrm->crc.wake_work);
 }
 
 const char *const *ramdac_drm_crc_sources(struct drm_crtc *crtc, size_t *count)

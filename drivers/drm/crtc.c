@@ -154,6 +154,16 @@ static void ramdac_drm_disable_vblank(struct drm_crtc *crtc)
 	ramdac_vblank_put(to_ramdac_drm(crtc->dev)->dac);
 }
 
+/*
+ * No board tells where its beam is, so DRM takes the time of the interrupt. It would do that
+ * without this function too, but with a warning once drm.debug has the bit for vblanks.
+ */
+static bool ramdac_drm_vblank_timestamp(struct drm_crtc *crtc, int *max_error, ktime_t *time,
+					bool in_interrupt)
+{
+	return false;
+}
+
 void ramdac_drm_vblank(void *data)
 {
 	struct ramdac_drm *rdrm = data;
@@ -182,6 +192,7 @@ static const struct drm_crtc_funcs ramdac_drm_crtc_funcs = {
 	.atomic_destroy_state = ramdac_drm_crtc_destroy_state,
 	.enable_vblank = ramdac_drm_enable_vblank,
 	.disable_vblank = ramdac_drm_disable_vblank,
+	.get_vblank_timestamp = ramdac_drm_vblank_timestamp,
 	.get_crc_sources = ramdac_drm_crc_sources,
 	.verify_crc_source = ramdac_drm_crc_verify,
 	.set_crc_source = ramdac_drm_crc_set,

@@ -26,20 +26,20 @@ struct drm_scanout_buffer;
  * struct ramdac_drm_crc - the source of CRCs
  * @enabled: someone reads them
  * @work: adds the entries
+ * @wake_work: wakes the reader while the device is being removed
  * @release_work: drops the references that the reader had
  * @updates: counts changes to the picture
  * @frame: the last frame that has an entry
  * @value: its CRC
- * @old_source: the source's name, during removal
  */
 struct ramdac_drm_crc {
 	bool enabled;
 	struct work_struct work;
+	struct delayed_work wake_work;
 	struct work_struct release_work;
 	atomic_t updates;
 	u32 frame;
 	u32 value;
-	const char *old_source;
 };
 
 /**
@@ -69,10 +69,12 @@ struct ramdac_drm_frames {
  * @encoder: the encoder
  * @connector: the connector
  * @monitor: the last measurement of the monitor, under the mode config's mutex
+ * @edid_limits: the rates that the user's EDID allows; all zeros without one
  * @lit: the CRTC is active
  * @crc: its CRCs
  * @wants_dither: the value of the "dither" file, which the next update takes over
  * @dither_attr: that file
+ * @draw_lock: held while a commit writes VRAM or moves the view
  * @frames: what VRAM holds
  * @dither: the tables for the conversion in use
  * @overlay_drawn: the part of overlay memory that may not be clear
@@ -99,10 +101,12 @@ struct ramdac_drm {
 	struct drm_connector connector;
 
 	enum ramdac_monitor monitor;
+	struct ramdac_monitor_limits edid_limits;
 	bool lit;
 	struct ramdac_drm_crc crc;
 	bool wants_dither;
 	struct device_attribute dither_attr;
+	struct mutex draw_lock;	/* see above */
 
 	struct ramdac_drm_frames frames;
 	struct ramdac_drm_dither *dither;
@@ -237,7 +241,8 @@ void ramdac_drm_crc_init(struct ramdac_drm *rdrm);
 void ramdac_drm_crc_vblank(struct ramdac_drm *rdrm);
 void ramdac_drm_crc_catch_up(struct ramdac_drm *rdrm);
 void ramdac_drm_crc_outdate(struct ramdac_drm *rdrm);
-void ramdac_drm_crc_dismiss_reader(struct ramdac_drm *rdrm);
+void ramdac_drm_crc_begin_removal(struct ramdac_drm *rdrm);
+void ramdac_drm_crc_end_removal(struct ramdac_drm *rdrm);
 const char *const *ramdac_drm_crc_sources(struct drm_crtc *crtc, size_t *count);
 int ramdac_drm_crc_verify(struct drm_crtc *crtc, const char *source, size_t *values);
 int ramdac_drm_crc_set(struct drm_crtc *crtc, const char *source);
@@ -256,6 +261,9 @@ void ramdac_drm_cursor_hide(struct ramdac_drm *rdrm);
 /* dither-sysfs.c */
 int ramdac_drm_dither_add_file(struct ramdac_drm *rdrm);
 void ramdac_drm_dither_remove_file(struct ramdac_drm *rdrm);
+
+/* edid.c */
+struct ramdac_monitor_limits ramdac_drm_edid_limits(struct drm_connector *connector);
 
 /* frames.c */
 void ramdac_drm_frames_draw(struct drm_atomic_commit *commit, struct ramdac_drm_blit *blit);

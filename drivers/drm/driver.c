@@ -40,6 +40,19 @@ static int reset_state(struct ramdac_drm *rdrm)
 	return rdrm->crtc.state && rdrm->connector.state ? 0 : -ENOMEM;
 }
 
+static const char *lend_vram(void *draw_lock)
+{
+	mutex_lock(draw_lock);
+	return NULL;
+}
+
+static void reclaim_vram(void *draw_lock)
+{
+	mutex_unlock(draw_lock);
+}
+
+static const struct ramdac_vram_lender vram_lender = { lend_vram, reclaim_vram };
+
 static int ramdac_drm_probe(struct platform_device *pdev)
 {
 	struct ramdac *dac = ramdac_from_frontend(&pdev->dev);
@@ -60,6 +73,7 @@ static int ramdac_drm_probe(struct platform_device *pdev)
 	rdrm->vram = ramdac_vram(dac);
 	rdrm->overlay_memory.map = rdrm->board->overlay;
 	rdrm->wants_dither = true;
+	mutex_init(&rdrm->draw_lock);
 	rdrm->caps = *ramdac_caps(rdrm->dac);
 	rdrm->lines = devm_kmalloc(&pdev->dev, sizeof(*rdrm->lines), GFP_KERNEL);
 	rdrm->dither = devm_kzalloc(&pdev->dev, sizeof(*rdrm->dither), GFP_KERNEL);
@@ -87,6 +101,7 @@ static int ramdac_drm_probe(struct platform_device *pdev)
 		return ret;
 	}
 
+	ramdac_set_vram_lender(dac, &vram_lender, &rdrm->draw_lock);
 	if (rdrm->connector.polled)
 		drm_kms_helper_poll_init(&rdrm->drm);
 	indexed = ramdac_drm_offers(rdrm, &ramdac_drm_formats[RAMDAC_DRM_C8]);
@@ -99,11 +114,12 @@ static void ramdac_drm_remove(struct platform_device *pdev)
 {
 	struct ramdac_drm *rdrm = platform_get_drvdata(pdev);
 
+	ramdac_set_vram_lender(rdrm->dac, NULL, NULL);
 	ramdac_drm_dither_remove_file(rdrm);
 	drm_kms_helper_poll_fini(&rdrm->drm);
-	ramdac_drm_crc_dismiss_reader(rdrm);
+	ramdac_drm_crc_begin_removal(rdrm);
 	drm_dev_unplug(&rdrm->drm);
-	kfree(rdrm->crc.old_source);
+	ramdac_drm_crc_end_removal(rdrm);
 	drm_atomic_helper_shutdown(&rdrm->drm);
 	/* In case the shutdown found no memory. */
 	drm_crtc_vblank_off(&rdrm->crtc);
@@ -138,6 +154,7 @@ static struct platform_driver ramdac_drm_platform_driver = {
 	.driver = {
 		.name = "ramdac-drm",
 		.pm = pm_sleep_ptr(&ramdac_drm_pm_ops),
+		.probe_type = PROBE_FORCE_SYNCHRONOUS,
 	},
 	.probe = ramdac_drm_probe,
 	.remove = RAMDAC_REMOVE(ramdac_drm_remove),
@@ -149,7 +166,7 @@ static int __init ramdac_drm_init(void)
 
 	if (ret)
 		return ret;
-	ret = platform_driver_register(&ramdac_drm_platform_driver);
+	ret = ramdac_register_frontend(&ramdac_drm_platform_driver);
 	if (ret)
 		ramdac_drm_crc_module_exit();
 	return ret;

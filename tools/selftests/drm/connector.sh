@@ -25,18 +25,8 @@ has_status() {
 	[ "$(<$connector/status)" = "$1" ]
 }
 
-# EDID 1.3 of an analog monitor with one timing: 800x600 at 40 MHz.
-edid() {
-	local bytes=(0 255 255 255 255 255 255 0 72 45 1 0 0 0 0 0 1 10 1 3 8 30 22 120 10) sum=0 byte
-
-	bytes+=(0 0 0 0 0 0 0 0 0 0 0 0 0 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1)
-	bytes+=(160 15 32 0 49 88 28 32 40 128 20 0 44 220 16 0 0 30)
-	for byte in {0..126}; do
-		sum=$((sum + ${bytes[byte]:-0}))
-		printf '\\x%02x' "${bytes[byte]:-0}"
-	done
-	printf '\\x%02x' $((-sum & 255))
-}
+# shellcheck source=tools/selftests/drm/lib/edid.sh
+. "$TOP/tools/selftests/drm/lib/edid.sh"
 
 load_board drm
 write_console_colors
@@ -61,7 +51,7 @@ else
 	expect_status connected "detect finds it again"
 fi
 
-printf %b "$(edid)" >edid
+make_edid >edid
 cat edid >$override
 echo detect >$connector/status
 check_equal "an EDID's modes replace the board's" 800x600 "$(<$connector/modes)"

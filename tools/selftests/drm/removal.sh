@@ -12,13 +12,8 @@ check "a program draws through a mapping of the console" kms-map-console
 check "the board can then be removed" rmmod ramdac_emu
 unload_board
 
-# A busy host can keep the reader more frames behind than DRM has entries for.
-expect-warning 'Overflow of CRC buffer'
-
 for retrace in 1 0; do
-	# A newer kernel's console waits for a vblank before it draws, and warns if none comes.
-	[ $retrace = 1 ] || expect-warning drm_crtc_wait_one_vblank
-	load_board drm hfreq_max=32000
+	load_board drm "$SMALL_MODE"
 	exec 3<$crc/data
 	cat <&3 >crcs 2>/dev/null &
 	check "CRCs are being read" wait_for test -s crcs
@@ -29,3 +24,16 @@ for retrace in 1 0; do
 	exec 3<&-
 	check "and lets go of it" wait_for rmmod ramdac_drm
 done
+
+# Three seconds are 180 frames, and DRM has room for 127 entries.
+load_board drm "$SMALL_MODE" crc_delay_ms=3000
+check_equal "CRCs go on after a slow one" 20 "$(head -n 20 $crc/data | wc -l)"
+unload_board
+
+load_board drm "$SMALL_MODE"
+: >crcs
+while cat $crc/data >>crcs || [ -e $crc/data ]; do :; done 2>/dev/null &
+wait_for test -s crcs
+check "the board is removed under a reader that opens the file again" rmmod ramdac_emu
+wait $!
+check "which leaves no hold on the front end" wait_for rmmod ramdac_drm
