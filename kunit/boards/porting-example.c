@@ -161,7 +161,8 @@ static int example_probe(struct platform_device *pdev)
 	platform_set_drvdata(pdev, card->dac);
 
 	example_enable_vblank(&card->board, false);
-	ret = devm_request_irq(dev, irq, example_interrupt, IRQF_SHARED, dev_name(dev), card);
+	ret = devm_ramdac_request_irq(card->dac, irq, example_interrupt, IRQF_SHARED, dev_name(dev),
+				      card);
 	if (ret)
 		return ret;
 
@@ -174,5 +175,6 @@ static struct platform_driver example_driver = {
 };
 module_platform_driver(example_driver);
 
+MODULE_RAMDAC_FRONTENDS();
 MODULE_DESCRIPTION("An example of a RAMDAC board");
 MODULE_LICENSE("GPL");

@@ -5,6 +5,7 @@
 #include <linux/console.h>
 #include <linux/interrupt.h>
 
+#include "fixture.h"
 #include "screen.h"
 
 #define LINES		48
@@ -291,6 +292,27 @@ void screen_expect_timer(struct screen *screen)
 		KUNIT_EXPECT_EQ(screen->test, ramdac_wait_vblank(screen->dac), 0);
 	KUNIT_EXPECT_GE(screen->test, ktime_ms_delta(ktime_get(), start), 30);
 	screen_expect_picture(screen, 8);
+}
+
+static void expect_storm_to_end(struct screen *screen, bool pending, unsigned int most)
+{
+	screen_plug(screen);
+	ramdac_vblank_get(screen->dac);
+	screen_settle(screen);
+	KUNIT_EXPECT_LE(screen->test, stand_in_storm(screen->si, pending), most);
+	screen_expect_timer(screen);
+	ramdac_vblank_put(screen->dac);
+	KUNIT_EXPECT_FALSE(screen->test, irq_has_action(screen->si->irq));
+	screen_unplug(screen);
+}
+
+void screen_survives_a_stuck_interrupt(struct kunit *test)
+{
+	const char *log = board_fixture_capture_log(test);
+
+	expect_storm_to_end(test->priv, true, 10000);
+	expect_storm_to_end(test->priv, false, 60000);
+	KUNIT_EXPECT_NOT_NULL(test, strstr(log, "interrupt never stops"));
 }
 
 /* Makes the probe fail late: someone else has the interrupt, and does not share it. */

@@ -64,6 +64,12 @@ static void screen_destroy(void *data)
 	screen_stop_beam(screen);
 }
 
+/* For a case that goes through several boards. */
+void screen_close(struct screen *screen)
+{
+	kunit_release_action(screen->test, screen_destroy, screen);
+}
+
 struct screen *screen_create(struct kunit *test, const struct screen_board *board,
 			     struct stand_in *si, const char *frontend)
 {

@@ -73,6 +73,7 @@ struct screen *screen_create(struct kunit *test, const struct screen_board *boar
 int screen_try_plug(struct screen *screen);
 void screen_plug(struct screen *screen);
 void screen_unplug(struct screen *screen);
+void screen_close(struct screen *screen);
 void screen_stop_beam(struct screen *screen);
 void screen_settle(struct screen *screen);
 u32 screen_pixel(struct screen *screen, unsigned int x, unsigned int y);
@@ -91,6 +92,7 @@ void screen_draws_the_console(struct kunit *test);
 void screen_shows_the_text_cursor(struct kunit *test);
 void screen_blanks(struct kunit *test);
 void screen_is_given_back(struct kunit *test);
+void screen_survives_a_stuck_interrupt(struct kunit *test);
 void screen_shows_frames(struct kunit *test);
 void screen_shows_the_pointer(struct kunit *test);
 void screen_expect_picture(struct screen *screen, unsigned int depth);
@@ -103,6 +105,7 @@ void screen_expect_busy_interrupt(struct screen *screen);
 	KUNIT_CASE(screen_follows_the_palette),		\
 	KUNIT_CASE(screen_draws_the_console),		\
 	KUNIT_CASE(screen_shows_the_text_cursor),	\
+	KUNIT_CASE(screen_survives_a_stuck_interrupt),	\
 	KUNIT_CASE(screen_blanks),			\
 	KUNIT_CASE(screen_is_given_back),		\
 	{ }						\

@@ -126,6 +126,28 @@ void stand_in_retrace(struct stand_in *si)
 }
 
 /**
+ * stand_in_storm() - hold the interrupt line up until the controller masks it
+ * @si: the board
+ * @pending: the board shows a new retrace each time; otherwise it shows none
+ *
+ * Return: how often the handler ran. The kernel itself gives up after 100,000 times.
+ */
+unsigned int stand_in_storm(struct stand_in *si, bool pending)
+{
+	unsigned int calls;
+
+	guard(irqsave)();
+	irq_enter();
+	for (calls = 0; calls < 90000 && !si->irq_masked; calls++) {
+		if (pending)
+			si->board->retrace(si);
+		generic_handle_irq(si->irq);
+	}
+	irq_exit();
+	return calls;
+}
+
+/**
  * stand_in_render() - pass a line through the chip
  * @si: the board
  * @y: which line

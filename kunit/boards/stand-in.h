@@ -79,6 +79,7 @@ void stand_in_init_in_slot(struct kunit *test, struct stand_in *si,
 			   const struct stand_in_board *board);
 __printf(2, 3) void stand_in_complain(struct stand_in *si, const char *format, ...);
 void stand_in_retrace(struct stand_in *si);
+unsigned int stand_in_storm(struct stand_in *si, bool pending);
 void stand_in_render(struct stand_in *si, unsigned int y, const struct ramdac_model_port *port,
 		     u32 *out, unsigned int width);
 

@@ -7,6 +7,8 @@
 . "$TOP/tools/lib/tap.sh"
 
 console=$1
+# The VESA mode is 1024x768 at 16 bits.
+if [ "$console" = VGA+ ]; then line_bytes=0; else line_bytes=2048; fi
 
 bound_console() {
 	local dir
@@ -38,6 +40,7 @@ rmmod ramdac-mach32
 for turn in first second; do
 	modprobe borrow-console || bail "load the borrower"
 	check_equal "the $turn time, the console lets go" "dummy device" "$(bound_console)"
+	check_match "and tells the length of its lines" "lines of $line_bytes bytes" "$(dmesg)"
 	check "and its picture is spoiled" test "$(picture)" != "$before"
 	rmmod borrow-console
 	check_equal "it comes back" "$console" "$(bound_console)"

@@ -1,10 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The clock chip cannot be identified. So, as XFree86 does, time a frame on each clock, and
- * compare it with one on the clock that all of the chips have in the same place.
+ * The clock chip cannot be identified. So, as XFree86 does, time a frame on each clock that
+ * differs between the chips, and compare it with one on a clock that all of them share.
  */
 
 #include <linux/bitfield.h>
+#include <linux/delay.h>
 #include <linux/device.h>
 #include <linux/irqflags.h>
 #include <linux/math64.h>
@@ -14,8 +15,8 @@
 #define DISPLAY_STATUS		0x02e8
 #define  STATUS_VSYNC		BIT(1)
 
-#define REFERENCE_CLOCK		4
-#define EXTERNAL_CLOCK		6
+#define REFERENCE_CLOCK		3
+#define SETTLE_MS		50
 #define ATTEMPTS		5
 /* More than a frame holds on the fastest bus. */
 #define MAX_READS		40000
@@ -25,14 +26,17 @@ static const u32 common_clocks[MACH32_CLOCKS] = {
 	[12] = 39910000, [14] = 75000000, [15] = 65000000,
 };
 
-/* All that the 18810, the 18811-0 and the 18811-1 can make. */
-static const u32 known_rates[] = {
-	30240000, 32000000, 36000000, 37500000, 39000000, 39910000, 42954000, 44900000, 48771000,
-	50350000, 56640000, 65000000, 75000000, 80000000, 92400000, 100000000, 110000000,
-	126000000, 135000000,
+/* What the 18810, the 18811-0 and the 18811-1 have at each other place. */
+static const u32 differing_clocks[MACH32_CLOCKS][2] = {
+	[0] = { 42954000, 100000000 },
+	[1] = { 48771000, 126000000 },
+	[2] = { 92400000 },
+	[8] = { 30240000, 135000000 },
+	[10] = { 37500000, 110000000 },
+	[11] = { 39000000, 80000000 },
 };
 
-/* A frame of 2 ms at half the reference, since interrupts are off for two. */
+/* A frame of 3 ms at half the reference, since interrupts are off for two. */
 static const struct videomode short_frame = {
 	.hactive = 640, .hfront_porch = 16, .hsync_len = 96, .hback_porch = 48,
 	.vactive = 40, .vfront_porch = 8, .vsync_len = 8, .vback_porch = 8,
@@ -69,6 +73,7 @@ static u32 time_clock(struct mach32 *card, unsigned int number, u32 limit)
 	mach32_start_raster(card, &short_frame,
 			    FIELD_PREP(CLOCK_NUMBER, number) | CLOCK_HALVED,
 			    FIELD_PREP(FORMAT_PIXEL_BYTES, 1));
+	msleep(SETTLE_MS);
 	for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
 		u32 reads = reads_in_frame(card, limit);
 
@@ -79,19 +84,26 @@ static u32 time_clock(struct mach32 *card, unsigned int number, u32 limit)
 	return 0;
 }
 
-static u32 known_rate(u32 hz)
+/* A reading that no chip has at that place is a bad one, and the clock is then not used. */
+static u32 known_rate(unsigned int number, u32 hz)
 {
-	for (unsigned int i = 0; i < ARRAY_SIZE(known_rates); i++)
-		if (ramdac_clock_matches(known_rates[i], hz))
-			return known_rates[i];
+	for (unsigned int i = 0; i < ARRAY_SIZE(differing_clocks[number]); i++)
+		if (differing_clocks[number][i] &&
+		    ramdac_clock_matches(differing_clocks[number][i], hz))
+			return differing_clocks[number][i];
 	return 0;
+}
+
+void mach32_assume_clocks(struct mach32 *card)
+{
+	memcpy(card->clocks, common_clocks, sizeof(card->clocks));
 }
 
 void mach32_measure_clocks(struct mach32 *card)
 {
 	u32 reference = time_clock(card, REFERENCE_CLOCK, MAX_READS);
+	u64 product = (u64)common_clocks[REFERENCE_CLOCK] * reference;
 
-	memcpy(card->clocks, common_clocks, sizeof(card->clocks));
 	if (!reference) {
 		dev_warn(card->board.dev, "cannot time the clocks; using those that all cards have\n");
 		return;
@@ -100,11 +112,10 @@ void mach32_measure_clocks(struct mach32 *card)
 	for (unsigned int number = 0; number < MACH32_CLOCKS; number++) {
 		u32 reads;
 
-		if (number == REFERENCE_CLOCK || number == EXTERNAL_CLOCK)
+		if (!differing_clocks[number][0])
 			continue;
 		reads = time_clock(card, number, 2 * reference);
-		card->clocks[number] = !reads ? 0 :
-			known_rate(div_u64((u64)common_clocks[REFERENCE_CLOCK] * reference, reads));
+		card->clocks[number] = reads ? known_rate(number, div_u64(product, reads)) : 0;
 		dev_dbg(card->board.dev, "clock %u: %u Hz\n", number, card->clocks[number]);
 	}
 }

@@ -32,12 +32,39 @@
 #define  STOP_VSYNC		(BIT(13) | BIT(15))
 #define V_BORDER		0x66ee
 
+/* Those timings are read at other ports. The first has the total in its high byte. */
+#define READ_H_TOTAL_ACTIVE	0xb2ee
+#define READ_H_SYNC_START	0xb6ee
+#define READ_H_SYNC_WIDTH	0xbaee
+#define READ_V_TOTAL		0xc2ee
+#define READ_V_ACTIVE		0xc6ee
+#define READ_V_SYNC_START	0xcaee
+#define READ_V_SYNC_WIDTH	0xd2ee
+
+/* The generator's port cannot be read. No BIOS makes a slower frame without interlace. */
+#define MIN_PROGRESSIVE_HZ	50
+
 #define DELAYS_OTHERS		0xf0f0
 #define DELAYS_BT481		0x0c00
 
 /* Lines and pitches are counted in units of this many pixels. */
 #define UNIT			8
 #define MAX_TOTAL		2048
+
+enum { SAVED_H_TOTAL, SAVED_H_ACTIVE, SAVED_V_TOTAL };
+
+static const struct {
+	u16 write, read, shift, mask;
+} timing_ports[MACH32_TIMINGS] = {
+	[SAVED_H_TOTAL] = { H_TOTAL, READ_H_TOTAL_ACTIVE, 8, 0xff },
+	[SAVED_H_ACTIVE] = { H_ACTIVE, READ_H_TOTAL_ACTIVE, 0, 0xff },
+	[SAVED_V_TOTAL] = { V_TOTAL, READ_V_TOTAL, 0, 0xfff },
+	{ H_SYNC_START, READ_H_SYNC_START, 0, 0xff },
+	{ H_SYNC_WIDTH, READ_H_SYNC_WIDTH, 0, 0x3f },
+	{ V_ACTIVE, READ_V_ACTIVE, 0, 0xfff },
+	{ V_SYNC_START, READ_V_SYNC_START, 0, 0xfff },
+	{ V_SYNC_WIDTH, READ_V_SYNC_WIDTH, 0, 0x3f },
+};
 
 static u16 columns(u32 pixels)
 {
@@ -129,7 +156,8 @@ void mach32_start_raster(struct mach32 *card, const struct videomode *timing, u1
 				 refill_levels[FIELD_GET(FORMAT_PIXEL_BYTES, format)]);
 	mach32_write(card, CLOCK, card->clock);
 	mach32_write(card, FORMAT, card->format);
-	mach32_write(card, DELAYS, (firmware->delays & DELAYS_OTHERS) | DELAYS_BT481);
+	if (!card->keep_delays)
+		mach32_write(card, DELAYS, (firmware->delays & DELAYS_OTHERS) | DELAYS_BT481);
 	mach32_write(card, H_BORDER, STOP_HSYNC | STOP_VSYNC);
 	mach32_write(card, V_BORDER, 0);
 	mach32_write(card, GENERATOR, GENERATOR_RUN | interlace);
@@ -144,8 +172,9 @@ void mach32_set_mode(struct ramdac_board *board, const struct ramdac_setup *setu
 	mach32_nearest_clock(card, setup->mode.timing.pixelclock * setup->clocks_per_pixel, &clock);
 	mach32_start_raster(card, &setup->mode.timing, clock,
 			    FIELD_PREP(FORMAT_PIXEL_BYTES, format->bpp / 8) |
-			    FIELD_PREP(FORMAT_565, format->green.width == 6) |
-			    FIELD_PREP(FORMAT_BLUE_FIRST, format->bpp == 24 && format->red.shift));
+			    FIELD_PREP(FORMAT_565, format->green.width == 6));
+	/* The card passes the three bytes on as they lie, and the DAC is told their order. */
+	card->red_first = format->bpp == 24 && !format->red.shift;
 	mach32_reset_engine(card);
 	mach32_reset_cursor(card);
 	mach32_set_power(board, RAMDAC_POWER_BLANK);
@@ -175,28 +204,87 @@ void mach32_set_power(struct ramdac_board *board, enum ramdac_power power)
 
 	guard(spinlock_irqsave)(&card->lock);
 
-	/* Until the first mode set the picture is VGA's. */
-	if (!(card->clock & CLOCK_ACCELERATOR))
+	/* Until the first mode set the picture is firmware's. */
+	if (!card->lines)
 		return;
 	mach32_write(card, V_ACTIVE, power == RAMDAC_POWER_ON ? card->lines : 0);
 	mach32_write(card, H_BORDER, stops[power]);
 }
 
-/* Undoes all but what was done to VRAM. */
-void mach32_show_vga(struct mach32 *card)
+void mach32_save_firmware(struct mach32 *card)
+{
+	struct mach32_firmware *firmware = &card->firmware;
+
+	firmware->aperture = mach32_read(card, APERTURE);
+	firmware->boundary = mach32_read(card, MEMORY_BOUNDARY);
+	firmware->clock = mach32_read(card, CLOCK);
+	firmware->format = mach32_read(card, FORMAT_READ);
+	if (!card->keep_delays)
+		firmware->delays = mach32_read(card, DELAYS_READ);
+	for (unsigned int i = 0; firmware->clock & CLOCK_ACCELERATOR && i < MACH32_TIMINGS; i++)
+		firmware->timings[i] = mach32_read(card, timing_ports[i].read) >>
+				       timing_ports[i].shift & timing_ports[i].mask;
+}
+
+static u32 firmware_pixel_bytes(const struct mach32_firmware *firmware)
+{
+	return FIELD_GET(FORMAT_PIXEL_BYTES, firmware->format) ?: 1;
+}
+
+static bool firmware_interlaces(const struct mach32 *card)
 {
 	const struct mach32_firmware *firmware = &card->firmware;
+	u32 hz = card->clocks[FIELD_GET(CLOCK_NUMBER, firmware->clock)] >>
+		 FIELD_GET(CLOCK_HALVED, firmware->clock);
+	u32 last_line = firmware->timings[SAVED_V_TOTAL];
+	u32 lines = (last_line >> 3 << 2 | (last_line & 3)) + 1;
+	u32 pixels = (firmware->timings[SAVED_H_TOTAL] + 1) * UNIT;
+
+	return hz && hz / firmware_pixel_bytes(firmware) / pixels / lines < MIN_PROGRESSIVE_HZ;
+}
+
+/* For a VESA mode that the BIOS made with the accelerator. The generator is held. */
+static void restore_raster(struct mach32 *card)
+{
+	const struct mach32_firmware *firmware = &card->firmware;
+	u16 interlace = firmware_interlaces(card) ? GENERATOR_INTERLACE : 0;
+
+	for (unsigned int i = 0; i < MACH32_TIMINGS; i++)
+		mach32_write(card, timing_ports[i].write, firmware->timings[i]);
+	mach32_write(card, PITCH, firmware->line_bytes / firmware_pixel_bytes(firmware) / UNIT ?:
+				  firmware->timings[SAVED_H_ACTIVE] + 1);
+	mach32_write(card, BASE_LOW, 0);
+	mach32_write(card, BASE_HIGH, 0);
+	mach32_write(card, GENERATOR, GENERATOR_RUN | interlace);
+}
+
+/* Undoes all but what was done to VRAM. No sync goes out until clock and raster match again. */
+void mach32_restore_firmware(struct mach32 *card)
+{
+	const struct mach32_firmware *firmware = &card->firmware;
+	bool by_accelerator = firmware->clock & CLOCK_ACCELERATOR;
 
 	mach32_reset_cursor(card);
+	scoped_guard(spinlock_irqsave, &card->lock) {
+		card->lines = 0;
+		mach32_wait_until_idle(card);
+		lock_timings(card, 0);
+		mach32_write(card, H_BORDER, STOP_HSYNC | STOP_VSYNC);
+		if (by_accelerator)
+			mach32_write(card, GENERATOR, GENERATOR_HOLD);
+	}
 	mach32_restore_dac(card);
 
 	guard(spinlock_irqsave)(&card->lock);
 
-	mach32_write(card, H_BORDER, 0);
-	mach32_write(card, DELAYS, firmware->delays);
+	if (!card->keep_delays)
+		mach32_write(card, DELAYS, firmware->delays);
 	mach32_write(card, APERTURE, firmware->aperture);
 	mach32_write(card, MEMORY_BOUNDARY, firmware->boundary);
+	if (by_accelerator)
+		restore_raster(card);
+	else
+		mach32_write(card, FUNCTION, FUNCTION_VGA);
 	lock_timings(card, LOCK_ALL);
-	mach32_write(card, FUNCTION, FUNCTION_VGA);
-	card->clock &= ~CLOCK_ACCELERATOR;
+	mach32_write(card, H_BORDER, 0);
 }

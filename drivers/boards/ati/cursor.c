@@ -3,6 +3,7 @@
 
 #include <linux/bitfield.h>
 #include <linux/minmax.h>
+#include <linux/swab.h>
 
 #include "mach32.h"
 
@@ -66,6 +67,9 @@ void mach32_color_cursor(struct ramdac_board *board, unsigned int slot, u32 colo
 
 	guard(spinlock_irqsave)(&card->lock);
 
+	/* The card sends the cursor's blue first, whatever the DAC takes first. */
+	if (card->red_first)
+		color = swab32(color) >> 8;
 	mach32_write_byte(card, CURSOR_BLUE(slot - MACH32_CURSOR_SLOT), color);
 	if ((card->format & FORMAT_PIXEL_BYTES) != FIELD_PREP(FORMAT_PIXEL_BYTES, 1))
 		mach32_write(card, CURSOR_RED_GREEN(slot - MACH32_CURSOR_SLOT), color >> 8);

@@ -22,6 +22,9 @@
 #define BACKGROUND_MIX		0xb6ee
 #define FOREGROUND_MIX		0xbaee
 #define  MIX_COPY		7
+#define MULTIFUNCTION		0xbee8	/* the top four bits choose a register */
+#define  LINEAR_MEMORY		0x5006
+#define  PLAIN_PIXEL_CONTROL	0xa000
 #define OPERATION		0xceee
 #define  OPERATION_FILL		0x3291
 #define  OPERATION_COPY		0x7211
@@ -31,6 +34,7 @@
 #define CLIP_RIGHT		0xe2ee
 #define CLIP_BOTTOM		0xe6ee
 #define BITMAP			0xe2e8
+#define COLOR_COMPARE		0xeeee
 
 /* The ends are exclusive, and the last of these starts the operation. */
 #define TO_X			0x86e8
@@ -46,6 +50,8 @@
 #define FROM_DOWNWARDS		0xc2ee
 
 #define MAX_COORDINATE		1535
+/* A copy that runs upwards to the top ends at row -1, which must fit these bits too. */
+#define COORDINATE_BITS		GENMASK(10, 0)
 #define BITMAP_PIXELS		16
 /* Words of a bitmap that are sent with interrupts off. */
 #define BURST_WORDS		128
@@ -60,7 +66,7 @@ static unsigned int free_entries(struct mach32 *card, bool when_idle)
 	return QUEUE_ENTRIES - hweight16(used);
 }
 
-/* An engine that has hung gets a glance, or each character would take seconds. */
+/* Once the engine has timed out, wait only 1 us for it, or each character would take seconds. */
 static bool wait_for_engine(struct mach32 *card, bool until_idle)
 {
 	card->engine_hung = read_poll_timeout_atomic(free_entries, card->room, card->room, 1,
@@ -102,7 +108,7 @@ static void draw(struct mach32 *card, int x, int y, int end_x, int end_y)
 	enqueue(card, TO_X_START, x);
 	enqueue(card, TO_Y, y);
 	enqueue(card, TO_X_END, end_x);
-	enqueue(card, TO_Y_END, end_y);
+	enqueue(card, TO_Y_END, end_y & COORDINATE_BITS);
 }
 
 static void mach32_fill(struct ramdac_board *board, const struct ramdac_rect *area, u8 color)
@@ -198,6 +204,9 @@ void mach32_reset_engine(struct mach32 *card)
 	card->engine_pitch = 0;
 	card->clip_right = MAX_COORDINATE;
 
+	enqueue(card, MULTIFUNCTION, LINEAR_MEMORY);
+	enqueue(card, MULTIFUNCTION, PLAIN_PIXEL_CONTROL);
+	enqueue(card, COLOR_COMPARE, 0);
 	enqueue(card, ENGINE_BASE_LOW, 0);
 	enqueue(card, ENGINE_BASE_HIGH, 0);
 	enqueue(card, CLIP_LEFT, 0);

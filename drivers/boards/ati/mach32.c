@@ -19,7 +19,9 @@
 #define  OPTIONS_MEMORY		GENMASK(3, 2)
 #define SCRATCH			0x52ee
 
-#define MAX_WIDTH		(255 * 8)
+/* svgalib found that a card with VRAM needs this. The pitch ends at 2040 pixels. */
+#define PITCH_ALIGN		64
+#define MAX_WIDTH		round_down(2040, PITCH_ALIGN)
 /* An estimate for an I/O cycle that goes on to the DAC. */
 #define DAC_CYCLE_NS		500
 
@@ -134,6 +136,7 @@ static void describe(struct mach32 *card, const struct mach32_slot *slot)
 	board->depths = RAMDAC_DEPTH(8) | RAMDAC_DEPTH(16) | RAMDAC_DEPTH(24);
 	board->max_width = MAX_WIDTH;
 	board->max_pitch = 3 * MAX_WIDTH;
+	board->pitch_align = PITCH_ALIGN;
 
 	board->modes = mach32_modes;
 	board->nr_modes = ARRAY_SIZE(mach32_modes);
@@ -153,12 +156,13 @@ static void describe(struct mach32 *card, const struct mach32_slot *slot)
  * mach32_find() - see whether a card is ours, and leave it as it was
  * @dev: its device
  * @slot: where it is
- * @frontend: the name of the front end, or NULL
+ * @options: what the owner has said
  *
  * Context: nothing else may be using the card's DAC.
  * Return: the card, or an errno that has been logged.
  */
-struct mach32 *mach32_find(struct device *dev, const struct mach32_slot *slot, const char *frontend)
+struct mach32 *mach32_find(struct device *dev, const struct mach32_slot *slot,
+			   const struct mach32_options *options)
 {
 	struct mach32 *card = devm_kzalloc(dev, sizeof(*card), GFP_KERNEL);
 	int err;
@@ -169,7 +173,9 @@ struct mach32 *mach32_find(struct device *dev, const struct mach32_slot *slot, c
 	card->access = slot->access;
 	card->irq = slot->irq;
 	card->board.dev = dev;
-	card->board.frontend = frontend;
+	card->board.frontend = options->frontend;
+	card->board.monitor = options->monitor;
+	card->keep_delays = options->keep_delays;
 
 	err = identify(card);
 	if (err)
@@ -179,53 +185,70 @@ struct mach32 *mach32_find(struct device *dev, const struct mach32_slot *slot, c
 	if (IS_ERR(card->dac))
 		return ERR_CAST(card->dac);
 
-	card->firmware.aperture = mach32_read(card, APERTURE);
-	card->firmware.boundary = mach32_read(card, MEMORY_BOUNDARY);
-	card->firmware.clock = mach32_read(card, CLOCK);
-	card->firmware.format = mach32_read(card, FORMAT_READ);
-	card->firmware.delays = mach32_read(card, DELAYS_READ);
+	mach32_assume_clocks(card);
+	err = ramdac_check_any_listed(card->dac);
+	if (err)
+		return ERR_PTR(err);
 
+	mach32_save_firmware(card);
 	err = mach32_find_dac(card);
 	if (err)
 		return ERR_PTR(dev_err_probe(dev, err, "its DAC is of type %u, but %s\n", DAC_BT481,
 					     "an AT&T, Inmos, MUSIC or Sierra part and no Bt481"));
-	return card;
+
+	/* mach32_shut_down() releases all that is taken from here on. */
+	return devres_open_group(dev, card, GFP_KERNEL) ? card : ERR_PTR(-ENOMEM);
 }
 
 static void give_back(void *card)
 {
-	mach32_show_vga(card);
+	mach32_restore_firmware(card);
 }
 
 /**
  * mach32_start() - take a card over until its driver is unbound
  * @card: from mach32_find(). The console has let go of it.
+ * @line_bytes: the length of a line of that console's frame buffer, or 0 if it is not known
  *
  * Return: 0, or an errno that has been logged.
  */
-int mach32_start(struct mach32 *card)
+int mach32_start(struct mach32 *card, u32 line_bytes)
 {
 	struct device *dev = card->board.dev;
 	int err;
 
+	card->firmware.line_bytes = line_bytes;
 	mach32_enable_vblank(&card->board, false);
 	mach32_save_dac(card);
 	mach32_measure_clocks(card);
-	mach32_show_vga(card);
+	mach32_restore_firmware(card);
 
 	err = devm_add_action_or_reset(dev, give_back, card);
 	if (err)
 		return err;
 
 	if (card->irq) {
-		err = devm_request_irq(dev, card->irq, mach32_interrupt, IRQF_SHARED,
-				       "ramdac-mach32", card);
+		err = devm_ramdac_request_irq(card->dac, card->irq, mach32_interrupt, IRQF_SHARED,
+					      "ramdac-mach32", card);
 		if (err)
-			return dev_err_probe(dev, err, "cannot have interrupt %d\n", card->irq);
+			return err;
 	}
 	return devm_ramdac_register(card->dac);
 }
 
+/**
+ * mach32_shut_down() - give a card back to firmware's console, although its driver stays bound
+ * @card: from mach32_find()
+ *
+ * A kernel that kexec starts expects the display that the first one found. The front end goes
+ * too, or the last messages would be drawn over VGA's font.
+ */
+void mach32_shut_down(struct mach32 *card)
+{
+	devres_release_group(card->board.dev, card);
+}
+
+MODULE_RAMDAC_FRONTENDS();
 MODULE_DESCRIPTION("ATI Mach32 with a Bt481");
 MODULE_LICENSE("GPL");
 MODULE_VERSION(RAMDAC_VERSION);

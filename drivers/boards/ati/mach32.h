@@ -32,7 +32,6 @@
 #define FORMAT_READ		0x8eee
 #define  FORMAT_PIXEL_BYTES	GENMASK(5, 4)
 #define  FORMAT_565		BIT(6)
-#define  FORMAT_BLUE_FIRST	BIT(10)
 #define  FORMAT_RS2		BIT(12)
 #define  FORMAT_OTHERS		GENMASK(3, 0)
 #define DELAYS			0x7eee
@@ -40,6 +39,7 @@
 
 #define MACH32_APERTURE_SIZE	SZ_4M
 #define MACH32_CLOCKS		16
+#define MACH32_TIMINGS		8
 #define MACH32_MAX_DAC_HZ	80000000
 #define MACH32_CURSOR_SLOT	2	/* the first of two */
 
@@ -53,6 +53,8 @@
  * @command: the DAC's command register
  * @mask: its read mask
  * @palette: its colors
+ * @timings: the accelerator's, if that makes the picture, in the order of crtc.c's table
+ * @line_bytes: the length of a line of that picture; 0 if it is as wide as the screen
  */
 struct mach32_firmware {
 	u16 aperture;
@@ -63,6 +65,8 @@ struct mach32_firmware {
 	u8 command;
 	u8 mask;
 	u8 palette[3 * RAMDAC_PALETTE_SIZE];
+	u16 timings[MACH32_TIMINGS];
+	u32 line_bytes;
 };
 
 /**
@@ -91,12 +95,14 @@ struct mach32_cursor {
  * @bus: the way to its DAC
  * @dac: the core's handle
  * @irq: its interrupt, or 0
+ * @keep_delays: see &struct mach32_options
  * @firmware: what to go back to
  * @clocks: the rate of each clock in Hz, or 0 if there is none
  * @console_pitch: bytes in a line of the console's picture
  * @lock: covers the rest, and the engine, which must be idle while the DAC's mode changes
  * @clock: what that port is to hold
  * @format: likewise
+ * @red_first: a pixel has three bytes, and red is the first
  * @lines: the count of visible lines, as its port takes it
  * @vblank: the interrupt is wanted
  * @cursor: its ports
@@ -112,6 +118,7 @@ struct mach32 {
 	struct ramdac_bus bus;
 	struct ramdac *dac;
 	int irq;
+	bool keep_delays;
 	struct mach32_firmware firmware;
 	u32 clocks[MACH32_CLOCKS];
 	u32 console_pitch;
@@ -119,6 +126,7 @@ struct mach32 {
 	spinlock_t lock;	/* see above */
 	u16 clock;
 	u16 format;
+	bool red_first;
 	u16 lines;
 	bool vblank;
 	struct mach32_cursor cursor;
@@ -140,6 +148,18 @@ struct mach32_slot {
 	struct iosys_map aperture;
 	u32 address;
 	int irq;
+};
+
+/**
+ * struct mach32_options - what the owner has said
+ * @frontend: the name of the front end, or NULL
+ * @monitor: what the monitor can follow
+ * @keep_delays: never touch the ports of the pixel delays, which hangs AST's boards
+ */
+struct mach32_options {
+	const char *frontend;
+	struct ramdac_monitor_limits monitor;
+	bool keep_delays;
 };
 
 static inline struct mach32 *to_mach32(const struct ramdac_board *board)
@@ -164,10 +184,12 @@ static inline void mach32_write_byte(struct mach32 *card, u16 port, u8 value)
 
 /* mach32.c */
 struct mach32 *mach32_find(struct device *dev, const struct mach32_slot *slot,
-			   const char *frontend);
-int mach32_start(struct mach32 *card);
+			   const struct mach32_options *options);
+int mach32_start(struct mach32 *card, u32 line_bytes);
+void mach32_shut_down(struct mach32 *card);
 
 /* clocks.c */
+void mach32_assume_clocks(struct mach32 *card);
 void mach32_measure_clocks(struct mach32 *card);
 u32 mach32_nearest_clock(const struct mach32 *card, u32 hz, u16 *setting);
 
@@ -178,7 +200,8 @@ void mach32_start_raster(struct mach32 *card, const struct videomode *timing, u1
 void mach32_set_mode(struct ramdac_board *board, const struct ramdac_setup *setup);
 void mach32_set_scanout(struct ramdac_board *board, const struct ramdac_scanout *scanout);
 void mach32_set_power(struct ramdac_board *board, enum ramdac_power power);
-void mach32_show_vga(struct mach32 *card);
+void mach32_save_firmware(struct mach32 *card);
+void mach32_restore_firmware(struct mach32 *card);
 
 /* cursor.c */
 void mach32_load_cursor(struct ramdac_board *board, const struct ramdac_cursor_image *image);

@@ -4,6 +4,6 @@
 
 struct pci_dev;
 
-int devm_borrow_pc_console(struct pci_dev *pdev);
+int devm_borrow_pc_console(struct pci_dev *pdev, u32 *line_bytes);
 
 #endif

@@ -82,7 +82,7 @@ static int pmag_ba_probe(struct device *dev)
 	if (!card)
 		return -ENOMEM;
 
-	ret = ramdac_tc_claim(&card->tc, dev, PMAG_BA_DAC);
+	ret = ramdac_tc_claim(&card->tc, dev, PMAG_BA_DAC, frontend);
 	if (ret)
 		return ret;
 
@@ -94,7 +94,6 @@ static int pmag_ba_probe(struct device *dev)
 
 	board = &card->tc.board;
 	board->name = "DEC PMAG-BA";
-	board->frontend = frontend;
 	board->ops = &card->ops;
 	board->pitch = 1024;
 	board->modes = &pmag_ba_mode;
@@ -106,10 +105,10 @@ static int pmag_ba_probe(struct device *dev)
 
 	if (irq >= 0) {
 		card->irq.number = irq;
-		ret = devm_request_irq(dev, irq, pmag_ba_interrupt, IRQF_NO_AUTOEN,
-				       dev_name(dev), card);
+		ret = devm_ramdac_request_irq(card->tc.dac, irq, pmag_ba_interrupt, IRQF_NO_AUTOEN,
+					      dev_name(dev), card);
 		if (ret)
-			return dev_err_probe(dev, ret, "cannot have interrupt %d\n", irq);
+			return ret;
 	}
 
 	return devm_ramdac_register(card->tc.dac);
@@ -144,6 +143,7 @@ static void __exit pmag_ba_exit(void)
 module_exit(pmag_ba_exit);
 
 RAMDAC_IMPORT_NS("RAMDAC_INTERNAL");
+MODULE_RAMDAC_FRONTENDS();
 MODULE_DESCRIPTION("DEC PMAG-BA (CX) display board");
 MODULE_LICENSE("GPL");
 MODULE_VERSION(RAMDAC_VERSION);

@@ -253,7 +253,7 @@ static int pmagb_b_probe(struct device *dev)
 	if (!card)
 		return -ENOMEM;
 
-	ret = ramdac_tc_claim(&card->tc, dev, PMAGB_B_DAC) ?: pmagb_b_read_mode(card);
+	ret = ramdac_tc_claim(&card->tc, dev, PMAGB_B_DAC, frontend) ?: pmagb_b_read_mode(card);
 	if (ret)
 		return ret;
 
@@ -266,7 +266,6 @@ static int pmagb_b_probe(struct device *dev)
 
 	board = &card->tc.board;
 	board->name = "DEC PMAGB-B";
-	board->frontend = frontend;
 	board->ops = &card->ops;
 	board->pitch = card->mode.timing.hactive;
 	board->modes = &card->mode;
@@ -279,9 +278,10 @@ static int pmagb_b_probe(struct device *dev)
 	pmagb_b_plain_vram(card);
 	pmagb_b_enable_vblank(board, false);
 	if (irq >= 0) {
-		ret = devm_request_irq(dev, irq, pmagb_b_interrupt, 0, dev_name(dev), card);
+		ret = devm_ramdac_request_irq(card->tc.dac, irq, pmagb_b_interrupt, 0,
+					      dev_name(dev), card);
 		if (ret)
-			return dev_err_probe(dev, ret, "cannot have interrupt %d\n", irq);
+			return ret;
 	}
 
 	return devm_ramdac_register(card->tc.dac);
@@ -316,6 +316,7 @@ static void __exit pmagb_b_exit(void)
 module_exit(pmagb_b_exit);
 
 RAMDAC_IMPORT_NS("RAMDAC_INTERNAL");
+MODULE_RAMDAC_FRONTENDS();
 MODULE_DESCRIPTION("DEC PMAGB-B (HX) display board");
 MODULE_LICENSE("GPL");
 MODULE_VERSION(RAMDAC_VERSION);

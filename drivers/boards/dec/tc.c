@@ -64,16 +64,19 @@ static void tc_write_colors(struct ramdac_bus *bus, unsigned int select, const u
  * @tc: zeroed
  * @dev: the device of a &struct tc_dev
  * @dac_offset: where the Bt459 lies in the slot
+ * @frontend: the name of the front end, or NULL
  *
  * The board is not accessed.
  *
  * Return: 0, or an errno that has been logged.
  */
-int ramdac_tc_claim(struct ramdac_tc *tc, struct device *dev, u32 dac_offset)
+int ramdac_tc_claim(struct ramdac_tc *tc, struct device *dev, u32 dac_offset, const char *frontend)
 {
 	const struct resource *slot = &to_tc_dev(dev)->resource;
-	int ret;
+	int ret = ramdac_may_take_display(dev, frontend);
 
+	if (ret)
+		return ret;
 	if (resource_size(slot) < TC_BOARD_SIZE)
 		return dev_err_probe(dev, -ENODEV, "the slot %pR is too small\n", slot);
 	if (!devm_request_mem_region(dev, slot->start, TC_BOARD_SIZE, dev_name(dev)))
@@ -85,6 +88,7 @@ int ramdac_tc_claim(struct ramdac_tc *tc, struct device *dev, u32 dac_offset)
 
 	dev_set_drvdata(dev, tc);
 	tc->board.dev = dev;
+	tc->board.frontend = frontend;
 	tc->board.chip = &ramdac_bt459;
 	tc->board.bus = &tc->io.bus;
 	tc->board.wiring = tc_dac_wiring;

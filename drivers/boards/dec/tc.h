@@ -25,7 +25,7 @@ struct ramdac_tc {
 	struct ramdac *dac;
 };
 
-int ramdac_tc_claim(struct ramdac_tc *tc, struct device *dev, u32 dac_offset);
+int ramdac_tc_claim(struct ramdac_tc *tc, struct device *dev, u32 dac_offset, const char *frontend);
 void ramdac_tc_set_vram(struct ramdac_tc *tc, u32 offset, u32 size);
 int ramdac_tc_register_driver(struct tc_driver *driver);
 

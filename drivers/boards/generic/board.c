@@ -123,9 +123,7 @@ static void generic_choose_ops(struct generic *card)
 
 static int generic_request_irq(struct generic *card)
 {
-	struct device *dev = card->board.dev;
 	unsigned long flags = 0;
-	int ret;
 
 	if (!card->has_irq)
 		return 0;
@@ -136,12 +134,8 @@ static int generic_request_irq(struct generic *card)
 		flags = IRQF_SHARED;
 	generic_run(&card->control, &card->vblank_off);
 
-	ret = devm_request_irq(dev, card->irq.number, generic_interrupt, flags,
-			       dev_name(dev), card);
-	if (ret)
-		return dev_err_probe(dev, ret, "%s: cannot have interrupt %u\n",
-				     dev->of_node ? "interrupts" : "irq", card->irq.number);
-	return 0;
+	return devm_ramdac_request_irq(card->dac, card->irq.number, generic_interrupt, flags,
+				       dev_name(card->board.dev), card);
 }
 
 int generic_probe(struct platform_device *pdev, const struct generic_parameters *given,

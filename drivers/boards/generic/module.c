@@ -132,6 +132,7 @@ static void __exit generic_exit(void)
 }
 module_exit(generic_exit);
 
+MODULE_RAMDAC_FRONTENDS();
 MODULE_DESCRIPTION("RAMDAC display board described by device tree or module parameters");
 MODULE_LICENSE("GPL");
 MODULE_VERSION(RAMDAC_VERSION);

@@ -83,7 +83,7 @@ static int parse_resources(struct generic_parameters *given, struct resource *in
  * @settings: the parameters, which must last as long as the device
  * @count: how many
  *
- * Return: its device, bound to the driver, or an error that has been logged.
+ * Return: its device, bound to the driver or waiting for a front end, or an error that has been logged.
  */
 struct platform_device *generic_create(const struct generic_setting *settings, unsigned int count)
 {
@@ -101,7 +101,7 @@ struct platform_device *generic_create(const struct generic_setting *settings, u
 		return pdev;
 
 	ret = ((struct generic_parameters *)dev_get_platdata(&pdev->dev))->result;
-	if (!ret)
+	if (!ret || ret == -EPROBE_DEFER)
 		return pdev;
 	platform_device_unregister(pdev);
 	return ERR_PTR(ret);

@@ -34,13 +34,14 @@
 #define BT445_TABLE		1
 
 #define BUS_TIMEOUT_US		1000
+#define XMAP_POLL_US		100
 
 static u32 user_status(struct newport *np)
 {
 	return rex3_read(np, REX3_USER_STATUS);
 }
 
-/* A bus that has hung is given a glance, or a palette would keep interrupts off for seconds. */
+/* Once the bus has timed out, wait only 1 us, or a palette would keep interrupts off for long. */
 static bool begin_transfer(struct newport *np, u32 device, u8 select, unsigned int bytes)
 {
 	u32 mode = device | FIELD_PREP(BUS_SELECT, select) | FIELD_PREP(BUS_BYTES, bytes % 4);
@@ -129,15 +130,17 @@ static u32 mode_timing(const struct newport *np)
 	return np->mode.timing.pixelclock > 59000000 ? 0x02940000 : 0x06300000;
 }
 
-void newport_xmap_write_mode(struct newport *np, u8 entry, u32 mode)
+/* Returns false, with nothing written, if either chip has no room for it yet. */
+bool newport_xmap_write_mode(struct newport *np, u8 entry, u32 mode)
 {
 	u8 free;
 
 	for (unsigned int half = 0; half < NEWPORT_HALVES; half++)
 		if (read_poll_timeout_atomic(newport_xmap_read, free, free || np->bus_hung, 1,
-					     BUS_TIMEOUT_US, false, np, half, XMAP_FREE_ENTRIES))
-			return;
+					     XMAP_POLL_US, false, np, half, XMAP_FREE_ENTRIES))
+			return false;
 	bus_write(np, XMAPS(mode_timing(np)), XMAP_MODE, 4, entry << 24 | mode);
+	return !np->bus_hung;
 }
 
 /* A color goes as one transfer, which is a third of the accesses and all that MAME takes. */

@@ -6,6 +6,7 @@
  */
 
 #include <linux/bitfield.h>
+#include <linux/delay.h>
 #include <linux/device.h>
 #include <linux/interrupt.h>
 #include <linux/module.h>
@@ -23,6 +24,8 @@
 #define  MODE_BYPASS_GAMMA	BIT(2)
 #define  MODE_INDEXED		(0x400 | MODE_BYPASS_GAMMA)	/* 8 bits, from CMAP entry 0 */
 #define  MODE_TRUE_COLOR	0xf00				/* 24 bits, through this: */
+/* The queue for those entries may drain only in blanking, so allow a frame for each. */
+#define XMAP_TIMEOUT		HZ
 #define CMAP_RGB_MAP		0x1f00
 #define CMAP_CURSOR_STEP	32
 
@@ -86,24 +89,39 @@ static void newport_move_cursor(struct ramdac_board *board, int x, int y, bool v
 	/* On early boards the position ends before the cursor has left the screen. */
 	visible &= x >= 0;
 
-	if (visible && x != np->cursor_x) {
-		newport_vc2_write(np, VC2_CURSOR_X, x);
-		np->cursor_x = x;
-	}
-	if (visible && y != np->cursor_y) {
+	/* The VC2 takes a new x over only when y is written. */
+	if (visible && (x != np->cursor_x || y != np->cursor_y)) {
+		if (x != np->cursor_x)
+			newport_vc2_write(np, VC2_CURSOR_X, x);
 		newport_vc2_write(np, VC2_CURSOR_Y, y);
+		np->cursor_x = x;
 		np->cursor_y = y;
 	}
 	change_control(np, CONTROL_CURSOR, visible);
 }
 
+static bool try_to_write_mode(struct newport *np, u8 entry, u32 mode)
+{
+	guard(spinlock_irqsave)(&np->bus_lock);
+
+	return newport_xmap_write_mode(np, entry, mode);
+}
+
 /* With every entry alike, it does not matter which the display IDs choose. */
 static void set_format(struct newport *np, u32 mode)
 {
-	for (unsigned int entry = 0; entry < XMAP_MODES; entry++) {
-		guard(spinlock_irqsave)(&np->bus_lock);
+	unsigned long deadline = jiffies + XMAP_TIMEOUT;
 
-		newport_xmap_write_mode(np, entry, mode);
+	for (unsigned int entry = 0; entry < XMAP_MODES; entry++) {
+		while (!try_to_write_mode(np, entry, mode)) {
+			if (time_after(jiffies, deadline)) {
+				dev_err(np->board.dev,
+					"the XMAP9s take no mode from entry %u on; colors will be wrong\n",
+					entry);
+				return;
+			}
+			fsleep(USEC_PER_MSEC);
+		}
 	}
 }
 
@@ -286,6 +304,9 @@ struct newport *newport_probe(struct device *dev, struct ramdac_access *access, 
 	if (!irq)
 		np->ops.enable_vblank = NULL;
 
+	err = ramdac_may_take_display(dev, frontend);
+	if (err)
+		return ERR_PTR(err);
 	if (!newport_engine_answers(np))
 		return ERR_PTR(dev_err_probe(dev, -ENODEV, "no REX3 answers\n"));
 	err = newport_read_mode(np, read_firmware(np));
@@ -309,16 +330,17 @@ struct newport *newport_probe(struct device *dev, struct ramdac_access *access, 
 
 	newport_enable_vblank(&np->board, false);
 	if (irq) {
-		err = devm_request_irq(dev, irq, newport_interrupt, IRQF_SHARED, "ramdac-newport",
-				       np);
+		err = devm_ramdac_request_irq(np->dac, irq, newport_interrupt, IRQF_SHARED,
+					      "ramdac-newport", np);
 		if (err)
-			return ERR_PTR(dev_err_probe(dev, err, "cannot have interrupt %d\n", irq));
+			return ERR_PTR(err);
 	}
 
 	err = devm_ramdac_register(np->dac);
 	return err ? ERR_PTR(err) : np;
 }
 
+MODULE_RAMDAC_FRONTENDS();
 MODULE_DESCRIPTION("SGI Newport graphics");
 MODULE_LICENSE("GPL");
 MODULE_VERSION(RAMDAC_VERSION);

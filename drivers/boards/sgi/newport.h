@@ -144,7 +144,7 @@ u8 newport_cmap_revision(struct newport *np, unsigned int half);
 void newport_cmap_write(struct newport *np, u16 entry, u32 color);
 u8 newport_xmap_read(struct newport *np, unsigned int half, u8 reg);
 void newport_xmap_write(struct newport *np, unsigned int half, u8 reg, u8 value);
-void newport_xmap_write_mode(struct newport *np, u8 entry, u32 mode);
+bool newport_xmap_write_mode(struct newport *np, u8 entry, u32 mode);
 
 /* engine.c */
 extern const struct ramdac_console_ops newport_console_ops;

@@ -357,6 +357,7 @@ static struct platform_driver cg6_driver = {
 module_driver(cg6_driver, sun_register_driver, platform_driver_unregister);
 
 RAMDAC_IMPORT_NS("RAMDAC_INTERNAL");
+MODULE_RAMDAC_FRONTENDS();
 MODULE_DESCRIPTION("Sun cgsix frame buffer");
 MODULE_LICENSE("GPL");
 MODULE_VERSION(RAMDAC_VERSION);

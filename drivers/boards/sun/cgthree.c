@@ -89,6 +89,9 @@ static char *frontend = RAMDAC_DEFAULT_FRONTEND;
 module_param(frontend, charp, 0444);
 MODULE_PARM_DESC(frontend, "fbdev (the default, if it is built), drm or none");
 
+static struct ramdac_monitor_limits monitor;
+MODULE_RAMDAC_MONITOR(monitor);
+
 static struct cgthree *to_cg3(struct ramdac_board *board)
 {
 	return container_of(board, struct cgthree, sun.board);
@@ -273,6 +276,7 @@ static int cg3_list_modes(struct cgthree *cg3, bool panel)
 			board->wiring.grade_hz = cg3->modes[0].timing.pixelclock;
 		return 0;
 	}
+	board->monitor = monitor;
 	cg3->inherited = running ? first : NULL;
 	cg3->rasters[0] = first;
 	if (!panel)
@@ -328,6 +332,7 @@ static struct platform_driver cg3_driver = {
 module_driver(cg3_driver, sun_register_driver, platform_driver_unregister);
 
 RAMDAC_IMPORT_NS("RAMDAC_INTERNAL");
+MODULE_RAMDAC_FRONTENDS();
 MODULE_DESCRIPTION("Sun cgthree frame buffer");
 MODULE_LICENSE("GPL");
 MODULE_VERSION(RAMDAC_VERSION);

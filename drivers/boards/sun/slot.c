@@ -66,7 +66,7 @@ int ramdac_sun_init(struct sun_board *sun, struct platform_device *pdev,
 		.legacy = &sun->legacy,
 	};
 	platform_set_drvdata(pdev, sun);
-	return ramdac_check_frontend(dev, frontend);
+	return ramdac_may_take_display(dev, frontend);
 }
 EXPORT_SYMBOL_RAMDAC_INTERNAL(ramdac_sun_init);
 
@@ -172,13 +172,17 @@ int ramdac_sun_register(struct sun_board *sun)
 		ramdac_sun_nominal_timing(sun, sun->published);
 	}
 
+	err = ramdac_check_any_listed(sun->dac);
+	if (err)
+		return err;
+
 	/* Firmware, or a program that had the registers, may have left it on. */
 	sun->kind->ops->enable_vblank(&sun->board, false);
 	if (irq > 0) {
-		err = devm_request_irq(dev, irq, sun->kind->interrupt, IRQF_SHARED,
-				       dev_driver_string(dev), sun);
+		err = devm_ramdac_request_irq(sun->dac, irq, sun->kind->interrupt, IRQF_SHARED,
+					      dev_driver_string(dev), sun);
 		if (err)
-			return dev_err_probe(dev, err, "cannot have interrupt %d\n", irq);
+			return err;
 	}
 	return devm_ramdac_register(sun->dac);
 }

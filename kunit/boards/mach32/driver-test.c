@@ -14,6 +14,9 @@ static struct mach32_stand_in *card_of(struct screen *screen)
 	return container_of(screen->si, struct mach32_stand_in, si);
 }
 
+static struct mach32_options options;
+static u32 firmware_line_bytes;
+
 static struct ramdac *probe(struct screen *screen, struct device *dev)
 {
 	struct mach32_slot slot = {
@@ -22,12 +25,15 @@ static struct ramdac *probe(struct screen *screen, struct device *dev)
 		.address = MACH32_APERTURE_AT,
 		.irq = screen->no_interrupt ? 0 : screen->si->irq,
 	};
-	struct mach32 *card = mach32_find(dev, &slot, screen->frontend);
-	int err = PTR_ERR_OR_ZERO(card);
+	struct mach32 *card;
+	int err;
 
+	options.frontend = screen->frontend;
+	card = mach32_find(dev, &slot, &options);
+	err = PTR_ERR_OR_ZERO(card);
 	/* The console still has the card at this point. */
 	mach32_expect_as_found(card_of(screen));
-	err = err ?: mach32_start(card);
+	err = err ?: mach32_start(card, firmware_line_bytes);
 	return err ? ERR_PTR(err) : card->dac;
 }
 
@@ -52,6 +58,8 @@ static const struct screen_board mach32 = {
 static struct screen *power_up(struct kunit *test, const char *frontend,
 			       struct mach32_stand_in_config config)
 {
+	options = (struct mach32_options){};
+	firmware_line_bytes = 0;
 	return screen_create(test, &mach32, &mach32_power_up(test, &config)->si, frontend);
 }
 
@@ -187,20 +195,20 @@ static void pans_over_a_screen_past_the_engine(struct kunit *test)
 	struct fb_var_screeninfo var = screen->info->var;
 	unsigned int operations = card_of(screen)->operations;
 
-	var.xres_virtual = 2048;
+	var.xres_virtual = 1992;
 	KUNIT_ASSERT_EQ(test, screen_set_var(screen, &var), 0);
 	KUNIT_EXPECT_EQ(test, var.xres_virtual, 640);
-	var.xres_virtual = 2040;
+	var.xres_virtual = 1984;
 	var.yres_virtual = 2040;
 	KUNIT_ASSERT_EQ(test, screen_set_var(screen, &var), 0);
-	memset(screen->si->vram, 0, 2040 * 2040);
+	memset(screen->si->vram, 0, 1984 * 2040);
 	for (unsigned int i = 0; i < ARRAY_SIZE(boxes); i++)
 		screen->info->fbops->fb_fillrect(screen->info, &boxes[i]);
 
 	for (unsigned int i = 0; i < ARRAY_SIZE(boxes); i++) {
 		u32 x, y;
 
-		var.xoffset = min(boxes[i].dx - 8, 2040U - 640);
+		var.xoffset = min(boxes[i].dx - 8, 1984U - 640);
 		var.yoffset = min(boxes[i].dy - 1, 2040U - 480);
 		KUNIT_ASSERT_EQ(test, screen_set_var(screen, &var), 0);
 		screen_settle(screen);
@@ -318,6 +326,83 @@ static void a_hung_engine_is_waited_for_once(struct kunit *test)
 	card_of(screen)->hung = false;
 }
 
+static void a_misread_clock_is_not_used_and_the_shared_ones_stay(struct kunit *test)
+{
+	/* A tenth slower, clock 10 looks like the 100 MHz that clock 0 has. */
+	const struct mach32_stand_in_config config = { .misread_clocks = (u16)~BIT(3) };
+	struct screen *screen = start(test, config);
+	const char *refusal;
+
+	for (unsigned int i = 0; i < ramdac_board(screen->dac)->nr_modes; i++)
+		KUNIT_EXPECT_EQ(test, ramdac_check_listed(screen->dac, i, &refusal), 0);
+	KUNIT_EXPECT_EQ(test, to_mach32(ramdac_board(screen->dac))->clocks[10], 0);
+}
+
+static void a_board_of_ast_is_spared_its_delays(struct kunit *test)
+{
+	struct screen *screen = power_up(test, "fbdev", (struct mach32_stand_in_config){ .ast = 1 });
+
+	options.keep_delays = true;
+	screen_plug(screen);
+	screen_expect_picture(screen, 8);
+}
+
+static void a_vesa_mode_of_the_accelerator_is_given_back(struct kunit *test)
+{
+	for (int mode = MACH32_STAND_IN_800X600; mode <= MACH32_STAND_IN_1024X768_INTERLACED; mode++) {
+		struct screen *screen = power_up(test, "fbdev",
+						 (struct mach32_stand_in_config){ .vesa_mode = mode });
+
+		/* The second mode's lines are as long as it is wide. */
+		firmware_line_bytes = mode == MACH32_STAND_IN_800X600 ? 1024 : 0;
+		screen_plug(screen);
+		screen_expect_picture(screen, 8);
+		screen_unplug(screen);
+		expect_given_back(screen);
+		screen_close(screen);
+	}
+}
+
+static void a_shutdown_gives_the_card_back(struct kunit *test)
+{
+	struct screen *screen = start(test, USUAL_CARD);
+
+	mach32_shut_down(to_mach32(ramdac_board(screen->dac)));
+	expect_given_back(screen);
+}
+
+static void the_monitor_limits_choose_the_first_mode(struct kunit *test)
+{
+	struct screen *screen = power_up(test, "fbdev", USUAL_CARD);
+
+	/* No listed mode has 90 kHz, and 1024x768 at 70 Hz has 56.5. */
+	options.monitor.hfreq_min = 90000;
+	KUNIT_EXPECT_EQ(test, screen_try_plug(screen), -EINVAL);
+	screen_unplug(screen);
+	options.monitor.hfreq_min = 56000;
+	screen_plug(screen);
+	KUNIT_EXPECT_EQ(test, screen->info->var.pixclock, 13333);
+	KUNIT_EXPECT_EQ(test, ask_for(screen, &requests[1]), -EINVAL);
+}
+
+static void the_cursor_has_its_colors_with_either_byte_first(struct kunit *test)
+{
+	struct screen *screen = start(test, USUAL_CARD);
+	struct fb_var_screeninfo var = screen->info->var;
+
+	for (int red = 0; red <= 16; red += 16) {
+		var.bits_per_pixel = 24;
+		var.red = (struct fb_bitfield){ red, 8 };
+		var.green = (struct fb_bitfield){ 8, 8 };
+		var.blue = (struct fb_bitfield){ 16 - red, 8 };
+		KUNIT_ASSERT_EQ(test, screen_set_var(screen, &var), 0);
+		KUNIT_EXPECT_EQ(test, var.red.offset, red);
+		screen_expect_picture(screen, 24);
+		show_dot(screen, (struct ramdac_rgb){ 0xf0, 0x80, 0x10 });
+		KUNIT_EXPECT_EQ(test, screen_pixel(screen, 10, 10), 0xf08010);
+	}
+}
+
 static const struct stranger {
 	const char *message;
 	struct mach32_stand_in_config config;
@@ -364,6 +449,12 @@ static struct kunit_case card_cases[] = {
 	KUNIT_CASE(a_timer_stands_in_for_a_dead_interrupt),
 	KUNIT_CASE(a_dac_with_its_width_pin_high_works_too),
 	KUNIT_CASE(a_hung_engine_is_waited_for_once),
+	KUNIT_CASE(a_misread_clock_is_not_used_and_the_shared_ones_stay),
+	KUNIT_CASE(a_board_of_ast_is_spared_its_delays),
+	KUNIT_CASE(a_vesa_mode_of_the_accelerator_is_given_back),
+	KUNIT_CASE(a_shutdown_gives_the_card_back),
+	KUNIT_CASE(the_monitor_limits_choose_the_first_mode),
+	KUNIT_CASE(the_cursor_has_its_colors_with_either_byte_first),
 	KUNIT_CASE_PARAM(a_stranger_is_named_and_left_alone, stranger_gen_params),
 	KUNIT_CASE(a_late_failure_gives_the_card_back),
 	{ }

@@ -13,7 +13,11 @@
 #define PATH_EXPAND	0x3251
 #define MIX_COPY	7
 
+#define PLAIN_PIXEL_CONTROL	0xa000
+#define LINEAR_MEMORY		0x5006
+
 #define COORDINATE_END	1536
+#define MINUS_ONE	0x7ff
 #define WORD_PIXELS	16
 
 #define ENTRY_US	3
@@ -29,9 +33,14 @@ struct surface {
 	int left, top, right, bottom;
 };
 
+static int to_coordinate(u16 value)
+{
+	return value == MINUS_ONE ? -1 : value;
+}
+
 static int coordinate(struct mach32_stand_in *card, u16 port)
 {
-	return (s16)reg(card, port);
+	return to_coordinate(reg(card, port));
 }
 
 /* Both are negative for an operation that runs backwards. */
@@ -42,7 +51,7 @@ static int dest_width(struct mach32_stand_in *card)
 
 static int dest_height(struct mach32_stand_in *card, u16 end)
 {
-	return (s16)end - coordinate(card, DEST_Y);
+	return to_coordinate(end) - coordinate(card, DEST_Y);
 }
 
 static struct surface get_surface(struct mach32_stand_in *card)
@@ -141,10 +150,10 @@ static bool is_coordinate(u16 port)
 	return false;
 }
 
-/* A copy that runs upwards to the top ends at -1. */
+/* A copy that runs upwards to the top ends at -1, in eleven bits. */
 static bool in_reach(u16 value)
 {
-	return (s16)value >= -1 && (s16)value < COORDINATE_END;
+	return to_coordinate(value) < COORDINATE_END;
 }
 
 static bool all_in_reach(struct mach32_stand_in *card)
@@ -168,6 +177,10 @@ static const char *operation_fault(struct mach32_stand_in *card, int width, int 
 		return "the engine draws only at 8 and 16 bits";
 	if (reg(card, VGA_BOUNDARY))
 		return "drawing while memory is set aside for VGA";
+	if (!card->plain_pixel_control || reg(card, COLOR_COMPARE))
+		return "drawing with firmware's pixel control or color compare";
+	if (!card->pitch_is_linear)
+		return "the pitch was not set after the linear layout";
 	if (!all_in_reach(card))
 		return "drawing with a clip or destination that is not set up";
 	if (reg(card, FOREGROUND_MIX) != MIX_COPY)
@@ -232,6 +245,12 @@ static void take_entry(struct mach32_stand_in *card)
 		card->engine.words_due = 0;
 	}
 	*reg_at(card, port) = value;
+	if (port == MULTIFUNCTION) {
+		card->plain_pixel_control |= value == PLAIN_PIXEL_CONTROL;
+		card->linear_memory |= value == LINEAR_MEMORY;
+	}
+	if (port == DRAW_PITCH)
+		card->pitch_is_linear = card->linear_memory;
 	if (port == DEST_Y_END)
 		operate(card);
 }

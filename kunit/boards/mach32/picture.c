@@ -18,7 +18,6 @@
 
 #define H_BORDER_SYNC		GENMASK(15, 13)
 
-#define COMMAND_A_BLUE_FIRST	BIT(1)
 #define COMMAND_A_MODE		GENMASK(7, 4)
 #define COMMAND_A_TRUE_COLOR	BIT(7)
 
@@ -59,9 +58,7 @@ static bool dac_mode_fits(struct mach32_stand_in *card)
 	case 16:
 		return mode == 0xe;
 	case 24:
-		return mode == 0xf && !(card->display_format & FORMAT_FOUR_BYTES) &&
-		       !(command & COMMAND_A_BLUE_FIRST) ==
-		       !(card->display_format & FORMAT_BLUE_FIRST);
+		return mode == 0xf && !(card->display_format & FORMAT_FOUR_BYTES);
 	}
 	return false;
 }
@@ -82,7 +79,7 @@ static const char *dac_fault(struct mach32_stand_in *card)
 		return "the read mask is not 0 in true color";
 	if (FIELD_GET(CLOCK_REFILL, reg(card, CLOCK)) != refill_levels[bytes])
 		return "the refill level does not match the depth";
-	if (delays != DELAYS_USUAL && (bytes != 2 || delays != DELAYS_16_BITS))
+	if (!card->config.ast && delays != DELAYS_USUAL && (bytes != 2 || delays != DELAYS_16_BITS))
 		return "the pixel delay does not match the depth";
 	return NULL;
 }
@@ -98,6 +95,8 @@ static const char *memory_fault(struct mach32_stand_in *card)
 		return "the aperture is off or too small";
 	if (FIELD_GET(APERTURE_MIB, reg(card, APERTURE)) != MACH32_APERTURE_AT / SZ_1M)
 		return "the aperture is not at BAR 0";
+	if (reg(card, SCAN_PITCH) % 8)
+		return "the pitch is no multiple of 64 pixels";
 	if (line_address(card, card->mode.vactive - 1) +
 	    card->mode.hactive * pixel_bytes(card->display_format) > size)
 		return "the picture runs past the end of memory";
@@ -129,7 +128,6 @@ static void cursor_pixel(struct mach32_stand_in *card, unsigned int color, u8 *p
 {
 	u16 red_green = reg(card, color ? CURSOR_RED_GREEN1 : CURSOR_RED_GREEN0);
 	u8 red = red_green >> 8, green = red_green, blue = reg(card, CURSOR_COLORS) >> 8 * color;
-	bool blue_first = card->display_format & FORMAT_BLUE_FIRST;
 
 	switch (card->mode.bits_per_pixel) {
 	case 8:
@@ -142,9 +140,9 @@ static void cursor_pixel(struct mach32_stand_in *card, unsigned int color, u8 *p
 		put_unaligned_le16(red >> 3 << 11 | green >> 2 << 5 | blue >> 3, pixel);
 		break;
 	default:
-		pixel[0] = blue_first ? blue : red;
+		pixel[0] = blue;
 		pixel[1] = green;
-		pixel[2] = blue_first ? red : blue;
+		pixel[2] = red;
 	}
 }
 

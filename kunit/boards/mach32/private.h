@@ -16,7 +16,14 @@ enum {
 	READ_FORMAT = 0x8eee,
 	READ_DELAYS = 0x92ee,
 	QUEUE_STATUS = 0x9aee,
+	READ_H_TOTAL_ACTIVE = 0xb2ee,
+	READ_H_SYNC_START = 0xb6ee,
+	READ_H_SYNC_WIDTH = 0xbaee,
+	READ_V_TOTAL = 0xc2ee,
+	READ_V_ACTIVE = 0xc6ee,
+	READ_V_SYNC_START = 0xcaee,
 	LINE_COUNTER = 0xceee,
+	READ_V_SYNC_WIDTH = 0xd2ee,
 
 	DAC_MASK = 0x02ea,
 	DAC_READ_ADDRESS = 0x02eb,
@@ -76,6 +83,7 @@ enum {
 	SOURCE_X_START = 0xb2ee,
 	BACKGROUND_MIX = 0xb6ee,
 	FOREGROUND_MIX = 0xbaee,
+	MULTIFUNCTION = 0xbee8,
 	SOURCE_X_END = 0xbeee,
 	SOURCE_DOWNWARDS = 0xc2ee,
 	DATA_PATH = 0xceee,
@@ -84,6 +92,7 @@ enum {
 	PIXEL_DATA = 0xe2e8,
 	CLIP_RIGHT = 0xe2ee,
 	CLIP_BOTTOM = 0xe6ee,
+	COLOR_COMPARE = 0xeeee,
 };
 
 #define CLOCK_ACCELERATOR	BIT(0)
@@ -96,12 +105,12 @@ enum {
 #define FORMAT_565		BIT(6)
 #define FORMAT_MULTIPLEX	BIT(8)
 #define FORMAT_FOUR_BYTES	BIT(9)
-#define FORMAT_BLUE_FIRST	BIT(10)
+#define FORMAT_RED_FIRST	BIT(10)
 #define FORMAT_DISPLAY_ONLY	BIT(11)
 #define FORMAT_RS2		BIT(12)
 #define FORMAT_RS3		BIT(13)
 #define FORMAT_DRAWING_ONLY	BIT(15)
-#define FORMAT_PIXEL		(FORMAT_DEPTH | FORMAT_565 | FORMAT_FOUR_BYTES | FORMAT_BLUE_FIRST)
+#define FORMAT_PIXEL		(FORMAT_DEPTH | FORMAT_565 | FORMAT_FOUR_BYTES | FORMAT_RED_FIRST)
 
 #define LOCKED			0x3f
 
@@ -144,6 +153,7 @@ const char *mach32_si_picture_fault(struct mach32_stand_in *card);
 void mach32_si_timing_write(struct mach32_stand_in *card, u16 port, u16 value);
 void mach32_si_generator_write(struct mach32_stand_in *card, u16 value);
 void mach32_si_update(struct mach32_stand_in *card);
+void mach32_si_expect_settled_clock(struct mach32_stand_in *card);
 void mach32_si_beam_tick(struct mach32_stand_in *card);
 bool mach32_si_in_vsync(struct mach32_stand_in *card);
 bool mach32_si_raster_valid(struct mach32_stand_in *card);

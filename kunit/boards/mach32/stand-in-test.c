@@ -9,6 +9,8 @@
 
 #include <ramdac/compat.h>
 
+#include <linux/delay.h>
+
 #include "stand-in.h"
 
 #define UNLOCK		"5aee=1 46ee=0 5aee=2 46ee=0 5aee=0 "
@@ -20,8 +22,9 @@
 			"62ee=0 66ee=0 7eee=9ca0 7aee=1a 4aee=651 2ec:0 2ed:0 2ed:0 2ed:0 " \
 			"2ed:3f 2ed:0 2ed:0 2ed:0 2ed:3f 2ed:0 2ed:0 2ed:0 2ed:3f 22e8=22 "
 #define TO_16		COMMAND_A("e0") "7aee=6a 2ea:0 4aee=911 "
-#define TO_24		COMMAND_A("f2") "7aee=43a 2ea:0 4aee=e39 "
-#define ENGINE		"76ee=50 6eee=0 72ee=0 daee=0 deee=0 e2ee=27f e6ee=1df aae8=ffff " \
+#define TO_24		COMMAND_A("f2") "7aee=3a 2ea:0 4aee=e39 "
+#define ENGINE		"bee8=5006 bee8=a000 eeee=0 . " \
+			"76ee=50 6eee=0 72ee=0 daee=0 deee=0 e2ee=27f e6ee=1df aae8=ffff " \
 			"baee=7 b6ee=7 a6e8=1 a2e8=2 . "
 #define DEST(x, y, x2, y2) "86e8=" x " a6ee& 82e8=" y " aaee=" x2 " aeee=" y2 " "
 #define SOURCE(x, y, x2, down) \
@@ -118,7 +121,7 @@ static const struct picture_case {
 	{ "clip", "a6e8=0 e2ee=1 " FILL, 0, { 0, 0, G, B } },
 	{ "fill at 16 bits", TO_16 "a6e8=f800 " FILL, 0, { 0x002000, 0xf80000, 0xf80000 } },
 	{ "copy", SOURCE("1", "0", "4", "1") DEST("0", "1", "3", "2"), 1, { R, G, B, 0 } },
-	{ "copy backwards", SOURCE("3", "0", "0", "0") DEST("4", "0", "1", "ffff"),
+	{ "copy backwards", SOURCE("3", "0", "0", "0") DEST("4", "0", "1", "7ff"),
 	  0, { 0, 0, R, G } },
 	{ "copy the wrong way", SOURCE("0", "0", "3", "1") DEST("1", "0", "4", "1"), 0, { 0 } },
 	{ "expand", "e2ee=2 " EXPAND "e2e8=00a0", 0, { R, G, R, B } },
@@ -191,7 +194,11 @@ static const struct complaint_case {
 	{ "above 80 MHz", "4aee=609" },
 	{ "RS2", "7aee=101a" },
 	{ "DAC's mode", "7aee=6a 4aee=911" },
-	{ "mode does not match", TO_24 "7aee=3a" },
+	{ "bit 10", TO_24 "7aee=43a" },
+	{ "color compare", "eeee=8 " FILL },
+	{ "coordinate -1", "aeee=ffff" },
+	{ "64 pixels", "26ee=54" },
+	{ "had settled", "4aee=60d 2e8?0" },
 	{ "read mask", TO_16 "2ea:ff" },
 	{ "refill level", "4aee=951" },
 	{ "pixel delay", "7eee=91a0" },
@@ -240,6 +247,7 @@ static unsigned int frame_us(struct mach32_stand_in *card)
 	unsigned int first = 0;
 	bool before = true;
 
+	msleep(50);
 	for (unsigned int us = 1; us < 50000; us++) {
 		bool sync = in(card, 0x2e8, 2) & BIT(1);
 

@@ -47,6 +47,22 @@ static const u16 leftovers[][2] = {
 	{ CURSOR_BASE_HIGH, 0x8001 }, { CURSOR_X, 100 }, { CURSOR_Y, 100 },
 };
 
+/* What differs from that where the accelerator makes the picture. Each list ends with port 0. */
+static const u16 vesa_modes[][16][2] = {
+	[MACH32_STAND_IN_800X600] = {
+		{ H_TOTAL, 0x7f }, { H_ACTIVE, 0x63 }, { H_SYNC_START, 0x66 }, { H_SYNC_WIDTH, 9 },
+		{ V_TOTAL, 0x4e0 }, { V_ACTIVE, 0x4ab }, { V_SYNC_START, 0x4b0 },
+		{ V_SYNC_WIDTH, 2 }, { GENERATOR, 0x22 }, { CLOCK, 0x060d }, { SCAN_PITCH, 128 },
+		{ SCAN_BASE_LOW, 0 }, { SCAN_BASE_HIGH, 0 },
+	},
+	[MACH32_STAND_IN_1024X768_INTERLACED] = {
+		{ H_TOTAL, 0x9d }, { H_ACTIVE, 0x7f }, { H_SYNC_START, 0x80 }, { H_SYNC_WIDTH, 22 },
+		{ V_TOTAL, 0x660 }, { V_ACTIVE, 0x5ff }, { V_SYNC_START, 0x600 },
+		{ V_SYNC_WIDTH, 8 }, { GENERATOR, 0x32 }, { CLOCK, 0x061d }, { SCAN_PITCH, 128 },
+		{ SCAN_BASE_LOW, 0 }, { SCAN_BASE_HIGH, 0 },
+	},
+};
+
 static struct mach32_stand_in *to_card(struct stand_in *si)
 {
 	return container_of(si, struct mach32_stand_in, si);
@@ -73,7 +89,22 @@ static void update_irq(struct mach32_stand_in *card)
 static int read_word(struct mach32_stand_in *card, u32 port)
 {
 	switch (port) {
+	case READ_H_TOTAL_ACTIVE:
+		return reg(card, H_TOTAL) << 8 | reg(card, H_ACTIVE);
+	case READ_H_SYNC_START:
+		return reg(card, H_SYNC_START);
+	case READ_H_SYNC_WIDTH:
+		return reg(card, H_SYNC_WIDTH);
+	case READ_V_TOTAL:
+		return reg(card, V_TOTAL);
+	case READ_V_ACTIVE:
+		return reg(card, V_ACTIVE);
+	case READ_V_SYNC_START:
+		return reg(card, V_SYNC_START);
+	case READ_V_SYNC_WIDTH:
+		return reg(card, V_SYNC_WIDTH);
 	case SYNC_STATUS:
+		mach32_si_expect_settled_clock(card);
 		return mach32_si_in_vsync(card) ? SYNC_STATUS_VERTICAL : 0;
 	case LINE_COUNTER:
 		return card->beam.line;
@@ -88,7 +119,7 @@ static int read_word(struct mach32_stand_in *card, u32 port)
 	case READ_FORMAT:
 		return reg(card, FORMAT);
 	case READ_DELAYS:
-		return reg(card, DELAYS);
+		return card->config.ast ? -1 : reg(card, DELAYS);
 	case MEMORY_OPTIONS:
 	case VGA_BOUNDARY:
 	case CLOCK:
@@ -140,6 +171,8 @@ static void write_format(struct mach32_stand_in *card, u16 value)
 
 	if (value & FORMAT_MULTIPLEX)
 		stand_in_complain(&card->si, "this DAC cannot take multiplexed pixels");
+	if (value & FORMAT_RED_FIRST)
+		stand_in_complain(&card->si, "nobody knows what bit 10 does with this DAC");
 	if (only != FORMAT_DRAWING_ONLY)
 		card->display_format = pixel;
 	if (only != FORMAT_DISPLAY_ONLY) {
@@ -172,7 +205,7 @@ static bool write_word(struct mach32_stand_in *card, u32 port, u16 value)
 	case DRAW_BASE_LOW: case DRAW_BASE_HIGH: case DRAW_PITCH:
 	case CLIP_LEFT: case CLIP_TOP: case CLIP_RIGHT: case CLIP_BOTTOM:
 	case FOREGROUND: case BACKGROUND: case FOREGROUND_MIX: case BACKGROUND_MIX:
-	case WRITE_MASK: case DATA_PATH: case PIXEL_DATA:
+	case WRITE_MASK: case DATA_PATH: case PIXEL_DATA: case MULTIFUNCTION: case COLOR_COMPARE:
 	case SOURCE_X: case SOURCE_X_START: case SOURCE_X_END: case SOURCE_Y: case SOURCE_DOWNWARDS:
 	case DEST_X: case DEST_X_START: case DEST_X_END: case DEST_Y: case DEST_Y_END:
 		mach32_si_engine_write(card, port, value);
@@ -205,11 +238,15 @@ static bool write_word(struct mach32_stand_in *card, u32 port, u16 value)
 	case CLOCK:
 		if (value != reg(card, CLOCK))
 			mach32_si_engine_expect_idle(card, "a change of clock");
+		if ((value ^ reg(card, CLOCK)) & CLOCK_NUMBER)
+			card->clock_chosen_at = ktime_get();
 		break;
 	case FORMAT:
 		write_format(card, value);
 		break;
 	case DELAYS:
+		if (card->config.ast)
+			return false;
 		if ((value ^ reg(card, DELAYS)) & DELAYS_SPARE)
 			stand_in_complain(&card->si, "the spare bits beside the delays were lost");
 		break;
@@ -332,6 +369,8 @@ struct mach32_stand_in *mach32_power_up(struct kunit *test,
 		*reg_at(card, leftovers[i][0]) = leftovers[i][1];
 	for (unsigned int i = 0; i < ARRAY_SIZE(configuration); i++)
 		*reg_at(card, configuration[i].port) = found_value(card, i);
+	for (const u16 (*set)[2] = vesa_modes[card->config.vesa_mode]; (*set)[0]; set++)
+		*reg_at(card, (*set)[0]) = (*set)[1];
 	card->locks[0] = LOCKED;
 	card->locks[1] = LOCKED;
 	card->beam.running = true;
@@ -345,16 +384,19 @@ struct mach32_stand_in *mach32_power_up(struct kunit *test,
  * mach32_not_as_found() - look for something that a driver has not put back
  * @card: the card
  *
- * The accelerator's clock, raster, cursor and engine do not count, as VGA uses none of
- * them. Nor does memory: see mach32_vga_memory_intact().
+ * The cursor and the engine do not count, and under VGA nor do the accelerator's clock and
+ * raster. Nor does memory: see mach32_vga_memory_intact().
  *
  * Return: the name of the first such thing, or "".
  */
 const char *mach32_not_as_found(struct mach32_stand_in *card)
 {
 	guard(irqsave)();
-	if (!card->mode.vga)
+	if (card->mode.vga == !!card->config.vesa_mode)
 		return "the source of the picture";
+	for (const u16 (*set)[2] = vesa_modes[card->config.vesa_mode]; (*set)[0]; set++)
+		if (reg(card, (*set)[0]) != (*set)[1])
+			return "the VESA mode";
 	for (unsigned int i = 0; i < ARRAY_SIZE(configuration); i++)
 		if (reg(card, configuration[i].port) != found_value(card, i))
 			return configuration[i].name;

@@ -24,6 +24,12 @@ enum mach32_stand_in_clock_chip {
 	MACH32_STAND_IN_18810,
 };
 
+enum mach32_stand_in_vesa_mode {
+	MACH32_STAND_IN_VGA,
+	MACH32_STAND_IN_800X600,	/* in lines of 1024 bytes */
+	MACH32_STAND_IN_1024X768_INTERLACED,
+};
+
 /**
  * struct mach32_stand_in_config - which card it is; all zeros is the usual one
  * @vram_size: 0.5, 1, 2 or 4 MiB in bytes, or 0 for 2 MiB
@@ -35,6 +41,9 @@ enum mach32_stand_in_clock_chip {
  * @irq_dead: the interrupt becomes pending, but its pin leads nowhere
  * @absent: nothing answers at the ports
  * @no_vsync: the status bit for vertical sync never changes
+ * @misread_clocks: a bit for each clock at which the beam seems to run a tenth too slowly
+ * @ast: any access to the ports of the delays would hang the machine
+ * @vesa_mode: the video BIOS has left a picture that the accelerator makes
  */
 struct mach32_stand_in_config {
 	u32 vram_size;
@@ -45,6 +54,9 @@ struct mach32_stand_in_config {
 	bool irq_dead;
 	bool absent;
 	bool no_vsync;
+	u16 misread_clocks;
+	bool ast;
+	enum mach32_stand_in_vesa_mode vesa_mode;
 };
 
 /**
@@ -109,10 +121,12 @@ struct mach32_stand_in {
 	u16 regs[128];
 	u16 locks[2];
 	u16 display_format, drawing_format;
+	bool plain_pixel_control, linear_memory, pitch_is_linear;
 
 	/* These follow from the registers, and are worked out at each change. */
 	struct mach32_stand_in_mode mode;
 	u32 clock_hz;
+	ktime_t clock_chosen_at;
 	const char *fault;
 
 	struct {

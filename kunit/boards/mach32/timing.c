@@ -16,6 +16,7 @@
 #define BORDER_STOP_VSYNC	(BIT(13) | BIT(15))
 
 #define VGA_KHZ			28322
+#define CLOCK_SETTLE_MS		50
 
 /* Clock 6 is an input that nothing drives. What an 18810 gives for 13 is not known. */
 static const u32 clocks_khz[][16] = {
@@ -183,12 +184,26 @@ void mach32_si_generator_write(struct mach32_stand_in *card, u16 value)
 	mach32_si_update(card);
 }
 
+/* This one wait is in real time, since a driver sleeps through it. */
+void mach32_si_expect_settled_clock(struct mach32_stand_in *card)
+{
+	if (!card->clock_chosen_at)
+		return;
+	if (ktime_ms_delta(ktime_get(), card->clock_chosen_at) < CLOCK_SETTLE_MS)
+		stand_in_complain(&card->si, "sync was timed before the clock had settled");
+	card->clock_chosen_at = 0;
+}
+
 /* An interlaced field has every other line, so it takes half as long as a frame. */
 void mach32_si_beam_tick(struct mach32_stand_in *card)
 {
+	u32 hz = card->clock_hz;
+
 	if (!card->beam.running)
 		return;
-	card->beam.phase += card->clock_hz << card->mode.interlaced;
+	if (card->config.misread_clocks & BIT(FIELD_GET(CLOCK_NUMBER, reg(card, CLOCK))))
+		hz = hz / 11 * 10;
+	card->beam.phase += hz << card->mode.interlaced;
 	while (card->beam.phase >= card->beam.line_length) {
 		card->beam.phase -= card->beam.line_length;
 		if (++card->beam.line >= card->mode.vtotal)

@@ -117,6 +117,8 @@ static void vc2_set(struct newport_stand_in *np, u16 value)
 		newport_si_run_beam(np);
 		ramdac_model_force_blank(np->si.model, ~value & (VC2_PICTURE | VC2_TIMING));
 	}
+	if (np->vc2.index == CURSOR_Y)
+		np->vc2.latched_x = np->vc2.cursor_x;
 	*variable = value;
 }
 
@@ -291,6 +293,8 @@ static u8 xmap_read(struct newport_stand_in *np, struct newport_si_xmap *xmap,
 	case XMAP_REVISION:
 		return 1;
 	case XMAP_FREE:
+		if (ktime_before(ktime_get(), np->xmaps_full_until))
+			return 0;
 		/* A Gray code, as Linux's <video/newport.h> has it. */
 		room = XMAP_QUEUE_DEPTH - newport_si_queue_level(np, &xmap->queue);
 		return room ^ room >> 1;

@@ -116,6 +116,22 @@ static void a_slow_engine_is_not_overrun(struct kunit *test)
 	board_of(screen)->fast_engine = true;
 }
 
+static void a_mode_entry_waits_for_room_or_is_reported(struct kunit *test)
+{
+	const char *log = board_fixture_capture_log(test);
+	struct screen *screen = start(test, &xl24);
+
+	board_of(screen)->xmaps_full_until = ktime_add_ms(ktime_get(), 20);
+	KUNIT_ASSERT_EQ(test, set_depth(screen, 32), 0);
+	screen_expect_picture(screen, 32);
+	KUNIT_EXPECT_NULL(test, strstr(log, "XMAP9"));
+
+	board_of(screen)->xmaps_full_until = KTIME_MAX;
+	KUNIT_ASSERT_EQ(test, set_depth(screen, 8), 0);
+	board_of(screen)->xmaps_full_until = 0;
+	KUNIT_EXPECT_NOT_NULL(test, strstr(log, "the XMAP9s take no mode"));
+}
+
 static void the_bt445_holds_the_gamma_ramp(struct kunit *test)
 {
 	struct ramdac_rgb *ramp = kunit_kcalloc(test, 256, sizeof(*ramp), GFP_KERNEL);
@@ -290,6 +306,7 @@ static void a_late_failure_gives_the_board_back(struct kunit *test)
 static struct kunit_case board_cases[] = {
 	KUNIT_CASE_PARAM(takes_what_firmware_set, variant_gen_params),
 	KUNIT_CASE(a_slow_engine_is_not_overrun),
+	KUNIT_CASE(a_mode_entry_waits_for_room_or_is_reported),
 	KUNIT_CASE(the_bt445_holds_the_gamma_ramp),
 	KUNIT_CASE(sync_on_green_can_be_switched),
 	KUNIT_CASE(the_self_test_and_a_restore_leave_the_picture),

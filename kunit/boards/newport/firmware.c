@@ -148,6 +148,7 @@ static void set_up_vc2(struct newport_stand_in *np)
 		       VC2_CURSOR_SHOWN;
 	vc2->cursor_shape = RAM_CURSOR;
 	vc2->cursor_x = 300;
+	vc2->latched_x = 300;
 	vc2->cursor_y = 200;
 	vc2->ram_address = 0x123;
 	vc2->index = 0x15;

@@ -67,7 +67,7 @@ static unsigned int cursor_bit(const struct newport_si_vc2 *vc2, unsigned int pl
 static void add_cursor(const struct newport_stand_in *np, unsigned int y, u32 *line)
 {
 	const struct newport_si_vc2 *vc2 = &np->vc2;
-	int left = vc2->cursor_x - (np->config.revision < 6 ? 21 : 31);
+	int left = vc2->latched_x - (np->config.revision < 6 ? 21 : 31);
 	unsigned int row = y + CURSOR_Y_OFFSET - vc2->cursor_y;
 
 	if (~vc2->control & (VC2_CURSOR_LOGIC | VC2_CURSOR_SHOWN) || row >= CURSOR_SIZE)

@@ -76,6 +76,7 @@ struct newport_si_engine {
 struct newport_si_vc2 {
 	u16 control;
 	u16 cursor_shape, cursor_x, cursor_y;
+	u16 latched_x;	/* cursor_x, as it was when cursor_y was last written */
 	u16 ram_address;
 	u8 index, high_byte;
 	u16 ram[SZ_32K];
@@ -105,6 +106,7 @@ struct newport_si_xmap {
  * @height: of the picture
  * @timing: the whole raster
  * @hung: set by a test: the engine and the control bus stay busy, and no queue drains
+ * @xmaps_full_until: set by a test: until then, in real time, the XMAP9s have no room
  * @fast_engine: set by a test: the engine takes pixels as fast as the CPU sends them
  * @bus_writes: transfers written to each device number
  * @dac_bytes: bytes written to each of the Bt445's selects
@@ -128,6 +130,7 @@ struct newport_stand_in {
 	unsigned int width, height;
 	struct ramdac_model_timing timing;
 	bool hung;
+	ktime_t xmaps_full_until;
 	bool fast_engine;
 	unsigned int bus_writes[NEWPORT_SI_DEVICES];
 	unsigned int dac_bytes[8];

@@ -8,9 +8,11 @@
 
 static int borrow_probe(struct pci_dev *pdev, const struct pci_device_id *id)
 {
-	int err = devm_borrow_pc_console(pdev);
+	u32 line_bytes;
+	int err = devm_borrow_pc_console(pdev, &line_bytes);
 	void __iomem *vram;
 
+	pci_info(pdev, "lines of %u bytes\n", line_bytes);
 	if (err)
 		return err;
 	vram = devm_ioremap_resource(&pdev->dev, &pdev->resource[0]);
