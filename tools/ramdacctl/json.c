@@ -1,45 +1,42 @@
 // SPDX-License-Identifier: GPL-2.0-only
+#include <iconv.h>
+
 #include "json.h"
 
 #define MAX_DEPTH	8
+#define LAST_CHARACTER	0x10ffffU
 
 static char closers[MAX_DEPTH];
 static int depth;
 static bool has_member;
 
-/* The bytes in the character at @c, or 1 if it is not UTF-8. mblen() would need a locale. */
-static int utf8_length(const u8 *c)
+static void put_character(u32 c)
 {
-	int length = *c < 0xc2 || *c > 0xf4 ? 1 : *c < 0xe0 ? 2 : *c < 0xf0 ? 3 : 4;
-	/* These leave out overlong forms, surrogates and what lies past U+10FFFF. */
-	u8 least = *c == 0xe0 ? 0xa0 : *c == 0xf0 ? 0x90 : 0x80;
-	u8 most = *c == 0xed ? 0x9f : *c == 0xf4 ? 0x8f : 0xbf;
-
-	for (int i = 1; i < length; i++, least = 0x80, most = 0xbf)
-		if (c[i] < least || c[i] > most)
-			return 1;
-	return length;
+	if (c == '"' || c == '\\')
+		printf("\\%c", c);
+	else if (c >= ' ' && c <= '~')
+		putchar(c);
+	else if (c <= 0xffff)
+		printf("\\u%04x", c);
+	else
+		printf("\\u%04x\\u%04x", 0xd7c0 + (min(c, LAST_CHARACTER) >> 10), 0xdc00 + c % 1024);
 }
 
-/* A file's name may be in any encoding. What is not UTF-8 is taken as Latin-1. */
+/* A file's name may be any bytes. From where it stops being UTF-8, each byte is a character. */
 static void quote(const char *string)
 {
-	putchar('"');
-	for (const u8 *c = (const u8 *)string; *c; c++) {
-		int length = utf8_length(c);
+	static iconv_t utf8;
+	size_t left = strlen(string), room = left * sizeof(wchar_t);
+	wchar_t characters[left + 1];
+	char *in = (char *)string, *out = (char *)characters;
 
-		if (length > 1) {
-			fwrite(c, 1, length, stdout);
-			c += length - 1;
-			continue;
-		}
-		if (*c == '"' || *c == '\\')
-			printf("\\%c", *c);
-		else if (*c < ' ' || *c > '~')
-			printf("\\u%04x", *c);
-		else
-			putchar(*c);
-	}
+	utf8 = utf8 ?: iconv_open("WCHAR_T", "UTF-8");
+	iconv(utf8, &in, &left, &out, &room);
+	putchar('"');
+	for (const wchar_t *c = characters; c < (wchar_t *)out; c++)
+		put_character(*c);
+	while (*in)
+		put_character((u8)*in++);
 	putchar('"');
 }
 
@@ -100,6 +97,12 @@ void json_real(const char *key, double value)
 {
 	begin_value(key);
 	printf("%.4f", value);
+}
+
+void json_exact(const char *key, double value)
+{
+	begin_value(key);
+	printf("%.15g", value);
 }
 
 void json_bool(const char *key, bool value)

@@ -13,6 +13,12 @@ void json_end(void);
 void json_string(const char *key, const char *value);
 void json_number(const char *key, long long value);
 void json_real(const char *key, double value);
+/**
+ * json_exact() - write a number with all of its digits
+ * @key: its name
+ * @value: which must be finite
+ */
+void json_exact(const char *key, double value);
 void json_bool(const char *key, bool value);
 
 #endif

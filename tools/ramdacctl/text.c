@@ -1,26 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Lines, words and numbers; and messages. */
 #include <ctype.h>
-#include <iconv.h>
 #include <sys/stat.h>
 
 #include "text.h"
 
-#define BYTE_ORDER_MARK	0xfeff
-#define NO_BREAK_SPACE	0xa0
-#define DOS_END_OF_FILE	0x1a
-
-/* UCS-2, since a static program has no module for UTF-16. What it lacks is in no format here. */
-static struct text_encoding {
-	const char *mark;
-	const char *name;
-	size_t unit;
-	iconv_t iconv;
-} encodings[] = {
-	{ "\xff\xfe", "UCS-2LE", 2 },
-	{ "\xfe\xff", "UCS-2BE", 2 },
-	{ "", "UTF-8", 1 },
-};
+#define BYTE_ORDER_MARK		0xfeff
+#define BYTE_ORDER_MARK_UTF8	0xefbbbf
+#define NO_BREAK_SPACE		0xa0
+#define NO_BREAK_SPACE_UTF8	0xc2a0
+#define DOS_END_OF_FILE		0x1a
 
 void note(const char *format, ...)
 {
@@ -38,7 +27,7 @@ void note(const char *format, ...)
 
 int text_refuse(struct text *text, const char *format, ...)
 {
-	char cause[256];
+	char cause[1024];
 	va_list list;
 
 	va_start(list, format);
@@ -72,101 +61,94 @@ int text_open(struct text *text, const char *path, u64 limit)
 
 void text_close(struct text *text)
 {
+	free(text->buffer);
 	if (text->file != stdin)
 		fclose(text->file);
 }
 
-/* Stops after a line, so that a slow pipe is answered as it goes. False at the end of the file. */
-static bool read_bytes(struct text *text)
+bool text_has_mark(struct text *text, const char *mark, size_t size)
 {
-	struct text_decoder *decoder = &text->decoder;
-	int byte = 0;
-
-	while (byte != '\n' && decoder->nr_bytes < TEXT_CHUNK) {
-		byte = getc_unlocked(text->file);
-		if (byte == EOF)
-			return false;
-		decoder->bytes[decoder->nr_bytes++] = byte;
-		text->size++;
-	}
-	return true;
+	if (!text->head_size)
+		text->head_size = fread(text->head, 1, TEXT_HEAD, text->file);
+	return text->head_size >= size && !memcmp(text->head, mark, size);
 }
 
-static int open_decoder(struct text *text)
+static int next_byte(struct text *text)
 {
-	struct text_encoding *encoding = encodings;
+	int byte = text->size < text->head_size ? text->head[text->size] :
+						  getc_unlocked(text->file);
 
-	while (strncmp(text->decoder.bytes, encoding->mark, strlen(encoding->mark)))
-		encoding++;
-	encoding->iconv = encoding->iconv ?: iconv_open("WCHAR_T", encoding->name);
-	if (encoding->iconv == (iconv_t)-1)
-		return text_refuse(text, "the C library cannot decode %s", encoding->name);
-	text->decoder.encoding = encoding;
-	return STATUS_OK;
+	text->size += byte != EOF;
+	return byte;
 }
 
-/* A stray byte stands for itself, as in a comment in Latin-1. False if nothing is left. */
-static bool decode(struct text *text)
+/* Returns a byte, or a 16-bit unit of UTF-16. Neither is decoded, so neither can be invalid. */
+static int next_unit(struct text *text, bool little_endian, bool big_endian)
 {
-	struct text_decoder *decoder = &text->decoder;
-	char *in = decoder->bytes, *out = (char *)decoder->characters;
-	size_t room = sizeof(decoder->characters), *left = &decoder->nr_bytes;
-	bool more = read_bytes(text);
+	int first = next_byte(text), second;
 
-	if (!*left || (!decoder->encoding && open_decoder(text)))
-		return false;
-
-	while (iconv(decoder->encoding->iconv, &in, left, &out, &room) == (size_t)-1 &&
-	       (errno == EILSEQ || !more)) {
-		size_t stray = min(decoder->encoding->unit, *left);
-
-		*(wchar_t *)out = stray == 1 ? (u8)*in : '?';
-		out += sizeof(wchar_t);
-		room -= sizeof(wchar_t);
-		in += stray;
-		*left -= stray;
-	}
-	memmove(decoder->bytes, in, *left);
-	decoder->nr_characters = (wchar_t *)out - decoder->characters;
-	decoder->next = 0;
-	return true;
+	if (first == EOF || (!little_endian && !big_endian))
+		return first;
+	second = next_byte(text);
+	if (second == EOF)
+		return first;
+	return big_endian ? first << 8 | second : second << 8 | first;
 }
 
-static int next_character(struct text *text)
+static bool make_room(struct text *text, size_t length)
 {
-	struct text_decoder *decoder = &text->decoder;
+	size_t most = text->limit ? TEXT_MAX_LINE : TEXT_MAX_WIDE_LINE;
+	char *buffer;
 
-	while (decoder->next == decoder->nr_characters)
-		if (!decode(text))
-			return EOF;
-	return decoder->characters[decoder->next++];
+	if (text->room > most)
+		return !text_refuse(text, "the line is over the limit of %zu bytes", most);
+	text->room = min(max(2 * length, (size_t)TEXT_MAX_LINE), most) + 1;
+	buffer = realloc(text->buffer, text->room);
+	text->buffer = buffer ?: text->buffer;
+	return buffer || !text_refuse(text, "out of memory");
 }
 
 /* Fills the buffer. Returns false if there is no line to be had. */
 static bool read_line(struct text *text)
 {
+	bool little_endian = text_has_mark(text, "\xff\xfe", 2);
+	bool big_endian = text_has_mark(text, "\xfe\xff", 2);
 	size_t length = 0;
+	u32 foreign = 0;
 	int c;
 
 	text->line++;
-	while ((c = next_character(text)) != EOF) {
+	if (!text->buffer && !make_room(text, 0))
+		return false;
+	while ((c = next_unit(text, little_endian, big_endian)) != EOF) {
 		bool second_half = c == '\n' && text->after_cr;
+		/* The later bytes of a character in UTF-8 share its question mark. */
+		bool continues = foreign >= 0xc0 && c >> 6 == 2 && !little_endian && !big_endian;
 
 		text->after_cr = c == '\r';
+		foreign = continues ? foreign << 8 | c : c > 0x7f ? (u32)c : 0;
 		if (text->limit && text->size > text->limit)
 			return !text_refuse(text, "the file is over the limit of %llu bytes",
 					    text->limit);
-		if (second_half || c == BYTE_ORDER_MARK || c == DOS_END_OF_FILE)
+		if (second_half || c == DOS_END_OF_FILE)
 			continue;
 		if (c == '\n' || c == '\r')
 			break;
 		if (!c)
-			return !text_refuse(text, "there is a zero byte: this is not a text file");
-		if (length == TEXT_MAX_LINE)
-			return !text_refuse(text, "the line is over the limit of %d bytes",
-					    TEXT_MAX_LINE);
-		if (c == NO_BREAK_SPACE)
+			return !text_refuse(text, "there is a zero byte: this is not a text file%s",
+					    text->formats ?: "");
+
+		length -= continues;
+		if (foreign == BYTE_ORDER_MARK || foreign == BYTE_ORDER_MARK_UTF8) {
+			foreign = 0;
+			continue;
+		}
+		if (foreign == NO_BREAK_SPACE || foreign == NO_BREAK_SPACE_UTF8) {
+			foreign = 0;
 			c = ' ';
+		}
+		if (length + 1 == text->room && !make_room(text, length))
+			return false;
 		/* Messages and reports quote the file, which must not get to drive the terminal. */
 		text->buffer[length++] = c == '\t' || (c >= ' ' && c <= '~') ? c : '?';
 	}

@@ -6,57 +6,63 @@
 #include "ctl.h"
 
 #define TEXT_MAX_LINE	4096
+/* For a file of any size. A row of a capture has a cell for every signal of a design. */
+#define TEXT_MAX_WIDE_LINE	(4 * 1024 * 1024)
 #define TEXT_MAX_SIZE	(1024 * 1024)
 #define TEXT_BLANKS	" \t"
 #define TEXT_SEPARATORS	" \t,;\""
-#define TEXT_CHUNK	256
-
-/**
- * struct text_decoder - bytes on their way to being characters
- * @encoding: as the byte-order mark says; NULL before the first byte
- * @bytes: read, and not yet decoded
- * @nr_bytes: how many
- * @characters: decoded
- * @nr_characters: how many
- * @next: the first of them that has not been taken
- */
-struct text_decoder {
-	struct text_encoding *encoding;
-	char bytes[TEXT_CHUNK];
-	size_t nr_bytes;
-	wchar_t characters[TEXT_CHUNK];
-	size_t nr_characters;
-	size_t next;
-};
+#define TEXT_HEAD	8
 
 /**
  * struct text - a file that is read a line at a time
  * @file: the stream
  * @name: for messages
- * @limit: the most bytes that it may have, or 0 for any number
+ * @formats: if not NULL, what to tell the owner of a file that is no text
+ * @limit: the most bytes that it may have; or 0 for any number, which allows wide lines too
  * @size: bytes read so far
  * @line: number of the last line read
  * @status: not STATUS_OK once the file has proved broken
- * @decoder: what has been read beyond that line
+ * @head: its first bytes
+ * @head_size: how many there are
  * @after_cr: the last line ended with a carriage return
  * @buffer: the last line
+ * @room: the size of @buffer
  */
 struct text {
 	FILE *file;
 	const char *name;
+	const char *formats;
 	u64 limit;
 	u64 size;
 	u64 line;
 	int status;
-	struct text_decoder decoder;
+	u8 head[TEXT_HEAD];
+	size_t head_size;
 	bool after_cr;
-	char buffer[TEXT_MAX_LINE + 1];
+	char *buffer;
+	size_t room;
 };
 
 /* A @path of "-" is standard input. */
 int text_open(struct text *text, const char *path, u64 limit);
 void text_close(struct text *text);
-/* The next line that is not empty, trimmed; NULL at the end, or once @text->status is set. */
+/**
+ * text_has_mark() - tell whether a file starts with certain bytes
+ * @text: the file
+ * @mark: the bytes
+ * @size: how many, up to TEXT_HEAD
+ *
+ * Return: true if it does.
+ */
+bool text_has_mark(struct text *text, const char *mark, size_t size);
+/**
+ * text_line() - read the next line that is not empty
+ * @text: the file
+ *
+ * Every format is in ASCII, so any other character arrives as a question mark.
+ *
+ * Return: the line, trimmed; NULL at the end, or once @text->status is set.
+ */
 char *text_line(struct text *text);
 /* Names the file, the line and the cause, and ends the reading. */
 __printf(2, 3) int text_refuse(struct text *text, const char *format, ...);

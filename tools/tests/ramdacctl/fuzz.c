@@ -67,9 +67,11 @@ int fuzz_input(const u8 *data, size_t size)
 
 	if (index < 0)
 		abort();
+	if (parsers[index] != fuzz_trace && parsers[index] != fuzz_capture)
+		text.limit = TEXT_MAX_SIZE;
 	if (text.file) {
 		parsers[index](&text);
-		fclose(text.file);
+		text_close(&text);
 	}
 	return 0;
 }

@@ -45,6 +45,13 @@ for name in $'caf\xc3\xa9' $'caf\xe9'; do
 	check_equal "JSON has a file's name in UTF-8" $'caf\xc3\xa9' \
 		"$(ramdacctl replay --json "$name" | jq -r .file)"
 done
+for name in $'\xed\xa0\x80' $'\xf4\x90\x80\x80' $'\xc0\xaf' $'a\xe2\x82' $'"\\\n\x7f'; do
+	cp "$clean" "$name"
+	check_equal "and is valid for the name $(LC_ALL=C printf %q "$name")" true \
+		"$(ramdacctl replay --json "$name" | iconv -f UTF-8 -t ASCII | jq .complete)"
+done
+cp "$clean" 🎨
+check_equal "a name beyond 16 bits" 🎨 "$(ramdacctl replay --json 🎨 | jq -r .file)"
 
 # Each line is made a comment, so that the others keep their numbers.
 check_equal "a dropped color byte shows at the next address write" "1 26 BT459-3" \
