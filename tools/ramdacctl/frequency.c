@@ -117,6 +117,30 @@ static const char *parse_modeline(char *rest, u32 *hz, u32 *frame_pixels)
 	return parse_flags(rest, timing[3] * timing[7], frame_pixels);
 }
 
+/*
+ * The shell has taken the quotes off the name, if there is a name at all. The name may have
+ * spaces and numbers, so the clock is the first word from which the rest is a whole modeline.
+ */
+static const char *parse_unquoted(const char *words, u32 *hz, u32 *frame_pixels)
+{
+	const char *first_fault = NULL;
+	char copy[TEXT_MAX_LINE + 1];
+
+	for (; *words && !is_comment(words); words += strspn(words, TEXT_BLANKS)) {
+		if (isblank((u8)words[strspn(words, "0123456789.,")])) {
+			const char *fault;
+
+			snprintf(copy, sizeof(copy), "%s", words);
+			fault = parse_modeline(copy, hz, frame_pixels);
+			if (!fault)
+				return NULL;
+			first_fault = first_fault ?: fault;
+		}
+		words += strcspn(words, TEXT_BLANKS);
+	}
+	return first_fault ?: "a modeline's clock, in MHz, comes after its name";
+}
+
 static int count_words(const char *string)
 {
 	int count = 0;
@@ -133,7 +157,6 @@ const char *parse_clock(const char *words, u32 *hz, u32 *frame_pixels)
 {
 	char copy[TEXT_MAX_LINE + 1], *rest;
 	bool keyword;
-	u32 number;
 
 	*frame_pixels = 0;
 	if (snprintf(copy, sizeof(copy), "%s", words) >= (int)sizeof(copy))
@@ -153,9 +176,5 @@ const char *parse_clock(const char *words, u32 *hz, u32 *frame_pixels)
 		return parse_modeline(rest, hz, frame_pixels);
 	}
 
-	/* The shell has taken the quotes off the name, if there is a name at all. */
-	number = strspn(rest, "0123456789.,");
-	if (!isblank((u8)rest[number]))
-		rest += strcspn(rest, TEXT_BLANKS);
-	return parse_modeline(rest, hz, frame_pixels);
+	return parse_unquoted(rest, hz, frame_pixels);
 }

@@ -26,6 +26,11 @@ done
 # shellcheck disable=SC2086
 check_match "an unquoted, interlaced modeline" "refresh 120.04 Hz" \
 	"$(ramdacctl pll Modeline name $timings Interlace)"
+for name in '1280 by 1024' 'my mode 60' '1280 1024 60' '60 Hz'; do
+	# shellcheck disable=SC2086
+	check_match "the name '$name' without its quotes" "^M=27 N=5 L=1 .* refresh 60.02 Hz" \
+		"$(ramdacctl pll Modeline "$name" $timings)"
+done
 check_match "a modeline from Xorg's log" "^M=27 N=5 L=1 .* refresh 60.02 Hz" \
 	"$(ramdacctl pll "Modeline \"1280x1024\"x60.0  $timings (64.0 kHz e)")"
 check_match "a modeline from a pipe" "^M=27 N=5 L=1" \
