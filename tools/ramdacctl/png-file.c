@@ -7,6 +7,7 @@
 #include <png.h>
 
 #define SRGB_GAMMA	2.2
+#define UNUSED_CHUNKS	"zTXt\0iTXt\0tEXt\0iCCP"
 
 static u32 premultiply(const u8 *rgba)
 {
@@ -41,6 +42,9 @@ static int decode(png_structp png, png_infop info, u8 rgba[][CURSOR_SIZE][4])
 		return STATUS_BAD_INPUT;
 	/* A file that states no gamma is in sRGB, whatever its depth. */
 	png_set_alpha_mode(png, PNG_ALPHA_PNG, SRGB_GAMMA);
+	/* Text and color profiles are compressed, and may unpack to a thousand times their size. */
+	png_set_keep_unknown_chunks(png, PNG_HANDLE_CHUNK_NEVER, (png_const_bytep)UNUSED_CHUNKS,
+				    sizeof(UNUSED_CHUNKS) / sizeof("zTXt"));
 	png_read_info(png, info);
 	width = png_get_image_width(png, info);
 	height = png_get_image_height(png, info);

@@ -1,8 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Usage: parse palette|cursor|png2|png3 FILE, or parse list LEAST COUNT LIST
+ * Usage: parse palette|cursor|png2|png3|peak FILE, or parse list LEAST COUNT LIST
  * Prints what a parser makes of its input, with no board. png2 is for a cursor of two colors.
+ * peak prints by how many kilobytes a PNG raises the most memory that the program has used.
  */
+#include <sys/resource.h>
+
 #include "formats.h"
 
 static int print_cursor(const struct cursor *cursor)
@@ -25,6 +28,19 @@ static int print_png(struct text *text, unsigned int nr_colors)
 	for (int i = 0; i < CURSOR_COLORS; i++)
 		printf("#%06x\n", cursor.colors[i]);
 	return print_cursor(&cursor);
+}
+
+static int print_peak(struct text *text)
+{
+	struct cursor cursor;
+	struct rusage before, after;
+	int status;
+
+	getrusage(RUSAGE_SELF, &before);
+	status = cursor_parse_png(text->file, text->name, &cursor);
+	getrusage(RUSAGE_SELF, &after);
+	printf("%ld\n", after.ru_maxrss - before.ru_maxrss);
+	return status;
 }
 
 static int print_list(int least, int count, const char *list)
@@ -50,6 +66,8 @@ int main(int argc, char **argv)
 		return STATUS_BAD_INPUT;
 	if (!strcmp(argv[1], "palette"))
 		return palette_parse(&text, &palette) ?: palette_print(&palette, "hex");
+	if (!strcmp(argv[1], "peak"))
+		return print_peak(&text);
 	if (!strncmp(argv[1], "png", 3))
 		return print_png(&text, atoi(argv[1] + 3));
 	return cursor_parse(&text, &cursor) ?: print_cursor(&cursor);

@@ -25,6 +25,24 @@ check_equal "soft edges are reduced to three colors" \
 check_equal "or to two" \
 	"#000000 #000000 #ffffff 0,0=2 1,0=3 2,0=2 3,0=3 4,0=3 5,0=2 6,0=3" "$(png 2 soft-edges.png)"
 
+# big_endian NUMBER
+big_endian() {
+	printf '%b' "$(printf %08x "$1" | sed 's/../\\x&/g')"
+}
+
+# A chunk of text that unpacks to 7 MB of zeros, whose Adler-32 is their count modulo 65521, and 1.
+# A gzip file has the deflated bytes after a header of 10, and ends with their CRC and size.
+{
+	printf 'zTXtComment\0\0\x78\x9c'
+	head -c 7000000 /dev/zero | gzip | tail -c +11 | head -c -8
+	big_endian $((7000000 % 65521 << 16 | 1))
+} >chunk.body
+crc=$(gzip <chunk.body | tail -c 8 | od -An -N4 --endian=little -tu4)
+{ big_endian $(($(wc -c <chunk.body) - 4)); cat chunk.body; big_endian $((crc)); } >chunk
+{ head -c 33 "$data/8-bit.png"; cat chunk chunk chunk; tail -c +34 "$data/8-bit.png"; } >text.png
+check_equal "a PNG with compressed text" "$stripes" "$(ramdacctl-parse png3 text.png | xargs)"
+check "which is not unpacked" test "$(ramdacctl-parse peak text.png)" -lt 7000
+
 broken cursor "a broken PNG" '\x89PNG\r\n\x1a\n' " the file is cut short"
 refuses "an endless PNG" "standard input: the file is over the limit" \
 	ramdacctl cursor - < <(cat "$data/cursor.png" /dev/zero)
