@@ -370,16 +370,19 @@ static void bt458_check(struct model_chip *chip)
 	u8 command = bt->regs[COMMAND];
 	u8 overlay_blink = FIELD_GET(CR_OVERLAY_BLINK, command);
 
+	if (model_config(chip)->mid_stream ? bt->written & BIT(COMMAND) : !missing)
+		model_check_clocks(chip, RULE_CLOCKS, command & CR_MUX5 ? 5 : 4);
 	if (missing) {
 		/* Until the command register is written, the driver may only be probing. */
-		if ((model_check_asked(chip) || bt->written & BIT(COMMAND)) &&
-		    !model_config(chip)->mid_stream)
+		if (model_config(chip)->mid_stream ||
+		    !(model_check_asked(chip) || bt->written & BIT(COMMAND)))
+			return;
+		for (; missing; missing &= missing - 1)
 			model_error(chip, RULE_INIT, "the %s was never written",
 				    register_names[__ffs(missing)]);
 		return;
 	}
 
-	model_check_clocks(chip, RULE_CLOCKS, command & CR_MUX5 ? 5 : 4);
 	check_pipeline(bt);
 	if (model_ganged(chip) && bt->was_reset && (bt->regs[BLINK_MASK] || overlay_blink))
 		model_error(chip, RULE_GANG_BLINK, "it blinks out of step with the other two");

@@ -234,9 +234,9 @@ static bool check_written(struct bt459 *bt, u32 regs)
 {
 	u32 missing = regs & ~bt->history.written;
 
-	if (missing && !model_config(&bt->chip)->mid_stream)
+	for (u32 left = missing; left && !model_config(&bt->chip)->mid_stream; left &= left - 1)
 		model_error(&bt->chip, bt459_rule(bt, RULE_INIT), "%s was never written",
-			    model_bt459_register_names[__ffs(missing)]);
+			    model_bt459_register_names[__ffs(left)]);
 	return !missing;
 }
 
@@ -261,8 +261,8 @@ static void check_cursor(struct bt459 *bt)
 		return;
 	if (model_timing(&bt->chip)->interlaced)
 		broken(bt, RULE_CURSOR, "the cursor is enabled on an interlaced raster");
-	if (!check_written(bt, GENMASK(CURSOR_Y_HIGH, CURSOR_X)) ||
-	    (crosshair && !check_written(bt, GENMASK(WINDOW_HEIGHT_HIGH, WINDOW_X))))
+	if (!check_written(bt, GENMASK(CURSOR_Y_HIGH, CURSOR_X) |
+			       (crosshair ? GENMASK(WINDOW_HEIGHT_HIGH, WINDOW_X) : 0)))
 		return;
 
 	model_bt459_locate(bt, bt->regs, &at);
@@ -344,6 +344,7 @@ void model_bt459_check(struct model_chip *chip)
 	struct bt459 *bt = to_bt459(chip);
 	bool bt468 = bt459_variant(bt)->bt468;
 	bool asked = model_check_asked(chip);
+	bool set_up;
 
 	/* Until command register 0 is written, the driver may only be probing. */
 	if (!asked && !bt459_written(bt, COMMAND0))
@@ -353,10 +354,12 @@ void model_bt459_check(struct model_chip *chip)
 		report_lost(bt);
 	if (asked && bt->history.test_idle == PATIENCE)
 		report_comparison(bt);
-	if (!check_written(bt, SET_UP_REGISTERS & ~(bt468 ? BIT(INTERLEAVE) : 0)))
+	set_up = check_written(bt, SET_UP_REGISTERS & ~(bt468 ? BIT(INTERLEAVE) : 0));
+	if (set_up || (model_config(chip)->mid_stream && bt459_written(bt, COMMAND0)))
+		model_check_clocks(chip, bt459_rule(bt, RULE_CLOCKS), model_bt459_mux(bt));
+	if (!set_up)
 		return;
 
-	model_check_clocks(chip, bt459_rule(bt, RULE_CLOCKS), model_bt459_mux(bt));
 	check_retrace_seen(bt);
 	check_pipeline(bt);
 	check_cursor(bt);
