@@ -4,44 +4,40 @@
 
 #define PINS_ADDRESS	(PINS_SELECT | BIT(PIN_RW))
 
-double capture_time_unit(const char *unit)
+static u32 strobes_of(const struct capture *capture)
 {
-	static const double scales[] = { 1e12, 1e9, 1e6, 1e3, 1, 0.001 };
-	int index = parse_choice(unit, "s|ms|us|ns|ps|fs");
-
-	return index < 0 ? 0 : scales[index];
+	return capture->channels.pins & PINS_STROBE;
 }
 
-void capture_take_rate(struct capture *capture, const char *words)
+bool capture_strobe_is_low(const struct capture *capture, const struct sample *sample)
 {
-	u32 hz;
+	u32 strobes = strobes_of(capture), pair = strobes & PINS_RD_WR, high = sample->pins.high;
 
-	if (!capture->period && !parse_frequency(words, &hz))
-		capture->period = PS_PER_S / hz;
+	return strobes && !(sample->pins.unknown & strobes) && !(high & strobes & BIT(PIN_CE)) &&
+	       (!pair || ~high & pair);
 }
 
-/* Where the rate is unknown, the period is no longer than the shortest step between samples. */
-static s64 uncertainty(const struct capture *capture)
+/* The event is reported where @began is, and takes effect at @now. */
+static void emit_from(struct trace *trace, const struct sample *began, const struct sample *now,
+		      struct event *event)
 {
-	if (capture->period)
-		return capture->period + 0.5;
-	return capture->exact ? 0 : capture->shortest ?: (s64)CAPTURE_MAX_TIME;
+	event->line = began->line;
+	event->stamp = began->stamp;
+	event->device = "";
+	event->time = now->time;
+	if (!trace->text->status)
+		trace->text->status = trace->handle(trace, event);
 }
 
 static void emit(struct trace *trace, const struct sample *sample, struct event *event)
 {
-	event->line = event->line ?: sample->line;
-	event->device = "";
-	event->time = sample->time;
-	event->uncertainty = uncertainty(&trace->capture);
-	if (!trace->text->status)
-		trace->text->status = trace->handle(trace, event);
+	emit_from(trace, sample, sample, event);
 }
 
 static void begin(struct capture *capture, enum interval interval, const struct sample *sample)
 {
 	/* What the first sample shows may have begun long before it. */
-	if (!capture->timed || !capture->last.line)
+	if (!capture->unit.value || !capture->last.line)
 		return;
 	capture->open |= BIT(interval);
 	capture->began[interval] = sample->time;
@@ -50,48 +46,50 @@ static void begin(struct capture *capture, enum interval interval, const struct 
 static void end(struct trace *trace, enum interval interval, const struct sample *sample)
 {
 	struct capture *capture = &trace->capture;
-	const char *strobe = capture->start.high & BIT(PIN_WR) ? "RD*" : "WR*";
+	const char *strobe = capture->start.pins.high & BIT(PIN_WR) ? "RD*" : "WR*";
 
-	if (!capture->timed || !(capture->open & BIT(interval)))
+	if (!capture->unit.value || !(capture->open & BIT(interval)))
 		return;
 	capture->open &= ~BIT(interval);
 	emit(trace, sample, &(struct event){
 		.kind = EVENT_INTERVAL,
-		.name = capture->pins & BIT(PIN_RW) ? "CE*" : strobe,
-		.interval = interval,
-		.length = sample->time - capture->began[interval],
+		.measured = {
+			.interval = interval,
+			.strobe = capture->channels.pins & BIT(PIN_RW) ? "CE*" : strobe,
+			.length = sample->time - capture->began[interval],
+			.uncertainty = capture->period.value + 0.5,
+		},
 	});
 }
 
 static bool is_read(const struct capture *capture)
 {
-	return capture->start.high & (capture->pins & BIT(PIN_RW) ?: BIT(PIN_WR));
+	return capture->start.pins.high & (capture->channels.pins & BIT(PIN_RW) ?: BIT(PIN_WR));
 }
 
 /* The select and direction are those of the falling edge, and the data is that of @data. */
 static void emit_cycle(struct trace *trace, const struct sample *data, const struct sample *now)
 {
 	const struct sample *start = &trace->capture.start;
-	struct event fault = { .kind = EVENT_UNDRIVEN, .line = start->line };
+	struct event fault = { .kind = EVENT_UNDRIVEN };
 	bool read = is_read(&trace->capture);
 
-	if (start->unknown & PINS_ADDRESS) {
+	if (start->pins.unknown & PINS_ADDRESS) {
 		fault.name = "the select or direction is x or z as the strobe falls";
-		emit(trace, now, &fault);
+		emit_from(trace, start, now, &fault);
 		emit(trace, now, &(struct event){ .kind = EVENT_GAP });
 		return;
 	}
-	if (!read && data->unknown & PINS_DATA) {
+	if (!read && data->pins.unknown & PINS_DATA) {
 		fault.name = "the data is x or z at the end of a write";
-		emit(trace, now, &fault);
+		emit_from(trace, start, now, &fault);
 	}
-	emit(trace, now, &(struct event){
+	emit_from(trace, start, now, &(struct event){
 		.kind = read ? EVENT_READ : EVENT_WRITE,
-		.line = start->line,
 		.target = RAMDAC_MODEL_ALL,
-		.select = FIELD_GET(PINS_SELECT, start->high),
-		.data = FIELD_GET(PINS_DATA, data->high),
-		.mask = FIELD_GET(PINS_DATA, ~data->unknown),
+		.select = FIELD_GET(PINS_SELECT, start->pins.high),
+		.data = FIELD_GET(PINS_DATA, data->pins.high),
+		.mask = FIELD_GET(PINS_DATA, ~data->pins.unknown),
 		.count = 1,
 	});
 }
@@ -114,6 +112,9 @@ static void strobe_rises(struct trace *trace, const struct sample *sample)
 	struct capture *capture = &trace->capture;
 
 	capture->in_cycle = false;
+	if (!capture->scale_checked && capture->open & (BIT(INTERVAL_LOW) | BIT(INTERVAL_READ)))
+		capture_check_scale(trace, sample->stamp - capture->start.stamp,
+				    sample->stamp - capture->start.stamp);
 	end(trace, is_read(capture) ? INTERVAL_READ : INTERVAL_LOW, sample);
 	if (!is_read(capture)) {
 		end(trace, INTERVAL_DATA_SETUP, sample);
@@ -124,15 +125,15 @@ static void strobe_rises(struct trace *trace, const struct sample *sample)
 }
 
 /* A change at the same moment as an edge counts as before a fall and after a rise. */
-static void follow_strobes(struct trace *trace, const struct sample *sample, u32 strobes)
+static void follow_strobes(struct trace *trace, const struct sample *sample)
 {
 	struct capture *capture = &trace->capture;
-	const struct sample *last = &capture->last;
-	u32 changed = (sample->high ^ last->high) | (sample->unknown ^ last->unknown);
-	u32 pair = strobes & ~BIT(PIN_CE);
-	bool low = !(sample->high & strobes & BIT(PIN_CE)) && (!pair || ~sample->high & pair);
+	const struct levels *now = &sample->pins, *last = &capture->last.pins;
+	u32 changed = (now->high ^ last->high) | (now->unknown ^ last->unknown);
+	u32 pair = strobes_of(capture) & PINS_RD_WR;
+	bool low = capture_strobe_is_low(capture, sample);
 
-	if (low && pair && !(sample->high & pair)) {
+	if (low && pair && !(now->high & pair)) {
 		text_refuse(trace->text, "RD and WR are both low");
 		return;
 	}
@@ -163,34 +164,54 @@ static void lose_track(struct trace *trace, const struct sample *sample)
 	capture->open = 0;
 }
 
-int capture_take_sample(struct trace *trace, const struct sample *sample)
+/* Two scopes may both seem to have the pins. That matters only where they disagree. */
+static void compare_scopes(struct trace *trace, const struct sample *sample)
+{
+	const struct capture *capture = &trace->capture;
+	const struct channels *channels = &capture->channels;
+	u32 differing = (sample->pins.high ^ sample->rival.high) & channels->rival_pins &
+			~(sample->pins.unknown | sample->rival.unknown);
+
+	if (!capture->in_cycle || is_read(capture))
+		differing &= ~PINS_DATA;
+	if (differing)
+		text_refuse(trace->text,
+			    "the scopes '%s' and '%s' disagree on %s: give the one that is at the chip, as in --columns 'scope=%s', and any pin that it lacks, as in ce=NAME",
+			    channels->scope, channels->rival_scope, pin_names[__ffs(differing)],
+			    channels->rival_scope);
+}
+
+void capture_decode(struct trace *trace, const struct sample *sample)
 {
 	struct capture *capture = &trace->capture;
-	u32 strobes = capture->pins & (capture->pins & BIT(PIN_RW) ? BIT(PIN_CE) : PINS_STROBE);
-	s64 step = sample->time - capture->last.time;
-	u32 fallen;
+	u32 strobes = strobes_of(capture), unknown = sample->pins.unknown, fallen;
+	bool unrecorded = unknown == capture->channels.pins;
 
-	if (sample->unknown & strobes) {
+	if (unrecorded || unknown & strobes) {
+		/* Before the first cycle, a simulated design may still be waiting for its reset. */
+		if (!unrecorded && capture->last.line && capture->start.line)
+			emit(trace, sample, &(struct event){
+				.kind = EVENT_UNDRIVEN, .name = "the strobe is x",
+			});
 		lose_track(trace, sample);
-		return trace->text->status;
+		return;
 	}
-	if (step < 0)
+	if (sample->stamp < capture->last.stamp &&
+	    (capture->unit.value || capture->counts_samples))
 		lose_track(trace, sample);
-	if (capture->last.line && step && (!capture->shortest || step < capture->shortest))
-		capture->shortest = step;
 
 	if (strobes) {
-		follow_strobes(trace, sample, strobes);
+		follow_strobes(trace, sample);
 	} else {
 		capture->start = *sample;
 		emit_cycle(trace, sample, sample);
 	}
+	compare_scopes(trace, sample);
 
-	fallen = capture->last.high & ~sample->high & ~sample->unknown;
+	fallen = capture->last.pins.high & ~sample->pins.high & ~unknown;
 	if (fallen & BIT(PIN_STOP))
 		emit(trace, sample, &(struct event){ .kind = EVENT_CLOCK_STOP });
 	if (fallen & BIT(PIN_VSYNC))
 		emit(trace, sample, &(struct event){ .kind = EVENT_VBLANK });
 	capture->last = *sample;
-	return trace->text->status;
 }

@@ -4,11 +4,12 @@
 
 #include <ramdac/version.h>
 
-#include "ctl.h"
+#include "replay.h"
 
-#define ON_BOARD	BIT(OPT_DEVICE)
-#define REPORTS		BIT(OPT_JSON)
-#define HOLDS		BIT(OPT_TIME)
+#define TAKES(option)	BIT_ULL(OPT_##option)
+#define ON_BOARD	TAKES(DEVICE)
+#define REPORTS		TAKES(JSON)
+#define HOLDS		TAKES(TIME)
 
 static const struct {
 	const char *name;
@@ -26,7 +27,9 @@ static const struct {
 	[OPT_DEVICE] = { "device", "NAME", "the board, by its name or as fb0 or card0; also -d" },
 	[OPT_FIRST] = { "first", "N", "the entry that gets the file's first color (default: 0)" },
 	[OPT_FORMAT] = { "format", "NAME", "hex (the default), plain, gpl or pal" },
+	[OPT_HEX] = { "hex", NULL, "a CSV's bus values are hexadecimal, whatever they look like" },
 	[OPT_JSON] = { "json", NULL, "report in JSON" },
+	[OPT_LOAD_RATIO] = { "load-ratio", "N", "the pixels that the board loads at once" },
 	[OPT_MASK] = { "mask", "N", "the pixel planes that blink, as in 0x80" },
 	[OPT_MAX] = { "max", "FREQ", "the speed grade (default: 150 MHz)" },
 	[OPT_MERGE] = { "merge", "xor|or", "how it combines with the cursor" },
@@ -37,12 +40,13 @@ static const struct {
 	[OPT_RANGE] = { "range", "FIRST,LAST", "the entries to rotate (default: 0,255)" },
 	[OPT_RATE] = { "rate", "ON/OFF", "in frames: 16/48 (Bt445: 48/16), 16/16, 32/32 or 64/64" },
 	[OPT_REF] = { "ref", "FREQ", "the crystal (default: 20 MHz)" },
-	[OPT_SAMPLE_RATE] = { "sample-rate", "FREQ", "a capture's rate, if the file lacks it" },
+	[OPT_SAMPLE_RATE] = { "sample-rate", "FREQ", "the rate at which a capture was sampled" },
 	[OPT_STEP] = { "step", "MS", "milliseconds between steps (default: 50)" },
 	[OPT_STEPS] = { "steps", "N", "stop rotating after N steps" },
 	[OPT_STRICT] = { "strict", NULL, "fail on a broken rule too, but not on a warning" },
 	[OPT_THICKNESS] = { "thickness", "N", "1, 3, 5 or 7 pixels" },
 	[OPT_TIME] = { "time", "SECONDS", "end after this long, if no key or signal comes first" },
+	[OPT_TIME_UNIT] = { "time-unit", "TIME", "what 1 is in a capture's times, as in 1ns" },
 	[OPT_VERSION] = { "version", NULL, "print the version" },
 	[OPT_WINDOW] = { "window", "X,Y,W,H", "confine it to a window; 0,0,0,0 is the screen" },
 };
@@ -53,7 +57,7 @@ static const struct command {
 	const char *help;
 	int (*run)(const struct args *args);
 	int least, most;
-	unsigned long options;
+	u64 options;
 } commands[] = {
 	{ "list", "", "list the boards", cmd_list, 0, 0, REPORTS },
 	{ "info", "", "show a board's chip, capabilities, mode and registers",
@@ -63,30 +67,31 @@ static const struct command {
 	{ "report", "[FILE]", "test a board, and write a file to attach to a message",
 	  cmd_report, 0, 1, ON_BOARD },
 	{ "palette get", "", "print the palette",
-	  cmd_palette_get, 0, 0, ON_BOARD | REPORTS | BIT(OPT_FORMAT) },
+	  cmd_palette_get, 0, 0, ON_BOARD | REPORTS | TAKES(FORMAT) },
 	{ "palette set", "FILE", "load a GIMP, JASC or plain palette",
-	  cmd_palette_set, 1, 1, ON_BOARD | HOLDS | BIT(OPT_FIRST) },
+	  cmd_palette_set, 1, 1, ON_BOARD | HOLDS | TAKES(FIRST) },
 	{ "palette cycle", "[FILE]", "rotate the palette's colors",
 	  cmd_palette_cycle, 0, 1,
-	  ON_BOARD | HOLDS | BIT(OPT_FIRST) | BIT(OPT_RANGE) | BIT(OPT_STEP) | BIT(OPT_STEPS) },
+	  ON_BOARD | HOLDS | TAKES(FIRST) | TAKES(RANGE) | TAKES(STEP) | TAKES(STEPS) },
 	{ "cursor", "[FILE]", "show an arrow, or a text or PNG image, as the hardware cursor",
-	  cmd_cursor, 0, 1, ON_BOARD | HOLDS | BIT(OPT_AT) | BIT(OPT_COLORS) },
+	  cmd_cursor, 0, 1, ON_BOARD | HOLDS | TAKES(AT) | TAKES(COLORS) },
 	{ "crosshair", "[X,Y|off]", "place, remove or report the crosshair",
-	  cmd_crosshair, 0, 1, ON_BOARD | REPORTS | BIT(OPT_COLOR) | BIT(OPT_THICKNESS) |
-	  BIT(OPT_WINDOW) | BIT(OPT_MERGE) },
+	  cmd_crosshair, 0, 1, ON_BOARD | REPORTS | TAKES(COLOR) | TAKES(THICKNESS) |
+	  TAKES(WINDOW) | TAKES(MERGE) },
 	{ "blink", "[off]", "set or report what blinks",
-	  cmd_blink, 0, 1, ON_BOARD | REPORTS | BIT(OPT_MASK) | BIT(OPT_OVERLAY_MASK) |
-	  BIT(OPT_CURSOR) | BIT(OPT_RATE) },
+	  cmd_blink, 0, 1, ON_BOARD | REPORTS | TAKES(MASK) | TAKES(OVERLAY_MASK) |
+	  TAKES(CURSOR) | TAKES(RATE) },
 	{ "pattern", "NAME", "show ramps, bars, grid, swatches or gray",
 	  cmd_pattern, 1, 1, ON_BOARD | HOLDS },
 	{ "screenshot", "FILE", "save an emulated board's picture as PNG",
 	  cmd_screenshot, 1, 1, ON_BOARD },
 	{ "pll", "FREQ|MODELINE", "find the Bt445's M, N and L for a clock",
-	  cmd_pll, 0, INT_MAX, REPORTS | BIT(OPT_REF) | BIT(OPT_MAX) | BIT(OPT_MODES) },
+	  cmd_pll, 0, INT_MAX, REPORTS | TAKES(REF) | TAKES(MAX) | TAKES(MODES) },
 	{ "replay", "FILE", "run a bus trace through a model, and explain it",
-	  cmd_replay, 1, 1, ON_BOARD | REPORTS | BIT(OPT_STRICT) | BIT(OPT_QUIET) |
-	  BIT(OPT_CHIP) | BIT(OPT_COLUMNS) | BIT(OPT_DECIMAL) | BIT(OPT_CLOCK) |
-	  BIT(OPT_POWER_UP) | BIT(OPT_SAMPLE_RATE) },
+	  cmd_replay, 1, 1, ON_BOARD | REPORTS | TAKES(STRICT) | TAKES(QUIET) |
+	  TAKES(CHIP) | TAKES(COLUMNS) | TAKES(DECIMAL) | TAKES(CLOCK) |
+	  TAKES(HEX) | TAKES(LOAD_RATIO) | TAKES(POWER_UP) | TAKES(SAMPLE_RATE) |
+	  TAKES(TIME_UNIT) },
 };
 
 static void print_entry(const char *prefix, const char *name, const char *value, const char *help)
@@ -96,28 +101,48 @@ static void print_entry(const char *prefix, const char *name, const char *value,
 	printf("%*s %s\n", max(24 - used, 0), "", help);
 }
 
-static void print_help(const struct command *command)
+static void print_commands(void)
 {
-	if (!command) {
-		puts("Usage: ramdacctl COMMAND [OPTION...] [ARGUMENT...]\n");
-		for (size_t i = 0; i < ARRAY_SIZE(commands); i++)
-			print_entry("", commands[i].name, commands[i].arguments, commands[i].help);
-		puts("\n'ramdacctl COMMAND --help' lists the options. A FILE may be - for a pipe.");
-		puts("'ramdacctl --version' prints the version.");
-		return;
-	}
+	puts("Usage: ramdacctl COMMAND [OPTION...] [ARGUMENT...]\n");
+	for (size_t i = 0; i < ARRAY_SIZE(commands); i++)
+		print_entry("", commands[i].name, commands[i].arguments, commands[i].help);
+	puts("\n'ramdacctl COMMAND --help' lists the options. A FILE may be - for a pipe.");
+	puts("'ramdacctl --version' prints the version.");
+}
 
+static void print_options(const struct command *command)
+{
 	printf("Usage: ramdacctl %s [OPTION...] %s\n%c%s.\n\n", command->name, command->arguments,
 	       toupper(command->help[0]), command->help + 1);
 	for (int i = 0; i < OPTIONS; i++)
-		if (command->options & BIT(i))
+		if (command->options & BIT_ULL(i))
 			print_entry("--", options[i].name, options[i].value, options[i].help);
+	if (command->run == cmd_replay)
+		replay_help();
+}
+
+/* The first word of several commands, such as "palette", gets the help of each. */
+static void print_help(const struct command *command, const char *word)
+{
+	size_t length = word ? strlen(word) : 0;
+	bool found = false;
+
+	for (const struct command *at = commands; at < commands + ARRAY_SIZE(commands); at++) {
+		if (command ? at != command :
+		    !length || strncmp(at->name, word, length) || at->name[length] != ' ')
+			continue;
+		if (found)
+			putchar('\n');
+		print_options(at);
+		found = true;
+	}
+	if (!found)
+		print_commands();
 }
 
 static bool is_unit(const char *word)
 {
-	return word && (!strcasecmp(word, "MHz") || !strcasecmp(word, "kHz") ||
-			!strcasecmp(word, "Hz"));
+	return word && parse_choice(word, "MHz|kHz|Hz|fs|ps|ns|us|ms") >= 0;
 }
 
 /* Takes the option at *@argv, and moves past what belongs to it. */
@@ -140,7 +165,7 @@ static int take_option(char ***argv, struct args *args)
 			return refuse("--%s needs %s", options[i].name, options[i].value);
 		value = *(*argv)++;
 	}
-	/* People leave a frequency unquoted: --ref 14.318 MHz. */
+	/* People leave a frequency or a time unquoted: --ref 14.318 MHz. */
 	if (value && is_unit(**argv)) {
 		char *joined;
 
@@ -211,7 +236,7 @@ static int run(const struct command *command, const struct args *args)
 		return refuse("there is no command '%s'; try --help", args->word[0]);
 
 	for (int i = 0; i < OPTIONS; i++)
-		if (args->option[i] && !(command->options & BIT(i)))
+		if (args->option[i] && !(command->options & BIT_ULL(i)))
 			return refuse("%s has no option --%s", command->name, options[i].name);
 	if (args->words < command->least)
 		return refuse("%s needs %s", command->name, command->arguments);
@@ -233,7 +258,7 @@ int main(int argc, char **argv)
 
 	command = take_command(&args);
 	if (help)
-		print_help(command);
+		print_help(command, args.word[0]);
 	else if (args.option[OPT_VERSION])
 		puts("ramdacctl " RAMDAC_VERSION);
 	else

@@ -1,21 +1,17 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The replay command: a trace's events go to the same models that the kernel uses. */
 #include "replay.h"
-#include "report.h"
-#include "timing.h"
+#include "unchecked.h"
 
 #define MAX_REPEATS	10
+#define MAX_LOAD_RATIO	64
 #define STOP_LOADS	3
 #define MAX_ADDRESS	0x1000
 #define MAX_SELECTS	8
 /* A row for each kind of RAM, then one for each select's registers. */
 #define KNOWN_ROWS	(RAMDAC_MODEL_REGISTER + MAX_SELECTS)
 
-/* These rules ask for a clock stop, which the bus does not show. */
-#define CLOCK_STOP_RULES "BT458-5|BT459-8|BT468-5"
-/* Of the rules that need the beam or the time, this one needs only the time. */
-#define SETTLE_RULE	"BT445-7"
-#define REST_RULE	"BT481-3"
+#define BT481A_MASK_SELECT 2
 #define TWO_ADDRESS_BYTES "bt459|bt459x3|bt468|bt468x3"
 
 /**
@@ -23,6 +19,8 @@
  * @name: as the trace has it
  * @part: its chip
  * @model: of that chip; NULL if the slot is free
+ * @timing: its least times, or NULL
+ * @written: the trace has written to it
  * @addressed: a bit for each select through which the address has been loaded
  * @known: for each chip of a gang, a bit for everything that the trace has written
  */
@@ -30,6 +28,8 @@ struct device {
 	char name[TRACE_MAX_NAME];
 	struct part part;
 	struct ramdac_model *model;
+	const struct timing_port *timing;
+	bool written;
 	u8 addressed;
 	u8 known[RAMDAC_MODEL_GUNS][KNOWN_ROWS][MAX_ADDRESS / 8];
 };
@@ -42,7 +42,9 @@ struct device {
  * @part: the chip of a device that the trace does not describe; without a name if none
  * @from_power_up: a capture starts there
  * @clock_hz: the pixel clock, or 0
- * @too_short: how often each interval was
+ * @load_ratio: pixel clocks for each load, or 0
+ * @too_short: how often each interval was, perhaps and surely
+ * @concluding: a chip's state is being judged for the last time
  * @undriven: how often the chip latched an x or z
  * @event: the event being handled
  * @last_line: where the event before it was
@@ -55,7 +57,9 @@ struct replay {
 	struct part part;
 	bool from_power_up;
 	u32 clock_hz;
-	u64 too_short[INTERVALS];
+	u32 load_ratio;
+	u64 too_short[INTERVALS][2];
+	bool concluding;
 	u64 undriven;
 	struct event event;
 	u64 last_line;
@@ -67,6 +71,8 @@ static void report_broken(struct replay *replay, enum finding finding, const cha
 {
 	char message[TIMING_MESSAGE_SIZE + 32];
 
+	/* The last judgment is printed whole, so that it names every register that is not set. */
+	count = replay->concluding ? 1 : count;
 	snprintf(message, sizeof(message), "%s%s", what,
 		 count == MAX_REPEATS ? " (the rest are only counted)" : "");
 	report_finding(&replay->report, &replay->event, finding, rule,
@@ -79,79 +85,87 @@ static void on_violation(void *context, const struct ramdac_model_violation *vio
 		      violation->rule->id, violation->message, violation->count);
 }
 
-static bool is_capture(const struct trace *trace)
-{
-	return trace->format == TRACE_CSV || trace->format == TRACE_VCD;
-}
-
 static bool hides_clock_stops(const struct trace *trace)
 {
-	return is_capture(trace) && !(trace->capture.pins & BIT(PIN_STOP));
+	return trace_is_capture(trace) && !(trace->capture.channels.pins & BIT(PIN_STOP));
 }
 
-static bool times_strobes(const struct trace *trace)
+/* The Bt481A's masks have no value at power-up, and its model has no rule that says so. */
+static void check_bt481a_masks(struct replay *replay, const struct device *device)
 {
-	return trace->capture.timed && trace->capture.pins & PINS_STROBE;
+	u8 written = device->known[0][RAMDAC_MODEL_REGISTER + BT481A_MASK_SELECT][0];
+
+	if (!(written & BIT(0)))
+		report_broken(replay, FINDING_ERROR, "SET-UP",
+			      "the pixel read mask was never written", 1);
+	if (!(written & BIT(1)))
+		report_broken(replay, FINDING_WARNING, "SET-UP",
+			      "the overlay mask was never written, which matters if OL0-OL3 are used",
+			      1);
 }
 
-static bool is_bt481a(const struct part *part)
+static void conclude(struct replay *replay, struct device *device)
 {
-	return !strcmp(part->name, "bt481a");
-}
+	bool captured = trace_is_capture(&replay->trace);
 
-static bool is_checked(const struct replay *replay, const struct device *device,
-		       const struct ramdac_model_rule *rule)
-{
-	const struct trace *trace = &replay->trace;
+	/* An analyzer stops as it starts, in the middle of whatever is going on. */
+	if (device->part.config.mid_stream) {
+		ramdac_model_check(device->model);
+		return;
+	}
 
-	if (hides_clock_stops(trace) && parse_choice(rule->id, CLOCK_STOP_RULES) >= 0)
-		return false;
-	if (trace->capture.timed && !strcmp(rule->id, SETTLE_RULE))
-		return true;
-	if (is_capture(trace) && !times_strobes(trace) && !strcmp(rule->id, REST_RULE))
-		return false;
-	return ramdac_model_rule_checked(device->model, rule);
+	/* A model judges nothing before its first write, and an address write sets nothing up. */
+	if (captured && !device->written)
+		ramdac_model_write(device->model, RAMDAC_MODEL_ALL, 0, 0);
+	replay->concluding = captured;
+	ramdac_model_finish(device->model);
+	if (captured && part_is_bt481a(&device->part))
+		check_bt481a_masks(replay, device);
+	replay->concluding = false;
 }
 
 /* With @judge, what the trace left half done is reported at @line. */
 static void retire(struct replay *replay, struct device *device, u64 line, bool judge)
 {
-	const struct ramdac_model_rule *rule;
-
 	if (!device->model)
 		return;
 
-	replay->event = (struct event){ .line = line, .device = device->name };
-	/* An analyzer stops as it starts, in the middle of whatever is going on. */
-	if (judge && device->part.config.mid_stream)
-		ramdac_model_check(device->model);
-	else if (judge)
-		ramdac_model_finish(device->model);
+	replay->event = (struct event){
+		.line = line, .stamp = replay->event.stamp, .device = device->name,
+	};
+	if (judge)
+		conclude(replay, device);
 	report_flush(&replay->report, device->name);
-
-	for (unsigned int i = 0; (rule = ramdac_model_rule(device->model, i)); i++)
-		if (!is_checked(replay, device, rule))
-			report_unchecked(&replay->report, rule);
-	if (is_capture(&replay->trace) && !times_strobes(&replay->trace))
-		report_unchecked(&replay->report, &report_port_timing);
+	unchecked_list(&replay->report, &replay->trace, &device->part, device->model,
+		       !device->part.config.mid_stream);
 	ramdac_model_destroy(device->model);
 	device->model = NULL;
 }
 
-static int refuse_part(struct text *text, const struct part *part, long error)
+static const char *chip_names(void)
 {
-	char names[128] = "";
+	static char names[256];
 	const char *name;
 	size_t used = 0;
 
+	for (unsigned int i = 0; (name = ramdac_model_name(i)) && used < sizeof(names); i++)
+		used += snprintf(names + used, sizeof(names) - used, " %s", name);
+	return names;
+}
+
+void replay_help(void)
+{
+	printf("\nChips:%s\n", chip_names());
+	puts("FILE is " TRACE_FORMATS ".");
+}
+
+static int refuse_part(struct text *text, const struct part *part, long error)
+{
 	if (error == -ENOMEM)
 		return fail("out of memory");
 	if (error != -ENOENT)
 		return text_refuse(text, "no %s has that revision or wiring", part->name);
-
-	for (unsigned int i = 0; (name = ramdac_model_name(i)) && used < sizeof(names); i++)
-		used += snprintf(names + used, sizeof(names) - used, " %s", name);
-	return text_refuse(text, "there is no chip '%s', only%s", part->name, names);
+	return text_refuse(text, "there is no chip '%s', only%s", part->name, chip_names());
 }
 
 static int power_up(struct replay *replay, struct device *device, const char *name,
@@ -160,9 +174,9 @@ static int power_up(struct replay *replay, struct device *device, const char *na
 	const struct ramdac_model_hooks hooks = { .violation = on_violation, .context = replay };
 	struct ramdac_model *model;
 
-	*device = (struct device){ .part = *part };
+	*device = (struct device){ .part = *part, .timing = timing_find(part->name) };
 	device->part.config.no_clock_stop |= hides_clock_stops(&replay->trace);
-	device->part.config.mid_stream = is_capture(&replay->trace) && !replay->from_power_up;
+	device->part.config.mid_stream = trace_is_capture(&replay->trace) && !replay->from_power_up;
 	model = ramdac_model_create(part->name, &device->part.config);
 	if (IS_ERR(model))
 		return refuse_part(replay->trace.text, part, PTR_ERR(model));
@@ -170,10 +184,10 @@ static int power_up(struct replay *replay, struct device *device, const char *na
 	snprintf(device->name, sizeof(device->name), "%s", name);
 	device->model = model;
 	ramdac_model_set_hooks(model, &hooks);
-	if (replay->clock_hz)
+	if (replay->clock_hz || replay->load_ratio)
 		ramdac_model_set_timing(model, &(struct ramdac_model_timing){
 			.input_khz = replay->clock_hz / 1000,
-			.load_ratio = is_bt481a(part),
+			.load_ratio = replay->load_ratio ?: part_is_bt481a(part),
 		});
 	/* Until its first mode set, the driver does not answer for the picture. */
 	ramdac_model_force_blank(model, replay->trace.format == TRACE_FTRACE);
@@ -221,7 +235,7 @@ static bool is_unplaced(struct device *device, const struct event *event,
 		return false;
 	}
 	if (!device->part.config.mid_stream || hweight8(device->addressed) > two_bytes ||
-	    (is_bt481a(&device->part) && target->space == RAMDAC_MODEL_REGISTER))
+	    (part_is_bt481a(&device->part) && target->space == RAMDAC_MODEL_REGISTER))
 		return false;
 
 	/* The cycle may move the half of the address that was known. */
@@ -268,6 +282,9 @@ static void run_cycle(struct replay *replay, struct device *device, u32 data)
 	}
 	checked = track(device, event, &cycle.first) || replay->trace.format == TRACE_VECTORS;
 
+	device->written |= cycle.write;
+	if (!cycle.write && !checked)
+		report_unchecked(&replay->report, &unchecked_reads);
 	if (cycle.write && wide)
 		ramdac_model_write24(model, event->select, data);
 	else if (cycle.write)
@@ -287,6 +304,7 @@ static void run_cycle(struct replay *replay, struct device *device, u32 data)
 static int run_cycles(struct replay *replay, struct device *device, const struct event *event)
 {
 	struct text *text = replay->trace.text;
+	u64 period = replay->trace.capture.period.value + 0.5;
 	const char *chip = device->part.name;
 
 	if (event->select >= ramdac_model_selects(device->model))
@@ -297,10 +315,10 @@ static int run_cycles(struct replay *replay, struct device *device, const struct
 		return text_refuse(text, "%x does not fit on an 8-bit bus",
 				   max(event->data, event->step));
 
-	if (replay->trace.capture.timed)
+	if (replay->trace.capture.unit.value)
 		ramdac_model_set_time(device->model,
 				      (event->time + (s64)CAPTURE_MAX_TIME) / PS_PER_NS,
-				      DIV_ROUND_UP(event->uncertainty, PS_PER_NS));
+				      DIV_ROUND_UP(period, PS_PER_NS));
 	for (u32 i = 0; i < event->count; i++)
 		run_cycle(replay, device, event->data + i * event->step);
 	return STATUS_OK;
@@ -338,12 +356,17 @@ static void run_pins(struct report *report, struct ramdac_model *model, const st
 
 static void check_interval(struct replay *replay, const struct device *device)
 {
-	enum interval interval = replay->event.interval;
+	const struct measurement *measured = &replay->event.measured;
 	char message[TIMING_MESSAGE_SIZE];
+	enum timing_verdict verdict;
 
-	if (timing_broken(device->part.name, replay->clock_hz, &replay->event, message))
-		report_broken(replay, FINDING_ERROR, timing_rules[interval], message,
-			      ++replay->too_short[interval]);
+	if (!device->timing)
+		return;
+	verdict = timing_judge(device->timing, replay->clock_hz, measured, message);
+	if (verdict != TIMING_MET)
+		report_broken(replay, verdict == TIMING_BROKEN ? FINDING_ERROR : FINDING_WARNING,
+			      timing_rules[measured->interval], message,
+			      ++replay->too_short[measured->interval][verdict == TIMING_BROKEN]);
 }
 
 static void skip_gap(struct replay *replay, struct device *device, const struct event *event)
@@ -351,6 +374,9 @@ static void skip_gap(struct replay *replay, struct device *device, const struct 
 	if (!device->model)
 		return;
 	report_event(&replay->report, event, "a gap in the capture: the chip's state is unknown");
+	report_unchecked(&replay->report, &unchecked_gap);
+	/* What the chip lacks now might come in the gap, so it cannot be judged from power-up. */
+	device->part.config.mid_stream = true;
 	retire(replay, device, event->line, false);
 	replay->from_power_up = false;
 }
@@ -370,6 +396,10 @@ static int handle_event(struct trace *trace, const struct event *event)
 	struct device *device;
 	int status = STATUS_OK;
 
+	if (event->kind == EVENT_CAPTURE) {
+		report_capture(&replay->report, trace, replay->from_power_up);
+		return STATUS_OK;
+	}
 	if (replay->only && strcmp(replay->only, event->device))
 		return STATUS_OK;
 	device = find_device(replay, event->device);
@@ -418,6 +448,9 @@ static int run_trace(struct replay *replay, bool strict)
 
 	report_begin(&replay->report);
 	status = trace_read(&replay->trace);
+	if (!status && trace_is_capture(&replay->trace) && !replay->only &&
+	    !replay->report.cycles && !findings[FINDING_ERROR])
+		status = text_refuse(text, "the capture has no bus cycle");
 	if (!status && !replay->last_line)
 		status = text_refuse(text, "the trace has no event%s%s",
 				     replay->only ? " for " : "", replay->only ?: "");
@@ -438,12 +471,74 @@ static int take_frequency(const char *option, const char *words, u32 *hz)
 	return wrong ? refuse("--%s '%s': %s", option, words, wrong) : STATUS_OK;
 }
 
+/* A chip that does not exist is refused later, with the line that first needs it. */
+static int take_chip(struct replay *replay, const char *chip)
+{
+	struct channels *channels = &replay->trace.capture.channels;
+	struct ramdac_model *model;
+	const char *wrong;
+	char words[256];
+
+	if (!chip)
+		return STATUS_OK;
+	snprintf(words, sizeof(words), "%s", chip);
+	wrong = parse_part(words, &replay->part);
+	if (wrong)
+		return refuse("--chip takes a name and wiring keys, which '%s' is not", wrong);
+
+	model = ramdac_model_create(replay->part.name, &replay->part.config);
+	if (!IS_ERR(model)) {
+		channels->selects = ramdac_model_selects(model);
+		channels->two_strobes = part_is_bt481a(&replay->part);
+		ramdac_model_destroy(model);
+	}
+	return STATUS_OK;
+}
+
+static int take_capture_options(struct capture *capture, const char *const *option)
+{
+	u32 sample_hz = 0;
+
+	if (take_frequency("sample-rate", option[OPT_SAMPLE_RATE], &sample_hz))
+		return STATUS_BAD_INPUT;
+	if (sample_hz)
+		capture->period = (struct fact){ PS_PER_S / sample_hz, "--sample-rate" };
+
+	if (option[OPT_TIME_UNIT]) {
+		capture->unit_given = true;
+		capture->unit.value = capture_parse_time(option[OPT_TIME_UNIT]);
+		capture->unit.source = "--time-unit";
+		if (!capture->unit.value)
+			return refuse("--time-unit takes a time such as 1ns or 100ps");
+	}
+
+	if (option[OPT_HEX] && option[OPT_DECIMAL])
+		return refuse("give --hex or --decimal, not both");
+	if (option[OPT_HEX])
+		capture->radix = (struct fact){ 16, "--hex" };
+	if (option[OPT_DECIMAL])
+		capture->radix = (struct fact){ 10, "--decimal" };
+	return option[OPT_COLUMNS] ? channels_take_columns(&capture->channels, option[OPT_COLUMNS]) :
+				     STATUS_OK;
+}
+
+static int take_load_ratio(const char *word, u32 *ratio)
+{
+	char number[8];
+
+	if (!word)
+		return STATUS_OK;
+	snprintf(number, sizeof(number), "%.*s", (int)strcspn(word, ":"), word);
+	if (!parse_number(number, 10, MAX_LOAD_RATIO, ratio) || !*ratio ||
+	    parse_choice(word + strlen(number), "|:1") < 0)
+		return refuse("--load-ratio takes a number from 1 to %d, as in 4 or 4:1",
+			      MAX_LOAD_RATIO);
+	return STATUS_OK;
+}
+
 int replay_text(struct text *text, const struct args *args)
 {
-	const char *chip = args->option[OPT_CHIP], *wrong = NULL;
 	struct replay *replay = calloc(1, sizeof(*replay));
-	u32 sample_hz = 0;
-	char words[256];
 	int status;
 
 	if (!replay)
@@ -451,28 +546,17 @@ int replay_text(struct text *text, const struct args *args)
 
 	replay->trace.text = text;
 	replay->trace.handle = handle_event;
-	replay->trace.capture.names = args->option[OPT_COLUMNS];
-	replay->trace.csv.decimal = args->option[OPT_DECIMAL];
 	replay->report.file = text->name;
 	replay->report.json = args->option[OPT_JSON];
 	replay->report.quiet = args->option[OPT_QUIET];
 	replay->only = args->option[OPT_DEVICE];
 	replay->from_power_up = args->option[OPT_POWER_UP];
-	if (chip) {
-		snprintf(words, sizeof(words), "%s", chip);
-		wrong = parse_part(words, &replay->part);
-	}
-
-	if (wrong)
-		status = refuse("--chip takes a name and wiring keys, which '%s' is not", wrong);
-	else
-		status = take_frequency("clock", args->option[OPT_CLOCK], &replay->clock_hz) ?:
-			 take_frequency("sample-rate", args->option[OPT_SAMPLE_RATE], &sample_hz);
-
-	replay->trace.capture.two_strobes = is_bt481a(&replay->part);
-	replay->trace.capture.period = sample_hz ? PS_PER_S / sample_hz : 0;
-	if (!status)
-		status = run_trace(replay, args->option[OPT_STRICT]);
+	status = take_chip(replay, args->option[OPT_CHIP]) ?:
+		 take_frequency("clock", args->option[OPT_CLOCK], &replay->clock_hz) ?:
+		 take_load_ratio(args->option[OPT_LOAD_RATIO], &replay->load_ratio) ?:
+		 take_capture_options(&replay->trace.capture, args->option) ?:
+		 run_trace(replay, args->option[OPT_STRICT]);
+	trace_free(&replay->trace);
 	free(replay);
 	return status;
 }

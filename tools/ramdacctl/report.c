@@ -7,17 +7,43 @@
 
 static const char *const gun_names[] = { "red", "green", "blue" };
 
-const struct ramdac_model_rule report_port_timing = {
-	"AC", "the MPU port's strobes, recovery, set-up and hold",
-};
+static void begin_events(struct report *report)
+{
+	if (!report->in_events)
+		json_array("events");
+	report->in_events = true;
+}
 
-static void print_item(const struct report *report, u64 first, u64 last, const char *device,
-		       const char *kind, const char *rule, const char *text)
+/* Where the file counts samples, a viewer shows the file's own times, so those are given too. */
+static void print_moment(const struct report *report, double stamp)
+{
+	const struct capture *capture = report->capture;
+	bool own = capture->has_stamps && (!capture->unit.value || capture->counts_samples ||
+					   capture->unit_given);
+	double ns = stamp * capture->unit.value / PS_PER_NS;
+
+	if (capture->unit.value && report->json)
+		json_exact("time_ns", ns);
+	else if (capture->unit.value)
+		printf(" [at %.12g ns]", ns);
+	if (own && report->json)
+		json_exact("file_time", stamp);
+	else if (own)
+		printf(" [at %.15g in the file's times]", stamp);
+}
+
+/* @finding is the event at which something of that @kind was found; both are NULL for an action. */
+static void print_item(struct report *report, u64 first, u64 last, const char *device,
+		       const struct event *finding, const char *kind, const char *rule,
+		       const char *text)
 {
 	if (report->json) {
+		begin_events(report);
 		json_object(NULL);
 		json_number("line", first);
 		json_number("last_line", last);
+		if (finding && report->capture)
+			print_moment(report, finding->stamp);
 		if (*device)
 			json_string("device", device);
 		json_string("kind", kind ?: "action");
@@ -35,7 +61,10 @@ static void print_item(const struct report *report, u64 first, u64 last, const c
 		printf("%llu: ", first);
 	else
 		printf("%llu-%llu: ", first, last);
-	printf("%s%s%s%s%s\n", rule ?: "", rule ? ": " : "", device, *device ? ": " : "", text);
+	printf("%s%s%s%s%s", rule ?: "", rule ? ": " : "", device, *device ? ": " : "", text);
+	if (finding && report->capture)
+		print_moment(report, finding->stamp);
+	putchar('\n');
 }
 
 static void describe_colors(const struct run *run, char *out, size_t size)
@@ -84,7 +113,7 @@ static struct run *find_run(struct report *report, const char *device)
 	return spare;
 }
 
-static void print_run(const struct report *report, struct run *run)
+static void print_run(struct report *report, struct run *run)
 {
 	char text[TEXT_SIZE];
 	int used;
@@ -103,7 +132,7 @@ static void print_run(const struct report *report, struct run *run)
 		describe_colors(run, text + used, sizeof(text) - used);
 	else
 		describe_register(run, text + used, sizeof(text) - used);
-	print_item(report, run->first_line, run->last_line, run->device, NULL, NULL, text);
+	print_item(report, run->first_line, run->last_line, run->device, NULL, NULL, NULL, text);
 	run->cycles = 0;
 }
 
@@ -160,7 +189,7 @@ void report_event(struct report *report, const struct event *event, const char *
 	va_start(list, format);
 	vsnprintf(text, sizeof(text), format, list);
 	va_end(list);
-	print_item(report, event->line, event->line, event->device, NULL, NULL, text);
+	print_item(report, event->line, event->line, event->device, NULL, NULL, NULL, text);
 }
 
 void report_finding(struct report *report, const struct event *event, enum finding finding,
@@ -171,15 +200,18 @@ void report_finding(struct report *report, const struct event *event, enum findi
 	report->findings[finding]++;
 	if (!message)
 		return;
-	report_flush(report, event->device);
-	print_item(report, event->line, event->line, event->device, kinds[finding], rule, message);
+	/* A short time leaves the cycles as they are, so it does not cut a color in two. */
+	if (event->kind != EVENT_INTERVAL)
+		report_flush(report, event->device);
+	print_item(report, event->line, event->line, event->device, event, kinds[finding], rule,
+		   message);
 }
 
-void report_unchecked(struct report *report, const struct ramdac_model_rule *rule)
+void report_unchecked(struct report *report, const struct unchecked *item)
 {
 	for (int i = 0; i < REPORT_MAX_RULES; i++) {
-		if (!report->unchecked[i] || !strcmp(report->unchecked[i]->id, rule->id)) {
-			report->unchecked[i] = rule;
+		if (!report->unchecked[i].rule || !strcmp(report->unchecked[i].rule, item->rule)) {
+			report->unchecked[i] = *item;
 			return;
 		}
 	}
@@ -191,35 +223,19 @@ void report_begin(struct report *report)
 		return;
 	json_object(NULL);
 	json_string("file", report->file);
-	json_array("events");
 }
 
-static const char *what_is_lacking(const struct ramdac_model_rule *rule)
+static void end_json(struct report *report, bool complete)
 {
-	if (rule == &report_port_timing)
-		return "strobes, and times with a unit or --sample-rate";
-
-	switch (rule->needs) {
-	case RAMDAC_MODEL_NEEDS_BUS:
-		return "the clock stops";
-	case RAMDAC_MODEL_NEEDS_CLOCKS:
-		return "the clock rate and load ratio";
-	case RAMDAC_MODEL_NEEDS_BEAM:
-		return "the beam's position or the time";
-	default:
-		return "the programmer's intent";
-	}
-}
-
-static void end_json(const struct report *report, bool complete)
-{
+	begin_events(report);
 	json_end();
 	json_array("unchecked");
-	for (int i = 0; i < REPORT_MAX_RULES && report->unchecked[i]; i++) {
+	for (int i = 0; i < REPORT_MAX_RULES && report->unchecked[i].rule; i++) {
 		json_object(NULL);
-		json_string("rule", report->unchecked[i]->id);
-		json_string("summary", report->unchecked[i]->summary);
-		json_string("needs", what_is_lacking(report->unchecked[i]));
+		json_string("rule", report->unchecked[i].rule);
+		json_string("summary", report->unchecked[i].summary);
+		json_string("needs", report->unchecked[i].needs);
+		json_string("option", report->unchecked[i].option);
 		json_end();
 	}
 	json_end();
@@ -239,9 +255,12 @@ void report_end(struct report *report, bool complete)
 	if (report->json || !complete)
 		return;
 
-	for (int i = 0; i < REPORT_MAX_RULES && report->unchecked[i]; i++)
-		printf("unchecked: %s: %s (needs %s)\n", report->unchecked[i]->id,
-		       report->unchecked[i]->summary, what_is_lacking(report->unchecked[i]));
+	for (int i = 0; i < REPORT_MAX_RULES && report->unchecked[i].rule; i++) {
+		const struct unchecked *item = &report->unchecked[i];
+
+		printf("unchecked: %s: %s (needs %s%s%s)\n", item->rule, item->summary, item->needs,
+		       item->option ? ": " : "", item->option ?: "");
+	}
 	printf("%llu cycles, %llu reads checked, %llu wrong; %llu errors, %llu warnings\n",
 	       report->cycles, report->reads_checked, report->findings[FINDING_WRONG_READ],
 	       report->findings[FINDING_ERROR], report->findings[FINDING_WARNING]);

@@ -41,10 +41,26 @@ struct run {
 };
 
 /**
+ * struct unchecked - something that a replay has not checked
+ * @rule: its id
+ * @summary: what it is
+ * @needs: what it would take
+ * @option: the option that supplies that, or NULL if there is none
+ */
+struct unchecked {
+	const char *rule;
+	const char *summary;
+	const char *needs;
+	const char *option;
+};
+
+/**
  * struct report - the output so far
  * @file: the trace's name
  * @json: in JSON
  * @quiet: without runs and pin events
+ * @capture: the trace, if it is a capture
+ * @in_events: the JSON has come to its list of events
  * @runs: those that are not yet printed, one for each device at most
  * @cycles: bus cycles
  * @reads_checked: reads that were compared
@@ -55,17 +71,23 @@ struct report {
 	const char *file;
 	bool json;
 	bool quiet;
+	const struct capture *capture;
+	bool in_events;
 	struct run runs[TRACE_MAX_DEVICES];
 	u64 cycles;
 	u64 reads_checked;
 	u64 findings[FINDINGS];
-	const struct ramdac_model_rule *unchecked[REPORT_MAX_RULES];
+	struct unchecked unchecked[REPORT_MAX_RULES];
 };
 
-/* Stands for all of the AC characteristics in the list of unchecked rules. */
-extern const struct ramdac_model_rule report_port_timing;
-
 void report_begin(struct report *report);
+/**
+ * report_capture() - say how a capture is read
+ * @report: which has no event yet
+ * @trace: the capture, at the end of its preview
+ * @power_up: it is taken to start at power-up
+ */
+void report_capture(struct report *report, const struct trace *trace, bool power_up);
 /* Adds a run of one cycle. Its strings must last until its device is flushed. */
 void report_cycle(struct report *report, const struct run *cycle);
 void report_flush(struct report *report, const char *device);
@@ -74,7 +96,7 @@ __printf(3, 4) void report_event(struct report *report, const struct event *even
 /* Counts a finding, and prints it if there is a @message. @rule may be NULL. */
 void report_finding(struct report *report, const struct event *event, enum finding finding,
 		    const char *rule, const char *message);
-void report_unchecked(struct report *report, const struct ramdac_model_rule *rule);
+void report_unchecked(struct report *report, const struct unchecked *item);
 void report_end(struct report *report, bool complete);
 
 #endif

@@ -9,15 +9,7 @@ const char *const timing_rules[INTERVALS] = {
 	"AC-DATA-SETUP", "AC-DATA-HOLD",
 };
 
-/*
- * The least nanoseconds for each interval, which are the same in every speed grade. A read
- * must last until its data is valid, where that takes longer than the shortest strobe.
- */
-static const struct port {
-	const char *chips;
-	u8 ns[INTERVALS];
-	u8 recovery_clocks;
-} ports[] = {
+static const struct timing_port ports[] = {
 	{ "bt445",		{ 50, 80, 25,  0, 15, 35,  3 } },
 	{ "bt451|bt457|bt458",	{ 50, 75, 25,  0, 15, 35,  3 } },
 	{ "bt459",		{ 40, 75, 20,  0, 10, 15,  2 } },
@@ -25,24 +17,27 @@ static const struct port {
 	{ "bt481a",		{ 50, 50,  0, 10, 10, 10, 10 }, 6 },
 };
 
-static s64 least_length(const char *chip, u32 clock_hz, enum interval interval)
+const struct timing_port *timing_find(const char *chip)
 {
 	char single[16];
 
 	snprintf(single, sizeof(single), "%.*s", (int)strcspn(chip, "x"), chip);
-	for (const struct port *port = ports; port < ports + ARRAY_SIZE(ports); port++) {
-		if (parse_choice(single, port->chips) < 0)
-			continue;
-		if (interval == INTERVAL_HIGH && port->recovery_clocks)
-			return port->recovery_clocks *
-			       (clock_hz ? PS_PER_S / clock_hz : FASTEST_CLOCK_PS);
-		return port->ns[interval] * PS_PER_NS;
-	}
-	return 0;
+	for (size_t i = 0; i < ARRAY_SIZE(ports); i++)
+		if (parse_choice(single, ports[i].chips) >= 0)
+			return &ports[i];
+	return NULL;
 }
 
-bool timing_broken(const char *chip, u32 clock_hz, const struct event *event,
-		   char message[TIMING_MESSAGE_SIZE])
+static s64 least_length(const struct timing_port *port, u32 clock_hz, enum interval interval)
+{
+	if (interval == INTERVAL_HIGH && port->recovery_clocks)
+		return port->recovery_clocks * (clock_hz ? PS_PER_S / clock_hz : FASTEST_CLOCK_PS);
+	return port->ns[interval] * PS_PER_NS;
+}
+
+enum timing_verdict timing_judge(const struct timing_port *port, u32 clock_hz,
+				 const struct measurement *measured,
+				 char message[TIMING_MESSAGE_SIZE])
 {
 	static const char *const phrases[INTERVALS][2] = {
 		{ "", " is low for" },
@@ -53,17 +48,20 @@ bool timing_broken(const char *chip, u32 clock_hz, const struct event *event,
 		{ "before ", " rises, the data is steady for" },
 		{ "after ", " rises, the data is held for" },
 	};
-	s64 least = least_length(chip, clock_hz, event->interval);
-	char margin[48] = "";
+	const char *const *phrase = phrases[measured->interval];
+	s64 least = least_length(port, clock_hz, measured->interval);
+	bool in_doubt = measured->length + measured->uncertainty > least;
+	char margin[80] = "";
 
-	if (event->length >= least || event->length + event->uncertainty > least)
-		return false;
+	if (measured->length >= least)
+		return TIMING_MET;
 
-	if (event->uncertainty)
-		snprintf(margin, sizeof(margin), " (sampled to within %g ns)",
-			 (double)event->uncertainty / PS_PER_NS);
+	if (measured->uncertainty)
+		snprintf(margin, sizeof(margin), " (sampled to within %g ns%s)",
+			 (double)measured->uncertainty / PS_PER_NS,
+			 in_doubt ? ", so it may be enough" : "");
 	snprintf(message, TIMING_MESSAGE_SIZE, "%s%s%s %g ns, and the datasheet asks for %g%s",
-		 phrases[event->interval][0], event->name, phrases[event->interval][1],
-		 (double)event->length / PS_PER_NS, (double)least / PS_PER_NS, margin);
-	return true;
+		 phrase[0], measured->strobe, phrase[1], (double)measured->length / PS_PER_NS,
+		 (double)least / PS_PER_NS, margin);
+	return in_doubt ? TIMING_IN_DOUBT : TIMING_BROKEN;
 }

@@ -1,15 +1,28 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* A logic analyzer's CSV: a row for each sample of the pins, or a row for each bus cycle. */
+/* The rows of a logic analyzer's CSV: one for each sample or change, or one for each bus cycle. */
 #include <ctype.h>
 
 #include "trace.h"
 
-#define MAX_NAME	32
-/* What sigrok calls its time column, where it has one. */
-#define SIGROK_TIMES	"time|samples|seconds|milliseconds|microseconds|nanoseconds|picoseconds"
+#define DIGITS	"0123456789"
 
-/* Cuts the next field off *@rest, or returns NULL. A quoted field may hold the separator. */
-static char *next_field(char **rest, char separator)
+/**
+ * struct row - a row being read
+ * @sample: its pins
+ * @time: its cell in the time column, or NULL
+ * @hash: of its other cells
+ * @spare: its first cells that carry no pin, by column
+ * @wrong: the cell that is no value for its pin
+ */
+struct row {
+	struct sample sample;
+	char *time;
+	u32 hash;
+	const char *spare[CSV_LIST_COLUMNS];
+	const char *wrong;
+};
+
+char *csv_next_field(char **rest, char separator)
 {
 	char *field = *rest, *end;
 	bool quoted = false;
@@ -26,90 +39,9 @@ static char *next_field(char **rest, char separator)
 	return trim(field, TEXT_BLANKS "\"'");
 }
 
-static char find_separator(const char *line)
+static bool consists_of(const char *field, const char *characters)
 {
-	/* A comma comes last, since it may be a decimal one. SignalTap has bars in its names. */
-	const char *separator = strcasestr(line, "time unit") ? "\t;," : "\t;|,";
-
-	for (; *separator; separator++)
-		if (strchr(line, *separator))
-			return *separator;
-	return ' ';
-}
-
-/* sigrok gives the rate and the names in comments. */
-void csv_take_comment(struct trace *trace, const char *line)
-{
-	char key[MAX_NAME], value[TEXT_MAX_LINE + 1], *out = value;
-	const char *in = strchr(line, ':');
-
-	if (!in)
-		return;
-	/* A spreadsheet takes the comment for cells, and saves it with its own separator. */
-	for (in++; *in; in++)
-		if (*in != '"')
-			*out++ = strchr("\t;", *in) ? ',' : *in;
-	*out = '\0';
-
-	squeeze(key, sizeof(key), line);
-	if (!strncmp(key, "samplerate", strlen("samplerate")))
-		capture_take_rate(&trace->capture, trim(value, TEXT_SEPARATORS));
-	else if (strcasestr(line, "channels ("))
-		snprintf(trace->csv.channels, sizeof(trace->csv.channels), "%s",
-			 trim(value, TEXT_SEPARATORS));
-}
-
-/* sigrok counts in the largest unit that is no longer than a sample, and rounds a sample down. */
-static double sigrok_step(double period)
-{
-	double unit = PS_PER_S;
-
-	while (unit > period + 0.5 && unit > 1)
-		unit /= 1000;
-	return (u64)((period + 0.5) / unit) ?: 1;
-}
-
-/* Whether the column tells the time or counts samples. */
-static bool take_time_column(struct trace *trace, const char *field, unsigned int column)
-{
-	double period = trace->capture.period;
-	struct csv *csv = &trace->csv;
-	char name[MAX_NAME];
-
-	squeeze(name, sizeof(name), field);
-	if (parse_choice(name, "sample|sampleinbuffer|sampleinwindow") >= 0 ||
-	    !strncmp(name, "timeunit", strlen("timeunit"))) {
-		/* An FPGA's analyzer does not know its own clock, whatever unit it names. */
-		csv->from_fpga = true;
-		csv->tick = period;
-	} else if (*csv->channels && parse_choice(name, SIGROK_TIMES) >= 0) {
-		csv->tick = period / (strcmp(name, "samples") ? sigrok_step(period) : 1);
-	} else if (!strncmp(name, "time", strlen("time")) && !csv->tick) {
-		/* The line reader has made question marks of a micro sign. */
-		csv->tick = capture_time_unit(strchr(field, '?') ? "us" : name + strlen("time"));
-	} else {
-		return csv->from_fpga && !strcmp(name, "trigger");
-	}
-	csv->time_column = column;
-	return true;
-}
-
-/* Returns how many columns at the start of @header are no pins but the time or the like. */
-static unsigned int map_columns(struct trace *trace, const char *header, char separator)
-{
-	char copy[TEXT_MAX_LINE + 1], *rest = copy, *field;
-	struct capture *capture = &trace->capture;
-	unsigned int leading = 0;
-
-	snprintf(copy, sizeof(copy), "%s", header);
-	capture->count = 0;
-	capture->positions = 0;
-	for (unsigned int column = 1; (field = next_field(&rest, separator)); column++) {
-		if (take_time_column(trace, field, column) && leading == column - 1)
-			leading = column;
-		channels_add(trace, "", field, "", 0);
-	}
-	return min(leading, 3U);
+	return *field && !field[strspn(field, characters)];
 }
 
 static bool parse_level(enum pin pin, const char *field, u32 *value)
@@ -125,8 +57,8 @@ static bool parse_level(enum pin pin, const char *field, u32 *value)
 	return choice >= 0;
 }
 
-static bool parse_bus(const struct csv *csv, const struct channel *channel, const char *field,
-		      u32 *value)
+/* @radix is for a cell that shows none, in a column that states none. */
+static bool parse_bus(const struct channel *channel, int radix, const char *field, u32 *value)
 {
 	size_t length = strlen(field), bits = channel->pin < PIN_D0 ? 2 : channel->width;
 	u32 most = BIT(channel->width) - 1;
@@ -141,30 +73,36 @@ static bool parse_bus(const struct csv *csv, const struct channel *channel, cons
 		return parse_number(field, abs(channel->radix), most, value);
 	if (length > 2 && !strncasecmp(field, "0b", 2) && tolower((u8)field[2]) != 'h')
 		return parse_number(field + 2, 2, most, value);
-	if (length >= bits && strspn(field, "01") == length)
+	if (length >= bits && consists_of(field, "01"))
 		return parse_number(field, 2, most, value);
-	return parse_cell(field, csv->decimal ? 10 : 16, most, value);
+	return parse_cell(field, radix, most, value);
 }
 
-static bool parse_value(const struct csv *csv, const struct channel *channel, const char *field,
-			struct sample *sample)
+static bool parse_value(const struct capture *capture, const struct channel *channel,
+			const char *field, struct sample *sample)
 {
-	bool unknown = csv->from_fpga && *field && !field[strspn(field, "xX")];
-	u32 value = 0;
+	struct levels value = {};
 
-	if (!unknown && !(channel->width == 1 ? parse_level(channel->pin, field, &value) :
-						parse_bus(csv, channel, field, &value)))
+	if (consists_of(field, "xX")) {
+		value.unknown = ~0U;
+	} else if (channel->width == 1) {
+		if (!parse_level(channel->pin, field, &value.high))
+			return false;
+	} else if (channel->pins == PINS_DATA && !channel->radix && !capture->radix.value &&
+		   consists_of(field, DIGITS "abcdefABCDEF") && strlen(field) < CAPTURE_MAX_CELL) {
+		snprintf(sample->cell, sizeof(sample->cell), "%s", field);
+	} else if (!parse_bus(channel, capture->radix.value ?: 16, field, &value.high)) {
 		return false;
-	channel_store(channel, value, unknown ? ~0U : 0, sample);
+	}
+	channel_store(channel, value, &sample->pins, &sample->rival);
 	return true;
 }
 
-/* Returns the first channel whose field is missing or wrong, with that in *@wrong; or NULL. */
-static const struct channel *parse_row(const struct trace *trace, char *line,
-				       struct sample *sample, char **time, const char **wrong)
+/* Returns the first channel whose cell is missing or wrong, or NULL. */
+static const struct channel *parse_row(const struct trace *trace, char *line, struct row *row)
 {
-	const struct channel *channel = trace->capture.channels;
-	const struct channel *end = channel + trace->capture.count;
+	const struct channel *channel = trace->capture.channels.list;
+	const struct channel *end = channel + trace->capture.channels.count;
 	const struct csv *csv = &trace->csv;
 	char *comment = strstr(line, " # "), *field;
 
@@ -172,176 +110,254 @@ static const struct channel *parse_row(const struct trace *trace, char *line,
 	if (comment && (csv->separator == ' ' || !strchr(comment, csv->separator)))
 		*comment = '\0';
 
-	for (unsigned int column = 1; (field = next_field(&line, csv->separator)); column++) {
-		if (column == csv->time_column)
-			*time = field;
-		if (channel == end || channel->position != column)
+	for (unsigned int column = 1; (field = csv_next_field(&line, csv->separator)); column++) {
+		if (column == csv->time_column) {
+			row->time = field;
 			continue;
-		*wrong = field;
-		if (!parse_value(csv, channel, field, sample))
-			return channel;
-		channel++;
+		}
+		for (const char *c = field; *c; c++)
+			row->hash = row->hash * 31 + *c;
+		if (column == csv->clock_column)
+			row->sample.clocks = *field == '1';
+
+		if (channel < end && channel->position == column) {
+			row->wrong = field;
+			if (!parse_value(&trace->capture, channel, field, &row->sample))
+				return channel;
+			channel++;
+		} else if (column <= CSV_LIST_COLUMNS) {
+			row->spare[column - 1] = field;
+		}
 	}
-	*wrong = "";
+	row->wrong = "";
 	return channel == end ? NULL : channel;
+}
+
+static void refuse_value(struct trace *trace, const struct channel *channel, const char *field)
+{
+	bool hex = !channel->radix && (trace->capture.radix.value ?: 16) == 16;
+
+	text_refuse(trace->text, "'%s' in column %u is no value for %s%s", field, channel->position,
+		    channel_role(channel), channel->width < 8 || channel->radix ? "" :
+		    hex ? ", which is a hexadecimal byte unless you give --decimal" :
+			  "; if that is hexadecimal, give --hex");
+}
+
+void csv_take_cell(struct trace *trace, struct sample *sample)
+{
+	const struct channel *channel = trace->capture.channels.list;
+	struct levels value = {};
+
+	while (channel->pins != PINS_DATA)
+		channel++;
+	if (!parse_bus(channel, trace->capture.radix.value, sample->cell, &value.high))
+		refuse_value(trace, channel, sample->cell);
+	channel_store(channel, value, &sample->pins, &sample->rival);
+}
+
+static bool is_radix_row(const char *line)
+{
+	return !strncasecmp(line + strspn(line, TEXT_SEPARATORS), "Radix", strlen("Radix"));
+}
+
+bool csv_has_values(struct trace *trace, char *line)
+{
+	return is_radix_row(line) || !parse_row(trace, line, &(struct row){});
 }
 
 /* Vivado's second row gives each column's radix. */
 static int take_radixes(struct trace *trace, char *line)
 {
 	static const int radixes[] = { 2, 8, 10, -10, 16 };
-	struct capture *capture = &trace->capture;
-	struct channel *channel = capture->channels;
+	struct channels *channels = &trace->capture.channels;
+	struct channel *channel = channels->list;
 	const char *field;
 
-	for (unsigned int column = 1; (field = next_field(&line, trace->csv.separator)); column++) {
+	for (unsigned int column = 1; (field = csv_next_field(&line, trace->csv.separator));
+	     column++) {
 		int choice = parse_choice(strrchr(field, ' ') ? strrchr(field, ' ') + 1 : field,
 					  "binary|octal|unsigned|signed|hex");
 
-		if (channel == capture->channels + capture->count || channel->position != column)
+		if (channel == channels->list + channels->count || channel->position != column)
 			continue;
 		if (choice < 0)
 			return text_refuse(trace->text,
 					   "column %u has the radix '%s': export as HEX",
 					   column, field);
+		if (channel->pins & BIT(PIN_D0))
+			trace->capture.radix = (struct fact){
+				abs(radixes[choice]), "the file's row of radixes",
+			};
 		channel++->radix = radixes[choice];
 	}
 	return STATUS_OK;
 }
 
-static bool is_radix_row(const char *line)
-{
-	return !strncasecmp(line + (*line == '"'), "Radix", strlen("Radix"));
-}
-
-/*
- * SignalTap lists the members of its buses between "Groups:" and "Data:". When sigrok-cli
- * converts a file, it gives the rate in a line of its own, and a time column goes without it.
- */
-bool csv_in_preamble(struct csv *csv, const char *line)
-{
-	bool ends = csv->in_groups && !strncasecmp(line, "Data:", strlen("Data:"));
-
-	if (sscanf(line, "META samplerate: %15s", csv->meta_rate) == 1)
-		return true;
-	csv->in_groups = !ends && (csv->in_groups || !strncasecmp(line, "Groups:", 7));
-	return csv->in_groups || ends;
-}
-
-/* With names by position, the table starts at the first row that they fit. */
-static bool take_first_row(struct trace *trace, const char *line)
-{
-	char copy[TEXT_MAX_LINE + 1], *time;
-	struct sample sample = {};
-	const char *wrong;
-
-	/* The analyzer's own header still tells what its times mean. */
-	map_columns(trace, line, trace->csv.separator);
-	map_columns(trace, trace->capture.names, ',');
-	if (channels_choose(trace, 0))
-		return false;
-	snprintf(copy, sizeof(copy), "%s", line);
-	if (is_radix_row(line) || !parse_row(trace, copy, &sample, &time, &wrong))
-		return true;
-	snprintf(trace->csv.header, sizeof(trace->csv.header), "%s", line);
-	return false;
-}
-
-/* sigrok's row of labels only says "logic", and may be left out. */
-static unsigned int map_sigrok_columns(struct trace *trace, const char *line)
-{
-	char header[TEXT_MAX_LINE + 1], first[MAX_NAME];
-
-	snprintf(first, sizeof(first), "%.*s", (int)strcspn(line, TEXT_SEPARATORS), line);
-	if (parse_choice(first, SIGROK_TIMES) < 0)
-		return map_columns(trace, trace->csv.channels, ',');
-	snprintf(header, sizeof(header), "%s,%.*s", first, TEXT_MAX_LINE - MAX_NAME,
-		 trace->csv.channels);
-	return map_columns(trace, header, ',');
-}
-
-/* Whether the table starts at @line: its header, or without one its first row of values. */
-bool csv_take_header(struct trace *trace, const char *line)
+/* A spreadsheet drops the leading zeros of binary numbers, so short ones may be binary too. */
+static void settle_radix(struct trace *trace)
 {
 	struct capture *capture = &trace->capture;
+	bool binary = true, decimal = true;
+	size_t longest = 0;
+	bool three_digits = false;
+
+	for (unsigned int i = 0; i < capture->preview.count; i++) {
+		const char *cell = capture->preview.samples[i].cell;
+
+		binary &= !cell[strspn(cell, "01")];
+		decimal &= !cell[strspn(cell, DIGITS)];
+		three_digits |= strlen(cell) == 3;
+		longest = max(longest, strlen(cell) == 8 ? 8 : strlen(cell + strspn(cell, "0")));
+	}
+
+	if (binary && longest > 3)
+		capture->radix = (struct fact){ 2, "the file's values" };
+	else if (binary && three_digits)
+		text_refuse(trace->text,
+			    "the data may be decimal or binary: give --decimal, or save all eight binary digits");
+	else if (decimal && three_digits)
+		capture->radix = (struct fact){ 10, "a value of three digits" };
+	else
+		capture->radix = (struct fact){ 16, "the default; --decimal changes it" };
+}
+
+static void watch_spare_columns(struct trace *trace, const struct row *row)
+{
+	const struct sample *last = &trace->capture.preview.last;
+	bool steady = last->pins.high == row->sample.pins.high &&
+		      !strcmp(last->cell, row->sample.cell);
+
+	for (int i = 0; i < CSV_LIST_COLUMNS; i++) {
+		struct csv_column *column = &trace->csv.spare[i];
+		u32 level;
+
+		if (!row->spare[i] || consists_of(row->spare[i], "xX"))
+			continue;
+		if (!parse_level(PIN_CE, row->spare[i], &level)) {
+			column->not_a_wire = true;
+			continue;
+		}
+		if (last->line && level != column->level) {
+			column->changes++;
+			column->changed_alone |= steady;
+		}
+		column->level = level;
+	}
+}
+
+/* The column of a wire that changes between the cycles or with most of them, or 0. */
+static unsigned int find_unnamed_strobe(const struct csv *csv)
+{
+	unsigned int found = 0;
+
+	for (unsigned int i = CSV_LIST_COLUMNS; i; i--) {
+		const struct csv_column *column = &csv->spare[i - 1];
+
+		if (!column->not_a_wire && column->changes > 1 &&
+		    (column->changed_alone || 2 * column->changes >= csv->rows))
+			found = i;
+	}
+	return found;
+}
+
+/* Without a strobe each row is a cycle, which is right only for a list of cycles. */
+static void check_for_strobe(struct trace *trace)
+{
+	const struct capture *capture = &trace->capture;
 	struct csv *csv = &trace->csv;
-	bool values = isdigit(*line);
-	unsigned int leading;
+	unsigned int column = find_unnamed_strobe(csv);
+	char *rest = csv->sigrok_names ? NULL : csv->header;
+	const char *name = NULL;
 
-	csv->separator = find_separator(line);
-	if (capture->names && !strchr(capture->names, '=')) {
-		if (!take_first_row(trace, line))
-			return false;
-	} else {
-		bool sigrok = *csv->channels && (values || strcasestr(line, "logic"));
+	if (!column && !csv->from_analyzer && !capture->counts_samples &&
+	    capture->channels.positions <= CSV_LIST_COLUMNS)
+		return;
+	while (column--)
+		name = csv_next_field(&rest, csv->separator);
+	trace->text->line = capture->preview.samples[0].line;
+	text_refuse(trace->text,
+		    "no column is named as the strobe: give --columns '%s=%s', or --columns ce=none if each row is one cycle",
+		    capture->channels.two_strobes ? "rd=NAME,wr" : "ce", name ?: "NAME");
+}
 
-		csv->time_column = 0;
-		csv->tick = 0;
-		leading = sigrok ? map_sigrok_columns(trace, line) :
-				   map_columns(trace, line, csv->separator);
-		if (capture->count < 3 && !sigrok &&
-		    (!leading || capture->positions < 4 || csv->separator == ' '))
-			return false;
-		if (channels_choose(trace, leading))
-			return false;
-		if (!sigrok || !values)
-			snprintf(csv->header, sizeof(csv->header), "%s", line);
-	}
+void csv_end_preview(struct trace *trace)
+{
+	const struct channels *channels = &trace->capture.channels;
+	struct fact *radix = &trace->capture.radix;
 
-	if (!csv->time_column) {
-		capture_take_rate(capture, csv->meta_rate);
-		csv->tick = capture->period;
-	}
-	capture->timed = csv->tick;
-	return true;
+	if (!(channels->pins & PINS_STROBE) && !channels->no_strobe && !channels->by_position)
+		check_for_strobe(trace);
+	for (unsigned int i = 0; i < channels->count && !radix->value; i++)
+		if (channels->list[i].width > 1)
+			settle_radix(trace);
+	if (!radix->value)
+		*radix = (struct fact){ 2, "each column is one wire" };
+}
+
+/* A spreadsheet saves 0.00006165 as 6.17E-05. Returns what the last digit of that is worth. */
+static double rounding_of(const char *field)
+{
+	char last_digit[32];
+	int length = 0;
+
+	sscanf(field, "%*1[0-9].%*2[0-9]E%n", &length);
+	if (length != strlen("0.00E"))
+		return 0;
+	snprintf(last_digit, sizeof(last_digit), "0.01E%s", field + length);
+	return strtod(last_digit, NULL);
 }
 
 static void take_time(struct trace *trace, char *field, struct sample *sample)
 {
-	struct csv *csv = &trace->csv;
-	double time = csv->rows++;
-	char *end = NULL;
+	const struct capture *capture = &trace->capture;
+	bool strobed = capture->channels.pins & PINS_STROBE;
+	double unit = capture->unit.value;
+	char *comma = strchr(field, ','), *end;
 
-	if (!trace->capture.timed && !csv->from_fpga)
-		return;
-	if (field) {
-		if (strchr(field, ','))
-			*strchr(field, ',') = '.';
-		time = strtod(field, &end);
+	if (comma)
+		*comma = '.';
+	sample->stamp = strtod(field, &end);
+	if (end == field || *end || !(sample->stamp > -1e30 && sample->stamp < 1e30)) {
+		sample->stamp = capture->preview.last.stamp;
+		if (unit || capture->counts_samples || (capture->period.value && strobed))
+			text_refuse(trace->text, "'%s' is no time", field);
+	} else if (strobed && strchr(field, 'E') &&
+		   rounding_of(field) * unit > 1.5 * max(capture->period.value, 1.0 * PS_PER_NS)) {
+		text_refuse(trace->text,
+			    "the time %s has only three digits, as a spreadsheet rounds it: use the analyzer's own file, or save more digits",
+			    field);
 	}
-
-	time *= csv->tick ?: 1;
-	if ((!csv->time_column || (end != field && !*end)) && time > -CAPTURE_MAX_TIME &&
-	    time < CAPTURE_MAX_TIME) {
-		sample->time = time + (time < 0 ? -0.5 : 0.5);
-		return;
-	}
-	if (trace->capture.timed)
-		note("%s:%llu: '%s' is no time within 46 days, so timing is unchecked from here",
-		     trace->text->name, sample->line, field ?: "");
-	trace->capture.timed = false;
 }
 
 int csv_take_row(struct trace *trace, char *line)
 {
-	struct sample sample = { .line = trace->text->line, .time = trace->capture.last.time };
+	struct row row = { .sample.line = trace->text->line };
+	struct capture *capture = &trace->capture;
 	const struct channel *channel;
 	struct csv *csv = &trace->csv;
-	const char *wrong;
-	char *time = NULL;
 
 	/* The header comes again where two exports were joined. */
-	if (!strcasecmp(line, csv->header))
+	if (csv->header && !strcasecmp(line, csv->header)) {
+		csv->widths_follow = strcasestr(line, LITESCOPE_CLOCK);
 		return STATUS_OK;
+	}
+	if (csv->widths_follow) {
+		csv->widths_follow = false;
+		return STATUS_OK;
+	}
 	if (is_radix_row(line))
 		return take_radixes(trace, line);
 
-	channel = parse_row(trace, line, &sample, &time, &wrong);
+	channel = parse_row(trace, line, &row);
 	if (channel)
-		return text_refuse(trace->text, "'%s' in column %u is no value for %s%s", wrong,
-				   channel->position, channel_name(channel),
-				   channel->width == 8 && !csv->decimal && !channel->radix ?
-				   ", which is a hexadecimal byte unless you give --decimal" : "");
-	take_time(trace, time, &sample);
-	return capture_take_sample(trace, &sample);
+		refuse_value(trace, channel, row.wrong);
+	row.sample.stamp = csv->rows;
+	if (csv->time_column)
+		take_time(trace, row.time ?: "", &row.sample);
+
+	capture->repeats_rows |= csv->rows++ && row.hash == csv->row_hash;
+	csv->row_hash = row.hash;
+	if (!capture->preview.done && !(capture->channels.pins & PINS_STROBE))
+		watch_spare_columns(trace, &row);
+	return capture_add_sample(trace, &row.sample);
 }

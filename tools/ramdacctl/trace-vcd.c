@@ -5,28 +5,27 @@
 #include "trace.h"
 
 #define DECLARATIONS	"$date|$version|$comment|$timescale|$scope|$var"
-#define SIMULATORS	"icarus verilator ghdl nvc modelsim questa vcs xmsim ncsim aldec"
-/* These do not know their own clock, so their times are counts of samples. */
-#define FPGA_ANALYZERS	"vivado chipscope signaltap quartus reveal gowin"
+/* These may not know their own clock, so their times are counts of samples. */
+#define FPGA_ANALYZERS	"vivado chipscope signaltap quartus reveal gowin litescope"
+#define MAX_SCOPE	65536
+#define MAX_CLOCK_CODE	16
 
 /**
  * struct vcd - a dump being read
  * @trace: which it is
  * @rest: what is left of the line
  * @scope: the path of the present scope
- * @hidden: levels of scope that do not fit in @scope
- * @tick: picoseconds in a unit of time, or 0
- * @counts_samples: the unit is a sample, whatever the file says
- * @body: the words of the last declaration
+ * @clocks: the codes of the first wires that are named like a clock
+ * @nr_clocks: how many
+ * @body: the words of the last declaration, or the last value
  */
 struct vcd {
 	struct trace *trace;
 	char *rest;
-	char scope[CAPTURE_MAX_SCOPE];
-	u64 hidden;
-	double tick;
-	bool counts_samples;
-	char body[TEXT_MAX_LINE + 1];
+	char scope[MAX_SCOPE];
+	char clocks[CAPTURE_MAX_CLOCKS][MAX_CLOCK_CODE];
+	unsigned int nr_clocks;
+	char body[MAX_SCOPE];
 };
 
 bool vcd_starts(const char *line)
@@ -54,11 +53,17 @@ static int read_body(struct vcd *vcd)
 
 	*vcd->body = '\0';
 	while ((word = next_token(vcd))) {
-		if (!strcasecmp(word, "$end"))
-			return STATUS_OK;
-		if (used < sizeof(vcd->body))
+		/* There may be no space before $end. */
+		char *tail = word + max((int)strlen(word) - (int)strlen("$end"), 0);
+		bool last = !strcasecmp(tail, "$end");
+
+		if (last)
+			*tail = '\0';
+		if (*word && used < sizeof(vcd->body))
 			used += snprintf(vcd->body + used, sizeof(vcd->body) - used, "%s%s",
 					 used ? " " : "", word);
+		if (last)
+			return STATUS_OK;
 	}
 	return text_refuse(vcd->trace->text, "the file ends before $end");
 }
@@ -76,8 +81,8 @@ static bool mentions(const char *text, const char *names)
 
 static void take_version(struct vcd *vcd)
 {
-	vcd->trace->capture.exact = mentions(vcd->body, SIMULATORS);
-	vcd->counts_samples = mentions(vcd->body, FPGA_ANALYZERS);
+	if (mentions(vcd->body, FPGA_ANALYZERS) && !mentions(vcd->body, "simulat xsim"))
+		vcd->trace->capture.counts_samples = true;
 }
 
 static void take_comment(struct vcd *vcd)
@@ -85,17 +90,16 @@ static void take_comment(struct vcd *vcd)
 	const char *rate = strcasestr(vcd->body, " channels at ");
 
 	if (rate)
-		capture_take_rate(&vcd->trace->capture, rate + strlen(" channels at "));
+		capture_state_rate(&vcd->trace->capture, rate + strlen(" channels at "));
 }
 
 static void take_timescale(struct vcd *vcd)
 {
-	char *unit;
-	double number = strtod(vcd->body, &unit);
+	double unit = capture_parse_time(vcd->body);
 
-	vcd->tick = number * capture_time_unit(unit + strspn(unit, " "));
-	if (!(vcd->tick > 0 && vcd->tick < CAPTURE_MAX_TIME))
+	if (!unit && !vcd->trace->capture.unit_given)
 		text_refuse(vcd->trace->text, "'%s' is no timescale such as 1 ns", vcd->body);
+	capture_state_unit(&vcd->trace->capture, unit, "the file's $timescale");
 }
 
 static void enter_scope(struct vcd *vcd)
@@ -104,8 +108,9 @@ static void enter_scope(struct vcd *vcd)
 	size_t used = strlen(vcd->scope);
 
 	name = name ? name + 1 : vcd->body;
-	if (vcd->hidden || used + strlen(name) + 2 > sizeof(vcd->scope)) {
-		vcd->hidden++;
+	if (used + strlen(name) + 2 > sizeof(vcd->scope)) {
+		text_refuse(vcd->trace->text, "the scope's path is over the limit of %d bytes",
+			    MAX_SCOPE - 1);
 		return;
 	}
 	/* A dot parts the levels of a path. */
@@ -118,44 +123,53 @@ static void enter_scope(struct vcd *vcd)
 
 static void leave_scope(struct vcd *vcd)
 {
-	if (vcd->hidden)
-		vcd->hidden--;
-	else
-		*(strrchr(vcd->scope, '.') ?: vcd->scope) = '\0';
+	*(strrchr(vcd->scope, '.') ?: vcd->scope) = '\0';
 }
 
 static void take_variable(struct vcd *vcd)
 {
-	char *rest = vcd->body;
-	const char *type = next_word(&rest, " "), *size = next_word(&rest, " ");
-	const char *code = next_word(&rest, " ");
+	struct capture *capture = &vcd->trace->capture;
+	char *name = vcd->body;
+	const char *type = next_word(&name, " "), *size = next_word(&name, " ");
+	const char *code = next_word(&name, " ");
 	u32 width;
 
-	if (!code || !*rest || !parse_number(size, 10, U32_MAX, &width))
+	if (!code || !*name || !parse_number(size, 10, U32_MAX, &width)) {
 		text_refuse(vcd->trace->text, "a $var needs a type, a size, a code and a name");
-	else if (width && !vcd->hidden && parse_choice(type, "real|event|parameter|string") < 0)
-		channels_add(vcd->trace, vcd->scope, rest, code, width);
+		return;
+	}
+	if (!width || parse_choice(type, "real|realtime|event|parameter|string") >= 0)
+		return;
+
+	/* LiteScope does not name itself, but adds a clock of this name. */
+	if (!strcmp(name, LITESCOPE_CLOCK)) {
+		capture->counts_samples = true;
+		vcd->nr_clocks = 0;
+	}
+	if (width == 1 && vcd->nr_clocks < CAPTURE_MAX_CLOCKS && is_clock_name(name))
+		snprintf(vcd->clocks[vcd->nr_clocks++], MAX_CLOCK_CODE, "%s", code);
+	channels_add(&capture->channels, vcd->trace->text, vcd->scope, name, code, width);
 }
 
+/* LiteScope writes $unscope, and older versions of Migen leave out $enddefinitions. */
 static int read_declarations(struct vcd *vcd)
 {
 	static void (*const takers[])(struct vcd *vcd) = {
-		take_version, take_comment, take_timescale, enter_scope, leave_scope, take_variable,
+		take_version, take_comment, take_timescale, enter_scope, leave_scope, leave_scope,
+		take_variable,
 	};
+	const char *keywords = "$version|$comment|$timescale|$scope|$upscope|$unscope|$var";
 	struct text *text = vcd->trace->text;
 	char *word;
 
 	while ((word = next_token(vcd))) {
-		int kind = parse_choice(word, "$version|$comment|$timescale|$scope|$upscope|$var");
-		bool last = !strcasecmp(word, "$enddefinitions");
+		int kind = parse_choice(word, keywords);
 
-		if (*word != '$')
+		if (parse_choice(word, "$enddefinitions|$dumpvars") >= 0)
+			return channels_choose(&vcd->trace->capture.channels, text, -1);
+		if (strrchr(word, '$') != word)
 			return text_refuse(text, "'%s' is no VCD declaration", word);
-		if (read_body(vcd))
-			break;
-		if (last)
-			return channels_choose(vcd->trace, 0);
-		if (kind >= 0)
+		if (!read_body(vcd) && kind >= 0)
 			takers[kind](vcd);
 	}
 	return text_refuse(text, "the file ends before $enddefinitions");
@@ -170,7 +184,7 @@ static void take_value(struct vcd *vcd, const struct channel *channel, const cha
 
 	if (!length || length > channel->width || bits[strspn(bits, "01xXzZuUwWlLhH-")]) {
 		text_refuse(vcd->trace->text, "'%s' is no value for %s", bits,
-			    channel_name(channel));
+			    channel_role(channel));
 		return;
 	}
 
@@ -179,77 +193,87 @@ static void take_value(struct vcd *vcd, const struct channel *channel, const cha
 		unknown = ~0U;
 	for (; *bits; bits++) {
 		/* A strobe that nothing drives is taken to be pulled up. */
-		bool one = strchr(channel->pins & PINS_STROBE ? "1hHzZ" : "1hH", *bits);
+		bool one = strchr(channel_span(channel) & PINS_STROBE ? "1hHzZ" : "1hH", *bits);
 
 		high = high << 1 | one;
 		unknown = unknown << 1 | (!one && !strchr("0lL", *bits));
 	}
-	channel_store(channel, high, unknown, sample);
+	channel_store(channel, (struct levels){ high, unknown }, &sample->pins, &sample->rival);
 }
 
 static void take_change(struct vcd *vcd, const char *word, struct sample *sample)
 {
-	const struct capture *capture = &vcd->trace->capture;
+	const struct channels *channels = &vcd->trace->capture.channels;
 	const char *code = word + 1;
+	size_t length = 1;
 
 	if (strchr("bBrRsS", *word)) {
-		snprintf(vcd->body, sizeof(vcd->body), "%s", word + (tolower(*word) == 'b'));
-		code = next_token(vcd);
-	} else if (strchr("01xXzZuUwWlLhH-", *word)) {
-		sprintf(vcd->body, "%c", *word);
-	} else {
-		code = NULL;
+		word += tolower(*word) == 'b';
+		length = strnlen(word, sizeof(vcd->body) - 1);
+		code = "";
+	} else if (!strchr("01xXzZuUwWlLhH-", *word)) {
 		text_refuse(vcd->trace->text, "'%s' is no time or value change", word);
 	}
-	if (!code || !*code) {
+	memcpy(vcd->body, word, length);
+	vcd->body[length] = '\0';
+	code = *code ? code : next_token(vcd);
+	if (!code) {
 		text_refuse(vcd->trace->text, "a value lacks its variable's code");
 		return;
 	}
 
-	for (unsigned int i = 0; i < capture->count; i++)
-		if (!strcmp(capture->channels[i].code, code))
-			take_value(vcd, &capture->channels[i], vcd->body, sample);
+	for (unsigned int i = 0; i < channels->count; i++)
+		if (!strcmp(channels->list[i].code, code))
+			take_value(vcd, &channels->list[i], vcd->body, sample);
+	for (unsigned int i = 0; i < vcd->nr_clocks; i++)
+		if (!strcmp(vcd->clocks[i], code))
+			sample->clocks = (sample->clocks & ~BIT(i)) | (*vcd->body == '1') << i;
 }
 
-/* All the changes of one moment make one sample. */
-static void take_time(struct vcd *vcd, const char *digits, struct sample *sample)
+/* All the changes of one moment make one sample. An analyzer's times may start below 0. */
+static void take_time(struct vcd *vcd, const char *digits, bool first, struct sample *sample)
 {
 	struct text *text = vcd->trace->text;
 	char *end;
-	double time = strtod(digits, &end) * (vcd->tick ?: 1) + 0.5;
+	double stamp = strtod(digits, &end);
 
-	if (!isdigit(*digits) || *end || !(time < CAPTURE_MAX_TIME)) {
-		text_refuse(text, "'#%s' is no time within 46 days", digits);
-	} else if ((s64)time < sample->time) {
+	if (!isdigit(digits[*digits == '-']) || *end)
+		text_refuse(text, "'#%s' is no time", digits);
+	else if (stamp < sample->stamp && !first)
 		text_refuse(text, "the time goes back to #%s", digits);
-	} else if ((s64)time > sample->time) {
-		capture_take_sample(vcd->trace, sample);
-		sample->time = time;
+	else if (stamp > sample->stamp)
+		capture_add_sample(vcd->trace, sample);
+	if (stamp != sample->stamp)
 		sample->line = text->line;
-	}
+	sample->stamp = stamp;
 }
 
 int vcd_read(struct trace *trace, char *line)
 {
 	struct vcd vcd = { .trace = trace, .rest = line };
 	struct capture *capture = &trace->capture;
-	struct sample sample;
+	struct sample sample = {};
+	bool first = true;
 	char *word;
 
+	capture->has_stamps = true;
+	capture->radix = (struct fact){ 2, "as in every VCD" };
+	capture_state_unit(capture, 0, "the file has no $timescale");
 	if (read_declarations(&vcd))
 		return trace->text->status;
-	if (vcd.counts_samples)
-		vcd.tick = capture->period;
-	capture->timed = vcd.tick;
 
-	sample = (struct sample){ .line = trace->text->line, .unknown = capture->pins };
+	sample.line = trace->text->line;
+	sample.pins.unknown = capture->channels.pins;
+	sample.rival.unknown = capture->channels.rival_pins;
 	while ((word = next_token(&vcd))) {
-		if (*word == '#')
-			take_time(&vcd, word + 1, &sample);
-		else if (*word != '$')
+		if (*word == '#') {
+			take_time(&vcd, word + 1, first, &sample);
+			first = false;
+		} else if (*word != '$') {
 			take_change(&vcd, word, &sample);
-		else if (parse_choice(word, "$dumpvars|$dumpall|$dumpon|$dumpoff|$end") < 0)
+		} else if (parse_choice(word, "$dumpvars|$dumpall|$dumpon|$dumpoff|$end") < 0) {
 			read_body(&vcd);
+		}
 	}
-	return trace->text->status ?: capture_take_sample(trace, &sample);
+	return capture_add_sample(trace, &sample) ?: capture_end_preview(trace);
 }

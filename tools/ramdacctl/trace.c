@@ -246,7 +246,7 @@ static void recognize(struct trace *trace, char *line)
 		csv_take_comment(trace, line);
 	else if (csv_take_header(trace, line))
 		trace->format = TRACE_CSV;
-	else if (!trace->capture.names && parse_choice(first, KEYWORDS) >= 0)
+	else if (!trace->capture.channels.columns && parse_choice(first, KEYWORDS) >= 0)
 		trace->format = TRACE_VECTORS;
 }
 
@@ -269,6 +269,36 @@ static int take_line(struct trace *trace, char *line)
 			    check_for_loss(trace, line);
 }
 
+static int refuse_packed_file(struct text *text)
+{
+	static const struct {
+		const char *mark;
+		size_t size;
+		const char *what;
+		const char *command;
+	} formats[] = {
+		{ "\x1f\x8b", 2, "packed with gzip", "zcat FILE" },
+		{ "\0\0\0\0\0\0\0\1", 8, "FST", "fst2vcd FILE" },
+		{ "\xfe\0\0\0", 4, "FST", "fst2vcd FILE" },
+		{ "GHDLwave", 8, "GHW", "ghdl -r BENCH --vcd=-" },
+		{ "PK\3\4", 4, "a ZIP archive, as sigrok's .sr is", "sigrok-cli -i FILE -O vcd" },
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(formats); i++)
+		if (text_has_mark(text, formats[i].mark, formats[i].size))
+			return text_refuse(text,
+					   "this is %s: run '%s | ramdacctl replay --chip NAME -'%s",
+					   formats[i].what, formats[i].command, text->formats);
+	return STATUS_OK;
+}
+
+void trace_free(struct trace *trace)
+{
+	channels_free(&trace->capture.channels);
+	free(trace->csv.sigrok_names);
+	free(trace->csv.header);
+}
+
 int trace_read(struct trace *trace)
 {
 	struct text *text = trace->text;
@@ -277,6 +307,8 @@ int trace_read(struct trace *trace)
 	char *line;
 
 	trace->target = RAMDAC_MODEL_ALL;
+	text->formats = "; replay reads " TRACE_FORMATS;
+	refuse_packed_file(text);
 	while ((line = text_line(text))) {
 		if (csv_in_preamble(&trace->csv, line))
 			continue;
@@ -292,15 +324,18 @@ int trace_read(struct trace *trace)
 
 	if (!trace->format) {
 		text->line = text->status ? text->line : first_title;
-		return text_refuse(text, "%s", !titles ? "the trace is empty" :
-				   "this is no bus cycle, trace event, VCD or CSV header; for a bare table, give --columns ce,rw,c0,c1,data or the like");
+		return text_refuse(text, "%s%s", !titles ? "the trace is empty" :
+				   "this is no bus cycle, trace event, VCD or CSV header; for a bare table, give --columns ce,rw,c0,c1,data or the like",
+				   text->formats);
 	}
 	if (trace->format == TRACE_VCD)
 		return vcd_read(trace, line);
-	if (titles && (trace->format == TRACE_VECTORS || trace->capture.names))
+	if (titles && (trace->format == TRACE_VECTORS || trace->capture.channels.columns))
 		note("%s:%llu: taken as a title", text->name, first_title);
 
 	for (; line && !status; line = status ? NULL : text_line(text))
 		status = take_line(trace, line);
+	if (trace->format == TRACE_CSV)
+		return capture_end_preview(trace);
 	return text->status ?: status;
 }

@@ -9,9 +9,11 @@
 
 #define TRACE_MAX_NAME		64
 #define TRACE_MAX_DEVICES	32
+#define TRACE_FORMATS		"a list of cycles, a kernel trace, or a capture in VCD or CSV"
 
 enum event_kind {
 	EVENT_CHIP,		/* a freshly powered chip */
+	EVENT_CAPTURE,		/* it is settled how a capture is read */
 	EVENT_SEQUENCE,		/* a name for what follows */
 	EVENT_WRITE,
 	EVENT_READ,
@@ -35,12 +37,17 @@ struct part {
 	struct ramdac_model_config config;
 };
 
+static inline bool part_is_bt481a(const struct part *part)
+{
+	return !strcmp(part->name, "bt481a");
+}
+
 /**
  * struct event - one thing that happened at a chip's pins
  * @kind: what
  * @line: where the trace says so
  * @device: which board, or "" if the trace has only one
- * @name: of a sequence, or an interval's strobe; or what is undriven
+ * @name: of a sequence, or what is undriven
  * @part: for EVENT_CHIP
  * @timing: for EVENT_MODE
  * @target: the chip of a gang that a cycle selects, or RAMDAC_MODEL_ALL
@@ -49,10 +56,9 @@ struct part {
  * @mask: the bits of a read that count
  * @count: how many writes
  * @step: what each adds to @data
- * @time: in a timed capture, in picoseconds
- * @uncertainty: a time between two events is out by less than this
- * @interval: for EVENT_INTERVAL
- * @length: likewise
+ * @stamp: in a capture, the time at @line in the file's own unit
+ * @time: in a timed capture, when it was over, in picoseconds
+ * @measured: for EVENT_INTERVAL
  */
 struct event {
 	enum event_kind kind;
@@ -67,10 +73,9 @@ struct event {
 	u32 mask;
 	u32 count;
 	u32 step;
+	double stamp;
 	s64 time;
-	s64 uncertainty;
-	enum interval interval;
-	s64 length;
+	struct measurement measured;
 };
 
 enum trace_format {
@@ -81,30 +86,53 @@ enum trace_format {
 	TRACE_VCD,
 };
 
+/* A table with more columns than this is no list of cycles. */
+#define CSV_LIST_COLUMNS	64
+
+/**
+ * struct csv_column - what a column that carries no pin has done so far
+ * @level: its last value, if that was 0 or 1
+ * @not_a_wire: it has had some other value
+ * @changes: how often the level changed
+ * @changed_alone: it did so while the pins stood still
+ */
+struct csv_column {
+	bool level;
+	bool not_a_wire;
+	u64 changes;
+	bool changed_alone;
+};
+
 /**
  * struct csv - the state of a logic analyzer's export
- * @decimal: bus values are decimal
  * @separator: between fields; a space stands for any run of blanks
- * @channels: the names that sigrok gave in a comment
+ * @sigrok_names: the names that sigrok gave in a comment, or NULL
  * @meta_rate: the sample rate of a file that sigrok-cli converted
- * @header: the table's first line, unless that holds values
+ * @header: the table's first line, or NULL if that holds values
  * @in_groups: within SignalTap's list of buses
- * @from_fpga: the time column counts samples, and X is a level
+ * @from_analyzer: the file says that it holds samples
+ * @widths_follow: the next row is LiteScope's row of widths
+ * @numbered: a column numbers the samples, so no clock is needed to find them
  * @time_column: counted from 1, or 0 if the rows themselves are counted
- * @tick: picoseconds in a unit of that count, or 0 if unknown
+ * @clock_column: likewise, the first that is named like a clock
  * @rows: so far
+ * @row_hash: of the last row, without its time
+ * @spare: the columns of a table without a strobe, one of which may be the strobe after all
  */
 struct csv {
-	bool decimal;
 	char separator;
-	char channels[TEXT_MAX_LINE + 1];
+	char *sigrok_names;
 	char meta_rate[16];
-	char header[TEXT_MAX_LINE + 1];
+	char *header;
 	bool in_groups;
-	bool from_fpga;
+	bool from_analyzer;
+	bool widths_follow;
+	bool numbered;
 	unsigned int time_column;
-	double tick;
+	unsigned int clock_column;
 	u64 rows;
+	u32 row_hash;
+	struct csv_column spare[CSV_LIST_COLUMNS];
 };
 
 /**
@@ -126,6 +154,17 @@ struct trace {
 };
 
 int trace_read(struct trace *trace);
+/**
+ * trace_free() - free all that a trace holds
+ * @trace: which need not have been read
+ */
+void trace_free(struct trace *trace);
+
+static inline bool trace_is_capture(const struct trace *trace)
+{
+	return trace->format == TRACE_CSV || trace->format == TRACE_VCD;
+}
+
 /* "NAME [KEY=VALUE...]". Returns NULL, or the word that is wrong. */
 const char *parse_part(char *words, struct part *part);
 char *cut_value(char *word);
@@ -134,6 +173,33 @@ void csv_take_comment(struct trace *trace, const char *line);
 bool csv_in_preamble(struct csv *csv, const char *line);
 bool csv_take_header(struct trace *trace, const char *line);
 int csv_take_row(struct trace *trace, char *line);
+/**
+ * csv_end_preview() - settle the radix, and refuse a table whose strobe may have been missed
+ * @trace: a CSV, with its preview
+ */
+void csv_end_preview(struct trace *trace);
+/**
+ * csv_take_cell() - put the data that waited for its radix on the pins
+ * @trace: a CSV, after its preview
+ * @sample: with a cell
+ */
+void csv_take_cell(struct trace *trace, struct sample *sample);
+/**
+ * csv_next_field() - cut the next field off a row
+ * @rest: the rest of the row
+ * @separator: between fields. A quoted field may hold it.
+ *
+ * Return: the field, or NULL after the last.
+ */
+char *csv_next_field(char **rest, char separator);
+/**
+ * csv_has_values() - tell a row of the table from a title
+ * @trace: a CSV whose channels have been chosen
+ * @line: the row, which is cut up
+ *
+ * Return: true if every pin's column has a value.
+ */
+bool csv_has_values(struct trace *trace, char *line);
 
 bool vcd_starts(const char *line);
 /* Reads the whole file, from its first @line on. */

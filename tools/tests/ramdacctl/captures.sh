@@ -88,7 +88,7 @@ broken 'replay --chip bt458' "a VCD whose time goes back" "$head#5\n#4\n" "5: th
 broken 'replay --chip bt458' "a value too wide" "${head}b1111 c\n" "4: '1111' is no value for select"
 broken 'replay --chip bt458' "a bad timescale" '$timescale 1 min $end' "1: '1 min' is no timescale"
 broken 'replay --chip bt458' "two chips in a VCD" "\$scope module a \$end ${port/\%s/e} \$upscope \$end
-\$scope module b \$end ${port/\%s/f} \$upscope \$end \$enddefinitions \$end" "2: .*--columns scope=a"
+\$scope module b \$end ${port/\%s/f} \$upscope \$end \$enddefinitions \$end" "2: .*--columns 'scope=a'"
 
 mid=$data/bt481a-starts-mid-palette.csv
 check_match "a capture that starts in a palette load" "^0 .*167 bytes at an unknown address.* 0 errors" \

@@ -14,6 +14,14 @@ for command in list info selftest 'palette get' 'palette set' 'palette cycle' cu
 	check_match "the man page has $command" "^ +$command( |$)" "$manual"
 done
 
+check_match "palette has the help of its commands" \
+	"^0 Usage: ramdacctl palette get .* palette set .* palette cycle .*--steps" \
+	"$(outcome ramdacctl palette --help)"
+check_match "replay's help lists the chips and formats" "Chips: .*bt458 .*bt481a.* VCD or CSV" \
+	"$(outcome ramdacctl replay --help)"
+for option in $(ramdacctl replay --help | grep -o '^  --[a-z-]*'); do
+	check_match "the man page has replay's $option" "$option" "$manual"
+done
 check_equal "--version" "0 ramdacctl $(project_version)" "$(outcome ramdacctl --version)"
 
 refuses "no command" "which command" ramdacctl

@@ -3,6 +3,9 @@
 #include "formats.h"
 #include "replay.h"
 
+/* Its low bits pick the options for a capture. */
+static size_t input_size;
+
 static void fuzz_palette(struct text *text)
 {
 	struct palette palette;
@@ -50,7 +53,12 @@ static void fuzz_trace(struct text *text)
 
 static void fuzz_capture(struct text *text)
 {
-	replay_text(text, &(struct args){ .option[OPT_CHIP] = "bt481a" });
+	replay_text(text, &(struct args){
+		.option[OPT_CHIP] = input_size & 1 ? "bt481a" : "bt458",
+		.option[OPT_SAMPLE_RATE] = input_size & 2 ? "50M" : NULL,
+		.option[OPT_POWER_UP] = input_size & 4 ? "" : NULL,
+		.option[OPT_COLUMNS] = input_size % 32 < 8 ? "select=c,data=d" : NULL,
+	});
 }
 
 int fuzz_input(const u8 *data, size_t size) asm("LLVMFuzzerTestOneInput");
@@ -67,6 +75,7 @@ int fuzz_input(const u8 *data, size_t size)
 
 	if (index < 0)
 		abort();
+	input_size = size;
 	if (parsers[index] != fuzz_trace && parsers[index] != fuzz_capture)
 		text.limit = TEXT_MAX_SIZE;
 	if (text.file) {

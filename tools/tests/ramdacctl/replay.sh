@@ -76,13 +76,15 @@ check_match "'to' picks one chip of a gang" "^0 .* 2 reads checked, 0 wrong" "$(
 
 colors="8 3 0 0 0; write palette 0x10 = #123456; read palette 0x10 = #123456"
 check_every_way "$data/bt445-cycles.csv" "$colors" bt445
-check_every_way "$data/bt481a-strobes.csv" "$colors" bt481a
+# At 50 ns a row, 7 recoveries, 7 select set-ups and 5 data holds are too short as recorded.
+check_every_way "$data/bt481a-strobes.csv" "${colors/0;/19;}" bt481a
 sed '1s/Time \[s\]/Time/' "$data/bt445-pins.csv" >pins.csv
 check_every_way pins.csv "$colors" bt445
-check_equal "a CSV with semicolons and decimal commas" "$colors" \
-	"$(tr ',.' ';,' <"$data/bt445-pins.csv" | bt445 -)"
+# The data of the 5 writes goes as the strobe rises.
+check_equal "a CSV with semicolons and decimal commas" "${colors/0;/5;}" \
+	"$(tr ',.' ';,' <"$data/bt445-pins.csv" | essence --chip bt445 --sample-rate 20M -)"
 check_equal "a CSV whose levels have exponents" "$colors" \
-	"$(sed -E '2,$s/,([01])/,\1E+00/g' "$data/bt445-pins.csv" | bt445 -)"
+	"$(sed -E '2,$s/,([01])/,\1E+00/g' pins.csv | bt445 -)"
 check_equal "a CSV with an empty first column" "$colors" \
 	"$(sed 's/^/,/; y/,/;/' "$data/bt445-cycles.csv" | bt445 -)"
 check_equal "a CSV with comments after its rows" "$colors" \
@@ -95,15 +97,15 @@ check_equal "a CSV with the analyzer's own names" "$colors" \
 check_match "--decimal" "write palette 0x10 = #123456" \
 	"$(printf 'rw,c,d\nw,0,16\nw,1,18\nw,1,52\nw,1,86\n' | essence --chip bt445 --decimal -)"
 check_equal "a dropped cycle in a CSV" "1 11 BT445-2" \
-	"$(sed 5,7d "$data/bt445-pins.csv" | first_finding --chip bt445)"
+	"$(sed 5,7d pins.csv | first_finding --chip bt445)"
 check_equal "a stuck data bit in a CSV" "1 8 wrong read" \
 	"$(sed '8s/34/14/' "$data/bt445-cycles.csv" | first_finding --chip bt445)"
 check_match "a read of what a capture never wrote is not judged" "^0 .* 0 reads checked" \
 	"$(printf 'rw,c,d\nw,0,10\nr,1,1\nr,1,2\nr,1,3\n' | outcome ramdacctl replay --chip bt445 -)"
 check_match "without a stop column the pipeline reset is unchecked" "^unchecked: BT458-5: " \
 	"$(ramdacctl replay --chip bt458 "$data/bt445-cycles.csv")"
-check_match "the stop and VSYNC columns" "^3: the clock stops.* 4: vertical retrace" \
-	"$(printf '%s\n' ce,rw,c,d,stop,vsync 1,1,0,0,1,1 1,1,0,0,0,1 1,1,0,0,0,0 |
+check_match "the stop and VSYNC columns" " 3: the clock stops.* 4: vertical retrace" \
+	"$(printf '%s\n' ce,rw,c,d,stop,vsync 1,1,0,0,1,1 1,1,0,0,0,1 {1,0,1},1,0,0,0,0 |
 		ramdacctl replay --chip bt458 - | tr '\n' ' ')"
 
 boards=$data/two-boards.txt
@@ -131,9 +133,9 @@ broken replay "a fill past the limit" 'chip bt459\nF 0 65537 0 0\n' "2: the coun
 broken replay "an empty trace" '# nothing\n' "1: the trace is empty"
 broken replay "prose" '\nDear reader,\nhello.\n' "2: this is no bus cycle"
 broken replay "a CSV without data" 'ce,rw,c0,c1\n' "1: no columns for D0 to D7"
-broken 'replay --chip bt445' "a CSV with a bad level" 'ce,rw,c,d\n1,1,0,0\nx,1,0,0\n' \
-	"3: 'x' in column 1"
-broken 'replay --chip bt445' "decimal data" 'rw,c,d\nw,0,255\n' "2: .*--decimal"
+broken 'replay --chip bt445' "a CSV with a bad level" 'ce,rw,c,d\n1,1,0,0\nq,1,0,0\n' \
+	"3: 'q' in column 1"
+broken 'replay --chip bt445' "decimal data among letters" 'rw,c,d\nw,0,255\nw,0,ff\n' "2: .*--decimal"
 check_match "a spreadsheet's error in another column drops no row" "^0 .* 2 cycles" \
 	"$(printf 'time,rw,c,d\n#REF!,w,0,1\n2,w,0.0,1\n' | outcome ramdacctl replay --chip bt445 -)"
 broken replay "a trace that overflowed" "$(sed 's|23/23|23/99|' "$boards")" "3: the kernel lost"

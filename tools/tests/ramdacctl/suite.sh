@@ -27,6 +27,11 @@ saved_as() {
 	blank-lines) sed G ;;
 	comments) sed '2s/^/# a comment\n/; $s/$/\n# the end/' ;;
 	title) sed '1s/^/My saved file\n/' ;;
+	quoted) sed 's/ *, */","/g; s/.*/"&"/' ;;
+	numbers) sed -E '/^[0-9]/{s/, /,/g; s/(^|,)0+([0-9])/\1\2/g}' ;;
+	exponents) awk -F, -v OFS=, '$1 ~ /^0\.0|e-/ { $1 = sprintf("%.5E", $1) } 1' ;;
+	decimal-commas) sed -E 'y/,/;/; /^[0-9]/y/./,/' ;;
+	windows-1252) sed 's/Δ/±/' | iconv -f UTF-8 -t WINDOWS-1252 ;;
 	no-last-newline) head -c -1 ;;
 	esac
 }
@@ -54,5 +59,9 @@ check_every_way() {
 . "$TOP/tools/tests/ramdacctl/replay.sh"
 # shellcheck source=tools/tests/ramdacctl/captures.sh
 . "$TOP/tools/tests/ramdacctl/captures.sh"
+# shellcheck source=tools/tests/ramdacctl/cases.sh
+. "$TOP/tools/tests/ramdacctl/cases.sh"
+# shellcheck source=tools/tests/ramdacctl/readings.sh
+. "$TOP/tools/tests/ramdacctl/readings.sh"
 # shellcheck source=tools/tests/ramdacctl/timing.sh
 . "$TOP/tools/tests/ramdacctl/timing.sh"

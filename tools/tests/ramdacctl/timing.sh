@@ -63,10 +63,10 @@ check_equal "41 ns sampled every 10 may have been 50" 0 \
 	"$(changes WRITE 41000 | simulation | errors --sample-rate 100M)"
 check_equal "40 ns cannot have been" "AC-WRITE 1" \
 	"$(changes WRITE 40000 | simulation | errors --sample-rate 100M)"
-for case in '26000 0' '25000 AC-WRITE 1'; do
-	check_equal "without a rate, a lone strobe of ${case%% *} ps" "${case#* }" \
-		"$(changes WRITE "${case%% *}" | simulation | sed s/Icarus// | errors)"
-done
+check_match "41 ns is a warning all the same" "^0 .*: warning: AC-WRITE: .* 41 ns.*may be enough.* 0 errors, 1 warnings" \
+	"$(changes WRITE 41000 | simulation | outcome ramdacctl replay --strict --chip bt481a --sample-rate 100M -)"
+check_equal "an unknown program's times are exact" "AC-WRITE 1" \
+	"$(changes WRITE 49999 | simulation | sed s/Icarus// | errors)"
 
 # cycles "NS w|r SELECT DATA"...: a Bt445's cycles that end at those times.
 cycles() {
