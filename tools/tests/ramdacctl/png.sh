@@ -30,12 +30,13 @@ big_endian() {
 	printf '%b' "$(printf %08x "$1" | sed 's/../\\x&/g')"
 }
 
-# A chunk of text that unpacks to 7 MB of zeros, whose Adler-32 is their count modulo 65521, and 1.
+# A chunk of text that unpacks to 7 MB of the byte 97, and ends with the two sums of Adler-32.
 # A gzip file has the deflated bytes after a header of 10, and ends with their CRC and size.
+size=7000000
 {
 	printf 'zTXtComment\0\0\x78\x9c'
-	head -c 7000000 /dev/zero | gzip | tail -c +11 | head -c -8
-	big_endian $((7000000 % 65521 << 16 | 1))
+	head -c $size /dev/zero | tr '\0' a | gzip | tail -c +11 | head -c -8
+	big_endian $(((size + 97 * size * (size + 1) / 2) % 65521 << 16 | (1 + 97 * size) % 65521))
 } >chunk.body
 crc=$(gzip <chunk.body | tail -c 8 | od -An -N4 --endian=little -tu4)
 { big_endian $(($(wc -c <chunk.body) - 4)); cat chunk.body; big_endian $((crc)); } >chunk
