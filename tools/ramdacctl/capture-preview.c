@@ -152,7 +152,8 @@ static void replay_sample(struct trace *trace, struct sample sample)
 	if (time > -CAPTURE_MAX_TIME && time < CAPTURE_MAX_TIME)
 		sample.time = time + (time < 0 ? -0.5 : 0.5);
 	else
-		text_refuse(text, "%g is no time within 46 days; if the time scale is wrong, give --time-unit",
+		text_refuse(text,
+			    "%g is no time within 46 days; if the time scale is wrong, give --time-unit",
 			    sample.stamp);
 	if (*sample.cell)
 		csv_take_cell(trace, &sample);
@@ -220,6 +221,9 @@ int capture_add_sample(struct trace *trace, const struct sample *sample)
 
 	if (!matters || trace->text->status)
 		return trace->text->status;
+	preview->samples = preview->samples ?: malloc(CAPTURE_PREVIEW * sizeof(*sample));
+	if (!preview->samples)
+		return text_refuse(trace->text, "out of memory");
 	if (preview->done)
 		replay_sample(trace, *sample);
 	else

@@ -46,7 +46,7 @@ struct fact {
 /**
  * struct preview - the start of a capture, which shows how to read it
  * @done: it has been replayed
- * @samples: those in which something has changed
+ * @samples: up to CAPTURE_PREVIEW in which something has changed; NULL before the first
  * @count: how many
  * @last: the last sample, changed or not
  * @steps: how often the time has advanced
@@ -57,7 +57,7 @@ struct fact {
  */
 struct preview {
 	bool done;
-	struct sample samples[CAPTURE_PREVIEW];
+	struct sample *samples;
 	unsigned int count;
 	struct sample last;
 	u64 steps;

@@ -76,7 +76,8 @@ static int rank_of(const struct channel *channel, const char *scope)
 
 	if (channel->claim != CLAIM_GIVEN)
 		return rank;
-	return rank + INT_MAX / 2 - (in_scope(channel, scope) ? 0 : 2 + 2 * depth_of(channel->scope));
+	rank += INT_MAX / 2;
+	return in_scope(channel, scope) ? rank : rank - 2 * (1 + depth_of(channel->scope));
 }
 
 static void offer(struct port *port, const struct channel **ties, struct channel *channel)
@@ -242,8 +243,8 @@ static int refuse_missing(const struct channels *channels, struct text *text, st
 	const char *select = channels->two_strobes ? "rs0,rs1,rs2" : "c0,c1";
 
 	if (leading < 0)
-		return text_refuse(text, "no variable for %s%s%s: give --columns %s=NAME", lack.pins,
-				   channels->only_scope ? " in the scope " : "",
+		return text_refuse(text, "no variable for %s%s%s: give --columns %s=NAME",
+				   lack.pins, channels->only_scope ? " in the scope " : "",
 				   channels->only_scope ?: "", lack.role);
 	if (wires < 3)
 		return text_refuse(text,
@@ -309,7 +310,8 @@ int channels_choose(struct channels *channels, struct text *text, int leading)
 	if (port.pins & BIT(PIN_RW) && port.pins & PINS_RD_WR)
 		return text_refuse(text, "--columns: name either rw, or rd and wr");
 	if (port.tie)
-		return text_refuse(text, "two columns name the same signal: give --columns '%s=%s' or the other",
+		return text_refuse(text,
+				   "two columns name the same signal: give --columns '%s=%s' or the other",
 				   channel_role(port.tie), port.tie->name);
 	if (leading < 0 && !(port.pins & PINS_STROBE) && !channels->no_strobe)
 		return text_refuse(text, "no variable for the strobe: give --columns %s",

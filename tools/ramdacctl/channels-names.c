@@ -133,8 +133,8 @@ static void cut_range(char *name, int *left, int *right)
 		last = strtol(end, &end, 10);
 	if (strlen(end) != 1 || !strchr("]>)", *end))
 		return;
-	*left = min(first, (long)SHRT_MAX);
-	*right = min(last, (long)SHRT_MAX);
+	*left = min_t(long, first, SHRT_MAX);
+	*right = min_t(long, last, SHRT_MAX);
 	*open = '\0';
 	trim(name, TEXT_BLANKS);
 }
@@ -190,8 +190,8 @@ int channels_take_columns(struct channels *channels, const char *columns)
 			   (name && match_role(role, &channel, &left, &right))) {
 			channels->namings[channels->nr_namings++] = (struct naming){ role, name };
 		} else if (*role) {
-			return refuse("--columns: '%s' is not PIN=NAME or scope=PATH; a pin is ce, rw, rd, wr, select, c0, data, d0 or the like",
-				      role);
+			return refuse("--columns: '%s' is not PIN=NAME or scope=PATH; a pin is %s",
+				      role, "ce, rw, rd, wr, select, c0, data, d0 or the like");
 		}
 	}
 	return STATUS_OK;

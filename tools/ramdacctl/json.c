@@ -19,7 +19,8 @@ static void put_character(u32 c)
 	else if (c <= 0xffff)
 		printf("\\u%04x", c);
 	else
-		printf("\\u%04x\\u%04x", 0xd7c0 + (min(c, LAST_CHARACTER) >> 10), 0xdc00 + c % 1024);
+		printf("\\u%04x\\u%04x", 0xd7c0 + (min(c, LAST_CHARACTER) >> 10),
+		       0xdc00 + c % 1024);
 }
 
 /* A file's name may be any bytes. From where it stops being UTF-8, each byte is a character. */

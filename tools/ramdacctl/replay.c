@@ -518,8 +518,9 @@ static int take_capture_options(struct capture *capture, const char *const *opti
 		capture->radix = (struct fact){ 16, "--hex" };
 	if (option[OPT_DECIMAL])
 		capture->radix = (struct fact){ 10, "--decimal" };
-	return option[OPT_COLUMNS] ? channels_take_columns(&capture->channels, option[OPT_COLUMNS]) :
-				     STATUS_OK;
+	if (option[OPT_COLUMNS])
+		return channels_take_columns(&capture->channels, option[OPT_COLUMNS]);
+	return STATUS_OK;
 }
 
 static int take_load_ratio(const char *word, u32 *ratio)

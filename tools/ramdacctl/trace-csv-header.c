@@ -48,6 +48,10 @@ void csv_take_comment(struct trace *trace, const char *line)
 
 	squeeze(key, sizeof(key), line);
 	if (!strncmp(key, "samplerate", strlen("samplerate"))) {
+		/* Further cells may follow the rate. */
+		out = strcasestr(value, "Hz");
+		if (out)
+			out[strlen("Hz")] = '\0';
 		capture_state_rate(capture, trim(value, TEXT_SEPARATORS));
 	} else if (strcasestr(line, "channels (")) {
 		free(trace->csv.sigrok_names);
@@ -92,6 +96,11 @@ static double unit_of_heading(const char *field)
 		end--;
 	for (start = end; start > field && (isalnum((u8)start[-1]) || start[-1] == '?');)
 		start--;
+	/* Full-width brackets have become question marks too. */
+	if (end > start && end[-1] == '?' && strchr(start, '?') < end - 1) {
+		start = strchr(start, '?') + 1;
+		end--;
+	}
 	if (!strncasecmp(start, "time", strlen("time")) && end - start == strlen("timens"))
 		start += strlen("time");
 	snprintf(word, sizeof(word), "%.*s", (int)(end - start), start);
@@ -114,7 +123,8 @@ static bool take_time_column(struct trace *trace, const char *field, unsigned in
 		capture->counts_samples = true;
 		capture_state_unit(capture, unit, "the time column's heading");
 	} else if (csv->sigrok_names && parse_choice(name, SIGROK_TIMES) >= 0) {
-		capture_state_unit(capture, period / (strcmp(name, "samples") ? sigrok_step(period) : 1),
+		unit = period / (strcmp(name, "samples") ? sigrok_step(period) : 1);
+		capture_state_unit(capture, unit,
 				   period ? "the sample period" : "the file states no sample rate");
 	} else if (strncmp(name, "time", strlen("time")) || !strncmp(name, "timeout", 7) ||
 		   !strncmp(name, "timer", 5)) {
@@ -231,7 +241,8 @@ static bool take_names(struct trace *trace, const char *line)
 	capture->counts_samples = false;
 	capture_state_unit(capture, 0, NULL);
 
-	leading = sigrok ? map_sigrok_columns(trace, line) : map_columns(trace, line, csv->separator);
+	leading = sigrok ? map_sigrok_columns(trace, line) :
+			   map_columns(trace, line, csv->separator);
 	timed = leading && csv->separator != ' ' &&
 		channels->positions >= (capture->unit.value && !capture->unit_given ? 2 : 4);
 	if ((channels->count < 3 && !sigrok && !timed && !csv->widths_follow) ||

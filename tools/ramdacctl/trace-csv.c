@@ -157,7 +157,8 @@ void csv_take_cell(struct trace *trace, struct sample *sample)
 
 static bool is_radix_row(const char *line)
 {
-	return !strncasecmp(line + strspn(line, TEXT_SEPARATORS), "Radix", strlen("Radix"));
+	return !strncasecmp(line + strspn(line, TEXT_SEPARATORS), "Radix", strlen("Radix")) ||
+	       strstr(line, "Radix - ");
 }
 
 bool csv_has_values(struct trace *trace, char *line)
@@ -274,7 +275,8 @@ static void check_for_strobe(struct trace *trace)
 		return;
 	while (column--)
 		name = csv_next_field(&rest, csv->separator);
-	trace->text->line = capture->preview.samples[0].line;
+	if (capture->preview.count)
+		trace->text->line = capture->preview.samples[0].line;
 	text_refuse(trace->text,
 		    "no column is named as the strobe: give --columns '%s=%s', or --columns ce=none if each row is one cycle",
 		    capture->channels.two_strobes ? "rd=NAME,wr" : "ce", name ?: "NAME");
@@ -297,13 +299,12 @@ void csv_end_preview(struct trace *trace)
 /* A spreadsheet saves 0.00006165 as 6.17E-05. Returns what the last digit of that is worth. */
 static double rounding_of(const char *field)
 {
+	const char *digits = field + (*field == '-'), *exponent = strchr(digits, 'E');
 	char last_digit[32];
-	int length = 0;
 
-	sscanf(field, "%*1[0-9].%*2[0-9]E%n", &length);
-	if (length != strlen("0.00E"))
+	if (!exponent || exponent != digits + strlen("0.00") || digits[1] != '.')
 		return 0;
-	snprintf(last_digit, sizeof(last_digit), "0.01E%s", field + length);
+	snprintf(last_digit, sizeof(last_digit), "0.01%s", exponent);
 	return strtod(last_digit, NULL);
 }
 
@@ -321,7 +322,7 @@ static void take_time(struct trace *trace, char *field, struct sample *sample)
 		sample->stamp = capture->preview.last.stamp;
 		if (unit || capture->counts_samples || (capture->period.value && strobed))
 			text_refuse(trace->text, "'%s' is no time", field);
-	} else if (strobed && strchr(field, 'E') &&
+	} else if (strobed &&
 		   rounding_of(field) * unit > 1.5 * max(capture->period.value, 1.0 * PS_PER_NS)) {
 		text_refuse(trace->text,
 			    "the time %s has only three digits, as a spreadsheet rounds it: use the analyzer's own file, or save more digits",

@@ -295,6 +295,7 @@ static int refuse_packed_file(struct text *text)
 void trace_free(struct trace *trace)
 {
 	channels_free(&trace->capture.channels);
+	free(trace->capture.preview.samples);
 	free(trace->csv.sigrok_names);
 	free(trace->csv.header);
 }

@@ -11,7 +11,8 @@
 #define FROM_POWER_UP		"a capture from power-up"
 
 const struct unchecked unchecked_gap = {
-	"GAP", "what the chip got during a gap, and its state just before", "a capture without gaps",
+	"GAP", "what the chip got during a gap, and its state just before",
+	"a capture without gaps",
 };
 
 const struct unchecked unchecked_reads = {
@@ -70,7 +71,8 @@ static bool lacks(const struct trace *trace, const struct ramdac_model *model, b
 		return false;
 	} else if (rule->needs == RAMDAC_MODEL_NEEDS_CLOCKS) {
 		item->needs = "the clock rate and load ratio";
-		item->option = strncmp(rule->id, "BT481", 5) ? "--clock and --load-ratio" : "--clock";
+		item->option = strncmp(rule->id, "BT481", 5) ? "--clock and --load-ratio" :
+							       "--clock";
 	} else {
 		item->needs = rule->needs == RAMDAC_MODEL_NEEDS_BEAM ?
 			      "the beam's position or the time" : "the programmer's intent";

@@ -82,6 +82,10 @@ check_match "three digits after the preview" "^2 .*input:20002: .*give --decimal
 for micro in '\xb5' '\xc2\xb5' '\xce\xbc' u; do
 	edited "the unit ${micro}s" "^0 .*time unit: 1 us " delta-in-header.csv "s/\[ns/[${micro}s/"
 done
+edited "full-width brackets are no micro sign" "time unit: 1 s \(the time column" waveforms-bus.csv \
+	's/\(s\)/（s）/'
+edited "a rate with cells after it" "period: 50 ns \(the file's header" waveforms-bus.csv 's/Hz/Hz,,note/'
+edited "Vivado's radixes in other columns" "$sound" ila-dir.csv 's/^([^,]*),([^,]*)/\2,\1/' --chip bt481a
 edited "no unit" "unchecked: AC: [^(]*\([^)]*--time-unit\)" delta-in-header.csv 's/ \[ns\]//'
 edited "until it is given" "$(too_short 10)" delta-in-header.csv 's/ \[ns\]//' --time-unit 1 ns
 edited 'no $timescale' 'has no .timescale.*unchecked: AC' no-timescale.vcd ''
