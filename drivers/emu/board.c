@@ -6,6 +6,12 @@
 
 #define MAX_PITCH	SZ_32K
 
+/* These are the Newport's and the Mach32's. They do not drive the chip's inputs. */
+static const struct ramdac_board_cursor colored_cursors[] = {
+	[RAMDAC_EMU_CURSOR_BY_BOARD] = { .size = 32, .colors = 3 },
+	[RAMDAC_EMU_CURSOR_BY_PALETTE] = { .size = 64, .colors = 2, .from_palette = true },
+};
+
 static void unblank(struct ramdac_emu *emu, bool unblanked)
 {
 	emu->regs.unblanked = unblanked;
@@ -84,6 +90,23 @@ static void emu_move_cursor(struct ramdac_board *board, int x, int y, bool visib
 	emu->regs.cursor_visible = visible;
 }
 
+static void emu_color_cursor(struct ramdac_board *board, unsigned int slot, u32 color)
+{
+	struct ramdac_emu *emu = to_emu(board);
+
+	guard(spinlock_irqsave)(&emu->lock);
+	emu->regs.cursor_colors[slot] = color;
+}
+
+static void emu_set_color(struct ramdac_board *board, unsigned int entry, u32 color)
+{
+	struct ramdac_emu *emu = to_emu(board);
+
+	guard(spinlock_irqsave)(&emu->lock);
+	emu->active_colors += 3 * emu_beam_in_picture(emu);
+	emu->regs.palette[entry] = color;
+}
+
 static bool emu_sense_pin(struct ramdac_board *board)
 {
 	struct ramdac_emu *emu = to_emu(board);
@@ -128,6 +151,8 @@ static void choose_ops(struct ramdac_emu *emu)
 		.sense_pin = sense == EMU_SENSE_PIN ? emu_sense_pin : NULL,
 		.sense_monitor = sense == EMU_SENSE_BOARD ? emu_sense_monitor : NULL,
 		.crc = emu_frame_crc,
+		.set_color = config->board_palette ? emu_set_color : NULL,
+		.color_cursor = config->cursor_colors ? emu_color_cursor : NULL,
 	};
 }
 
@@ -157,6 +182,7 @@ void emu_board_init(struct ramdac_emu *emu)
 		.doublescan = config->doublescan,
 		.monitor = config->monitor,
 		.pitch_align = config->pitch_align,
+		.vblank_may_fail = config->vblank_may_fail,
 		.emulated = true,
 	};
 	if (config->wiring.overlay_bits) {
@@ -164,5 +190,7 @@ void emu_board_init(struct ramdac_emu *emu)
 		emu->board.overlay_lines = config->overlay_lines;
 	}
 	if (config->cursor)
-		emu->board.cursor = emu->variant.family->cursor;
+		emu->board.cursor = config->cursor_colors ? colored_cursors[config->cursor_colors] :
+							    emu->variant.family->cursor;
+	emu_engine_init(emu);
 }

@@ -74,7 +74,8 @@ static ssize_t memory_write(struct file *file, const char __user *buffer, size_t
 		return -ENOSPC;
 
 	done = simple_write_to_buffer(blob->data, blob->size, position, buffer, size);
-	ramdac_vram_changed(ramdac_vram(emu->dac));
+	if (blob != &emu->files.firmware_vram.blob)
+		ramdac_vram_changed(ramdac_vram(emu->dac));
 
 	return done;
 }
@@ -245,6 +246,8 @@ void emu_debugfs_init(struct ramdac_emu *emu, struct dentry *dir)
 	debugfs_create_file_unsafe("wipe", 0200, dir, emu, &wipe_fops);
 	debugfs_create_file_unsafe("clear_log", 0200, dir, emu, &clear_log_fops);
 	add_memory_file(emu, dir, "vram", &emu->files.vram, emu->vram, board->vram_size);
+	add_memory_file(emu, dir, "firmware_vram", &emu->files.firmware_vram, emu->vram,
+			board->vram_size);
 	add_memory_file(emu, dir, "overlay", &emu->files.overlay, board->overlay.vaddr,
 			board->overlay_pitch * board->overlay_lines);
 

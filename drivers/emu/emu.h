@@ -30,6 +30,12 @@ enum ramdac_emu_irq_fault {
 	RAMDAC_EMU_IRQ_STUCK,
 };
 
+enum ramdac_emu_cursor_colors {
+	RAMDAC_EMU_CURSOR_BY_CHIP,
+	RAMDAC_EMU_CURSOR_BY_BOARD,
+	RAMDAC_EMU_CURSOR_BY_PALETTE,
+};
+
 /**
  * struct ramdac_emu_conditions - what can change while a board runs
  * @monitor: a monitor is plugged in
@@ -89,6 +95,12 @@ struct ramdac_emu_conditions {
  * @bank_size: see &struct ramdac_board; 0 if VRAM is not banked
  * @vram_port: VRAM cannot be mapped
  * @pitch_align: see &struct ramdac_board
+ * @vblank_may_fail: likewise
+ * @vram_write_only: with @vram_port, VRAM cannot be read either
+ * @board_palette: the board has a palette of its own
+ * @cursor_colors: who colors the board's cursor
+ * @engine: the board has a drawing engine
+ * @engine_reach: see &struct ramdac_console_ops
  */
 struct ramdac_emu_config {
 	const char *chip;
@@ -131,6 +143,12 @@ struct ramdac_emu_config {
 	u32 bank_size;
 	bool vram_port;
 	u16 pitch_align;
+	bool vblank_may_fail;
+	bool vram_write_only;
+	bool board_palette;
+	enum ramdac_emu_cursor_colors cursor_colors;
+	bool engine;
+	u16 engine_reach;
 };
 
 /**

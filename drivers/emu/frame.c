@@ -67,6 +67,7 @@ static struct shot *shot_take(struct ramdac_emu *emu, bool next)
 	}
 
 	emu_beam_await_picture(emu, next);
+	emu_engine_finish(emu);
 	scoped_guard(spinlock_irqsave, &emu->lock) {
 		ramdac_model_check(emu->model);
 		ramdac_model_snapshot(shot->model, emu->model);
@@ -87,8 +88,54 @@ static struct shot *shot_take(struct ramdac_emu *emu, bool next)
 	return shot;
 }
 
+/*
+ * A real board's palette lies ahead of the chip. Here it comes after, where each gun has passed
+ * through the chip's straight ramp and is the index again. Any other table there shows too.
+ */
+static void apply_board_palette(const struct shot *shot, u32 *pixels)
+{
+	const u32 *palette = shot->regs.palette;
+
+	for (unsigned int x = 0; x < shot->width; x++)
+		pixels[x] = (palette[pixels[x] >> 16] & 0xff0000) |
+			    (palette[pixels[x] >> 8 & 0xff] & 0x00ff00) |
+			    (palette[pixels[x] & 0xff] & 0x0000ff);
+}
+
+static u32 cursor_color(const struct shot *shot, unsigned int slot, bool indexed)
+{
+	const struct ramdac_emu_config *config = &shot->emu->config;
+	u32 color = shot->regs.cursor_colors[slot];
+
+	if (indexed && shot->emu->board.cursor.from_palette)
+		color = config->board_palette ? shot->regs.palette[color & 0xff] :
+			ramdac_model_peek(shot->model, RAMDAC_MODEL_ALL, RAMDAC_MODEL_PALETTE,
+					  color & 0xff);
+
+	return color & (config->wiring.six_bit ? 0xfcfcfc : 0xffffff);
+}
+
+static void draw_colored_cursor(const struct shot *shot, unsigned int y, u32 *pixels, bool indexed)
+{
+	const struct ramdac_board_cursor *cursor = &shot->emu->board.cursor;
+	const struct emu_registers *regs = &shot->regs;
+	s64 row = (s64)(y / emu_line_repeat(&regs->setup.mode.timing)) - regs->cursor_y;
+
+	if (!regs->cursor_visible || row < 0 || row >= cursor->size)
+		return;
+
+	for (unsigned int column = 0; column < cursor->size; column++) {
+		unsigned int slot = ramdac_cursor_pixel(&regs->cursor, column, row);
+		s64 x = (s64)regs->cursor_x + column;
+
+		if (slot >= RAMDAC_CURSOR_SLOTS - cursor->colors && x >= 0 && x < shot->width)
+			pixels[x] = cursor_color(shot, slot, indexed);
+	}
+}
+
 static void shot_line(struct shot *shot, unsigned int y, u32 *pixels)
 {
+	bool indexed = ramdac_format_is_indexed(&shot->regs.setup.mode.format);
 	struct ramdac_model_port port = {};
 
 	cond_resched();
@@ -99,6 +146,10 @@ static void shot_line(struct shot *shot, unsigned int y, u32 *pixels)
 
 	emu_present_line(shot->emu, &shot->regs, y, &shot->line, &port);
 	ramdac_model_render_line(shot->model, y, &port, pixels, shot->width);
+	if (shot->emu->config.board_palette && indexed)
+		apply_board_palette(shot, pixels);
+	if (shot->emu->config.cursor_colors)
+		draw_colored_cursor(shot, y, pixels, indexed);
 	if (shot->lit_bits != 0xffffff)
 		for (unsigned int x = 0; x < shot->width; x++)
 			pixels[x] &= shot->lit_bits;

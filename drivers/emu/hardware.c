@@ -19,8 +19,15 @@ static const char *design_fault(const struct ramdac_emu_config *config, struct e
 		return "chip names no chip";
 	if (variant->ganged == !wiring->gang)
 		return "gang must be 8bit or 24bit for the x3 names, and none for the others";
-	if (config->cursor && !variant->family->cursor.size)
+	if (config->cursor && !config->cursor_colors && !variant->family->cursor.size)
 		return "cursor needs a chip that has inputs for one, and none of its own";
+	if (config->cursor_colors && !config->cursor)
+		return "cursor_colors needs cursor";
+	if (config->board_palette && (wiring->overlay_bits || !config->blanking ||
+				      (config->cursor && !config->cursor_colors)))
+		return "board_palette needs blanking, no overlay, and no cursor that the chip colors";
+	if (config->vram_write_only && !config->vram_port)
+		return "vram_write_only needs vram_port";
 	if (!config->vram_size || !PAGE_ALIGNED(config->vram_size))
 		return "vram_size must be a whole number of pages";
 	if (wiring->overlay_bits && !(config->overlay_pitch && config->overlay_lines))

@@ -9,6 +9,7 @@
 #include <linux/wait.h>
 
 #include <ramdac/compat.h>
+#include <ramdac/engine.h>
 
 #include "emu.h"
 #include "settings.h"
@@ -71,6 +72,8 @@ struct emu_variant {
  * @cursor_x: its left edge
  * @cursor_y: its top edge
  * @cursor_visible: it shows
+ * @cursor_colors: the color or index of each of its slots, if the board colors it
+ * @palette: the board's own palette
  */
 struct emu_registers {
 	struct ramdac_setup setup;
@@ -81,6 +84,30 @@ struct emu_registers {
 	int cursor_x;
 	int cursor_y;
 	bool cursor_visible;
+	u32 cursor_colors[RAMDAC_CURSOR_SLOTS];
+	u32 palette[RAMDAC_PALETTE_SIZE];
+};
+
+/**
+ * struct emu_engine - the drawing engine, which is always one fill or copy behind
+ * @ops: what the board offers
+ * @lock: covers the rest; nothing is taken or printed under it
+ * @pitch: bytes in a line
+ * @area: where the waiting operation draws; empty if there is none
+ * @copies: it is a copy, and no fill
+ * @from_x: the left edge of what it copies
+ * @from_y: the top edge
+ * @color: what it fills with
+ */
+struct emu_engine {
+	struct ramdac_console_ops ops;
+	spinlock_t lock; /* see above */
+	u32 pitch;
+	struct ramdac_rect area;
+	bool copies;
+	u32 from_x;
+	u32 from_y;
+	u8 color;
 };
 
 /**
@@ -132,7 +159,7 @@ struct emu_files {
 	struct emu_memory_file {
 		struct debugfs_blob_wrapper blob;
 		struct ramdac_emu *emu;
-	} vram, overlay;
+	} vram, firmware_vram, overlay;
 	struct emu_condition_file {
 		struct ramdac_emu *emu;
 		enum emu_setting id;
@@ -151,6 +178,7 @@ struct emu_files {
  * @pdev: its device, while plugged
  * @probe_error: what the last probe returned
  * @files: its part of debugfs
+ * @engine: its drawing engine
  * @lock: guards what follows, and the conditions; nests inside the DAC's lock
  * @dac: the DAC, while the driver is bound
  * @model: the chip
@@ -173,6 +201,7 @@ struct ramdac_emu {
 	struct platform_device *pdev;
 	int probe_error;
 	struct emu_files files;
+	struct emu_engine engine;
 
 	spinlock_t lock; /* see above */
 	struct ramdac *dac;
@@ -206,6 +235,10 @@ void emu_bus_init(struct ramdac_emu *emu);
 /* board.c */
 void emu_board_init(struct ramdac_emu *emu);
 void emu_board_power_up(struct ramdac_emu *emu);
+
+/* engine.c */
+void emu_engine_init(struct ramdac_emu *emu);
+void emu_engine_finish(struct ramdac_emu *emu);
 
 /* vram.c */
 int emu_vram_init(struct ramdac_emu *emu);

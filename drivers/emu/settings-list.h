@@ -19,16 +19,24 @@ RAMDAC_SETTING(ring_signature, "The chip's signature is a plain ring", ring_sign
 RAMDAC_SETTING(dark_in_blanking, "Its DAC inputs read 0 in blanking", dark_in_blanking, RAMDAC_FLAG)
 
 RAMDAC_SETTING(interrupt, "There is a vblank interrupt", interrupt, RAMDAC_FLAG)
+RAMDAC_SETTING(vblank_may_fail, "It may not be wired", vblank_may_fail, RAMDAC_FLAG)
 RAMDAC_SETTING(clock_stop, "The clock can be stopped", clock_stop, RAMDAC_FLAG)
 RAMDAC_SETTING(blanking, "The board can gate picture and sync", blanking, RAMDAC_FLAG)
 RAMDAC_SETTING(scanout, "The scan-out address and pitch can be set", scanout, RAMDAC_FLAG)
 RAMDAC_SETTING(sense, "The board has its part in monitor sense", sense, RAMDAC_FLAG)
 RAMDAC_SETTING(cursor, "The board has a cursor of its own", cursor, RAMDAC_FLAG)
+RAMDAC_SETTING(cursor_colors, "Who colors it: the chip, the board, or the board from the palette",
+	       cursor_colors, RAMDAC_WORD("chip", "board", "palette"))
+RAMDAC_SETTING(board_palette, "The board has a palette of its own", board_palette, RAMDAC_FLAG)
+RAMDAC_SETTING(engine, "The board has a drawing engine", engine, RAMDAC_FLAG)
+RAMDAC_SETTING(engine_reach, "The first column and line that it cannot draw; 0 for none",
+	       engine_reach, RAMDAC_NUMBER(0, SZ_32K))
 
 RAMDAC_SETTING(vram_size, "Bytes of VRAM, such as 2M", vram_size, RAMDAC_NUMBER(0, SZ_256M))
 RAMDAC_SETTING(bank_size, "Bytes of VRAM that are mapped at a time, such as 64k; 0 for all",
 	       bank_size, RAMDAC_NUMBER(0, SZ_256M))
 RAMDAC_SETTING(vram_port, "VRAM cannot be mapped, but is reached by words", vram_port, RAMDAC_FLAG)
+RAMDAC_SETTING(vram_write_only, "Those words cannot be read", vram_write_only, RAMDAC_FLAG)
 RAMDAC_SETTING(overlay_lines, "Lines of overlay memory", overlay_lines, RAMDAC_NUMBER(0, SZ_4K))
 RAMDAC_SETTING(base_align, "The unit of the scan-out address", base_align, RAMDAC_NUMBER(0, SZ_1M))
 RAMDAC_SETTING(pitch_align, "The unit of a line, in pixels", pitch_align, RAMDAC_NUMBER(0, SZ_4K))

@@ -37,7 +37,7 @@ int emu_vram_init(struct ramdac_emu *emu)
 
 	if (emu->config.vram_port) {
 		emu->ops.write_vram = emu_write_vram;
-		emu->ops.read_vram = emu_read_vram;
+		emu->ops.read_vram = emu->config.vram_write_only ? NULL : emu_read_vram;
 	} else {
 		iosys_map_set_vaddr(&emu->board.vram, emu->vram);
 	}

@@ -10,6 +10,7 @@
 
 #include <ramdac/board.h>
 #include <ramdac/compat.h>
+#include <ramdac/engine.h>
 #include <ramdac/legacy.h>
 #include <ramdac/ramdac.h>
 

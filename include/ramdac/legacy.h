@@ -5,9 +5,7 @@
 
 #include <linux/types.h>
 
-/* Board files may rely on this header for the engine's types too. */
-#include <ramdac/engine.h>
-
+struct ramdac_board;
 struct vm_area_struct;
 
 /**

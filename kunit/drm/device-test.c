@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The whole front end under a client in the kernel, which a big-endian guest can run. */
 #include <kunit/test.h>
+#include <linux/font.h>
 #include <linux/kmsg_dump.h>
 #include <linux/slab.h>
 
@@ -100,6 +101,32 @@ static void strike(struct kunit *test, struct drm_plane *plane)
 #endif
 }
 
+static bool shows_text_at(const struct ramdac_emu_frame *frame, const struct font_desc *font,
+			  const char *text, unsigned int left, unsigned int top)
+{
+	for (unsigned int y = 0; y < font->height; y++) {
+		for (unsigned int x = 0; x < 8 * strlen(text); x++) {
+			u8 row = ((const u8 *)font->data)[text[x / 8] * font->height + y];
+
+			if (frame->pixels[(top + y) * 640 + left + x] !=
+			    (row & 0x80 >> x % 8 ? 0xffffff : 0))
+				return false;
+		}
+	}
+	return true;
+}
+
+static bool shows_text(const struct ramdac_emu_frame *frame, const char *text)
+{
+	const struct font_desc *font = find_font("VGA8x16");
+
+	for (unsigned int top = 0; font && top + font->height <= 480; top++)
+		for (unsigned int left = 0; left + 8 * strlen(text) <= 640; left++)
+			if (shows_text_at(frame, font, text, left, top))
+				return true;
+	return false;
+}
+
 /* The kernel's default is a few lines of white text on black. */
 static void shows_a_panic(struct kunit *test)
 {
@@ -107,6 +134,7 @@ static void shows_a_panic(struct kunit *test)
 	struct fixture *fixture = test->priv;
 	struct ramdac_emu_frame *frame;
 	unsigned int black = 0, white = 0;
+	bool has_text;
 
 	strike(test, &fixture->rdrm->primary);
 	frame = ramdac_emu_render(fixture->emu);
@@ -116,12 +144,14 @@ static void shows_a_panic(struct kunit *test)
 		black += !frame->pixels[i];
 		white += frame->pixels[i] == 0xffffff;
 	}
+	has_text = IS_ENABLED(CONFIG_DRM_PANIC) && shows_text(frame, "KERNEL PANIC!") &&
+		   shows_text(frame, "Please reboot your computer.");
 	kvfree(frame);
 
 	if (!IS_ENABLED(CONFIG_DRM_PANIC))
 		return;
+	KUNIT_EXPECT_TRUE(test, has_text);
 	KUNIT_EXPECT_EQ(test, black + white, 640 * 480);
-	KUNIT_EXPECT_GT(test, white, 500);
 	KUNIT_EXPECT_LT(test, white, black / 10);
 }
 

@@ -10,6 +10,7 @@
 #include <linux/mman.h>
 #include <linux/vmalloc.h>
 
+#include <ramdac/engine.h>
 #include <ramdac/legacy.h>
 #include <ramdac/vram.h>
 

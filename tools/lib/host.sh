@@ -61,7 +61,7 @@ stage() {
 	mkdir -p "$1"
 	rsync -rq --checksum --delete --exclude='*.o' --exclude='*.ko' --exclude='.*.cmd' \
 		--exclude='*.mod' --exclude='*.mod.c' --exclude='*.order' --exclude='*.a' \
-		--exclude='*.dtb' --exclude='*.dtbo' --exclude='*.dtbo.S' \
+		--exclude='*.dtb' --exclude='*.dtbo' --exclude='*.dtbo.S' --exclude='*.sparse' \
 		"$TOP"/{Kbuild,Kconfig,configs,drivers,include,kunit} "$1/"
 }
 

@@ -2,6 +2,8 @@
 #ifndef RAMDAC_CGSIX_H
 #define RAMDAC_CGSIX_H
 
+#include <ramdac/engine.h>
+
 #include "sun.h"
 
 #define CG6_TIMING_WORDS	6

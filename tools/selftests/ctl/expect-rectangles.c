@@ -17,6 +17,7 @@ int main(int argc, char **argv)
 	if (argc != 4)
 		tap_bail("expect-rectangles needs a width, a height and a description");
 
+	others_are_drawing();
 	picture = picture_new(atoi(argv[1]), atoi(argv[2]));
 	while (scanf("%d %d %d %d %x", &x, &y, &width, &height, &color) == 5)
 		picture_fill(picture, x, y, width, height, color);

@@ -2,7 +2,7 @@
 # shellcheck shell=bash
 # The driver's own trace, from probe through mode sets, replays clean; with a cycle dropped it does not.
 # chips: bt459 bt445 bt451 bt457 bt457x3 bt458 bt459x3 bt468 bt468x3 bt481a
-# smoke: yes
+# sample: bt459 bt445
 
 # shellcheck source=tools/selftests/ctl/lib/ctl.sh
 . "$TOP/tools/selftests/ctl/lib/ctl.sh"

@@ -2,7 +2,6 @@
 # shellcheck shell=bash
 # Monitor sense, and an EDID that the user gives.
 # chips: bt459 bt445 bt458 bt468 bt481a
-# smoke: yes
 
 # shellcheck source=tools/selftests/drm/lib/console.sh
 . "$TOP/tools/selftests/drm/lib/console.sh"

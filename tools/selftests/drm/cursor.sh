@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=bash
 # The cursor plane, which goes when its client does.
-# smoke: yes
+# sample: bt459 bt445
 
 # shellcheck source=tools/selftests/drm/lib/console.sh
 . "$TOP/tools/selftests/drm/lib/console.sh"

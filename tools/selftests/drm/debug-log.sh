@@ -2,7 +2,7 @@
 # shellcheck shell=bash
 # No setting of drm.debug causes a warning.
 # chips: bt459
-# kernel: debug
+# kernel: uml
 
 dmesg -C
 echo 0x3ff >/sys/module/drm/parameters/debug

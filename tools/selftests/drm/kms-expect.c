@@ -164,6 +164,7 @@ static void expect_client(const char *what, char **conditions)
 
 int main(int argc, char **argv)
 {
+	others_are_drawing();
 	if (argc == 3 && !strcmp(argv[1], "console"))
 		expect_console(argv[2]);
 	else if (argc >= 3 && !strcmp(argv[1], "client"))

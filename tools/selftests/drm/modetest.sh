@@ -3,7 +3,7 @@
 # modetest and drm_info, unchanged.
 # chips: bt459 bt445 bt481a
 # boards: yes
-# smoke: yes
+# sample: bt481a
 
 # shellcheck source=tools/selftests/drm/lib/console.sh
 . "$TOP/tools/selftests/drm/lib/console.sh"

@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=bash
 # Pan, zoom and overlay are the hardware's work.
-# smoke: yes
+# sample: bt459 bt481a
 
 load_board drm
 run kms-planes

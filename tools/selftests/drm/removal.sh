@@ -2,7 +2,7 @@
 # shellcheck shell=bash
 # Nothing that a program has done or is doing holds up the removal of a board.
 # chips: bt459
-# kernel: stock debug
+# kernel: stock uml
 # timeout: 120
 
 crc=/sys/kernel/debug/dri/0/crtc-0/crc

@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=bash
 # The device goes away under a client that has it open and mapped.
-# kernel: debug
+# kernel: uml
 
 driver=/sys/bus/platform/drivers/ramdac-drm
 

@@ -3,7 +3,7 @@
 # Weston with its pixman renderer.
 # chips: bt459 bt445 bt481a
 # boards: yes
-# smoke: yes
+# sample: newport bt459
 
 # shellcheck source=tools/selftests/drm/lib/console.sh
 . "$TOP/tools/selftests/drm/lib/console.sh"
@@ -18,6 +18,6 @@ tty=$(weston --help | grep -o -m 1 -- --tty=)
 LIBSEAT_BACKEND=builtin weston --backend=drm-backend.so --use-pixman ${tty:+--tty=1} \
 	--continue-without-input --config="$PWD/weston.ini" --log="/out/$TEST_ID.log" 2>/dev/null &
 run kms-expect client "Weston shows its background and panel" format=XR24 "width=${SCREEN%x*}" \
-	pixel=700,600,3060c0 pixel=700,10,c04020 colors=3
+	pixel=600,400,3060c0 pixel=600,10,c04020 colors=3
 stop TERM $!
 run kms-expect console "after Weston"

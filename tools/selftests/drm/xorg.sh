@@ -3,8 +3,8 @@
 # Xorg's modesetting driver with no configuration, and the console after it.
 # chips: bt459 bt445 bt481a
 # boards: yes
-# smoke: yes
 # timeout: 600
+# sample: bt459 mach32
 
 # shellcheck source=tools/selftests/drm/lib/console.sh
 . "$TOP/tools/selftests/drm/lib/console.sh"

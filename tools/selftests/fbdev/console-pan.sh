@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=bash
 # With FRAMEBUFFER_CONSOLE_LEGACY_ACCELERATION, the console scrolls by panning.
-# kernel: debug
+# kernel: uml
 # chips: bt459 bt445 bt468
 
 load_board fbdev

@@ -92,6 +92,7 @@ int main(int argc, char **argv)
 	const char *kind = argc == 3 ? argv[1] : "";
 	struct fb fb;
 
+	others_are_drawing();
 	fb_open(&fb);
 	if (!strcmp(kind, "save-tiles")) {
 		picture_save(paint(&fb, tile_color, false), argv[2]);

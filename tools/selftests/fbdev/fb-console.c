@@ -125,6 +125,7 @@ int main(int argc, char **argv)
 {
 	struct fb fb;
 
+	others_are_drawing();
 	fb_open(&fb);
 	console_steady_cursor();
 	if (argc > 1 && !strcmp(argv[1], "pan")) {

@@ -69,8 +69,7 @@ static void check_vsync(struct fb *fb)
 	int waits = 0;
 	__u32 crtc = 0;
 
-	/* On a stalled host a wait may time out. */
-	for (int tries = 0; waits < 10 && tries < 100; tries++)
+	for (int i = 0; i < 10; i++)
 		waits += !try_ioctl(fb->fd, FBIO_WAITFORVSYNC, &crtc);
 	frames = atoll(text_of(board_path("frames"))) - frames;
 	tap_check(waits == 10 && frames >= 10, "10 waits for the retrace take 10 frames or more");

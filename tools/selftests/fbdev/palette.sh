@@ -1,7 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=bash
 # The color map, on each chip.
-# smoke: yes
 
 load_board fbdev
 run fb-palette

@@ -2,7 +2,7 @@
 # shellcheck shell=bash
 # Trace events that are printed come to the console with the chip's lock held.
 # chips: bt459
-# kernel: stock debug
+# kernel: stock uml
 # timeout: 120
 # shellcheck source=tools/selftests/fbdev/lib/fb.sh
 . "$TOP/tools/selftests/fbdev/lib/fb.sh"

@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=bash
 # The board and the chip lose all of their state in suspend, and get it back.
-# kernel: debug
+# kernel: uml
 
 load_board fbdev lose_state=1
 

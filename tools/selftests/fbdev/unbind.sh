@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=bash
 # The front end, the board and the board's module each go away under a program that uses them.
-# kernel: debug
+# kernel: uml
 # chips: bt459 bt445 bt481a
 
 drivers=/sys/bus/platform/drivers

@@ -4,6 +4,7 @@
 # chips: bt459 bt445 bt481a
 # boards: yes
 # shellcheck source=tools/selftests/fbdev/lib/fb.sh
+# sample: cgthree
 . "$TOP/tools/selftests/fbdev/lib/fb.sh"
 
 cat >/tmp/fbdev.conf <<-EOF

@@ -87,6 +87,13 @@ static void save_evidence(const struct picture *picture, int number, const char 
 	tap_note("saved %s", path);
 }
 
+static bool patient;
+
+void others_are_drawing(void)
+{
+	patient = true;
+}
+
 bool expect_frame(const struct picture *expected, const char *format, ...)
 {
 	time_t deadline = time(NULL) + FRAME_SECONDS;
@@ -96,7 +103,7 @@ bool expect_frame(const struct picture *expected, const char *format, ...)
 	va_list args;
 	bool ok;
 
-	for (int tries = 1; !picture_equal(expected, shown); tries++) {
+	for (int tries = 1; patient && !picture_equal(expected, shown); tries++) {
 		if (tries >= FRAME_TRIES && time(NULL) > deadline)
 			break;
 		usleep(FRAME_POLL_US);

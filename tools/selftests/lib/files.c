@@ -28,14 +28,22 @@ __u32 gray_of(__u32 rgb)
 	return (sum + 128) / 256 * 0x010101;
 }
 
+bool board_has(const char *setting)
+{
+	return strstr(getenv("REAL_BOARD") ?: "", setting);
+}
+
 __u32 chip_shows(__u32 rgb)
 {
-	static int gray = -1, four_bits;
+	static int gray = -1, four_bits, six_bits;
 
 	if (gray < 0) {
 		four_bits = chip_is("bt451");
+		six_bits = board_has("six_bit");
 		gray = chip_is("bt457");
 	}
+	if (six_bits)
+		return rgb & 0xfcfcfc;
 	if (four_bits)
 		return (rgb & 0xf0f0f0) | (rgb & 0xf0f0f0) >> 4;
 	return gray ? gray_of(rgb) : rgb;

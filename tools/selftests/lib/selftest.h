@@ -36,6 +36,8 @@ void picture_save(const struct picture *picture, const char *path);
 
 /* Whether $CHIP is one of the words in @names. */
 bool chip_is(const char *names);
+/* Whether the board is one of lib/real-boards, and has this among its settings. */
+bool board_has(const char *setting);
 /* What the monitor gets from a color in the chip's RAM. */
 __u32 chip_shows(__u32 rgb);
 __u32 gray_of(__u32 rgb);
@@ -60,9 +62,11 @@ long long board_stat(const char *name);
 struct picture *board_frame(void);
 
 /*
- * Checks that the monitor shows @expected, waiting a while for it. If it does not,
- * says where they differ and saves both pictures in the test's output directory.
+ * Checks that the next frame shows @expected. If it does not, says where they differ and saves
+ * both pictures in the test's output directory.
  */
 __printf(2, 3) bool expect_frame(const struct picture *expected, const char *format, ...);
+/* From here on expect_frame() waits a while, for another program or the console to draw. */
+void others_are_drawing(void);
 
 #endif /* SELFTEST_H */

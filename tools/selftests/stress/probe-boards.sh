@@ -3,6 +3,7 @@
 # The Sun and generic board drivers, on plain memory, with each allocation of probe failing in
 # turn. The runner then looks for leaks.
 # kernel: debug
+# long: yes
 # chips: bt458
 # timeout: 1800
 

@@ -2,7 +2,7 @@
 # shellcheck shell=bash
 # Probe with each allocation failing in turn, with no chip and with the wrong one.
 # The runner then looks for leaks.
-# kernel: debug
+# kernel: uml
 # chips: bt445 bt459x3
 # timeout: 3600
 
@@ -24,7 +24,7 @@ setting overlay_pitch 1024
 setting overlay_lines 768
 
 # The DRM core logs some of its own failed allocations as errors.
-expect-warning '[*]ERROR[*]'
+expect-warning '[*]ERROR[*].*([Ff]ailed to|[Oo]ut of memory|[Cc]annot allocate|ENOMEM|-12)'
 for frontend in fbdev drm; do
 	setting frontend "$frontend"
 	run stress-probe "$(stress_size 61 1)" $draft/live 1 $draft/live 0

@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=bash
 # Malformed requests through fbdev, sysfs and configfs.
-# kernel: debug
+# kernel: uml
 # chips: bt459 bt445 bt468x3 bt458 bt481a
 # timeout: 1800
 

@@ -92,7 +92,9 @@ int main(int argc, char **argv)
 	step = atoi(argv[1]);
 	if (try_write(FAILSLAB "ignore-gfp-wait", "N") || try_write(FAILSLAB "verbose", "0"))
 		tap_bail("set up the faults: %m");
-	spare_kmemleak();
+	/* User-Mode Linux has no such filter, and needs none. */
+	if (!access(FAILSLAB "reject-start", F_OK))
+		spare_kmemleak();
 	seed_random(0);
 
 	/* Probe can do without most allocations, debugfs's for one, so a pass may hit no other. */

@@ -2,6 +2,7 @@
 # shellcheck shell=bash
 # Malformed Sun ioctls and mappings, to the cgthree and cgsix drivers on plain memory.
 # kernel: debug
+# long: yes
 # chips: bt458
 # timeout: 1800
 

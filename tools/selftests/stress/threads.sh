@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=bash
 # Everything at once, from several threads, on each front end.
-# kernel: debug
+# kernel: uml
 # chips: bt459 bt445 bt457x3 bt481a
 # timeout: 900
 

@@ -1,7 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=bash
 # Which files each chip has, what they say, the video levels on the pins, and the self-test.
-# smoke: yes
 
 load_board fbdev
 fbset 640x480-60

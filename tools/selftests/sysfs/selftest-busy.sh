@@ -2,7 +2,6 @@
 # shellcheck shell=bash
 # The self-test of a healthy board, whatever the picture does meanwhile.
 # chips: bt459 bt445
-# smoke: yes
 
 selftest=/sys/class/ramdac/ramdac-emu.0/selftest
 

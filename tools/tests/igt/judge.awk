@@ -1,7 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
-# Compares "TEST RESULT" lines with the expected failures on a chip, which the first file lists.
+# Compares "TEST RESULT" lines with what is expected on a chip: the failures and the skips, which
+# the first two files list. Every other test must pass.
 
-NR == FNR {
+FILENAME == ARGV[1] {
 	if (!/^#/ && NF && index("," $1 ",", "," chip ",")) {
 		test = $2
 		$1 = $2 = ""
@@ -9,9 +10,10 @@ NR == FNR {
 	}
 	next
 }
+FILENAME == ARGV[2] { skips[$1]; next }
 
-$2 == "SKIP" && !($1 in reasons) { skipped++; next }
-$2 == "SUCCESS" && !($1 in reasons) { passed++; next }
+$2 == "SKIP" && $1 in skips { skipped++; next }
+$2 == "SUCCESS" && !($1 in reasons) && !($1 in skips) { passed++; next }
 $2 == "FAIL" && $1 in reasons { expected++; print "expected failure: " $1 ": " reasons[$1]; next }
 { failed++; print "UNEXPECTED: " $0 }
 

@@ -52,18 +52,34 @@ static void driver(char *args)
 
 STEP("driver", driver);
 
+/* How often the interrupt of the only driver of ours has come. */
+static uint32_t interrupts_so_far(void)
+{
+	static char table[2048];
+	char *rest = table, *line = table;
+
+	table[read_file("/proc/interrupts", table, sizeof(table) - 1)] = '\0';
+	for (; *rest && memcmp(rest, "ramdac", 6); rest++)
+		if (*rest == '\n')
+			line = rest + 1;
+	if (!*rest)
+		fail("no driver of ours has an interrupt");
+	next_word(&line);
+	return next_number(&line);
+}
+
 /* interrupts COUNT: QEMU raises one only as it redraws, so the host is asked to make it. */
 static void interrupts(char *args)
 {
-	uint32_t wanted = next_number(&args), seen = 0, crtc = 0;
+	uint32_t wanted = next_number(&args), before = interrupts_so_far(), crtc = 0;
 	struct screen screen;
 
 	screen_open(&screen);
-	for (int tries = 0; seen < wanted && tries < 300; tries++) {
+	for (int frame = 0; frame < 1000 && interrupts_so_far() - before < wanted; frame++) {
 		print("REDRAW\n");
-		seen += !sys(ioctl, screen.fd, FBIO_WAITFORVSYNC, &crtc);
+		must(sys(ioctl, screen.fd, FBIO_WAITFORVSYNC, &crtc), "wait for a retrace");
 	}
-	print("woken %u times\n", seen);
+	print("%u interrupts\n", interrupts_so_far() - before);
 	screen_close(&screen);
 }
 

@@ -245,22 +245,3 @@ static void blank(char *args)
 }
 
 STEP("blank", blank);
-
-/* vblank: waits for one. GXemul paces them by instructions, so a busy host makes them rare. */
-static void vblank(char *args)
-{
-	struct screen screen;
-	uint32_t crtc = 0;
-	long result;
-
-	screen_open(&screen);
-	for (int tries = 0; tries < 200; tries++) {
-		result = sys(ioctl, screen.fd, FBIO_WAITFORVSYNC, &crtc);
-		if (result != -ETIMEDOUT)
-			break;
-	}
-	print("answer FBIO_WAITFORVSYNC, given time: %d\n", (int)result);
-	screen_close(&screen);
-}
-
-STEP("vblank", vblank);
