@@ -28,8 +28,9 @@ static int set_rates(const char *value, const struct kernel_param *param)
 static int get_rates(char *text, const struct kernel_param *param)
 {
 	struct ramdac_setting setting = as_setting(param);
+	int len = ramdac_setting_show(&setting, param->arg, text);
 
-	return ramdac_setting_show(&setting, param->arg, text);
+	return len + sprintf(text + len, "\n");
 }
 
 const struct kernel_param_ops ramdac_rates_ops = {

@@ -35,7 +35,7 @@ static bool read_range(const struct edid *edid, const struct detailed_timing *de
 static void widen(u32 *lowest, u32 *highest, u64 clock_hz, u32 period)
 {
 	*lowest = min_not_zero(*lowest, (u32)div_u64(clock_hz, period));
-	*highest = max(*highest, (u32)DIV_ROUND_UP_ULL(clock_hz, period));
+	*highest = max_t(u32, *highest, DIV_ROUND_UP_ULL(clock_hz, period));
 }
 
 /**

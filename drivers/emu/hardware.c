@@ -25,7 +25,7 @@ static const char *design_fault(const struct ramdac_emu_config *config, struct e
 		return "cursor_colors needs cursor";
 	if (config->board_palette && (wiring->overlay_bits || !config->blanking ||
 				      (config->cursor && !config->cursor_colors)))
-		return "board_palette needs blanking, no overlay, and no cursor that the chip colors";
+		return "board_palette needs blanking, no overlay, and no cursor in chip colors";
 	if (config->vram_write_only && !config->vram_port)
 		return "vram_write_only needs vram_port";
 	if (!config->vram_size || !PAGE_ALIGNED(config->vram_size))

@@ -31,10 +31,10 @@
 #endif
 
 /* For the module of a board with several modes: the parameters hfreq_hz and vfreq_hz. */
-#define MODULE_RAMDAC_MONITOR(limits) RAMDAC_DECLARE(					\
-	module_param_cb(hfreq_hz, &ramdac_rates_ops, &(limits).hfreq_min, 0444);	\
+#define MODULE_RAMDAC_MONITOR(...) RAMDAC_DECLARE(					\
+	module_param_cb(hfreq_hz, &ramdac_rates_ops, &(__VA_ARGS__).hfreq_min, 0444);	\
 	MODULE_PARM_DESC(hfreq_hz, "The monitor's line rates: LOWEST,HIGHEST");		\
-	module_param_cb(vfreq_hz, &ramdac_rates_ops, &(limits).vfreq_min, 0444);	\
+	module_param_cb(vfreq_hz, &ramdac_rates_ops, &(__VA_ARGS__).vfreq_min, 0444);	\
 	MODULE_PARM_DESC(vfreq_hz, "The monitor's field rates: LOWEST,HIGHEST"))
 
 extern const struct kernel_param_ops ramdac_rates_ops;

@@ -4,6 +4,8 @@
 #include <linux/prandom.h>
 #include <linux/vmalloc.h>
 
+#include <ramdac/engine.h>
+
 #include "cgsix-stand-in.h"
 
 #define WIDTH	1152

@@ -172,7 +172,7 @@ static void pack_pixel(const struct fb_var_screeninfo *var, u32 color, u8 *to)
 		    field_of(var->blue, color);
 	size_t size = var->bits_per_pixel / 8;
 
-	memcpy(to, (u8 *)&pixel + (__BYTE_ORDER__ == __ORDER_BIG_ENDIAN__ ? 4 - size : 0), size);
+	memcpy(to, (u8 *)&pixel + (htobe32(1) == 1 ? 4 - size : 0), size);
 }
 
 static bool draw(const struct display *display, const u8 *pixels, const u32 *colors,

@@ -83,7 +83,8 @@ static int parse_resources(struct generic_parameters *given, struct resource *in
  * @settings: the parameters, which must last as long as the device
  * @count: how many
  *
- * Return: its device, bound to the driver or waiting for a front end, or an error that has been logged.
+ * Return: its device, bound to the driver or waiting for a front end, or an error that has
+ * been logged.
  */
 struct platform_device *generic_create(const struct generic_setting *settings, unsigned int count)
 {

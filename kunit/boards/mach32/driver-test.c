@@ -340,7 +340,8 @@ static void a_misread_clock_is_not_used_and_the_shared_ones_stay(struct kunit *t
 
 static void a_board_of_ast_is_spared_its_delays(struct kunit *test)
 {
-	struct screen *screen = power_up(test, "fbdev", (struct mach32_stand_in_config){ .ast = 1 });
+	struct screen *screen = power_up(test, "fbdev",
+					 (struct mach32_stand_in_config){ .ast = 1 });
 
 	options.keep_delays = true;
 	screen_plug(screen);
@@ -349,9 +350,10 @@ static void a_board_of_ast_is_spared_its_delays(struct kunit *test)
 
 static void a_vesa_mode_of_the_accelerator_is_given_back(struct kunit *test)
 {
-	for (int mode = MACH32_STAND_IN_800X600; mode <= MACH32_STAND_IN_1024X768_INTERLACED; mode++) {
-		struct screen *screen = power_up(test, "fbdev",
-						 (struct mach32_stand_in_config){ .vesa_mode = mode });
+	for (int mode = MACH32_STAND_IN_800X600; mode <= MACH32_STAND_IN_1024X768_INTERLACED;
+	     mode++) {
+		struct mach32_stand_in_config config = { .vesa_mode = mode };
+		struct screen *screen = power_up(test, "fbdev", config);
 
 		/* The second mode's lines are as long as it is wide. */
 		firmware_line_bytes = mode == MACH32_STAND_IN_800X600 ? 1024 : 0;

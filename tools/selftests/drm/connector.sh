@@ -50,6 +50,7 @@ else
 	expect_status connected "detect finds it again"
 fi
 
+# shellcheck disable=SC2119
 make_edid >edid
 cat edid >$override
 echo detect >$connector/status

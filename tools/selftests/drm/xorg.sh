@@ -12,7 +12,7 @@
 # Without a Mesa driver to load, Xorg starts in a fraction of the time.
 export DISPLAY=:0 LIBGL_DRIVERS_PATH=/none
 conditions=(format=XR24 "width=${SCREEN%x*}" 'pixel=5,5,3060c0')
-[[ $CHIP == bt481a || $REAL_BOARD == *cursor=0* ]] || conditions+=(cursor)
+[[ ($CHIP == bt481a && ! $REAL_BOARD) || $REAL_BOARD == *cursor=0* ]] || conditions+=(cursor)
 
 # start_xorg TERMINAL DESCRIPTION
 start_xorg() {

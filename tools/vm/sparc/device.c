@@ -69,7 +69,7 @@ static uint32_t interrupts_so_far(void)
 }
 
 /* interrupts COUNT: QEMU raises one only as it redraws, so the host is asked to make it. */
-static void interrupts(char *args)
+static void await_interrupts(char *args)
 {
 	uint32_t wanted = next_number(&args), before = interrupts_so_far(), crtc = 0;
 	struct screen screen;
@@ -83,7 +83,7 @@ static void interrupts(char *args)
 	screen_close(&screen);
 }
 
-STEP("interrupts", interrupts);
+STEP("interrupts", await_interrupts);
 
 /* timing CLOCK LEFT RIGHT UPPER LOWER HSYNC VSYNC: as "fbset -t". */
 static void timing(char *args)

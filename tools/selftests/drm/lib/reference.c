@@ -140,6 +140,8 @@ void render_cursor(struct picture *picture, const struct buffer *cursor, int x, 
 {
 	int size = cursor->width * cursor->height, count = 0, farthest = 0, distance;
 	__u32 shown[CURSOR_SIZE * CURSOR_SIZE], colors[3] = { 0xffffff, 0, 0 }, most = 1;
+	/* On a chip without cursor colors, a board's own cursor has two. */
+	int nr_colors = kms.chip->cursor_colors ?: 2;
 	int where[CURSOR_SIZE * CURSOR_SIZE];
 
 	for (int i = 0; i < size; i++) {
@@ -173,8 +175,7 @@ void render_cursor(struct picture *picture, const struct buffer *cursor, int x, 
 	}
 	for (int i = 0; i < count; i++)
 		picture_set(picture, x + where[i] % cursor->width, y + where[i] / cursor->width,
-			    chip_shows(nearest(shown[i], colors, kms.chip->cursor_colors,
-					       &distance)));
+			    chip_shows(nearest(shown[i], colors, nr_colors, &distance)));
 }
 
 void render_overlay(struct picture *picture, const struct buffer *overlay, const __u32 *colors,

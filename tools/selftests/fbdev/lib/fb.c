@@ -160,6 +160,8 @@ void fb_draw_pattern(struct fb *fb)
 				*to++ = byte;
 		}
 	}
+	/* Where programs draw in a copy, this passes it on. */
+	fsync(fb->fd);
 }
 
 static __u32 field(__u32 value, struct fb_bitfield bits)
