@@ -3,8 +3,8 @@
 
 #include <linux/console.h>
 
-#include "cgsix-frontend.h"
 #include "cgsix-scene.h"
+#include "cgsix-stand-in.h"
 #include "slot.h"
 
 #define SCREEN_BYTES	(SCENE_WIDTH * SCENE_HEIGHT)
@@ -37,15 +37,13 @@ static u8 *make_picture(struct kunit *test, int width, int height)
 	return pixels;
 }
 
-static void set_palette(struct kunit *test, struct fb_info *info)
+static void set_palette(struct screen *screen)
 {
-	u16 (*guns)[256] = allocate(test, 3 * sizeof(*guns));
-	struct fb_cmap colors = { 0, 256, guns[0], guns[1], guns[2] };
+	u32 *colors = allocate(screen->test, 256 * sizeof(*colors));
 
 	for (int i = 0; i < 256; i++)
-		for (int gun = 0; gun < 3; gun++)
-			guns[gun][i] = (u8)(scene_color(i) >> (16 - 8 * gun)) * 0x101;
-	KUNIT_EXPECT_EQ(test, fb_set_cmap(&colors, info), 0);
+		colors[i] = scene_color(i);
+	screen_put_colors(screen, 0, 256, colors);
 }
 
 static void draw(struct kunit *test, struct fb_info *info, const struct scene_step *step)
@@ -94,35 +92,35 @@ static void show_cursor(struct kunit *test, struct fb_info *info, int x, int y)
 
 static void scene_is_drawn(struct kunit *test)
 {
-	struct cgsix_fixture *cg6 = cgsix_power_up(test);
-	struct board_fixture *fixture = &cg6->sb.fixture;
-	u8 *screen = allocate(test, SCREEN_BYTES);
+	struct screen *screen = cgsix_power_up(test);
+	u8 *expected = allocate(test, SCREEN_BYTES);
 	struct fb_info *info;
 
+	/* MAME has no use for the accesses that an interrupt would add to the recording. */
+	screen->no_interrupt = true;
 	recording_start(test);
-	info = cgsix_start_frontend(cg6, "ramdac_cgsix.frontend=fbdev");
+	info = screen_start(test)->info;
 
 	/* There is no console, so the front end would hide the cursor if it had the lock. */
 	console_lock();
-	set_palette(test, info);
+	set_palette(screen);
 	for (int i = 0; i < ARRAY_SIZE(scene_steps); i++) {
 		draw(test, info, &scene_steps[i]);
-		scene_paint(&scene_steps[i], screen);
+		scene_paint(&scene_steps[i], expected);
 	}
 	for (int i = 0; i < ARRAY_SIZE(scene_cursor_at); i++) {
 		int x = scene_cursor_at[i][0], y = scene_cursor_at[i][1];
 
 		show_cursor(test, info, x, y);
-		board_fixture_settle(fixture);
+		screen_settle(screen);
 		recording_mark(i);
-		KUNIT_EXPECT_EQ(test, board_fixture_screen_pixel(fixture, x + 7, y + 12),
-				scene_shown(screen, i, x + 7, y + 12));
+		KUNIT_EXPECT_EQ(test, screen_pixel(screen, x + 7, y + 12),
+				scene_shown(expected, i, x + 7, y + 12));
 	}
 	console_unlock();
 	recording_finish(test);
 
-	KUNIT_EXPECT_EQ(test, memcmp(fixture->si.vram, screen, SCREEN_BYTES), 0);
-	sun_fixture_unplug(&cg6->sb);
+	KUNIT_EXPECT_EQ(test, memcmp(screen->si->vram, expected, SCREEN_BYTES), 0);
 }
 
 static struct kunit_case scene_cases[] = {

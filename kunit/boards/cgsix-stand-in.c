@@ -31,12 +31,7 @@ enum {
 	CORNER = 0x900 / 4,
 };
 
-static struct cgsix_fixture *to_cg6(struct stand_in *si)
-{
-	return container_of(si, struct cgsix_fixture, sb.fixture.si);
-}
-
-static void plot(struct cgsix_fixture *cg6, u32 x, u32 y, u8 color)
+static void plot(struct cgsix_stand_in *cg6, u32 x, u32 y, u8 color)
 {
 	const u32 *fbc = cg6->fbc;
 	u8 *pixel;
@@ -44,15 +39,15 @@ static void plot(struct cgsix_fixture *cg6, u32 x, u32 y, u8 color)
 	x += fbc[ORIGIN];
 	y += fbc[ORIGIN + 1];
 	if (x < fbc[CLIP_MIN] || x > fbc[CLIP_MAX] || y < fbc[CLIP_MIN + 1] ||
-	    y > fbc[CLIP_MAX + 1] || y * cg6->sb.pitch + x >= cg6->sb.fixture.si.board->vram_size ||
+	    y > fbc[CLIP_MAX + 1] || y * cg6->pitch + x >= cg6->si.board->vram_size ||
 	    !(fbc[PIXEL_MASK] << x % 32 & BIT(31)))
 		return;
-	pixel = &cg6->sb.fixture.si.vram[y * cg6->sb.pitch + x];
+	pixel = &cg6->si.vram[y * cg6->pitch + x];
 	*pixel = (*pixel & ~fbc[PLANE_MASK]) | (color & fbc[PLANE_MASK]);
 }
 
 /* SBusFPGA knows a few exact words, and goes by the last one written. */
-static bool is_set_up(struct cgsix_fixture *cg6, u32 source, u32 alu)
+static bool is_set_up(struct cgsix_stand_in *cg6, u32 source, u32 alu)
 {
 	u32 mode = cg6->fbc[MODE];
 	bool known = cg6->sbusfpga ? mode == source || (mode == 0x22b280 && source == 0x220000) :
@@ -60,13 +55,13 @@ static bool is_set_up(struct cgsix_fixture *cg6, u32 source, u32 alu)
 
 	if (known && cg6->fbc[ALU] == alu && !memchr_inv(cg6->tec, 0, sizeof(cg6->tec)))
 		return true;
-	stand_in_complain(&cg6->sb.fixture.si, "drawing with mode %#x, ALU %#x, TEC %#x",
+	stand_in_complain(&cg6->si, "drawing with mode %#x, ALU %#x, TEC %#x",
 			  mode, cg6->fbc[ALU], cg6->tec[0]);
 	return false;
 }
 
 /* Sun's engine also has a fill that leaves out the far corner. */
-static void fill(struct cgsix_fixture *cg6)
+static void fill(struct cgsix_stand_in *cg6)
 {
 	bool exclusive = !cg6->sbusfpga && cg6->fbc[ALU] == 0xea80ff00;
 
@@ -77,11 +72,11 @@ static void fill(struct cgsix_fixture *cg6)
 			plot(cg6, x, y, cg6->fbc[FOREGROUND]);
 }
 
-static void copy(struct cgsix_fixture *cg6)
+static void copy(struct cgsix_stand_in *cg6)
 {
 	const u32 *from = &cg6->fbc[POINT0], *to = &cg6->fbc[POINT2];
 	u32 right = cg6->fbc[POINT1] - from[0], bottom = cg6->fbc[POINT1 + 1] - from[1];
-	struct stand_in *si = &cg6->sb.fixture.si;
+	struct stand_in *si = &cg6->si;
 
 	if (!is_set_up(cg6, 0x220000, 0xe880cccc))
 		return;
@@ -95,25 +90,25 @@ static void copy(struct cgsix_fixture *cg6)
 			u32 x = to[0] > from[0] ? right - column : column;
 
 			plot(cg6, to[0] + x, to[1] + y,
-			     si->vram[(from[1] + y) * cg6->sb.pitch + from[0] + x]);
+			     si->vram[(from[1] + y) * cg6->pitch + from[0] + x]);
 		}
 	}
 }
 
-static void expand(struct cgsix_fixture *cg6, u32 bits)
+static void expand(struct cgsix_stand_in *cg6, u32 bits)
 {
 	const u32 *fbc = cg6->fbc;
 
 	if (!is_set_up(cg6, 0x140000, 0xe880fc30))
 		return;
 	if (fbc[POINT1] - fbc[POINT0] >= 32)
-		stand_in_complain(&cg6->sb.fixture.si, "a run of more than 32 pixels");
+		stand_in_complain(&cg6->si, "a run of more than 32 pixels");
 	for (u32 x = fbc[POINT0]; x <= fbc[POINT1]; x++, bits <<= 1)
 		plot(cg6, x, fbc[POINT0 + 1], fbc[bits & BIT(31) ? FOREGROUND : BACKGROUND]);
 }
 
 /* Every operation is refused once, and then keeps the engine busy for a while. */
-static u32 read_engine(struct cgsix_fixture *cg6, u32 reg)
+static u32 read_engine(struct cgsix_stand_in *cg6, u32 reg)
 {
 	switch (reg) {
 	case STATUS:
@@ -130,7 +125,7 @@ static u32 read_engine(struct cgsix_fixture *cg6, u32 reg)
 		return BIT(31);
 	case MODE:
 		if (cg6->mode_written)
-			stand_in_complain(&cg6->sb.fixture.si, "mode read right after its write");
+			stand_in_complain(&cg6->si, "mode read right after its write");
 		fallthrough;
 	default:
 		return cg6->fbc[reg];
@@ -148,11 +143,10 @@ static u32 merge_mode(u32 old, u32 new)
 	return new;
 }
 
-static void write_engine(struct cgsix_fixture *cg6, u32 reg, u32 value)
+static void write_engine(struct cgsix_stand_in *cg6, u32 reg, u32 value)
 {
 	if (cg6->busy)
-		stand_in_complain(&cg6->sb.fixture.si, "engine register %#x set while busy",
-				  reg * 4);
+		stand_in_complain(&cg6->si, "engine register %#x set while busy", reg * 4);
 	cg6->fbc[reg] = reg == MODE && !cg6->sbusfpga ? merge_mode(cg6->fbc[reg], value) : value;
 	if (reg == FONT)
 		expand(cg6, value);
@@ -162,14 +156,12 @@ static void write_engine(struct cgsix_fixture *cg6, u32 reg, u32 value)
 	}
 }
 
-static void update_pins(struct cgsix_fixture *cg6)
+static void update_pins(struct cgsix_stand_in *cg6)
 {
-	struct board_fixture *fixture = &cg6->sb.fixture;
 	u32 misc = cg6->thc[THC_MISC];
 
-	fixture->irq_enabled = misc & MISC_INTERRUPT;
-	fixture->si.irq_line = fixture->irq_enabled && (misc & MISC_PENDING);
-	ramdac_model_force_blank(fixture->si.model, !(misc & MISC_VIDEO));
+	cg6->si.irq_line = (misc & MISC_INTERRUPT) && (misc & MISC_PENDING);
+	ramdac_model_force_blank(cg6->si.model, !(misc & MISC_VIDEO));
 }
 
 static bool is_timing(u32 reg)
@@ -178,9 +170,9 @@ static bool is_timing(u32 reg)
 }
 
 /* Only what Sun's own driver does is known to work, so the rest is taken not to. */
-static u32 write_misc(struct cgsix_fixture *cg6, u32 value)
+static u32 write_misc(struct cgsix_stand_in *cg6, u32 value)
 {
-	struct stand_in *si = &cg6->sb.fixture.si;
+	struct stand_in *si = &cg6->si;
 	u32 old = cg6->thc[THC_MISC];
 	bool dismissed = (value & (MISC_PENDING | MISC_INTERRUPT)) == MISC_PENDING;
 
@@ -197,7 +189,7 @@ static u32 write_misc(struct cgsix_fixture *cg6, u32 value)
 	return (value & ~MISC_PENDING) | (dismissed ? 0 : old & MISC_PENDING);
 }
 
-static void write_thc(struct cgsix_fixture *cg6, u32 reg, u32 value)
+static void write_thc(struct cgsix_stand_in *cg6, u32 reg, u32 value)
 {
 	if (reg == THC_MISC && cg6->sbusfpga)
 		return;
@@ -210,7 +202,7 @@ static void write_thc(struct cgsix_fixture *cg6, u32 reg, u32 value)
 
 static u32 cg6_read(struct stand_in *si, u32 offset, int size)
 {
-	struct cgsix_fixture *cg6 = to_cg6(si);
+	struct cgsix_stand_in *cg6 = to_cgsix(si);
 	u32 page = offset & ~0xfff, reg = offset % 0x1000 / 4, value = cg6->last_on_bus;
 
 	if (cg6->sbusfpga && (page == DAC || page == THC))
@@ -232,7 +224,7 @@ static u32 cg6_read(struct stand_in *si, u32 offset, int size)
 
 static void cg6_write(struct stand_in *si, u32 offset, int size, u32 value)
 {
-	struct cgsix_fixture *cg6 = to_cg6(si);
+	struct cgsix_stand_in *cg6 = to_cgsix(si);
 	u32 page = offset & ~0xfff, reg = offset % 0x1000 / 4;
 
 	if (size == 4 && page == DAC && reg < 4) {
@@ -255,7 +247,7 @@ static void cg6_write(struct stand_in *si, u32 offset, int size, u32 value)
 
 static void cg6_vram_read(struct stand_in *si)
 {
-	if (to_cg6(si)->busy)
+	if (to_cgsix(si)->busy)
 		stand_in_complain(si, "the CPU touched VRAM while the engine was busy");
 }
 
@@ -267,47 +259,69 @@ static bool cg6_vram_write(struct stand_in *si)
 
 static void cg6_retrace(struct stand_in *si)
 {
-	struct cgsix_fixture *cg6 = to_cg6(si);
+	struct cgsix_stand_in *cg6 = to_cgsix(si);
 
 	cg6->thc[THC_MISC] |= MISC_PENDING;
 	update_pins(cg6);
 }
 
 /* The cursor's mask drives the DAC's OL0 and its image OL1. */
-static void cg6_present(struct board_fixture *fixture, unsigned int y,
-			struct ramdac_model_port *port)
+static void cg6_render(struct stand_in *si, unsigned int y, u32 *out, unsigned int width)
 {
-	struct cgsix_fixture *cg6 = to_cg6(&fixture->si);
+	struct cgsix_stand_in *cg6 = to_cgsix(si);
 	int left = (s16)(cg6->thc[THC_CURSOR] >> 16), row = y - (s16)cg6->thc[THC_CURSOR];
+	struct ramdac_model_port port = { { si->vram + y * cg6->pitch }, .count = cg6->pitch };
 
-	sun_fixture_present(fixture, y, port);
-	if (row < 0 || row >= 32)
-		return;
-	memset(cg6->overlay, 0, sizeof(cg6->overlay));
-	for (int x = max(left, 0); x < min_t(int, left + 32, sizeof(cg6->overlay)); x++)
-		cg6->overlay[x] = (cg6->thc[THC_MASK + row] << (x - left)) >> 31 |
-				  (cg6->thc[THC_IMAGE + row] << (x - left)) >> 31 << 1;
-	port->overlay = cg6->overlay;
-	port->overlay_count = sizeof(cg6->overlay);
+	if (row >= 0 && row < 32) {
+		memset(cg6->overlay, 0, sizeof(cg6->overlay));
+		for (int x = max(left, 0); x < min_t(int, left + 32, sizeof(cg6->overlay)); x++)
+			cg6->overlay[x] = (cg6->thc[THC_MASK + row] << (x - left)) >> 31 |
+					  (cg6->thc[THC_IMAGE + row] << (x - left)) >> 31 << 1;
+		port.overlay = cg6->overlay;
+		port.overlay_count = sizeof(cg6->overlay);
+	}
+	stand_in_render(si, y, &port, out, width);
 }
 
-static const struct stand_in_board cgsix = {
+static const struct stand_in_board cgsix_stand_in = {
 	.chip = "bt458",
 	.config = { .seed = 6, .no_clock_stop = true },
+	.timing.load_ratio = 4,
 	.big_endian = true,
-	.vram_offset = SUN_VRAM_AT,
+	.vram_offset = 0x800000,
 	.vram_size = SZ_4M,
 	.read = cg6_read,
 	.write = cg6_write,
 	.vram_read = cg6_vram_read,
 	.vram_write = cg6_vram_write,
 	.retrace = cg6_retrace,
+	.render = cg6_render,
+};
+
+static void expect_power(struct screen *screen, enum ramdac_power power)
+{
+	u32 misc = to_cgsix(screen->si)->thc[THC_MISC] & ~(MISC_INTERRUPT | MISC_PENDING);
+
+	KUNIT_EXPECT_EQ(screen->test, misc,
+			MISC_TRANSFER | (power == RAMDAC_POWER_ON ? MISC_VIDEO : 0) |
+			(power == RAMDAC_POWER_OFF ? 0 : MISC_SYNC));
+}
+
+static const struct property_entry usual_node[] = {
+	PROPERTY_ENTRY_U32("width", 1152), PROPERTY_ENTRY_U32("height", 900), { }
+};
+
+static const struct screen_board cgsix = {
+	.driver = "ramdac-cgsix",
+	.node = { .name = "cgsix", .properties = usual_node },
+	.expect_power = expect_power,
+	.has_cursor = true,
 };
 
 /* A TurboGX that shows a picture, with junk in its engine and a cursor on the screen. */
-struct cgsix_fixture *cgsix_power_up(struct kunit *test)
+struct screen *cgsix_power_up(struct kunit *test)
 {
-	struct cgsix_fixture *cg6 = kunit_kzalloc(test, sizeof(*cg6), GFP_KERNEL);
+	struct cgsix_stand_in *cg6 = kunit_kzalloc(test, sizeof(*cg6), GFP_KERNEL);
 
 	KUNIT_ASSERT_NOT_NULL(test, cg6);
 	memset(cg6->fbc, 0x15, sizeof(cg6->fbc));
@@ -317,32 +331,16 @@ struct cgsix_fixture *cgsix_power_up(struct kunit *test)
 		cg6->thc[reg] = reg * 0x10003;
 	cg6->thc[THC_MISC] = MISC_RUNNING;
 	cg6->fhc = FHC_REVISION(11);
-	cg6->sb.pitch = 1152;
+	cg6->pitch = 1152;
 
-	sun_fixture_init(test, &cg6->sb, &cgsix);
-	cg6->sb.fixture.present = cg6_present;
-	return cg6;
+	stand_in_init_in_slot(test, &cg6->si, &cgsix_stand_in);
+	return screen_create(test, &cgsix, &cg6->si);
 }
 
-void cgsix_start(struct cgsix_fixture *cg6, const struct property_entry *properties)
-{
-	sun_fixture_plug(&cg6->sb, "ramdac-cgsix", "cgsix", properties, true);
-	KUNIT_ASSERT_NOT_NULL(cg6->sb.fixture.test, cg6->sb.sun);
-	board_fixture_set_mode(&cg6->sb.fixture, 0);
-}
-
-struct cgsix_fixture *cgsix_start_usual(struct kunit *test)
-{
-	struct cgsix_fixture *cg6 = cgsix_power_up(test);
-
-	cgsix_start(cg6, sun_usual_node);
-	return cg6;
-}
-
-void cgsix_poke(struct cgsix_fixture *cg6, u32 offset, u32 value)
+void cgsix_poke(struct cgsix_stand_in *cg6, u32 offset, u32 value)
 {
 	guard(irqsave)();
 	cg6->poking = true;
-	cg6_write(&cg6->sb.fixture.si, offset, 4, value);
+	cg6_write(&cg6->si, offset, 4, value);
 	cg6->poking = false;
 }

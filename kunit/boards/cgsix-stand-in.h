@@ -2,7 +2,7 @@
 #ifndef RAMDAC_CGSIX_STAND_IN_H
 #define RAMDAC_CGSIX_STAND_IN_H
 
-#include "sun-fixture.h"
+#include "screen.h"
 
 /* Registers, as indexes of words. */
 #define THC_TIMING	(0x800 / 4)
@@ -22,8 +22,9 @@
 #define FHC_REVISION(n)	(0x60000800 | (n) << 20)
 
 /**
- * struct cgsix_fixture - a cgsix under test
- * @sb: the common part
+ * struct cgsix_stand_in - a cgsix
+ * @si: the common part
+ * @pitch: bytes from one line of VRAM to the next
  * @sbusfpga: it is that imitation, on which no interrupt comes
  * @poking: a program is writing, and not the driver
  * @reset_at: when the timing generator last went into reset
@@ -42,8 +43,9 @@
  * @timing_writes: writes to the timing words so far
  * @overlay: the cursor's part of a line
  */
-struct cgsix_fixture {
-	struct sun_fixture sb;
+struct cgsix_stand_in {
+	struct stand_in si;
+	u32 pitch;
 	bool sbusfpga;
 	bool poking;
 	ktime_t reset_at;
@@ -63,10 +65,13 @@ struct cgsix_fixture {
 	u8 overlay[2048];
 };
 
-struct cgsix_fixture *cgsix_power_up(struct kunit *test);
-void cgsix_start(struct cgsix_fixture *cg6, const struct property_entry *properties);
-struct cgsix_fixture *cgsix_start_usual(struct kunit *test);
+static inline struct cgsix_stand_in *to_cgsix(struct stand_in *si)
+{
+	return container_of(si, struct cgsix_stand_in, si);
+}
+
+struct screen *cgsix_power_up(struct kunit *test);
 /* As a program would, through its mapping. */
-void cgsix_poke(struct cgsix_fixture *cg6, u32 offset, u32 value);
+void cgsix_poke(struct cgsix_stand_in *cg6, u32 offset, u32 value);
 
 #endif

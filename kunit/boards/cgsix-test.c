@@ -11,23 +11,38 @@
 #define WIDTH	1152
 #define HEIGHT	900
 
-static u32 misc(const struct cgsix_fixture *cg6)
-{
-	return cg6->thc[THC_MISC] & ~MISC_PENDING;
-}
+SCREEN_SUITES(cgsix, "ramdac-cgsix-fbdev", "ramdac-cgsix-drm");
 
-static void picture_shows_in_the_top_byte_lane(struct kunit *test)
-{
-	struct cgsix_fixture *cg6 = cgsix_start_usual(test);
-
-	board_fixture_expect_picture(&cg6->sb.fixture);
-	KUNIT_EXPECT_EQ(test, misc(cg6), MISC_RUNNING);
-	KUNIT_EXPECT_EQ(test, cg6->timing_writes, 0);
-	sun_fixture_unplug(&cg6->sb);
-}
-
-static const struct property_entry small_node[] = { { } };
 static const struct property_entry double_node[] = { PROPERTY_ENTRY_U32("dblbuf", 1), { } };
+static const struct property_entry sbusfpga_node[] = {
+	PROPERTY_ENTRY_STRING("model", "RDOL,sbusfpga"), { }
+};
+
+static const struct property_entry fast_node[] = {
+	PROPERTY_ENTRY_U32("pixfreq", 216000000), PROPERTY_ENTRY_U32("width", 1600),
+	PROPERTY_ENTRY_U32("height", 1280), PROPERTY_ENTRY_U32("hfporch", 24),
+	PROPERTY_ENTRY_U32("hsync", 216), PROPERTY_ENTRY_U32("hbporch", 280),
+	PROPERTY_ENTRY_U32("vfporch", 2), PROPERTY_ENTRY_U32("vsync", 8),
+	PROPERTY_ENTRY_U32("vbporch", 50), { }
+};
+
+static const struct property_entry kilohertz_node[] = {
+	PROPERTY_ENTRY_U32("pixfreq", 94500), PROPERTY_ENTRY_U32("hfporch", 40),
+	PROPERTY_ENTRY_U32("hsync", 128), PROPERTY_ENTRY_U32("hbporch", 208),
+	PROPERTY_ENTRY_U32("vfporch", 2), PROPERTY_ENTRY_U32("vsync", 4),
+	PROPERTY_ENTRY_U32("vbporch", 31), { }
+};
+
+static struct screen *start(struct kunit *test)
+{
+	cgsix_power_up(test);
+	return screen_start(test);
+}
+
+static u32 misc(struct screen *screen)
+{
+	return to_cgsix(screen->si)->thc[THC_MISC] & ~MISC_PENDING;
+}
 
 static const struct variant {
 	const char *id;
@@ -36,10 +51,10 @@ static const struct variant {
 	u32 size;
 	u32 settings;
 } variants[] = {
-	{ "GX 68020", 1, small_node, 0xfe000, 0x10bbb },
+	{ "GX 68020", 1, NULL, 0xfe000, 0x10bbb },
 	{ "GX+ 68020", 4, double_node, 4 * 0xfe000, 0x00bbb },
-	{ "GX sparc", 5, small_node, 0xfe000, 0x00800 },
-	{ "TGX sparc", 11, small_node, 0xfe000, 0x00800 },
+	{ "GX sparc", 5, NULL, 0xfe000, 0x00800 },
+	{ "TGX sparc", 11, NULL, 0xfe000, 0x00800 },
 	{ "TGX+ sparc", 11, double_node, 4 * 0xfe000, 0x00800 },
 };
 
@@ -48,140 +63,87 @@ KUNIT_ARRAY_PARAM_DESC(variant, variants, id);
 static void variant_is_named_and_configured(struct kunit *test)
 {
 	const struct variant *variant = test->param_value;
-	struct cgsix_fixture *cg6 = cgsix_power_up(test);
+	struct screen *screen = cgsix_power_up(test);
+	struct cgsix_stand_in *cg6 = to_cgsix(screen->si);
+	const struct fb_fix_screeninfo *fix;
 
 	cg6->fhc = FHC_REVISION(variant->revision);
-	cgsix_start(cg6, variant->node);
-	KUNIT_EXPECT_STREQ(test, cg6->sb.sun->legacy.id, variant->id);
-	KUNIT_EXPECT_EQ(test, cg6->sb.sun->legacy.accel, 12);
-	KUNIT_EXPECT_EQ(test, cg6->sb.sun->board.vram_size, variant->size);
+	screen->node.properties = variant->node;
+	fix = &screen_start(test)->info->fix;
+	KUNIT_EXPECT_STREQ(test, fix->id, variant->id);
+	KUNIT_EXPECT_EQ(test, fix->accel, 12);
+	KUNIT_EXPECT_EQ(test, fix->smem_start, cg6->si.start);
+	KUNIT_EXPECT_EQ(test, fix->smem_len, variant->size);
 	KUNIT_EXPECT_EQ(test, cg6->fhc & 0xfffff, variant->settings);
-	sun_fixture_unplug(&cg6->sb);
+	KUNIT_EXPECT_EQ(test, cg6->timing_writes, 0);
 }
 
 /* Only a Bt467 runs this fast. */
 static void firmware_mode_may_pass_the_bt458s_grade(struct kunit *test)
 {
-	static const struct property_entry node[] = {
-		PROPERTY_ENTRY_U32("width", 1600), PROPERTY_ENTRY_U32("height", 1280),
-		PROPERTY_ENTRY_U32("pixfreq", 216000000),
-		PROPERTY_ENTRY_U32("hfporch", 24), PROPERTY_ENTRY_U32("hsync", 216),
-		PROPERTY_ENTRY_U32("hbporch", 280), PROPERTY_ENTRY_U32("vfporch", 2),
-		PROPERTY_ENTRY_U32("vsync", 8), PROPERTY_ENTRY_U32("vbporch", 50), { }
-	};
-	struct cgsix_fixture *cg6 = cgsix_power_up(test);
-	const struct videomode *vm = &cg6->sb.fixture.setup.mode.timing;
+	struct screen *screen = cgsix_power_up(test);
+	const struct videomode *vm;
 
-	cg6->sb.pitch = 1600;
-	cgsix_start(cg6, node);
+	screen->node.properties = fast_node;
+	to_cgsix(screen->si)->pitch = 1600;
+	screen_shows_a_picture(test);
+	vm = &ramdac_board(screen->dac)->modes->timing;
 	KUNIT_EXPECT_EQ(test, vm->pixelclock, 216000000);
 	KUNIT_EXPECT_EQ(test, ramdac_htotal(vm), 2120);
 	KUNIT_EXPECT_EQ(test, ramdac_vtotal(vm), 1340);
-	board_fixture_expect_picture(&cg6->sb.fixture);
-	sun_fixture_unplug(&cg6->sb);
 }
 
 static void refused_timing_gives_way_to_the_nominal_one(struct kunit *test)
 {
-	static const struct property_entry node[] = {
-		PROPERTY_ENTRY_U32("pixfreq", 94500),
-		PROPERTY_ENTRY_U32("hfporch", 40), PROPERTY_ENTRY_U32("hsync", 128),
-		PROPERTY_ENTRY_U32("hbporch", 208), PROPERTY_ENTRY_U32("vfporch", 2),
-		PROPERTY_ENTRY_U32("vsync", 4), PROPERTY_ENTRY_U32("vbporch", 31), { }
-	};
-	struct cgsix_fixture *cg6 = cgsix_power_up(test);
+	struct screen *screen = cgsix_power_up(test);
 
-	cgsix_start(cg6, node);
-	KUNIT_EXPECT_EQ(test, cg6->sb.fixture.setup.mode.timing.pixelclock, 1528 * 937 * 66);
-	board_fixture_expect_picture(&cg6->sb.fixture);
-	sun_fixture_unplug(&cg6->sb);
-}
-
-static void cursor_shows_where_it_is_put(struct kunit *test)
-{
-	static const int places[][2] = {
-		{ 100, 200 }, { 0, 0 }, { -5, -9 }, { WIDTH - 7, HEIGHT - 11 },
-		{ 65536 + 100, 200 }, { 100 - 65536, 200 },
-	};
-	struct cgsix_fixture *cg6 = cgsix_start_usual(test);
-
-	for (size_t i = 0; i < ARRAY_SIZE(places); i++)
-		board_fixture_expect_cursor(&cg6->sb.fixture, places[i][0], places[i][1]);
-	sun_fixture_unplug(&cg6->sb);
+	screen->node.properties = kilohertz_node;
+	screen_shows_a_picture(test);
+	KUNIT_EXPECT_EQ(test, ramdac_board(screen->dac)->modes->timing.pixelclock, 1528 * 937 * 66);
 }
 
 static void cursor_moves_in_one_write(struct kunit *test)
 {
-	struct cgsix_fixture *cg6 = cgsix_start_usual(test);
-	struct board_fixture *fixture = &cg6->sb.fixture;
+	struct screen *screen = start(test);
 
-	board_fixture_expect_cursor(fixture, 100, 200);
-	fixture->si.writes = 0;
-	KUNIT_ASSERT_EQ(test, ramdac_set_cursor(fixture->dac, 300, 400, true), 0);
-	board_fixture_settle(fixture);
-	KUNIT_EXPECT_EQ(test, fixture->si.writes, 1);
-	KUNIT_EXPECT_EQ(test, cg6->thc[THC_CURSOR], 300 << 16 | 400);
-	sun_fixture_unplug(&cg6->sb);
-}
-
-static void vblanks_interrupt(struct kunit *test)
-{
-	struct cgsix_fixture *cg6 = cgsix_start_usual(test);
-
-	board_fixture_expect_vblanks(&cg6->sb.fixture);
-	KUNIT_EXPECT_EQ(test, misc(cg6), MISC_RUNNING);
-	sun_fixture_unplug(&cg6->sb);
+	screen_put_pointer(screen, 100, 200);
+	screen_writes(screen);
+	KUNIT_ASSERT_EQ(test, ramdac_set_cursor(screen->dac, 300, 400, true), 0);
+	KUNIT_EXPECT_EQ(test, screen_writes(screen), 1);
+	KUNIT_EXPECT_EQ(test, to_cgsix(screen->si)->thc[THC_CURSOR], 300 << 16 | 400);
 }
 
 static void interrupt_that_a_program_enabled_is_stopped(struct kunit *test)
 {
-	struct cgsix_fixture *cg6 = cgsix_start_usual(test);
+	struct screen *screen = start(test);
 
-	cgsix_poke(cg6, 0x301818, MISC_RUNNING | MISC_INTERRUPT);
-	stand_in_retrace(&cg6->sb.fixture.si);
-	KUNIT_EXPECT_EQ(test, misc(cg6), MISC_RUNNING);
-	sun_fixture_unplug(&cg6->sb);
+	cgsix_poke(to_cgsix(screen->si), 0x301818, MISC_RUNNING | MISC_INTERRUPT);
+	stand_in_retrace(screen->si);
+	KUNIT_EXPECT_EQ(test, misc(screen), MISC_RUNNING);
 }
 
 /* Xorg blanks by clearing the sync bit through its mapping. */
 static void interrupts_leave_a_programs_blanking_alone(struct kunit *test)
 {
-	struct cgsix_fixture *cg6 = cgsix_start_usual(test);
+	struct screen *screen = start(test);
 
-	cgsix_poke(cg6, 0x301818, MISC_RUNNING & ~MISC_SYNC);
-	board_fixture_expect_vblanks(&cg6->sb.fixture);
-	KUNIT_EXPECT_EQ(test, misc(cg6), MISC_RUNNING & ~MISC_SYNC);
-	sun_fixture_unplug(&cg6->sb);
+	cgsix_poke(to_cgsix(screen->si), 0x301818, MISC_RUNNING & ~MISC_SYNC);
+	screen_counts_vblanks(test);
+	KUNIT_EXPECT_EQ(test, misc(screen), MISC_RUNNING & ~MISC_SYNC);
 }
 
-static void blanking_keeps_sync_until_power_off(struct kunit *test)
+static void console_draws_with_the_engine(struct kunit *test)
 {
-	struct cgsix_fixture *cg6 = cgsix_start_usual(test);
-	struct board_fixture *fixture = &cg6->sb.fixture;
+	struct screen *screen = start(test);
+	struct fb_info *info = screen->info;
 
-	for (enum ramdac_power power = RAMDAC_POWER_BLANK; power <= RAMDAC_POWER_OFF; power++) {
-		ramdac_set_power(fixture->dac, power);
-		KUNIT_EXPECT_EQ(test, misc(cg6),
-				MISC_TRANSFER | (power == RAMDAC_POWER_OFF ? 0 : MISC_SYNC));
-	}
-	ramdac_set_power(fixture->dac, RAMDAC_POWER_ON);
-	board_fixture_settle(fixture);
-	KUNIT_EXPECT_EQ(test, misc(cg6), MISC_RUNNING);
-	board_fixture_expect_picture(fixture);
-	sun_fixture_unplug(&cg6->sb);
-}
+	KUNIT_EXPECT_EQ(test, info->var.accel_flags, FB_ACCELF_TEXT);
+	info->fbops->fb_fillrect(info, &(struct fb_fillrect){ 100, 200, 10, 20, 3, ROP_COPY });
+	KUNIT_EXPECT_EQ(test, to_cgsix(screen->si)->corners[0][0], 100);
 
-static void unbind_leaves_video_on_and_the_rest_off(struct kunit *test)
-{
-	struct cgsix_fixture *cg6 = cgsix_start_usual(test);
-
-	board_fixture_expect_cursor(&cg6->sb.fixture, 0, 0);
-	ramdac_vblank_get(cg6->sb.fixture.dac);
-	ramdac_set_power(cg6->sb.fixture.dac, RAMDAC_POWER_OFF);
-	sun_fixture_unplug(&cg6->sb);
-	KUNIT_EXPECT_EQ(test, misc(cg6), MISC_RUNNING);
-	KUNIT_EXPECT_EQ(test, cg6->thc[THC_CURSOR], CURSOR_HIDDEN);
-	board_fixture_expect_picture(&cg6->sb.fixture);
+	/* The CPU does this one, and the stand-in complains if the engine is still busy. */
+	info->fbops->fb_fillrect(info, &(struct fb_fillrect){ 100, 200, 1, 1, 1, ROP_XOR });
+	KUNIT_EXPECT_EQ(test, screen_pixel(screen, 100, 200), screen_color(screen, 3 ^ 1));
 }
 
 static u32 below(struct rnd_state *random, u32 limit)
@@ -190,10 +152,9 @@ static u32 below(struct rnd_state *random, u32 limit)
 }
 
 /* Does one random operation, both with the engine and to @expected. */
-static void draw_one(struct cgsix_fixture *cg6, struct rnd_state *random, u8 (*expected)[WIDTH],
+static void draw_one(struct ramdac_board *board, struct rnd_state *random, u8 (*expected)[WIDTH],
 		     unsigned int kind)
 {
-	struct ramdac_board *board = &cg6->sb.sun->board;
 	struct ramdac_rect area = { 0, 0, 1 + below(random, 80), 1 + below(random, 8) };
 	u8 front = below(random, 256), back = below(random, 256), source[8][80], bits[8 * 10];
 	u32 from_x, from_y, pitch = DIV_ROUND_UP(area.width, 8);
@@ -226,21 +187,22 @@ static void draw_one(struct cgsix_fixture *cg6, struct rnd_state *random, u8 (*e
 
 KUNIT_DEFINE_ACTION_WRAPPER(free_frame, vfree, const void *);
 
-static void expect_engine_to_draw(struct cgsix_fixture *cg6)
+static void expect_engine_to_draw(struct screen *screen)
 {
-	struct ramdac_board *board = &cg6->sb.sun->board;
-	struct kunit *test = cg6->sb.fixture.test;
-	u8 *vram = cg6->sb.fixture.si.vram;
+	struct ramdac_board *board = ramdac_board(screen->dac);
+	struct kunit *test = screen->test;
+	u8 *vram = screen->si->vram;
 	void *expected = vmalloc(WIDTH * HEIGHT);
 	struct rnd_state random;
 
 	KUNIT_ASSERT_NOT_NULL(test, expected);
 	KUNIT_ASSERT_EQ(test, kunit_add_action_or_reset(test, free_frame, expected), 0);
-	memcpy(expected, vram, WIDTH * HEIGHT);
 	prandom_seed_state(&random, 6);
+	prandom_bytes_state(&random, vram, WIDTH * HEIGHT);
+	memcpy(expected, vram, WIDTH * HEIGHT);
 	for (unsigned int i = 0; i < 300; i++)
-		draw_one(cg6, &random, expected, below(&random, 3));
-	draw_one(cg6, &random, expected, 0);
+		draw_one(board, &random, expected, below(&random, 3));
+	draw_one(board, &random, expected, 0);
 
 	board->console->sync(board);
 	KUNIT_EXPECT_EQ(test, iosys_map_rd(&board->vram, 0, u8), *(u8 *)expected);
@@ -249,46 +211,38 @@ static void expect_engine_to_draw(struct cgsix_fixture *cg6)
 
 static void engine_fills_copies_and_expands(struct kunit *test)
 {
-	struct cgsix_fixture *cg6 = cgsix_start_usual(test);
-
-	expect_engine_to_draw(cg6);
-	sun_fixture_unplug(&cg6->sb);
+	expect_engine_to_draw(start(test));
 }
 
 static void sbusfpga_draws_and_keeps_time(struct kunit *test)
 {
-	static const struct property_entry node[] = {
-		PROPERTY_ENTRY_STRING("model", "RDOL,sbusfpga"), { }
-	};
 	struct ramdac_report *report = kunit_kzalloc(test, sizeof(*report), GFP_KERNEL);
-	struct cgsix_fixture *cg6 = cgsix_power_up(test);
+	struct screen *screen = cgsix_power_up(test);
+	struct cgsix_stand_in *cg6 = to_cgsix(screen->si);
 
 	KUNIT_ASSERT_NOT_NULL(test, report);
 	cg6->sbusfpga = true;
 	cg6->fhc = 0x64b509ff;
 	cg6->fbc[1] = 0x229540;
-	cgsix_start(cg6, node);
-	board_fixture_expect_picture(&cg6->sb.fixture);
-	board_fixture_expect_cursor(&cg6->sb.fixture, 100, 200);
-	expect_engine_to_draw(cg6);
-	KUNIT_EXPECT_EQ(test, ramdac_wait_vblank(cg6->sb.fixture.dac), 0);
-	KUNIT_EXPECT_EQ(test, ramdac_selftest(cg6->sb.fixture.dac, report), -EOPNOTSUPP);
-	sun_fixture_unplug(&cg6->sb);
+	screen->node.properties = sbusfpga_node;
+	screen_shows_the_pointer(test);
+	expect_engine_to_draw(screen);
+	KUNIT_EXPECT_EQ(test, ramdac_wait_vblank(screen->dac), 0);
+	KUNIT_EXPECT_EQ(test, ramdac_selftest(screen->dac, report), -EOPNOTSUPP);
 }
 
 static void hung_engine_hangs_nothing_else(struct kunit *test)
 {
-	struct cgsix_fixture *cg6 = cgsix_start_usual(test);
-	struct ramdac_board *board = &cg6->sb.sun->board;
+	struct screen *screen = start(test);
 
-	cg6->hung = true;
-	board->console->fill(board, &(struct ramdac_rect){ 0, 0, 8, 8 }, 0);
-	cg6->hung = false;
-	expect_engine_to_draw(cg6);
-	sun_fixture_unplug(&cg6->sb);
+	screen->info->fbops->fb_sync(screen->info);
+	to_cgsix(screen->si)->hung = true;
+	screen->info->fbops->fb_fillrect(screen->info, &(struct fb_fillrect){ 0, 0, 8, 8 });
+	to_cgsix(screen->si)->hung = false;
+	expect_engine_to_draw(screen);
 }
 
-static void scribble(struct cgsix_fixture *cg6)
+static void scribble(struct cgsix_stand_in *cg6)
 {
 	struct rnd_state random;
 
@@ -301,68 +255,61 @@ static void scribble(struct cgsix_fixture *cg6)
 	cgsix_poke(cg6, 0x301818, MISC_RESET | MISC_INTERRUPT | 0x44);
 	for (unsigned int i = 0; i < 2000; i++)
 		cgsix_poke(cg6, 0x200000 + 4 * below(&random, 4), prandom_u32_state(&random));
-	ramdac_model_clear_log(cg6->sb.fixture.si.model);
+	ramdac_model_clear_log(cg6->si.model);
 }
 
 static void all_comes_back_after_a_program_scribbled(struct kunit *test)
 {
-	struct cgsix_fixture *cg6 = cgsix_start_usual(test);
-	struct board_fixture *fixture = &cg6->sb.fixture;
+	struct screen *screen = start(test);
+	struct cgsix_stand_in *cg6 = to_cgsix(screen->si);
 
-	ramdac_registers_mapped(fixture->dac);
+	ramdac_registers_mapped(screen->dac);
+	screen_run_beam(screen, false);
 	scribble(cg6);
-	ramdac_registers_unmapped(fixture->dac);
+	ramdac_registers_unmapped(screen->dac);
 	/* The program left a color half written, which is not the driver's doing. */
-	ramdac_model_clear_log(fixture->si.model);
-	board_fixture_settle(fixture);
+	ramdac_model_clear_log(cg6->si.model);
+	screen_run_beam(screen, true);
+	screen_expect_picture(screen);
 
-	KUNIT_EXPECT_EQ(test, misc(cg6), MISC_RUNNING);
+	KUNIT_EXPECT_EQ(test, misc(screen), MISC_RUNNING);
 	KUNIT_EXPECT_EQ(test, cg6->fhc, FHC_REVISION(11));
 	for (unsigned int reg = THC_TIMING; reg < THC_MISC; reg++)
 		KUNIT_EXPECT_EQ(test, cg6->thc[reg], reg * 0x10003);
-	board_fixture_expect_picture(fixture);
-	board_fixture_expect_cursor(fixture, 40, 50);
-	expect_engine_to_draw(cg6);
-	sun_fixture_unplug(&cg6->sb);
+	screen_put_pointer(screen, 40, 10);
+	screen_expect(screen);
+	expect_engine_to_draw(screen);
 }
 
 static void unreadable_timing_is_never_written(struct kunit *test)
 {
-	struct cgsix_fixture *cg6 = cgsix_power_up(test);
+	struct cgsix_stand_in *cg6 = to_cgsix(cgsix_power_up(test)->si);
 
 	cg6->timing_floats = true;
-	cgsix_start(cg6, small_node);
-	ramdac_restore(cg6->sb.fixture.dac);
+	ramdac_restore(screen_start(test)->dac);
 	KUNIT_EXPECT_EQ(test, cg6->timing_writes, 0);
-	sun_fixture_unplug(&cg6->sb);
 }
 
 static void selftest_reads_the_top_byte_lane(struct kunit *test)
 {
 	struct ramdac_report *report = kunit_kzalloc(test, sizeof(*report), GFP_KERNEL);
-	struct cgsix_fixture *cg6 = cgsix_start_usual(test);
-	struct board_fixture *fixture = &cg6->sb.fixture;
+	struct screen *screen = start(test);
 
 	KUNIT_ASSERT_NOT_NULL(test, report);
-	KUNIT_EXPECT_EQ_MSG(test, ramdac_selftest(fixture->dac, report), 0, "%s", report->text);
+	screen_draw(screen, screen->height);
+	KUNIT_EXPECT_EQ_MSG(test, ramdac_selftest(screen->dac, report), 0, "%s", report->text);
 	KUNIT_EXPECT_NOT_NULL(test, strstr(report->text, "palette: ok"));
-	board_fixture_settle(fixture);
-	board_fixture_expect_picture(fixture);
-	sun_fixture_unplug(&cg6->sb);
+	screen_expect(screen);
 }
 
 static struct kunit_case cgsix_cases[] = {
-	KUNIT_CASE(picture_shows_in_the_top_byte_lane),
 	KUNIT_CASE_PARAM(variant_is_named_and_configured, variant_gen_params),
 	KUNIT_CASE(firmware_mode_may_pass_the_bt458s_grade),
 	KUNIT_CASE(refused_timing_gives_way_to_the_nominal_one),
-	KUNIT_CASE(cursor_shows_where_it_is_put),
 	KUNIT_CASE(cursor_moves_in_one_write),
-	KUNIT_CASE(vblanks_interrupt),
 	KUNIT_CASE(interrupt_that_a_program_enabled_is_stopped),
 	KUNIT_CASE(interrupts_leave_a_programs_blanking_alone),
-	KUNIT_CASE(blanking_keeps_sync_until_power_off),
-	KUNIT_CASE(unbind_leaves_video_on_and_the_rest_off),
+	KUNIT_CASE(console_draws_with_the_engine),
 	KUNIT_CASE(engine_fills_copies_and_expands),
 	KUNIT_CASE(sbusfpga_draws_and_keeps_time),
 	KUNIT_CASE(hung_engine_hangs_nothing_else),

@@ -6,7 +6,7 @@
 
 #include "../../drivers/boards/dec/tc.h"
 #include "../../drivers/boards/rival.h"
-#include "fixture.h"
+#include "screen.h"
 
 #define BUS_HZ		25000000
 #define BT459_COMMAND0	RAMDAC_MODEL_REG(2, 0x201)
@@ -30,11 +30,10 @@ enum {
 };
 
 struct dec {
-	struct board_fixture fixture;
+	struct stand_in si;
 	struct tc_bus bus;
 	struct tc_dev *device;
 	struct device_driver driver;
-	unsigned int pitch;
 	unsigned int resets;
 
 	u32 sfb[NR_REGISTERS];
@@ -45,7 +44,7 @@ struct dec {
 
 static struct dec *to_dec(struct stand_in *si)
 {
-	return container_of(si, struct dec, fixture.si);
+	return container_of(si, struct dec, si);
 }
 
 /* The Bt459 has the low byte of each of four words. */
@@ -62,7 +61,7 @@ static bool is_dac(struct stand_in *si, u32 offset, u32 dac)
 static void reset_pipeline(struct dec *dec)
 {
 	dec->resets++;
-	ramdac_model_hold_clock(dec->fixture.si.model, 4);
+	ramdac_model_hold_clock(dec->si.model, 4);
 }
 
 static u32 cx_read(struct stand_in *si, u32 offset, int size)
@@ -85,17 +84,34 @@ static void cx_write(struct stand_in *si, u32 offset, int size, u32 value)
 		stand_in_complain(si, "write at %#x", offset);
 }
 
-static void dec_retrace(struct stand_in *si)
+static void cx_retrace(struct stand_in *si)
 {
-	si->irq_line |= to_dec(si)->fixture.irq_enabled;
+	si->irq_line = true;
 }
 
-static const struct stand_in_board cx_board = {
+static void dec_render(struct stand_in *si, unsigned int y, u32 *out, unsigned int width)
+{
+	u32 pitch = si->board->timing.hactive;
+	struct ramdac_model_port port = {
+		.pixels = { si->vram + to_dec(si)->sfb[BASE] * 4096 + y * pitch }, .count = pitch,
+	};
+
+	stand_in_render(si, y, &port, out, width);
+}
+
+/* NetBSD and Mach add 220 and 35 to the cursor's corner: 128 + 116 - 21 - 3, and 3 + 34 - 2. */
+static const struct stand_in_board cx_stand_in = {
 	.chip = "bt459",
+	.timing = {
+		.pixel_khz = 69194, .load_ratio = 4, .cursor_dx = -3,
+		.hactive = 1024, .hfront = 12, .hsync = 128, .hback = 116,
+		.vactive = 864, .vfront = 0, .vsync = 3, .vback = 34,
+	},
 	.vram_size = SZ_1M,
 	.read = cx_read,
 	.write = cx_write,
-	.retrace = dec_retrace,
+	.retrace = cx_retrace,
+	.render = dec_render,
 };
 
 static int sfb_register(u32 offset, int size)
@@ -142,7 +158,6 @@ static void hx_write(struct stand_in *si, u32 offset, int size, u32 value)
 	} else {
 		stand_in_complain(si, "%d-byte write at %#x", size, offset);
 	}
-	dec->fixture.irq_enabled = dec->sfb[INTERRUPT_ENABLE];
 	ramdac_model_force_blank(si->model, !dec->sfb[VIDEO_VALID]);
 }
 
@@ -156,24 +171,26 @@ static bool hx_vram_write(struct stand_in *si)
 	return true;
 }
 
-static const struct stand_in_board hx_board = {
+static void hx_retrace(struct stand_in *si)
+{
+	si->irq_line |= to_dec(si)->sfb[INTERRUPT_ENABLE];
+}
+
+static const struct stand_in_board hx_stand_in = {
 	.chip = "bt459",
+	.timing = {
+		.pixel_khz = 119843, .load_ratio = 4, .cursor_dx = -3,
+		.hactive = 1280, .hfront = 32, .hsync = 160, .hback = 232,
+		.vactive = 1024, .vfront = 3, .vsync = 3, .vback = 33,
+	},
 	.vram_offset = SZ_2M,
 	.vram_size = SZ_2M,
 	.read = hx_read,
 	.write = hx_write,
 	.vram_write = hx_vram_write,
-	.retrace = dec_retrace,
+	.retrace = hx_retrace,
+	.render = dec_render,
 };
-
-static void dec_present(struct board_fixture *fixture, unsigned int y,
-			struct ramdac_model_port *port)
-{
-	struct dec *dec = to_dec(&fixture->si);
-
-	port->pixels[0] = fixture->si.vram + dec->sfb[BASE] * 4096 + y * dec->pitch;
-	port->count = dec->pitch;
-}
 
 /* Set only while a test looks for rivals; otherwise nothing binds unless a test says so. */
 static bool everything_matches;
@@ -194,22 +211,53 @@ static void release_device(struct device *dev)
 KUNIT_DEFINE_ACTION_WRAPPER(unregister_device, device_unregister, struct device *);
 KUNIT_DEFINE_ACTION_WRAPPER(unregister_driver, driver_unregister, struct device_driver *);
 
+static void unregister_bus(void *unused)
+{
+	bus_unregister(&test_bus);
+}
+
+static int dec_plug(struct screen *screen)
+{
+	struct dec *dec = to_dec(screen->si);
+
+	dec->device->interrupt = screen->no_interrupt ? -1 : dec->si.irq;
+	screen->dev = &dec->device->dev;
+	return device_driver_attach(&dec->driver, screen->dev);
+}
+
+static void dec_unplug(struct screen *screen)
+{
+	device_release_driver(screen->dev);
+}
+
+static const struct screen_board cx = {
+	.driver = "ramdac-pmag-ba",
+	.plug = dec_plug,
+	.unplug = dec_unplug,
+	.has_cursor = true,
+	.always_interrupts = true,
+};
+
+static const struct screen_board hx = {
+	.driver = "ramdac-pmagb-b",
+	.plug = dec_plug,
+	.unplug = dec_unplug,
+	.has_cursor = true,
+};
+
 static struct dec *dec_create(struct kunit *test, const struct stand_in_board *board,
-			      const struct tc_driver *driver,
-			      const struct ramdac_model_timing *timing)
+			      const struct tc_driver *driver)
 {
 	struct dec *dec = kunit_kzalloc(test, sizeof(*dec), GFP_KERNEL);
-	struct stand_in *si;
 
 	KUNIT_ASSERT_NOT_NULL(test, dec);
-	si = &dec->fixture.si;
-	stand_in_init_in_slot(test, si, board);
-	KUNIT_ASSERT_EQ(test, ramdac_model_set_timing(si->model, timing), 0);
-	dec->fixture.test = test;
-	dec->fixture.kept = 0xffffff;
-	dec->fixture.present = dec_present;
-	dec->pitch = timing->hactive;
+	stand_in_init_in_slot(test, &dec->si, board);
+	/* A board that was the firmware's console has a request pending. */
+	dec->si.irq_line = true;
+
 	dec->bus.info.clk_period = NSEC_PER_SEC / BUS_HZ;
+	KUNIT_ASSERT_EQ(test, bus_register(&test_bus), 0);
+	KUNIT_ASSERT_EQ(test, kunit_add_action_or_reset(test, unregister_bus, NULL), 0);
 
 	dec->driver.name = driver->driver.name;
 	dec->driver.probe = driver->driver.probe;
@@ -220,46 +268,28 @@ static struct dec *dec_create(struct kunit *test, const struct stand_in_board *b
 	dec->device = kzalloc(sizeof(*dec->device), GFP_KERNEL);
 	KUNIT_ASSERT_NOT_NULL(test, dec->device);
 	dec->device->bus = &dec->bus;
-	dec->device->resource = DEFINE_RES_MEM(si->start, SZ_4M);
-	dec->device->interrupt = si->irq;
+	dec->device->resource = DEFINE_RES_MEM(dec->si.start, SZ_4M);
 	dec->device->dev.init_name = "tc0";
 	dec->device->dev.bus = &test_bus;
 	dec->device->dev.release = release_device;
 	KUNIT_ASSERT_EQ(test, device_register(&dec->device->dev), 0);
 	KUNIT_ASSERT_EQ(test, kunit_add_action_or_reset(test, unregister_device,
 							&dec->device->dev), 0);
-
-	/* A board that was the firmware's console has a request pending. */
-	dec->fixture.irq_enabled = true;
-	si->irq_line = true;
 	return dec;
 }
 
-/* NetBSD and Mach add 220 and 35 to the cursor's corner: 128 + 116 - 21 - 3, and 3 + 34 - 2. */
-static struct dec *cx_create(struct kunit *test)
+static struct screen *cx_power_up(struct kunit *test)
 {
-	static const struct ramdac_model_timing timing = {
-		.pixel_khz = 69194, .load_ratio = 4, .cursor_dx = -3,
-		.hactive = 1024, .hfront = 12, .hsync = 128, .hback = 116,
-		.vactive = 864, .vfront = 0, .vsync = 3, .vback = 34,
-	};
+	struct dec *dec = dec_create(test, &cx_stand_in, &ramdac_pmag_ba_driver);
 
-	board_fixture_set_parameter(test, "ramdac_pmag_ba.frontend=none");
-	return dec_create(test, &cx_board, &ramdac_pmag_ba_driver, &timing);
+	return screen_create(test, &cx, &dec->si);
 }
 
 /* Firmware has left the second oscillator running, and the ASIC drawing text. */
-static struct dec *hx_create(struct kunit *test)
+static struct screen *hx_power_up(struct kunit *test)
 {
-	static const struct ramdac_model_timing timing = {
-		.pixel_khz = 119843, .load_ratio = 4, .cursor_dx = -3,
-		.hactive = 1280, .hfront = 32, .hsync = 160, .hback = 232,
-		.vactive = 1024, .vfront = 3, .vsync = 3, .vback = 33,
-	};
-	struct dec *dec;
+	struct dec *dec = dec_create(test, &hx_stand_in, &ramdac_pmagb_b_driver);
 
-	board_fixture_set_parameter(test, "ramdac_pmagb_b.frontend=none");
-	dec = dec_create(test, &hx_board, &ramdac_pmagb_b_driver, &timing);
 	dec->sfb[HORIZONTAL] = 1280 / 4 | 32 / 4 << 9 | 160 / 4 << 14 | 232 / 4 << 21;
 	dec->sfb[VERTICAL] = 1024 | 3 << 11 | 3 << 16 | 33 << 22;
 	dec->sfb[BASE] = 1;
@@ -270,155 +300,54 @@ static struct dec *hx_create(struct kunit *test)
 	dec->oscillators[0] = 130808000;
 	dec->oscillators[1] = 119843000;
 	dec->selected = 1;
-	return dec;
+	return screen_create(test, &hx, &dec->si);
 }
 
-static int dec_bind(struct dec *dec)
-{
-	int ret = device_driver_attach(&dec->driver, &dec->device->dev);
+SCREEN_SUITES(cx, "ramdac-dec-pmag-ba-fbdev", "ramdac-dec-pmag-ba-drm");
+SCREEN_SUITES(hx, "ramdac-dec-pmagb-b-fbdev", "ramdac-dec-pmagb-b-drm");
 
-	if (!ret)
-		dec->fixture.dac = ((struct ramdac_tc *)dev_get_drvdata(&dec->device->dev))->dac;
-	return ret;
-}
-
-static struct dec *dec_start(struct dec *dec)
-{
-	KUNIT_ASSERT_EQ(dec->fixture.test, dec_bind(dec), 0);
-	board_fixture_set_mode(&dec->fixture, 0);
-	return dec;
-}
-
-struct dec_case {
-	const char *name;
-	struct dec *(*create)(struct kunit *test);
+static const struct dec_case {
+	const char *id;
+	struct screen *(*power_up)(struct kunit *test);
 	const struct tc_driver *driver;
 	const char *rom_name;
-	const char *id;
 	u32 cursor_x, cursor_y;
+} dec_cases[] = {
+	{ "PMAG-BA", cx_power_up, &ramdac_pmag_ba_driver, "PMAG-BA ", 220, 35 },
+	{ "PMAGB-BA", hx_power_up, &ramdac_pmagb_b_driver, "PMAGB-BA", 368, 37 },
 };
 
-static const struct dec_case dec_cases[] = {
-	{ "pmag-ba", cx_create, &ramdac_pmag_ba_driver, "PMAG-BA ", "PMAG-BA", 220, 35 },
-	{ "pmagb-b", hx_create, &ramdac_pmagb_b_driver, "PMAGB-BA", "PMAGB-BA", 368, 37 },
-};
+KUNIT_ARRAY_PARAM_DESC(dec, dec_cases, id);
 
-KUNIT_ARRAY_PARAM_DESC(dec, dec_cases, name);
-
-static struct dec *either_create(struct kunit *test)
+static u32 peek(struct screen *screen, unsigned int reg)
 {
-	return ((const struct dec_case *)test->param_value)->create(test);
+	return ramdac_model_peek(screen->si->model, 0, RAMDAC_MODEL_REGISTER, reg);
 }
 
-static u32 peek(struct dec *dec, unsigned int reg)
-{
-	return ramdac_model_peek(dec->fixture.si.model, 0, RAMDAC_MODEL_REGISTER, reg);
-}
-
-static void dec_test_picture(struct kunit *test)
+static void dec_test_names_and_wiring(struct kunit *test)
 {
 	const struct dec_case *expected = test->param_value;
-	struct dec *dec = dec_start(either_create(test));
+	struct screen *screen = expected->power_up(test);
 	struct ramdac_model_outputs pins;
 
 	KUNIT_EXPECT_STREQ(test, expected->driver->id_table->vendor, "DEC     ");
 	KUNIT_EXPECT_STREQ(test, expected->driver->id_table->name, expected->rom_name);
-	KUNIT_EXPECT_STREQ(test, ramdac_board(dec->fixture.dac)->legacy->id, expected->id);
-	board_fixture_expect_picture(&dec->fixture);
+	KUNIT_EXPECT_STREQ(test, screen_start(test)->info->fix.id, expected->id);
 
-	KUNIT_EXPECT_EQ(test, dec->resets, 1);
-	KUNIT_EXPECT_EQ(test, peek(dec, BT459_COMMAND0) & 0xc3, 0x40);
-	ramdac_model_outputs(dec->fixture.si.model, &pins);
+	KUNIT_EXPECT_EQ(test, to_dec(screen->si)->resets, 1);
+	KUNIT_EXPECT_EQ(test, peek(screen, BT459_COMMAND0) & 0xc3, 0x40);
+	ramdac_model_outputs(screen->si->model, &pins);
 	KUNIT_EXPECT_TRUE(test, pins.sync[1]);
 	KUNIT_EXPECT_TRUE(test, pins.pedestal[1]);
-}
 
-static void dec_test_cursor(struct kunit *test)
-{
-	const struct dec_case *expected = test->param_value;
-	struct dec *dec = dec_start(either_create(test));
-
-	board_fixture_expect_cursor(&dec->fixture, -5, -9);
-	board_fixture_expect_cursor(&dec->fixture, dec->pitch - 10, 850);
-	board_fixture_expect_cursor(&dec->fixture, 301, 500);
-	KUNIT_EXPECT_EQ(test, peek(dec, BT459_CURSOR + 1) | peek(dec, BT459_CURSOR + 2) << 8,
+	screen_put_pointer(screen, 301, 500);
+	screen_settle(screen);
+	KUNIT_EXPECT_EQ(test, peek(screen, BT459_CURSOR + 1) | peek(screen, BT459_CURSOR + 2) << 8,
 			301 + expected->cursor_x);
-	KUNIT_EXPECT_EQ(test, peek(dec, BT459_CURSOR + 3) | peek(dec, BT459_CURSOR + 4) << 8,
+	KUNIT_EXPECT_EQ(test, peek(screen, BT459_CURSOR + 3) | peek(screen, BT459_CURSOR + 4) << 8,
 			500 + expected->cursor_y);
-}
-
-static void dec_test_interrupt(struct kunit *test)
-{
-	struct dec *dec = dec_start(either_create(test));
-
-	board_fixture_expect_vblanks(&dec->fixture);
-	board_fixture_expect_vblanks(&dec->fixture);
-}
-
-/* Some slots have no interrupt line; a timer then stands in. */
-static void dec_test_no_interrupt(struct kunit *test)
-{
-	struct dec *dec = either_create(test);
-
-	dec->device->interrupt = -1;
-	dec_start(dec);
-	KUNIT_EXPECT_EQ(test, ramdac_wait_vblank(dec->fixture.dac), 0);
-	KUNIT_EXPECT_TRUE(test, dec->fixture.si.irq_masked);
-	board_fixture_expect_picture(&dec->fixture);
-}
-
-static void dec_test_blank(struct kunit *test)
-{
-	struct dec *dec = dec_start(either_create(test));
-
-	for (int power = RAMDAC_POWER_BLANK; power <= RAMDAC_POWER_OFF; power++) {
-		ramdac_set_power(dec->fixture.dac, power);
-		board_fixture_settle(&dec->fixture);
-		KUNIT_EXPECT_EQ(test, board_fixture_screen_pixel(&dec->fixture, 7, 100), 0);
-
-		ramdac_set_power(dec->fixture.dac, RAMDAC_POWER_ON);
-		board_fixture_settle(&dec->fixture);
-		board_fixture_expect_picture(&dec->fixture);
-	}
-}
-
-/* Unbinding leaves the picture on and the cursor and interrupt off, and gives all back. */
-static void dec_test_unbind(struct kunit *test)
-{
-	struct dec *dec = dec_start(either_create(test));
-	struct stand_in *si = &dec->fixture.si;
-
-	board_fixture_expect_cursor(&dec->fixture, 0, 0);
-	ramdac_set_power(dec->fixture.dac, RAMDAC_POWER_OFF);
-	board_fixture_settle(&dec->fixture);
-	device_release_driver(&dec->device->dev);
-
-	stand_in_retrace(si);
-	board_fixture_expect_picture(&dec->fixture);
-	KUNIT_EXPECT_EQ(test, peek(dec, BT459_CURSOR) & 0xf0, 0);
-	KUNIT_EXPECT_EQ(test, dec->sfb[INTERRUPT_ENABLE], 0);
-	KUNIT_EXPECT_TRUE(test, si->irq_masked);
-	KUNIT_EXPECT_EQ(test, si->mappings, 0);
-
-	board_fixture_expect_picture(&dec_start(dec)->fixture);
-}
-
-/* The first step of probe, and the last before the core's own. */
-static void dec_test_failed_probe(struct kunit *test)
-{
-	struct dec *dec = either_create(test);
-	struct stand_in *si = &dec->fixture.si;
-
-	dec->device->resource = DEFINE_RES_MEM(si->start, SZ_2M);
-	KUNIT_EXPECT_EQ(test, dec_bind(dec), -ENODEV);
-	dec->device->resource = DEFINE_RES_MEM(si->start, SZ_4M);
-
-	dec->device->interrupt = INT_MAX;
-	KUNIT_EXPECT_EQ(test, dec_bind(dec), -EINVAL);
-	KUNIT_EXPECT_EQ(test, si->mappings, 0);
-	dec->device->interrupt = si->irq;
-
-	board_fixture_expect_picture(&dec_start(dec)->fixture);
+	screen_unplug(screen);
+	KUNIT_EXPECT_EQ(test, peek(screen, BT459_CURSOR) & 0xf0, 0);
 }
 
 static int rival_probe(struct device *dev)
@@ -426,35 +355,37 @@ static int rival_probe(struct device *dev)
 	return 0;
 }
 
-static void dec_test_rival(struct kunit *test)
+static void dec_test_unusable_slot(struct kunit *test)
 {
 	static struct device_driver rival = {
 		.name = "in-tree", .bus = &test_bus, .probe = rival_probe,
 	};
-	struct dec *dec = either_create(test);
-	const char *log = board_fixture_capture_log(test);
-	struct stand_in *si = &dec->fixture.si;
+	struct screen *screen = ((const struct dec_case *)test->param_value)->power_up(test);
+	struct stand_in *si = screen->si;
+	struct dec *dec = to_dec(si);
 
 	KUNIT_ASSERT_EQ(test, driver_register(&rival), 0);
 	KUNIT_EXPECT_EQ(test, device_driver_attach(&rival, &dec->device->dev), 0);
 	everything_matches = true;
 	ramdac_report_rivals(&dec->driver);
 	everything_matches = false;
-	KUNIT_EXPECT_NOT_NULL(test, strstr(log, "tc0 is held by the in-tree driver"));
+	KUNIT_EXPECT_EQ(test, screen_logged("tc0 is held by the in-tree driver"), 1);
 	driver_unregister(&rival);
 
 	/* A driver of some other device, such as the generic board, may hold the addresses. */
 	KUNIT_ASSERT_NOT_NULL(test, request_mem_region(si->start + SZ_2M, 16, "rival"));
-	KUNIT_EXPECT_EQ(test, dec_bind(dec), -EBUSY);
-	KUNIT_EXPECT_NOT_NULL(test, strstr(log, "another driver holds"));
+	screen_expect_refusal(screen, -EBUSY, "another driver holds");
 	release_mem_region(si->start + SZ_2M, 16);
+
+	dec->device->resource = DEFINE_RES_MEM(si->start, SZ_2M);
+	screen_expect_refusal(screen, -ENODEV, "is too small");
 	KUNIT_EXPECT_EQ(test, si->reads + si->writes, 0);
 }
 
 static void hx_test_firmware_mode(struct kunit *test)
 {
-	struct dec *dec = dec_start(hx_create(test));
-	const struct ramdac_board *board = ramdac_board(dec->fixture.dac);
+	struct dec *dec = to_dec(hx_power_up(test)->si);
+	const struct ramdac_board *board = ramdac_board(screen_start(test)->dac);
 	const struct videomode expected = {
 		.pixelclock = 119843000,
 		.hactive = 1280, .hfront_porch = 32, .hsync_len = 160, .hback_porch = 232,
@@ -462,7 +393,7 @@ static void hx_test_firmware_mode(struct kunit *test)
 	};
 
 	KUNIT_EXPECT_MEMEQ(test, &board->modes->timing, &expected, sizeof(expected));
-	KUNIT_EXPECT_EQ(test, board->vram_phys, dec->fixture.si.start + 0x201000);
+	KUNIT_EXPECT_EQ(test, board->vram_phys, dec->si.start + 0x201000);
 	KUNIT_EXPECT_EQ(test, board->vram_size, SZ_2M - 2 * 4096);
 	KUNIT_EXPECT_EQ(test, dec->selections, 0);
 }
@@ -471,43 +402,47 @@ static void hx_test_clocks(struct kunit *test)
 {
 	/* The counter steps by 25 MHz / 64, and 65 and 66 MHz are the nearest neighbors. */
 	static const u32 clocks[] = { 130808000, 65000000, 66000000, 25175000, 112500000 };
-	struct dec *dec = hx_create(test);
+	struct screen *screen = hx_power_up(test);
+	struct dec *dec = to_dec(screen->si);
 
+	screen->frontend = "none";
 	for (unsigned int i = 0; i < ARRAY_SIZE(clocks); i++) {
 		dec->oscillators[1] = clocks[i];
-		KUNIT_ASSERT_EQ(test, dec_bind(dec), 0);
-		KUNIT_EXPECT_EQ(test, ramdac_board(dec->fixture.dac)->modes->timing.pixelclock,
+		KUNIT_ASSERT_EQ(test, screen_try_plug(screen), 0);
+		KUNIT_EXPECT_EQ(test, ramdac_board(screen->dac)->modes->timing.pixelclock,
 				clocks[i]);
-		device_release_driver(&dec->device->dev);
+		screen_unplug(screen);
 	}
 
 	dec->counters_stuck = true;
-	dec_start(dec);
-	KUNIT_EXPECT_EQ(test, dec->fixture.setup.mode.timing.pixelclock, 72 * 1704 * 1063);
+	screen->frontend = "fbdev";
+	screen_start(test);
+	KUNIT_EXPECT_EQ(test, ramdac_board(screen->dac)->modes->timing.pixelclock,
+			72 * 1704 * 1063);
 	KUNIT_EXPECT_EQ(test, dec->selections, 0);
 }
 
 static void hx_test_no_mode(struct kunit *test)
 {
-	struct dec *dec = hx_create(test);
-	const char *log = board_fixture_capture_log(test);
+	struct screen *screen = hx_power_up(test);
+	struct dec *dec = to_dec(screen->si);
 
 	dec->sfb[BASE] = 0x100;
-	KUNIT_EXPECT_EQ(test, dec_bind(dec), -ENODEV);
+	screen_expect_refusal(screen, -ENODEV, "firmware left no usable mode");
 	dec->sfb[BASE] = 0;
 	dec->sfb[VERTICAL] = 0;
-	KUNIT_EXPECT_EQ(test, dec_bind(dec), -ENODEV);
-	KUNIT_EXPECT_NOT_NULL(test, strstr(log, "firmware left no usable mode"));
-	KUNIT_EXPECT_EQ(test, dec->fixture.si.writes, 0);
+	screen_expect_refusal(screen, -ENODEV, "firmware left no usable mode");
+	KUNIT_EXPECT_EQ(test, dec->si.writes, 0);
 }
 
 static void hx_test_scribbled_registers(struct kunit *test)
 {
-	struct dec *dec = dec_start(hx_create(test));
+	struct dec *dec = to_dec(hx_power_up(test)->si);
+	struct screen *screen = screen_start(test);
 	u32 before[BUS_COUNT];
 
 	memcpy(before, dec->sfb, sizeof(before));
-	ramdac_registers_mapped(dec->fixture.dac);
+	ramdac_registers_mapped(screen->dac);
 	dec->selected = 0;
 	dec->sfb[PLANE_MASK] = 0x0f0f0f0f;
 	dec->sfb[MODE] = 7;
@@ -515,51 +450,35 @@ static void hx_test_scribbled_registers(struct kunit *test)
 	dec->sfb[VERTICAL] = 0x456;
 	dec->sfb[BASE] = 9;
 	dec->sfb[VIDEO_VALID] = 0;
-	hx_write(&dec->fixture.si, 0x100074, 4, 1);
-	ramdac_registers_unmapped(dec->fixture.dac);
-	board_fixture_settle(&dec->fixture);
+	hx_write(&dec->si, 0x100074, 4, 1);
+	ramdac_registers_unmapped(screen->dac);
+	screen_expect_picture(screen);
 
 	KUNIT_EXPECT_MEMEQ(test, dec->sfb, before, sizeof(before));
 	KUNIT_EXPECT_EQ(test, dec->selected, 1);
-	board_fixture_expect_picture(&dec->fixture);
 }
 
 /* Only a clock that is measured and found wrong is changed, and then to the right one. */
 static void hx_test_first_oscillator(struct kunit *test)
 {
-	struct dec *dec = hx_create(test);
+	struct screen *screen = hx_power_up(test);
+	struct dec *dec = to_dec(screen->si);
 
 	dec->selected = 0;
-	dec_start(dec);
+	screen_start(test);
 	dec->counters_stuck = true;
-	ramdac_restore(dec->fixture.dac);
+	ramdac_restore(screen->dac);
 	KUNIT_EXPECT_EQ(test, dec->selections, 0);
 
 	dec->counters_stuck = false;
 	dec->selected = 1;
-	ramdac_restore(dec->fixture.dac);
+	ramdac_restore(screen->dac);
 	KUNIT_EXPECT_EQ(test, dec->selected, 0);
 }
 
-static int dec_suite_init(struct kunit_suite *suite)
-{
-	return bus_register(&test_bus);
-}
-
-static void dec_suite_exit(struct kunit_suite *suite)
-{
-	bus_unregister(&test_bus);
-}
-
 static struct kunit_case dec_test_cases[] = {
-	KUNIT_CASE_PARAM(dec_test_picture, dec_gen_params),
-	KUNIT_CASE_PARAM(dec_test_cursor, dec_gen_params),
-	KUNIT_CASE_PARAM(dec_test_interrupt, dec_gen_params),
-	KUNIT_CASE_PARAM(dec_test_no_interrupt, dec_gen_params),
-	KUNIT_CASE_PARAM(dec_test_blank, dec_gen_params),
-	KUNIT_CASE_PARAM(dec_test_unbind, dec_gen_params),
-	KUNIT_CASE_PARAM(dec_test_failed_probe, dec_gen_params),
-	KUNIT_CASE_PARAM(dec_test_rival, dec_gen_params),
+	KUNIT_CASE_PARAM(dec_test_names_and_wiring, dec_gen_params),
+	KUNIT_CASE_PARAM(dec_test_unusable_slot, dec_gen_params),
 	KUNIT_CASE(hx_test_firmware_mode),
 	KUNIT_CASE(hx_test_clocks),
 	KUNIT_CASE(hx_test_no_mode),
@@ -570,8 +489,6 @@ static struct kunit_case dec_test_cases[] = {
 
 static struct kunit_suite dec_suite = {
 	.name = "ramdac-dec",
-	.suite_init = dec_suite_init,
-	.suite_exit = dec_suite_exit,
 	.test_cases = dec_test_cases,
 };
 

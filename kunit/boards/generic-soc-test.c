@@ -83,7 +83,7 @@ static void add_live_nodes(struct kunit *test, struct fabric *fabric)
 	of_node_put(bus);
 }
 
-static struct card *card_in_fabric(struct kunit *test)
+static struct screen *card_in_fabric(struct kunit *test)
 {
 	static const struct clk_ops clock_ops = { .enable = start_clock, .disable = stop_clock };
 	static const struct reset_control_ops reset_ops = { .deassert = release_reset };
@@ -92,9 +92,10 @@ static struct card *card_in_fabric(struct kunit *test)
 		.model = "bt445", .mux = 8, .layout = { .stride = 1, .width = 1 },
 	};
 	struct fabric *fabric = kunit_kzalloc(test, sizeof(*fabric), GFP_KERNEL);
+	struct screen *screen = card_power_up(test, &variant);
 
 	KUNIT_ASSERT_NOT_NULL(test, fabric);
-	fabric->card = card_create(test, &variant);
+	fabric->card = to_card(screen->si);
 	fabric->card->unclocked = true;
 	fabric->card->in_reset = true;
 	add_live_nodes(test, fabric);
@@ -108,27 +109,27 @@ static struct card *card_in_fabric(struct kunit *test)
 	KUNIT_ASSERT_EQ(test, kunit_add_action_or_reset(test, remove_fabric, fabric), 0);
 	KUNIT_ASSERT_EQ(test, of_clk_add_hw_provider(fabric->node, of_clk_hw_simple_get,
 						     &fabric->clock), 0);
-	return fabric->card;
+	return screen;
 }
 
 static void clock_reset_and_memory_are_taken(struct kunit *test)
 {
-	struct card *card = card_in_fabric(test);
+	struct screen *screen = card_in_fabric(test);
 	struct of_phandle_args pixel_clock = { };
 	struct clk *clk;
 
-	KUNIT_ASSERT_EQ(test, card_bind_node(card, "bt445-soc"), 0);
-	board_fixture_set_mode(&card->fixture, 1);
-	board_fixture_expect_picture(&card->fixture);
+	card_use_node(screen, "bt445-soc");
+	KUNIT_ASSERT_EQ(test, screen_set_listed_mode(screen_start(test), 1), 0);
+	screen_shows_a_picture(test);
 
-	pixel_clock.np = card->device->dev.of_node;
+	pixel_clock.np = screen->dev->of_node;
 	clk = of_clk_get_from_provider(&pixel_clock);
 	KUNIT_ASSERT_NOT_ERR_OR_NULL(test, clk);
 	KUNIT_EXPECT_EQ(test, clk_get_rate(clk), 40000000);
 	clk_put(clk);
 
-	device_release_driver(&card->device->dev);
-	KUNIT_EXPECT_TRUE(test, card->unclocked);
+	screen_unplug(screen);
+	KUNIT_EXPECT_TRUE(test, to_card(screen->si)->unclocked);
 }
 
 /* It holds VRAM as simplefb does. */
@@ -156,7 +157,7 @@ static void remove_boot_display(void *data)
 
 static void boot_display_goes_only_for_a_good_description(struct kunit *test)
 {
-	struct card *card = card_in_fabric(test);
+	struct screen *screen = card_in_fabric(test);
 	struct platform_device *boot;
 
 	boot = platform_device_register_simple(boot_display.driver.name, 0, NULL, 0);
@@ -165,10 +166,11 @@ static void boot_display_goes_only_for_a_good_description(struct kunit *test)
 	KUNIT_ASSERT_EQ(test, platform_driver_register(&boot_display), 0);
 	KUNIT_ASSERT_EQ(test, kunit_add_action_or_reset(test, remove_boot_display, boot), 0);
 
-	KUNIT_EXPECT_EQ(test, card_bind_parameters(card, CARD_PARAMETERS,
-						   "chip=bt445 grade_hz=20M"), -EINVAL);
+	card_use_parameters(screen, CARD_PARAMETERS, "chip=bt445 grade_hz=20M");
+	KUNIT_EXPECT_EQ(test, screen_try_plug(screen), -EINVAL);
 	KUNIT_EXPECT_NOT_NULL(test, boot->dev.driver);
-	KUNIT_EXPECT_EQ(test, card_bind_node(card, "bt445-soc"), 0);
+	card_use_node(screen, "bt445-soc");
+	screen_start(test);
 	KUNIT_EXPECT_FALSE(test, device_is_registered(&boot->dev));
 }
 

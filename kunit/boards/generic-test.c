@@ -109,26 +109,56 @@ KUNIT_ARRAY_PARAM_DESC(strapped, strapped_variants, name);
 static const struct card_variant *const bt459 = &variants[5];
 static const struct card_variant *const bt481a = &variants[9];
 
-static struct card *from_parameters(struct kunit *test, const struct card_variant *variant)
+static struct screen *bt459_power_up(struct kunit *test)
 {
-	struct card *card = card_create(test, variant);
-
-	KUNIT_ASSERT_EQ(test, card_bind_parameters(card, CARD_PARAMETERS, variant->parameters), 0);
-	return card;
+	return card_power_up(test, bt459);
 }
 
-static struct card *from_device_tree(struct kunit *test, const struct card_variant *variant)
-{
-	struct card *card = card_create(test, variant);
+SCREEN_SUITES(bt459, "ramdac-generic-fbdev", "ramdac-generic-drm");
 
-	KUNIT_ASSERT_EQ(test, card_bind_node(card, variant->name), 0);
-	return card;
+/* The porting guide's board file drives the same card, with no overlay memory fitted. */
+static struct screen *example_power_up(struct kunit *test)
+{
+	static const struct card_variant variant = {
+		.model = "bt459", .mux = 4, .layout = { .stride = 4, .width = 1 },
+		.wiring = { .cursor_dx = -7, .cursor_dy = 2 }, .control_write_only = true,
+	};
+	static const struct screen_board example = {
+		.driver = "ramdac-example",
+		.expect_power = card_expect_power,
+		.has_cursor = true,
+	};
+	struct screen *screen = card_power_up(test, &variant);
+
+	screen->board = &example;
+	return screen;
 }
 
-static void expect_description(struct card *card)
+/* That file leaves the front end to the default, and insists on an interrupt. */
+SCREEN_SUITE(example, "ramdac-generic-example", example_power_up, NULL,
+	     KUNIT_CASE(screen_shows_each_mode_and_depth),
+	     KUNIT_CASE(screen_shows_the_text_cursor));
+
+static struct screen *from_device_tree(struct kunit *test, const struct card_variant *variant)
 {
-	const struct ramdac_board *board = ramdac_board(card->fixture.dac);
-	struct kunit *test = card->fixture.test;
+	struct screen *screen = card_power_up(test, variant);
+
+	card_use_node(screen, variant->name);
+	return screen;
+}
+
+/* Binds the driver without a front end, for a description that shows no picture on this card. */
+static const struct ramdac_board *describe(struct screen *screen)
+{
+	screen->frontend = "none";
+	KUNIT_ASSERT_EQ(screen->test, screen_try_plug(screen), 0);
+	return ramdac_board(screen->dac);
+}
+
+static void expect_description(struct screen *screen, const struct ramdac_board *board)
+{
+	struct card *card = to_card(screen->si);
+	struct kunit *test = screen->test;
 
 	KUNIT_EXPECT_MEMEQ(test, &board->wiring, &card->variant->wiring, sizeof(board->wiring));
 	KUNIT_ASSERT_EQ(test, board->nr_modes, 2);
@@ -148,51 +178,54 @@ static void expect_description(struct card *card)
 	}
 }
 
-static void expect_power(struct card *card, enum ramdac_power power, u8 command)
+/* The address has bits in each of the three registers that hold it. */
+static void expect_panning(struct screen *screen)
 {
-	ramdac_set_power(card->fixture.dac, power);
-	board_fixture_settle(&card->fixture);
-	KUNIT_EXPECT_EQ(card->fixture.test, card->registers[CARD_COMMAND] & ~CARD_INTERRUPT,
-			CARD_RUN | command);
+	struct fb_var_screeninfo home = screen->info->var, var = home;
+
+	var.xres_virtual = 720;
+	var.yres_virtual = 1400;
+	var.xoffset = 40;
+	var.yoffset = 901;
+	KUNIT_ASSERT_EQ(screen->test, screen_set_var(screen, &var), 0);
+	KUNIT_EXPECT_EQ(screen->test, var.yoffset * screen->info->fix.line_length + var.xoffset,
+			901 * 720 + 40);
+	screen_expect_picture(screen);
+	KUNIT_ASSERT_EQ(screen->test, screen_set_var(screen, &home), 0);
 }
 
-static void expect_working(struct card *card)
+static void expect_working(struct screen *screen)
 {
-	struct board_fixture *fixture = &card->fixture;
-	struct kunit *test = fixture->test;
+	struct card *card = to_card(screen->si);
+	struct kunit *test = screen->test;
 
-	expect_description(card);
+	expect_description(screen, ramdac_board(screen_start(test)->dac));
 	for (int mode = 1; mode >= 0; mode--) {
-		board_fixture_set_mode(fixture, mode);
+		KUNIT_ASSERT_EQ(test, screen_set_listed_mode(screen, mode), 0);
 		KUNIT_EXPECT_EQ(test, card->registers[CARD_MODE], mode + 1);
-		board_fixture_expect_picture(fixture);
+		screen_shows_a_picture(test);
 	}
 	if (card->variant->wiring.ref_hz) {
 		struct ramdac_model_outputs pins;
 
-		ramdac_model_outputs(fixture->si.model, &pins);
+		ramdac_model_outputs(card->si.model, &pins);
 		KUNIT_EXPECT_LE(test, abs((int)pins.pixel_hz - 27720000), 277200);
 	}
-	board_fixture_expect_vblanks(fixture);
-
-	/* An address with bits in each of the three registers that hold it. */
-	fixture->view = (struct ramdac_view){ .pitch = 720, .x = 40, .y = 901, .zoom = 1 };
-	KUNIT_ASSERT_EQ(test, ramdac_set_view(fixture->dac, &fixture->view), 0);
-	board_fixture_settle(fixture);
-	board_fixture_expect_picture(fixture);
-
-	expect_power(card, RAMDAC_POWER_OFF, 0);
-	expect_power(card, RAMDAC_POWER_BLANK, CARD_SYNC);
-	expect_power(card, RAMDAC_POWER_ON, CARD_SYNC | CARD_VIDEO);
-	if (ramdac_caps(fixture->dac)->cursor_size) {
-		KUNIT_EXPECT_EQ(test, card->clock_stops, 2);
-		board_fixture_expect_cursor(fixture, 333, 222);
+	screen_counts_vblanks(test);
+	expect_panning(screen);
+	screen_blanks(test);
+	if (screen->board->has_cursor) {
+		/* The probe set a mode too. */
+		KUNIT_EXPECT_EQ(test, card->clock_stops, 3);
+		screen_put_pointer(screen, 333, 10);
+		screen_expect(screen);
 	}
+	screen_expect_given_back(screen);
 }
 
 static void generic_test_parameters(struct kunit *test)
 {
-	expect_working(from_parameters(test, test->param_value));
+	expect_working(card_power_up(test, test->param_value));
 }
 
 static void generic_test_device_tree(struct kunit *test)
@@ -202,58 +235,63 @@ static void generic_test_device_tree(struct kunit *test)
 
 static void generic_test_strap_parameters(struct kunit *test)
 {
-	expect_description(from_parameters(test, test->param_value));
+	struct screen *screen = card_power_up(test, test->param_value);
+
+	expect_description(screen, describe(screen));
 }
 
 static void generic_test_strap_device_tree(struct kunit *test)
 {
-	expect_description(from_device_tree(test, test->param_value));
+	struct screen *screen = from_device_tree(test, test->param_value);
+
+	expect_description(screen, describe(screen));
 }
 
 static void generic_test_overlay(struct kunit *test)
 {
-	struct board_fixture *fixture = &from_parameters(test, bt459)->fixture;
 	const struct ramdac_rgb color = { 0x12, 0x34, 0x56 };
+	struct screen *screen = bt459_power_up(test);
+	struct ramdac *dac = screen_start(test)->dac;
 
-	board_fixture_set_mode(fixture, 0);
-	iosys_map_wr(&ramdac_board(fixture->dac)->overlay, 7 * CARD_OVERLAY_PITCH + 5, u8, 9);
-	KUNIT_ASSERT_EQ(test, ramdac_set_colors(fixture->dac, RAMDAC_RAM_OVERLAY, 9, 1, &color), 0);
-	board_fixture_settle(fixture);
-	KUNIT_EXPECT_EQ(test, board_fixture_screen_pixel(fixture, 5, 7), 0x123456);
+	iosys_map_wr(&ramdac_board(dac)->overlay, 7 * CARD_OVERLAY_PITCH + 5, u8, 9);
+	KUNIT_ASSERT_EQ(test, ramdac_set_colors(dac, RAMDAC_RAM_OVERLAY, 9, 1, &color), 0);
+	screen_settle(screen);
+	KUNIT_EXPECT_EQ(test, screen_pixel(screen, 5, 7), 0x123456);
 }
 
 static void generic_test_zoom(struct kunit *test)
 {
-	struct card *card = from_parameters(test, bt459);
 	const struct ramdac_view view = { .pitch = 640, .y = 1000, .zoom = 16 };
+	struct screen *screen = bt459_power_up(test);
 
-	board_fixture_set_mode(&card->fixture, 0);
-	KUNIT_ASSERT_EQ(test, ramdac_set_view(card->fixture.dac, &view), 0);
-	board_fixture_settle(&card->fixture);
-	KUNIT_EXPECT_EQ(test, card->registers[CARD_BASE_HIGH], 15 << 4 | 640000 >> 19);
+	KUNIT_ASSERT_EQ(test, ramdac_set_view(screen_start(test)->dac, &view), 0);
+	screen_settle(screen);
+	KUNIT_EXPECT_EQ(test, to_card(screen->si)->registers[CARD_BASE_HIGH],
+			15 << 4 | 640000 >> 19);
 }
 
-/* Sensing waits for frames, so this card leaves them to the core's timer. */
+/* SENSE* follows the pixel under the beam, so the beam stands in the picture and a timer ticks. */
 static void generic_test_sense_pin(struct kunit *test)
 {
 	const char *rest = BARE_CARD
 		"control=0x50001000:32 init_sequence=0:0x80 mode0_sequence=8:1,0:0x83";
-	struct card *card = card_create(test, bt481a);
-	struct board_fixture *fixture = &card->fixture;
+	struct screen *screen = card_power_up(test, bt481a);
+	struct ramdac_model *model = screen->si->model;
 
-	card->no_interrupt = true;
-	KUNIT_ASSERT_EQ(test, card_bind_parameters(card, bt481a->parameters, rest), 0);
-	board_fixture_set_mode(fixture, 0);
-	ramdac_model_advance_to(fixture->si.model, 100, 100);
-	KUNIT_EXPECT_EQ(test, ramdac_sense_monitor(fixture->dac), RAMDAC_MONITOR_PRESENT);
-	ramdac_model_connect_monitor(fixture->si.model, false);
-	ramdac_model_advance_to(fixture->si.model, 100, 100);
-	KUNIT_EXPECT_EQ(test, ramdac_sense_monitor(fixture->dac), RAMDAC_MONITOR_ABSENT);
+	screen->no_interrupt = true;
+	to_card(screen->si)->shows_sense = true;
+	card_use_parameters(screen, bt481a->parameters, rest);
+	screen_run_beam(screen_start(test), false);
+	ramdac_model_advance_to(model, 100, 100);
+	KUNIT_EXPECT_EQ(test, ramdac_sense_monitor(screen->dac), RAMDAC_MONITOR_PRESENT);
+	ramdac_model_connect_monitor(model, false);
+	ramdac_model_advance_to(model, 100, 100);
+	KUNIT_EXPECT_EQ(test, ramdac_sense_monitor(screen->dac), RAMDAC_MONITOR_ABSENT);
 }
 
 static void count_format_write(struct stand_in *si, u32 offset, int size, u32 value)
 {
-	struct card *card = container_of(si, struct card, fixture.si);
+	struct card *card = to_card(si);
 	u8 address = ramdac_model_peek(si->model, 0, RAMDAC_MODEL_ADDRESS, 0);
 	u32 select = offset / card->variant->layout.stride;
 
@@ -271,29 +309,22 @@ static void generic_test_kept_format(struct kunit *test)
 {
 	const char *kept =
 		"chip=bt445 keep_format mux_ratios=8 dac_width=4 dac_shift=24 dac_big_endian";
-	struct card *card = card_create(test, &variants[0]);
-	struct board_fixture *fixture = &card->fixture;
+	struct screen *screen = card_power_up(test, &variants[0]);
+	struct card *card = to_card(screen->si);
 	struct ramdac_controls controls;
 
 	card->board.write = count_format_write;
-	KUNIT_ASSERT_EQ(test, card_bind_parameters(card, CARD_PARAMETERS, variants[0].parameters),
-			0);
-	board_fixture_set_mode(fixture, 0);
+	screen_unplug(screen_start(test));
 	KUNIT_EXPECT_GT(test, card->format_writes, 10);
-	card_unbind_parameters(card);
 
 	card->format_writes = 0;
-	KUNIT_ASSERT_EQ(test, card_bind_parameters(card, CARD_PARAMETERS, kept), 0);
-	board_fixture_set_mode(fixture, 0);
-	board_fixture_expect_picture(fixture);
-
-	ramdac_get_controls(fixture->dac, &controls);
+	card_use_parameters(screen, CARD_PARAMETERS, kept);
+	ramdac_get_controls(screen_start(test)->dac, &controls);
 	controls.sync_guns = RAMDAC_GUN_GREEN;
-	KUNIT_EXPECT_EQ(test, ramdac_set_controls(fixture->dac, &controls), 0);
-	expect_power(card, RAMDAC_POWER_OFF, 0);
-	expect_power(card, RAMDAC_POWER_ON, CARD_SYNC | CARD_VIDEO);
-	ramdac_restore(fixture->dac);
-	card_unbind_parameters(card);
+	KUNIT_EXPECT_EQ(test, ramdac_set_controls(screen->dac, &controls), 0);
+	screen_blanks(test);
+	ramdac_restore(screen->dac);
+	screen_unplug(screen);
 	KUNIT_EXPECT_EQ(test, card->format_writes, 0);
 }
 
@@ -306,19 +337,19 @@ static irqreturn_t neighbor_interrupt(int irq, void *count)
 /* With a status bit the line can be shared, and another's interrupt is no vblank. */
 static void generic_test_shared_interrupt(struct kunit *test)
 {
-	struct card *card = from_parameters(test, bt459);
-	struct stand_in *si = &card->fixture.si;
-	unsigned int count = 0, writes;
+	struct screen *screen = bt459_power_up(test);
+	struct stand_in *si = screen->si;
+	unsigned int count = 0;
 
-	board_fixture_set_mode(&card->fixture, 0);
+	screen_run_beam(screen_start(test), false);
 	KUNIT_ASSERT_EQ(test, request_irq(si->irq, neighbor_interrupt, IRQF_SHARED, "neighbor",
 					  &count), 0);
-	card->registers[CARD_STATUS] = 0;
-	writes = si->writes;
+	to_card(si)->registers[CARD_STATUS] = 0;
+	si->writes = 0;
 	generic_handle_irq_safe(si->irq);
 	free_irq(si->irq, &count);
 	KUNIT_EXPECT_EQ(test, count, 1);
-	KUNIT_EXPECT_EQ(test, si->writes, writes);
+	KUNIT_EXPECT_EQ(test, si->writes, 0);
 }
 
 /* The card's interrupt is left enabled, so the driver has to mask it. */
@@ -326,65 +357,64 @@ static void generic_test_unswitched_interrupt(struct kunit *test)
 {
 	const char *rest = BARE_CARD
 		"control=0x50001000:8 vblank_ack_sequence=4:1 init_sequence=0:0x84";
-	struct card *card = card_create(test, &variants[1]);
-	unsigned int count = 0;
+	struct screen *screen = card_power_up(test, &variants[1]);
 
-	KUNIT_ASSERT_EQ(test, card_bind_parameters(card, variants[1].parameters, rest), 0);
-	board_fixture_set_mode(&card->fixture, 0);
-	board_fixture_expect_vblanks(&card->fixture);
-	KUNIT_EXPECT_TRUE(test, card->fixture.irq_enabled);
+	card_use_parameters(screen, variants[1].parameters, rest);
+	screen_counts_vblanks(test);
+	KUNIT_EXPECT_TRUE(test, to_card(screen->si)->registers[CARD_COMMAND] & CARD_INTERRUPT);
 
 	/* On an edge-triggered line the first interrupt may be an old one, replayed. */
-	irq_clear_status_flags(card->fixture.si.irq, IRQ_LEVEL);
-	ramdac_set_vblank_handler(card->fixture.dac, board_fixture_count_vblank, &count);
-	ramdac_vblank_get(card->fixture.dac);
-	generic_handle_irq_safe(card->fixture.si.irq);
-	KUNIT_EXPECT_EQ(test, count, 0);
-	stand_in_retrace(&card->fixture.si);
-	KUNIT_EXPECT_EQ(test, count, 1);
-	ramdac_vblank_put(card->fixture.dac);
-	ramdac_set_vblank_handler(card->fixture.dac, NULL, NULL);
-	KUNIT_EXPECT_STREQ(test, card->fixture.si.complaint, "");
+	screen_run_beam(screen, false);
+	irq_clear_status_flags(screen->si->irq, IRQ_LEVEL);
+	screen->vblanks = 0;
+	ramdac_vblank_get(screen->dac);
+	generic_handle_irq_safe(screen->si->irq);
+	KUNIT_EXPECT_EQ(test, screen->vblanks, 0);
+	stand_in_retrace(screen->si);
+	KUNIT_EXPECT_EQ(test, screen->vblanks, 1);
+	ramdac_vblank_put(screen->dac);
 }
 
 static void generic_test_two_banks(struct kunit *test)
 {
-	struct card *card = card_create(test, &variants[0]);
+	struct screen *screen = card_power_up(test, &variants[0]);
 
-	KUNIT_ASSERT_EQ(test, card_bind_parameters(card, BARE_CARD,
-						   "chip=bt445 look_alike two_banks pitch=1024"),
-			0);
-	KUNIT_EXPECT_TRUE(test, ramdac_board(card->fixture.dac)->wiring.two_banks);
-	KUNIT_EXPECT_EQ(test, ramdac_board(card->fixture.dac)->pitch, 1024);
+	card_use_parameters(screen, BARE_CARD, "chip=bt445 look_alike two_banks pitch=1024");
+	KUNIT_EXPECT_TRUE(test, describe(screen)->wiring.two_banks);
+	KUNIT_EXPECT_EQ(test, ramdac_board(screen->dac)->pitch, 1024);
 }
 
 static void generic_test_dac_inside_control(struct kunit *test)
 {
-	const char *rest = "chip=bt459 look_alike dac=0x50000006:4 control=0x50000000:32";
-	struct card *card = card_create(test, bt459);
+	struct screen *screen = bt459_power_up(test);
 
-	card->no_interrupt = true;
-	KUNIT_EXPECT_EQ(test, card_bind_parameters(card, BARE_CARD, rest), 0);
+	screen->no_interrupt = true;
+	screen->frontend = "none";
+	card_use_parameters(screen, BARE_CARD,
+			    "chip=bt459 look_alike dac=0x50000006:4 control=0x50000000:32");
+	KUNIT_EXPECT_EQ(test, screen_try_plug(screen), 0);
 }
 
-static int bind_with_rows(struct card *card, unsigned int rows)
+static int bind_with_rows(struct screen *screen, unsigned int rows)
 {
-	char *text = kunit_kzalloc(card->fixture.test, SZ_2K, GFP_KERNEL);
+	char *text = kunit_kzalloc(screen->test, SZ_2K, GFP_KERNEL);
 
-	KUNIT_ASSERT_NOT_NULL(card->fixture.test, text);
+	KUNIT_ASSERT_NOT_NULL(screen->test, text);
 	strscpy(text, "chip=bt459 look_alike init_sequence=28:1", SZ_2K);
 	while (--rows)
 		strlcat(text, ",28:1", SZ_2K);
-	return card_bind_parameters(card, BARE_CARD "control=0x50001000:32", text);
+	card_use_parameters(screen, BARE_CARD "control=0x50001000:32", text);
+	return screen_try_plug(screen);
 }
 
 static void generic_test_long_sequence(struct kunit *test)
 {
-	struct card *card = card_create(test, bt459);
+	struct screen *screen = bt459_power_up(test);
 
-	KUNIT_EXPECT_EQ(test, bind_with_rows(card, 257), -EINVAL);
-	KUNIT_EXPECT_EQ(test, bind_with_rows(card, 256), 0);
-	KUNIT_EXPECT_EQ(test, card->fixture.si.writes, 256);
+	screen->frontend = "none";
+	KUNIT_EXPECT_EQ(test, bind_with_rows(screen, 257), -EINVAL);
+	KUNIT_EXPECT_EQ(test, bind_with_rows(screen, 256), 0);
+	KUNIT_EXPECT_EQ(test, screen->si->writes, 256);
 }
 
 #define PASTED_DESIGN \
@@ -396,11 +426,11 @@ static void generic_test_long_sequence(struct kunit *test)
 static void generic_test_pasted_design(struct kunit *test)
 {
 	const struct ramdac_monitor_limits limits = { 30000, 50000 };
-	struct card *card = card_create(test, &variants[6]);
+	struct screen *screen = card_power_up(test, &variants[6]);
 	const struct ramdac_board *board;
 
-	KUNIT_ASSERT_EQ(test, card_bind_parameters(card, CARD_PARAMETERS, PASTED_DESIGN), 0);
-	board = ramdac_board(card->fixture.dac);
+	card_use_parameters(screen, CARD_PARAMETERS, PASTED_DESIGN);
+	board = describe(screen);
 	KUNIT_EXPECT_PTR_EQ(test, board->chip, &ramdac_bt459);
 	KUNIT_EXPECT_EQ(test, board->wiring.gang, RAMDAC_GANG_8BIT);
 	KUNIT_EXPECT_EQ(test, board->wiring.sync_guns, RAMDAC_GUN_GREEN);
@@ -413,67 +443,23 @@ static void generic_test_pasted_design(struct kunit *test)
 
 static void generic_test_foreign_strap(struct kunit *test)
 {
-	struct card *card = card_create(test, &variants[7]);
-	const char *log = board_fixture_capture_log(test);
+	struct screen *screen = card_power_up(test, &variants[7]);
 
-	KUNIT_ASSERT_EQ(test, card_bind_parameters(card, CARD_PARAMETERS " no_rs2 cursor_dx=1",
-						   variants[7].parameters), 0);
-	KUNIT_EXPECT_NOT_NULL(test, strstr(log, "no_rs2 (RS2 is grounded) means nothing to a"));
-	KUNIT_EXPECT_NULL(test, strstr(log, "cursor_dx"));
-}
-
-static void generic_test_unbind(struct kunit *test)
-{
-	struct card *card = from_device_tree(test, bt459);
-
-	board_fixture_set_mode(&card->fixture, 0);
-	board_fixture_expect_cursor(&card->fixture, 0, 0);
-	expect_power(card, RAMDAC_POWER_OFF, 0);
-	device_release_driver(&card->device->dev);
-
-	stand_in_retrace(&card->fixture.si);
-	KUNIT_EXPECT_EQ(test, card->registers[CARD_COMMAND], CARD_RUN | CARD_SYNC | CARD_VIDEO);
-	KUNIT_EXPECT_EQ(test, card->fixture.si.mappings, 0);
-	board_fixture_expect_picture(&card->fixture);
+	card_use_parameters(screen, CARD_PARAMETERS " no_rs2 cursor_dx=1", variants[7].parameters);
+	describe(screen);
+	KUNIT_EXPECT_EQ(test, screen_logged("no_rs2 (RS2 is grounded) means nothing to a"), 1);
+	KUNIT_EXPECT_EQ(test, screen_logged("cursor_dx"), 0);
 }
 
 static void generic_test_wrong_chip(struct kunit *test)
 {
-	struct card *card = card_create(test, bt459);
-	const char *parameters = "chip=bt468 dac_stride=4 control_write_only";
-	const char *log = board_fixture_capture_log(test);
+	struct screen *screen = bt459_power_up(test);
 
-	KUNIT_EXPECT_EQ(test, card_bind_parameters(card, CARD_PARAMETERS, parameters), -ENODEV);
-	KUNIT_EXPECT_NOT_NULL(test, strstr(log, "no bt468 answers"));
+	card_use_parameters(screen, CARD_PARAMETERS, "chip=bt468 dac_stride=4 control_write_only");
+	screen_expect_refusal(screen, -ENODEV, "no bt468 answers");
 }
 
 KUNIT_DEFINE_ACTION_WRAPPER(unregister, platform_device_unregister, struct platform_device *);
-
-/* The porting guide's board file drives the same card, with no overlay memory fitted. */
-static void generic_test_porting_example(struct kunit *test)
-{
-	static const struct card_variant variant = {
-		.model = "bt459", .mux = 4, .layout = { .stride = 4, .width = 1 },
-		.wiring = { .cursor_dx = -7, .cursor_dy = 2 }, .control_write_only = true,
-	};
-	struct board_fixture *fixture = &card_create(test, &variant)->fixture;
-	const struct resource resources[] = {
-		DEFINE_RES_MEM(fixture->si.start, STAND_IN_SLOT_SIZE),
-		DEFINE_RES_IRQ(fixture->si.irq),
-	};
-	struct platform_device *device =
-		platform_device_register_simple("ramdac-example", 0, resources, 2);
-
-	KUNIT_ASSERT_NOT_ERR_OR_NULL(test, device);
-	KUNIT_ASSERT_EQ(test, kunit_add_action_or_reset(test, unregister, device), 0);
-	fixture->dac = platform_get_drvdata(device);
-	KUNIT_ASSERT_NOT_NULL(test, fixture->dac);
-
-	board_fixture_set_mode(fixture, 1);
-	board_fixture_expect_picture(fixture);
-	board_fixture_expect_vblanks(fixture);
-	board_fixture_expect_cursor(fixture, 100, 200);
-}
 
 /* driver_override can offer the driver any device. */
 static void generic_test_foreign_device(struct kunit *test)
@@ -586,36 +572,24 @@ static const struct bad_description bad_nodes[] = {
 KUNIT_ARRAY_PARAM_DESC(bad_parameter, bad_parameters, message);
 KUNIT_ARRAY_PARAM_DESC(bad_node, bad_nodes, text);
 
-static void expect_refused(struct card *card, const char *log)
-{
-	struct kunit *test = card->fixture.test;
-	const struct bad_description *bad = test->param_value;
-
-	KUNIT_EXPECT_NOT_NULL_MSG(test, strstr(log, bad->message), "the log has: %s", log);
-	KUNIT_EXPECT_EQ(test, card->fixture.si.reads + card->fixture.si.writes, 0);
-	KUNIT_EXPECT_EQ(test, card->fixture.si.mappings, 0);
-}
-
 static void generic_test_bad_parameter(struct kunit *test)
 {
 	const struct bad_description *bad = test->param_value;
-	struct card *card = card_create(test, bt459);
-	const char *log = board_fixture_capture_log(test);
+	struct screen *screen = bt459_power_up(test);
 
-	KUNIT_EXPECT_EQ(test, card_bind_parameters(card,
-						   bad->alone ? "" : CARD_PARAMETERS " chip=bt459",
-						   bad->text), -EINVAL);
-	expect_refused(card, log);
+	card_use_parameters(screen, bad->alone ? "" : CARD_PARAMETERS " chip=bt459", bad->text);
+	screen_expect_refusal(screen, -EINVAL, bad->message);
+	KUNIT_EXPECT_EQ(test, screen->si->reads + screen->si->writes, 0);
 }
 
 static void generic_test_bad_node(struct kunit *test)
 {
 	const struct bad_description *bad = test->param_value;
-	struct card *card = card_create(test, bt459);
-	const char *log = board_fixture_capture_log(test);
+	struct screen *screen = bt459_power_up(test);
 
-	KUNIT_EXPECT_NE(test, card_bind_node(card, bad->text), 0);
-	expect_refused(card, log);
+	card_use_node(screen, bad->text);
+	screen_expect_refusal(screen, -ENODEV, bad->message);
+	KUNIT_EXPECT_EQ(test, screen->si->reads + screen->si->writes, 0);
 }
 
 static struct kunit_case generic_test_cases[] = {
@@ -634,9 +608,7 @@ static struct kunit_case generic_test_cases[] = {
 	KUNIT_CASE(generic_test_long_sequence),
 	KUNIT_CASE(generic_test_pasted_design),
 	KUNIT_CASE(generic_test_foreign_strap),
-	KUNIT_CASE(generic_test_unbind),
 	KUNIT_CASE(generic_test_wrong_chip),
-	KUNIT_CASE(generic_test_porting_example),
 	KUNIT_CASE(generic_test_foreign_device),
 	KUNIT_CASE_PARAM(generic_test_bad_parameter, bad_parameter_gen_params),
 	KUNIT_CASE_PARAM(generic_test_bad_node, bad_node_gen_params),

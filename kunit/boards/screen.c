@@ -1,17 +1,55 @@
 // SPDX-License-Identifier: GPL-2.0-only
+/* Binds a driver to a stand-in, runs the beam, and keeps what the kernel logs meanwhile. */
 
-#include <drm/drm_fb_helper.h>
 #include <kunit/resource.h>
 #include <linux/console.h>
+#include <linux/moduleparam.h>
 
 #include <ramdac/compat.h>
 
 #include "../find-fb.h"
 #include "screen.h"
 
-#define NAME		"ramdac-screen"
 /* Faster than any mode, so that the core's timer has no cause to step in. */
 #define FRAME_MS	4
+
+static char captured[SZ_8K];
+
+static void capture(struct console *console, const char *text, unsigned int count)
+{
+	size_t used = strlen(captured);
+
+	strscpy(captured + used, text, min_t(size_t, count + 1, sizeof(captured) - used));
+}
+
+static struct console log_console;
+
+/* Returns how often the kernel has logged @text since screen_create(). */
+unsigned int screen_logged(const char *text)
+{
+	unsigned int count = 0;
+
+	for (const char *at = captured; (at = strstr(at, text)); at++)
+		count++;
+	return count;
+}
+
+static int unknown_parameter(char *name, char *value, const char *doing, void *arg)
+{
+	return -ENOENT;
+}
+
+/* As if @module.@name=@value had been on the kernel's command line. */
+void screen_set_parameter(struct kunit *test, const char *module, const char *name,
+			  const char *value)
+{
+	char text[64];
+
+	snprintf(text, sizeof(text), "%s.%s=%s", module, name, value);
+	KUNIT_EXPECT_NULL(test, parse_args("test", text, __start___param,
+					   __stop___param - __start___param, S16_MIN, S16_MAX,
+					   NULL, unknown_parameter));
+}
 
 static u32 screen_read(struct ramdac_access *access, u32 address, unsigned int size)
 {
@@ -36,161 +74,192 @@ static enum hrtimer_restart retrace(struct hrtimer *beam)
 	return HRTIMER_RESTART;
 }
 
+void screen_run_beam(struct screen *screen, bool run)
+{
+	if (run)
+		hrtimer_start(&screen->beam, ms_to_ktime(FRAME_MS), HRTIMER_MODE_REL);
+	else
+		hrtimer_cancel(&screen->beam);
+}
+
 static int screen_probe(struct platform_device *pdev)
 {
 	struct screen *screen = container_of(pdev->dev.driver, struct screen, driver.driver);
 
-	screen->dac = screen->board->probe(screen, &pdev->dev);
-	return PTR_ERR_OR_ZERO(screen->dac);
-}
-
-void screen_stop_beam(struct screen *screen)
-{
-	hrtimer_cancel(&screen->beam);
-}
-
-void screen_unplug(struct screen *screen)
-{
-	platform_device_unregister(screen->pdev);
-	screen->pdev = NULL;
+	return screen->board->probe(screen, &pdev->dev);
 }
 
 static void screen_destroy(void *data)
 {
 	struct screen *screen = data;
 
-	screen_unplug(screen);
+	screen_set_parameter(screen->test, "drm", "vblankoffdelay", "5000");
+	unregister_console(&log_console);
 	platform_driver_unregister(&screen->driver);
-	screen_stop_beam(screen);
 }
 
-/* For a case that goes through several boards. */
-void screen_close(struct screen *screen)
-{
-	kunit_release_action(screen->test, screen_destroy, screen);
-}
-
+/* Makes the test's screen, with the fbdev front end chosen and no driver bound yet. */
 struct screen *screen_create(struct kunit *test, const struct screen_board *board,
-			     struct stand_in *si, const char *frontend)
+			     struct stand_in *si)
 {
 	struct screen *screen = kunit_kzalloc(test, sizeof(*screen), GFP_KERNEL);
 
 	KUNIT_ASSERT_NOT_NULL(test, screen);
+	test->priv = screen;
 	screen->test = test;
 	screen->board = board;
 	screen->si = si;
+	screen->frontend = "fbdev";
+	screen->node = board->node;
+	screen->color_bits = 0xffffff;
 	screen->access = (struct ramdac_access){ screen_read, screen_write };
-	screen->frontend = frontend;
-	screen->driver.driver.name = NAME;
+	screen->driver.driver.name = "ramdac-screen";
 	screen->driver.probe = screen_probe;
 	hrtimer_setup(&screen->beam, retrace, CLOCK_MONOTONIC, HRTIMER_MODE_REL);
-
 	KUNIT_ASSERT_EQ(test, platform_driver_register(&screen->driver), 0);
+
+	log_console = (struct console){ .name = "screen", .write = capture, .flags = CON_ENABLED };
+	register_console(&log_console);
+	captured[0] = '\0';
+	/* DRM would otherwise keep the interrupt on for five seconds after its last use. */
+	screen_set_parameter(test, "drm", "vblankoffdelay", "-1");
 	KUNIT_ASSERT_EQ(test, kunit_add_action_or_reset(test, screen_destroy, screen), 0);
-	hrtimer_start(&screen->beam, ms_to_ktime(FRAME_MS), HRTIMER_MODE_REL);
 	return screen;
 }
 
-/* Returns what the driver's probe did. */
+/* No driver matches the device's name. Binding it by hand gives the probe's errno. */
+static int plug_platform_device(struct screen *screen)
+{
+	const struct screen_board *board = screen->board;
+	const struct resource resources[] = {
+		DEFINE_RES_MEM(screen->si->start, STAND_IN_SLOT_SIZE),
+		DEFINE_RES_IRQ(screen->si->irq),
+	};
+	struct platform_device_info info = { .name = "stand-in", .id = PLATFORM_DEVID_NONE };
+	struct device_driver *driver = &screen->driver.driver;
+	struct platform_device *pdev;
+
+	if (!board->probe) {
+		driver = driver_find(board->driver, &platform_bus_type);
+		KUNIT_ASSERT_NOT_NULL(screen->test, driver);
+		info.res = resources;
+		info.num_res = screen->no_interrupt ? 1 : 2;
+	}
+	if (screen->node.name) {
+		KUNIT_ASSERT_EQ(screen->test, software_node_register(&screen->node), 0);
+		info.fwnode = software_node_fwnode(&screen->node);
+	}
+	pdev = platform_device_register_full(&info);
+	KUNIT_ASSERT_NOT_ERR_OR_NULL(screen->test, pdev);
+	screen->dev = &pdev->dev;
+	return device_driver_attach(driver, screen->dev);
+}
+
+static void unplug_platform_device(struct screen *screen)
+{
+	platform_device_unregister(to_platform_device(screen->dev));
+	if (screen->node.name)
+		software_node_unregister(&screen->node);
+}
+
+static void unplug(void *data)
+{
+	struct screen *screen = data;
+
+	if (screen->dev)
+		(screen->board->unplug ?: unplug_platform_device)(screen);
+	screen_run_beam(screen, false);
+	screen->dev = NULL;
+	screen->dac = NULL;
+	screen->pointer.shown = false;
+	KUNIT_EXPECT_EQ(screen->test, screen->si->mappings, 0);
+}
+
+/* Unbinds the driver, which must leave nothing mapped. The end of the test does this too. */
+void screen_unplug(struct screen *screen)
+{
+	kunit_release_action(screen->test, unplug, screen);
+}
+
+static int find_dac(struct device *dev, void *data)
+{
+	struct screen *screen = data;
+
+	if (dev->class && !strcmp(dev->class->name, "ramdac"))
+		screen->dac = dev_get_drvdata(dev);
+	return 0;
+}
+
+/* Binds the driver, and returns what its probe did. */
 int screen_try_plug(struct screen *screen)
 {
-	struct platform_device *pdev = platform_device_register_simple(NAME, PLATFORM_DEVID_NONE,
-								       NULL, 0);
-
-	KUNIT_ASSERT_NOT_ERR_OR_NULL(screen->test, pdev);
-	screen->pdev = pdev;
-	KUNIT_ASSERT_NOT_NULL(screen->test, screen->dac);
-	return PTR_ERR_OR_ZERO(screen->dac);
-}
-
-/* As FBIOPUT_VSCREENINFO does. */
-int screen_set_var(struct screen *screen, struct fb_var_screeninfo *var)
-{
+	const struct screen_board *board = screen->board;
 	int err;
 
-	var->activate = FB_ACTIVATE_NOW | FB_ACTIVATE_FORCE;
-	console_lock();
-	lock_fb_info(screen->info);
-	err = fb_set_var(screen->info, var);
-	unlock_fb_info(screen->info);
-	console_unlock();
-	screen->width = screen->info->var.xres;
-	screen->height = screen->info->var.yres;
-	return err;
-}
-
-/* No two are alike, even in six bits, and no gun follows another. */
-u32 screen_color(u8 index)
-{
-	return (index ^ 0x5a) << 16 | (u8)(index * 37) << 8 | (u8)(~index << 2);
-}
-
-static void put_colors(struct screen *screen, u8 first, unsigned int count, const u32 *colors)
-{
-	u16 *guns = kunit_kcalloc(screen->test, 3 * count, sizeof(*guns), GFP_KERNEL);
-	struct fb_cmap cmap = { first, count, guns, guns + count, guns + 2 * count };
-
-	KUNIT_ASSERT_NOT_NULL(screen->test, guns);
-	for (unsigned int i = 0; i < count; i++) {
-		u32 color = colors ? colors[i] : screen_color(first + i);
-
-		cmap.red[i] = (color >> 16 & 0xff) * 0x101;
-		cmap.green[i] = (color >> 8 & 0xff) * 0x101;
-		cmap.blue[i] = (color & 0xff) * 0x101;
+	if (board->driver && screen->frontend)
+		screen_set_parameter(screen->test, board->driver, "frontend", screen->frontend);
+	err = (board->plug ?: plug_platform_device)(screen);
+	KUNIT_ASSERT_EQ(screen->test, kunit_add_action_or_reset(screen->test, unplug, screen), 0);
+	if (err) {
+		screen_unplug(screen);
+		return err;
 	}
-	KUNIT_ASSERT_EQ(screen->test, fb_set_cmap(&cmap, screen->info), 0);
+	device_for_each_child(screen->dev, screen, find_dac);
+	KUNIT_ASSERT_NOT_NULL(screen->test, screen->dac);
+	return 0;
 }
 
-void screen_put_color(struct screen *screen, u8 index, u32 color)
+/* Under either front end the probe must fail with @error, and log @message. */
+void screen_expect_refusal(struct screen *screen, int error, const char *message)
 {
-	put_colors(screen, index, 1, &color);
-	screen_settle(screen);
+	static const char * const frontends[] = { "drm", "fbdev" };
+
+	for (unsigned int i = 0; i < ARRAY_SIZE(frontends); i++) {
+		unsigned int before = screen_logged(message);
+
+		screen->frontend = frontends[i];
+		KUNIT_ASSERT_EQ(screen->test, screen_try_plug(screen), error);
+		KUNIT_EXPECT_GT_MSG(screen->test, screen_logged(message), before, "the log has: %s",
+				    captured);
+	}
 }
 
-/* Binds the driver, and takes the screen as the console would, with screen_color()'s palette. */
-void screen_plug(struct screen *screen)
+static void count_vblank(void *count)
 {
+	++*(unsigned int *)count;
+}
+
+/*
+ * Unless that has been done, binds the driver to the test's screen and takes the screen as the
+ * console would, with screen_color()'s palette. The beam starts only after the probe, because a
+ * chip's model judges its registers at each retrace, and most stand-ins leave those unset.
+ */
+struct screen *screen_start(struct kunit *test)
+{
+	struct screen *screen = test->priv;
 	struct fb_var_screeninfo var;
 
-	KUNIT_ASSERT_EQ(screen->test, screen_try_plug(screen), 0);
-	screen->info = find_fb_info(screen->test, &screen->pdev->dev);
+	if (screen->dac)
+		return screen;
+	KUNIT_ASSERT_EQ(test, screen_try_plug(screen), 0);
+	screen_run_beam(screen, true);
+	if (!screen_has_kms(screen))
+		ramdac_set_vblank_handler(screen->dac, count_vblank, &screen->vblanks);
+	screen->info = find_fb_info(test, screen->dev);
 	var = screen->info->var;
-	KUNIT_ASSERT_EQ(screen->test, screen_set_var(screen, &var), 0);
-	put_colors(screen, 0, RAMDAC_PALETTE_SIZE, NULL);
-	screen_settle(screen);
+	KUNIT_ASSERT_EQ(test, screen_set_var(screen, &var), 0);
+	screen_put_colors(screen, 0, RAMDAC_PALETTE_SIZE, NULL);
+	return screen;
 }
 
 /* Lets all that was asked for reach the screen. */
 void screen_settle(struct screen *screen)
 {
-	if (!strcmp(screen->frontend, "drm"))
-		flush_work(&((struct drm_fb_helper *)screen->info->par)->damage_work);
-	ramdac_sync(screen->dac);
+	if (screen->dac && screen_has_kms(screen))
+		screen_kms_flush(screen);
+	if (screen->dac)
+		ramdac_sync(screen->dac);
 	stand_in_retrace(screen->si);
-}
-
-u32 screen_pixel(struct screen *screen, unsigned int x, unsigned int y)
-{
-	screen->board->render(screen, y, screen->line);
-	return screen->line[x];
-}
-
-/* Compares these @bits of every pixel in the lines from @first up to @end. */
-void screen_expect(struct screen *screen, unsigned int first, unsigned int end,
-		   screen_painter paint, const void *scene, u32 bits)
-{
-	KUNIT_ASSERT_LT(screen->test, first, end);
-	screen_settle(screen);
-	bits &= screen->board->color_bits;
-	for (unsigned int y = first; y < end; y++) {
-		screen->board->render(screen, y, screen->line);
-		for (unsigned int x = 0; x < screen->width; x++)
-			if ((screen->line[x] ^ paint(scene, x, y)) & bits)
-				KUNIT_FAIL_AND_ABORT(screen->test,
-						     "pixel (%u, %u) is %06x, not %06x; %s", x, y,
-						     screen->line[x], paint(scene, x, y),
-						     screen->si->complaint);
-	}
 }
 
 /* Returns the CPU's writes to the board since the last call, with all that was asked for done. */
@@ -198,14 +267,4 @@ unsigned int screen_writes(struct screen *screen)
 {
 	screen_settle(screen);
 	return xchg(&screen->si->writes, 0);
-}
-
-/* "make bench" takes its rows from the log. */
-void screen_expect_writes(struct screen *screen, const char *what, unsigned int expected)
-{
-	unsigned int writes = screen_writes(screen);
-
-	kunit_info(screen->test, "%s, %s: %u writes\n", ramdac_board(screen->dac)->name, what,
-		   writes);
-	KUNIT_EXPECT_EQ_MSG(screen->test, writes, expected, "%s", what);
 }

@@ -32,8 +32,7 @@ static void report(const struct stand_in *si, bool write, u32 offset, int size, 
 {
 	struct slot_access access = { write, in_vram(si, offset, size), offset, size };
 
-	if (!slot_watcher)
-		return;
+	guard(irqsave)();
 	memcpy(access.bytes, &value, size);
 	slot_watcher(&access);
 }
@@ -63,7 +62,8 @@ static unsigned long slot_read(void *priv, unsigned int offset, int size)
 
 	guard(irqsave)();
 	value = read_board(priv, offset, size);
-	report(priv, false, offset, size, value);
+	if (slot_watcher)
+		report(priv, false, offset, size, value);
 	return value;
 }
 
@@ -72,14 +72,17 @@ static void slot_write(void *priv, unsigned int offset, int size, unsigned long 
 	struct stand_in *si = priv;
 	const struct stand_in_board *board = si->board;
 
-	guard(irqsave)();
-	report(si, true, offset, size, value);
+	if (slot_watcher)
+		report(si, true, offset, size, value);
+	/* Turning interrupts off for each word of a frame would take most of a test's time. */
 	if (in_vram(si, offset, size)) {
 		offset -= board->vram_offset;
 		if (!board->vram_write || !board->vram_write(si))
 			memcpy(si->vram + offset, &value, size);
 		return;
 	}
+
+	guard(irqsave)();
 	si->writes++;
 	if (size <= 4)
 		board->write(si, offset, size, reorder(si, value, size));

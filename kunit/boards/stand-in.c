@@ -91,6 +91,7 @@ void stand_in_init(struct kunit *test, struct stand_in *si, const struct stand_i
 
 	si->model = ramdac_model_create(board->chip, &board->config);
 	KUNIT_ASSERT_NOT_ERR_OR_NULL(test, si->model);
+	KUNIT_ASSERT_EQ(test, ramdac_model_set_timing(si->model, &board->timing), 0);
 	si->vram = vmalloc_user(board->vram_size);
 	KUNIT_ASSERT_NOT_NULL(test, si->vram);
 	memset(si->vram, 0xa5, board->vram_size);
@@ -115,12 +116,14 @@ void stand_in_retrace(struct stand_in *si)
 	guard(irqsave)();
 	ramdac_model_advance_to_vblank(si->model);
 	si->board->retrace(si);
-	if (!si->irq_line || si->irq_masked)
+	if (!si->irq_line || si->irq_masked || si->irq_dead)
 		return;
 
 	irq_enter();
 	generic_handle_irq(si->irq);
 	irq_exit();
+	/* The kernel masks a disabled interrupt only when it next comes. */
+	si->interrupts += !si->irq_masked;
 	if (si->irq_line && !si->irq_masked)
 		stand_in_complain(si, "the interrupt was not dismissed");
 }

@@ -19,6 +19,7 @@ struct stand_in;
  * struct stand_in_board - what kind of board it is
  * @chip: the name of its chip's model
  * @config: how that is wired
+ * @timing: what the board feeds the chip from power-up, as far as that is fixed
  * @big_endian: the byte order of the values that @read and @write deal in
  * @vram_offset: where VRAM lies in the slot
  * @vram_size: its size; it starts out full of garbage
@@ -28,12 +29,14 @@ struct stand_in;
  * @vram_write: optional; sees each write to VRAM, and returns true to keep it
  *	from being stored
  * @retrace: vertical blanking has begun
+ * @render: find the @width colors that the monitor gets in a line, by stand_in_render()
  *
- * The hooks run with interrupts off.
+ * The hooks other than @vram_write and @render run with interrupts off.
  */
 struct stand_in_board {
 	const char *chip;
 	struct ramdac_model_config config;
+	struct ramdac_model_timing timing;
 	bool big_endian;
 	u32 vram_offset;
 	u32 vram_size;
@@ -42,6 +45,7 @@ struct stand_in_board {
 	void (*vram_read)(struct stand_in *si);
 	bool (*vram_write)(struct stand_in *si);
 	void (*retrace)(struct stand_in *si);
+	void (*render)(struct stand_in *si, unsigned int y, u32 *out, unsigned int width);
 };
 
 /**
@@ -53,6 +57,8 @@ struct stand_in_board {
  * @irq: its interrupt
  * @irq_line: set by the hooks while the board asks for the interrupt
  * @irq_masked: the interrupt controller is ignoring @irq_line
+ * @irq_dead: set by a test: @irq_line leads nowhere
+ * @interrupts: retraces that have interrupted the CPU and left the line unmasked
  * @vram: its memory
  * @mappings: how many mappings of the slot exist
  * @reads: reads outside VRAM so far
@@ -67,6 +73,8 @@ struct stand_in {
 	int irq;
 	bool irq_line;
 	bool irq_masked;
+	bool irq_dead;
+	unsigned int interrupts;
 	u8 *vram;
 	unsigned int mappings;
 	unsigned int reads;

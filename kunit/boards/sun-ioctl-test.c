@@ -1,10 +1,16 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The Sun ioctls and mmap() offsets on a cgsix, from 64-bit and 32-bit programs. */
 
+#include <linux/mman.h>
 #include <linux/prandom.h>
 #include <linux/uaccess.h>
 
+#include "../../drivers/boards/sun/abi.h"
+#include "../../drivers/boards/sun/sun.h"
 #include "cgsix-stand-in.h"
+
+/* Within reach of a 32-bit program. Nothing is mapped after this page. */
+#define USER_PAGE	0x10000000
 
 #define RED	0xc01020
 #define BLUE	0x1020c0
@@ -26,8 +32,8 @@ struct memory {
 };
 
 struct program {
-	struct cgsix_fixture *cg6;
-	struct board_fixture *fixture;
+	struct cgsix_stand_in *cg6;
+	struct screen *screen;
 	bool compat;
 	struct memory __user *user;
 	struct memory memory;
@@ -46,22 +52,28 @@ static struct program *start_program(struct kunit *test)
 	const struct word_size *word_size = test->param_value;
 
 	KUNIT_ASSERT_NOT_NULL(test, program);
-	program->cg6 = cgsix_start_usual(test);
-	program->fixture = &program->cg6->sb.fixture;
+	program->cg6 = to_cgsix(cgsix_power_up(test)->si);
+	program->screen = screen_start(test);
 	program->compat = word_size->compat;
-	program->user = sun_fixture_user_page(&program->cg6->sb);
+	program->user = (void __user *)USER_PAGE;
+	KUNIT_ASSERT_EQ(test, kunit_vm_mmap(test, NULL, USER_PAGE, PAGE_SIZE,
+					    PROT_READ | PROT_WRITE,
+					    MAP_ANONYMOUS | MAP_PRIVATE | MAP_FIXED, 0), USER_PAGE);
 	return program;
 }
 
 static int call(struct program *program, unsigned int cmd)
 {
+	struct ramdac_board *board = ramdac_board(program->screen->dac);
 	struct memory *memory = &program->memory;
-	struct kunit *test = program->fixture->test;
+	struct kunit *test = program->screen->test;
 	int result;
 
 	KUNIT_ASSERT_EQ(test, copy_to_user(program->user, memory, sizeof(*memory)), 0);
-	result =
-		sun_fixture_ioctl(&program->cg6->sb, cmd, &program->user->request, program->compat);
+	result = board->legacy->ioctl(board, cmd, &program->user->request, program->compat);
+	/* Only the color map may wait for a retrace. */
+	if (_IOC_NR(cmd) == _IOC_NR(FBIOPUTCMAP_SPARC))
+		screen_settle(program->screen);
 	KUNIT_ASSERT_EQ(test, copy_from_user(memory, program->user, sizeof(*memory)), 0);
 	return result;
 }
@@ -128,13 +140,13 @@ static u32 color_at(const struct program *program, unsigned int i)
 
 static unsigned int writes_for_palette(struct program *program, const char *what)
 {
-	struct kunit *test = program->fixture->test;
+	struct kunit *test = program->screen->test;
 
 	program->cg6->dac_writes = 0;
 	KUNIT_EXPECT_EQ(test, call_map(program, PUT_MAP, make_map(program, 0, 256)), 0);
 	for (unsigned int i = 0; i < 256; i++)
 		KUNIT_ASSERT_EQ(test,
-				ramdac_model_peek(program->fixture->si.model, RAMDAC_MODEL_ALL,
+				ramdac_model_peek(program->cg6->si.model, RAMDAC_MODEL_ALL,
 						  RAMDAC_MODEL_PALETTE, i),
 				color_at(program, i));
 	kunit_info(test, "%s: %u writes\n", what, program->cg6->dac_writes);
@@ -146,7 +158,7 @@ static void palette_takes_the_fewest_writes(struct kunit *test)
 	struct program *program = start_program(test);
 
 	for (unsigned int i = 0; i < 256; i++)
-		put_color(program, i, ~board_fixture_color(program->fixture, i));
+		put_color(program, i, ~screen_color(program->screen, i));
 	KUNIT_EXPECT_EQ(test, writes_for_palette(program, "256 new colors"), 1 + 256 * 3);
 	KUNIT_EXPECT_EQ(test, writes_for_palette(program, "the same palette again"), 0);
 	put_color(program, 77, RED);
@@ -154,7 +166,6 @@ static void palette_takes_the_fewest_writes(struct kunit *test)
 
 	KUNIT_EXPECT_EQ(test, call_map(program, GET_MAP, make_map(program, 77, 1)), 0);
 	KUNIT_EXPECT_EQ(test, color_at(program, 0), RED);
-	sun_fixture_unplug(&program->cg6->sb);
 }
 
 static void attributes_and_video(struct kunit *test)
@@ -177,7 +188,6 @@ static void attributes_and_video(struct kunit *test)
 		KUNIT_EXPECT_EQ(test, call(program, FBIOGVIDEO), 0);
 		KUNIT_EXPECT_EQ(test, memory->request.video, on);
 	}
-	sun_fixture_unplug(&program->cg6->sb);
 }
 
 /* 10 by 3 pixels, with its hot spot (2, 1) at (102, 51). */
@@ -203,18 +213,15 @@ static struct fbcursor small_cursor(struct program *program)
 static void expect_small_cursor(struct program *program, int left, int top)
 {
 	static const char row[] = "brrb..brbr..";
-	struct board_fixture *fixture = program->fixture;
+	struct screen *screen = program->screen;
 
 	for (int y = max(top - 1, 0); y <= top + 3; y++) {
 		for (int x = max(left, 0); x < left + 12; x++) {
 			char shown = y >= top && y < top + 3 ? row[x - left] : '.';
-			u32 under = board_fixture_color(fixture, fixture->si.vram[y * 1152 + x]);
+			u32 under = screen_color(screen, screen->si->vram[y * 1152 + x]);
 
-			KUNIT_ASSERT_EQ_MSG(fixture->test,
-					    board_fixture_screen_pixel(fixture, x, y),
-					    shown == 'r' ? RED :
-					    shown == 'b' ? BLUE :
-							   under,
+			KUNIT_ASSERT_EQ_MSG(screen->test, screen_pixel(screen, x, y),
+					    shown == 'r' ? RED : shown == 'b' ? BLUE : under,
 					    "at (%d, %d)", x, y);
 		}
 	}
@@ -225,6 +232,7 @@ static void cursor_is_set_moved_and_hidden(struct kunit *test)
 	struct program *program = start_program(test);
 	struct fbcurpos *point = &program->memory.request.point;
 
+	screen_draw(program->screen, program->screen->height);
 	KUNIT_EXPECT_EQ(test, call(program, FBIOGCURMAX), 0);
 	KUNIT_EXPECT_TRUE(test, point->x == 32 && point->y == 32);
 	KUNIT_EXPECT_EQ(test, call_cursor(program, true, small_cursor(program)), 0);
@@ -238,8 +246,8 @@ static void cursor_is_set_moved_and_hidden(struct kunit *test)
 	KUNIT_EXPECT_TRUE(test, point->x == 0xffff && point->y == 0);
 
 	KUNIT_EXPECT_EQ(test, call_cursor(program, true, (struct fbcursor){ .set = 1 }), 0);
-	board_fixture_expect_picture(program->fixture);
-	sun_fixture_unplug(&program->cg6->sb);
+	KUNIT_EXPECT_EQ(test, program->cg6->thc[THC_CURSOR], CURSOR_HIDDEN);
+	screen_expect(program->screen);
 }
 
 /* All of the program's memory is compared, so that no stray byte can come out. */
@@ -262,7 +270,6 @@ static void cursor_reads_back_exactly(struct kunit *test)
 	};
 	KUNIT_EXPECT_EQ(test, call_cursor(program, false, cursor), 0);
 	KUNIT_EXPECT_MEMEQ(test, &program->memory, expected, sizeof(*expected));
-	sun_fixture_unplug(&program->cg6->sb);
 }
 
 /* Xorg hides our cursor, shows its own through the registers, and asks us only for colors. */
@@ -270,9 +277,9 @@ static void xorg_gets_colors_for_its_own_cursor(struct kunit *test)
 {
 	struct program *program = start_program(test);
 	struct fbcursor cursor = small_cursor(program);
-	struct cgsix_fixture *cg6 = program->cg6;
+	struct cgsix_stand_in *cg6 = program->cg6;
 
-	ramdac_registers_mapped(program->fixture->dac);
+	ramdac_registers_mapped(program->screen->dac);
 	put_color(program, 0, 0);
 	put_color(program, 1, 0);
 	cursor.enable = 0;
@@ -284,15 +291,14 @@ static void xorg_gets_colors_for_its_own_cursor(struct kunit *test)
 	}
 	cgsix_poke(cg6, 0x3018fc, 300 << 16 | 400);
 	/* Nothing is left over from the first call to hide it again. */
-	board_fixture_settle(program->fixture);
+	screen_settle(program->screen);
 	cursor = small_cursor(program);
 	cursor.set = FB_CUR_SETCMAP;
 	KUNIT_EXPECT_EQ(test, call_cursor(program, true, cursor), 0);
 	expect_small_cursor(program, 300, 400);
 
-	ramdac_registers_unmapped(program->fixture->dac);
+	ramdac_registers_unmapped(program->screen->dac);
 	KUNIT_EXPECT_EQ(test, cg6->thc[THC_CURSOR], CURSOR_HIDDEN);
-	sun_fixture_unplug(&cg6->sb);
 }
 
 /* Spoils one thing in a good request, and returns the error that this deserves. */
@@ -337,7 +343,7 @@ static void refusals_change_nothing(struct kunit *test)
 	struct rnd_state random;
 
 	KUNIT_ASSERT_EQ(test, call_cursor(program, true, good), 0);
-	program->fixture->si.writes = 0;
+	screen_writes(program->screen);
 	prandom_seed_state(&random, 24);
 	for (unsigned int i = 0; i < 400; i++) {
 		u32 choice = prandom_u32_state(&random);
@@ -353,12 +359,11 @@ static void refusals_change_nothing(struct kunit *test)
 		KUNIT_ASSERT_EQ(test, call_map(program, PUT_MAP, cursor.cmap), error);
 		KUNIT_ASSERT_EQ(test, call_map(program, GET_MAP, cursor.cmap), error);
 	}
-	KUNIT_EXPECT_EQ(test, program->fixture->si.writes, 0);
+	KUNIT_EXPECT_EQ(test, screen_writes(program->screen), 0);
 
 	/* This shows the cursor again from the driver's record of it. */
 	KUNIT_EXPECT_EQ(test, call_cursor(program, true, (struct fbcursor){ }), 0);
 	expect_small_cursor(program, 100, 50);
-	sun_fixture_unplug(&program->cg6->sb);
 }
 
 /* Returns the slot offset that a page of a mapping reaches, or -1 for a hole. */
@@ -404,17 +409,18 @@ static void mappings_reach_what_they_name(struct kunit *test)
 		{ 0x80001000, 0x1000, 0, -1 },
 		{ 0x04000000, 0x1000, 0, -1 },
 	};
-	struct cgsix_fixture *cg6 = cgsix_start_usual(test);
+	struct sun_board *sun;
 
+	cgsix_power_up(test);
+	sun = to_sun(ramdac_board(screen_start(test)->dac));
 	for (size_t i = 0; i < ARRAY_SIZE(pages); i++) {
 		bool registers = false;
 
-		KUNIT_EXPECT_EQ_MSG(test, reached(cg6->sb.sun, pages[i].offset, pages[i].size,
+		KUNIT_EXPECT_EQ_MSG(test, reached(sun, pages[i].offset, pages[i].size,
 						  pages[i].at, &registers),
 				    pages[i].slot, "row %zu", i);
 		KUNIT_EXPECT_EQ_MSG(test, registers, pages[i].registers, "row %zu", i);
 	}
-	sun_fixture_unplug(&cg6->sb);
 }
 
 static struct kunit_case sun_ioctl_cases[] = {

@@ -20,11 +20,6 @@ static const struct ramdac_model_timing card_modes[] = {
 		.vactive = 600, .vfront = 1, .vsync = 4, .vback = 23 },
 };
 
-static struct card *to_card(struct stand_in *si)
-{
-	return container_of(si, struct card, fixture.si);
-}
-
 /* The driver's sleeps count only while the picture is blanked, so a slow host breaks no rule. */
 static void pass_time(struct card *card)
 {
@@ -32,8 +27,8 @@ static void pass_time(struct card *card)
 	u64 slept = card->registers[CARD_COMMAND] & CARD_VIDEO ? 0 : now - card->last_access;
 
 	if (card->unclocked || card->in_reset)
-		stand_in_complain(&card->fixture.si, "an access without a clock, or in reset");
-	ramdac_model_advance(card->fixture.si.model, CYCLE_NS + min_t(u64, slept, NSEC_PER_SEC));
+		stand_in_complain(&card->si, "an access without a clock, or in reset");
+	ramdac_model_advance(card->si.model, CYCLE_NS + min_t(u64, slept, NSEC_PER_SEC));
 	card->last_access = now;
 }
 
@@ -46,7 +41,7 @@ static u32 reorder(u32 value, int size, bool big_endian)
 static void expect_recovery(struct card *card, bool write)
 {
 	if (card->write_posted)
-		stand_in_complain(&card->fixture.si, "a cycle came right behind a posted write");
+		stand_in_complain(&card->si, "a cycle came right behind a posted write");
 	card->write_posted = write && !strcmp(card->variant->model, "bt481a");
 }
 
@@ -59,7 +54,7 @@ static void push_posted_write(struct stand_in *si)
 static int decode_port(struct card *card, u32 offset, int size, int *chip)
 {
 	const struct ramdac_io_layout *layout = &card->variant->layout;
-	unsigned int selects = ramdac_model_selects(card->fixture.si.model);
+	unsigned int selects = ramdac_model_selects(card->si.model);
 
 	*chip = RAMDAC_MODEL_ALL;
 	if (layout->chip_stride) {
@@ -75,20 +70,20 @@ static int decode_port(struct card *card, u32 offset, int size, int *chip)
 		if (offset == place * layout->stride && size == layout->width && *chip < 3)
 			return select;
 	}
-	stand_in_complain(&card->fixture.si, "%d-byte access at %#x", size, offset);
+	stand_in_complain(&card->si, "%d-byte access at %#x", size, offset);
 	return -1;
 }
 
 static u32 dac_read(struct card *card, u32 offset, int size)
 {
 	const struct ramdac_io_layout *layout = &card->variant->layout;
-	struct ramdac_model *model = card->fixture.si.model;
+	struct ramdac_model *model = card->si.model;
 	int chip, select = decode_port(card, offset, size, &chip);
 	u32 lanes = (layout->wide ? 0xffffff : 0xff) << layout->shift, data;
 
 	expect_recovery(card, false);
 	if (layout->write_only)
-		stand_in_complain(&card->fixture.si, "the chip was read");
+		stand_in_complain(&card->si, "the chip was read");
 	if (select < 0)
 		return 0;
 	data = layout->wide ? ramdac_model_read24(model, select) :
@@ -100,7 +95,7 @@ static u32 dac_read(struct card *card, u32 offset, int size)
 static void dac_write(struct card *card, u32 offset, int size, u32 value)
 {
 	const struct ramdac_io_layout *layout = &card->variant->layout;
-	struct ramdac_model *model = card->fixture.si.model;
+	struct ramdac_model *model = card->si.model;
 	int chip, select = decode_port(card, offset, size, &chip);
 
 	expect_recovery(card, true);
@@ -123,7 +118,7 @@ static int decode_control(struct card *card, u32 offset, int size)
 	if (offset % 4 == 0 && reg < CARD_NR_REGISTERS &&
 	    size == (card->variant->control_width ?: 4))
 		return reg;
-	stand_in_complain(&card->fixture.si, "%d-byte access at %#x", size, offset);
+	stand_in_complain(&card->si, "%d-byte access at %#x", size, offset);
 	return -1;
 }
 
@@ -144,14 +139,14 @@ static u32 card_read(struct stand_in *si, u32 offset, int size)
 		stand_in_complain(si, "control register %d was read", reg);
 
 	value = card->registers[reg];
-	if (reg == CARD_STATUS && card->no_interrupt && ramdac_model_sample_sense(si->model))
+	if (reg == CARD_STATUS && card->shows_sense && ramdac_model_sample_sense(si->model))
 		value |= CARD_SENSE;
 	return reorder(value, size, card->variant->control_big_endian);
 }
 
 static void write_command(struct card *card, u8 value)
 {
-	struct ramdac_model *model = card->fixture.si.model;
+	struct ramdac_model *model = card->si.model;
 	u8 changed = value ^ card->registers[CARD_COMMAND];
 
 	if (changed & CARD_CLOCK_STOP) {
@@ -160,12 +155,11 @@ static void write_command(struct card *card, u8 value)
 		card->clock_stops += !!(value & CARD_CLOCK_STOP);
 	}
 	ramdac_model_force_blank(model, !(value & CARD_VIDEO));
-	card->fixture.irq_enabled = value & CARD_INTERRUPT;
 }
 
 static void write_mode(struct card *card, u8 value)
 {
-	struct stand_in *si = &card->fixture.si;
+	struct stand_in *si = &card->si;
 	struct ramdac_model_timing timing;
 
 	if ((card->registers[CARD_COMMAND] & (CARD_VIDEO | CARD_RUN)) != CARD_RUN ||
@@ -183,7 +177,8 @@ static void write_mode(struct card *card, u8 value)
 
 static void update_line(struct card *card)
 {
-	card->fixture.si.irq_line = card->fixture.irq_enabled && card->registers[CARD_STATUS];
+	card->si.irq_line = (card->registers[CARD_COMMAND] & CARD_INTERRUPT) &&
+			    card->registers[CARD_STATUS];
 }
 
 void card_write(struct stand_in *si, u32 offset, int size, u32 value)
@@ -218,100 +213,22 @@ static void card_retrace(struct stand_in *si)
 	update_line(to_card(si));
 }
 
-static void card_present(struct board_fixture *fixture, unsigned int y,
-			 struct ramdac_model_port *port)
+static void card_render(struct stand_in *si, unsigned int y, u32 *out, unsigned int width)
 {
-	struct card *card = to_card(&fixture->si);
+	struct card *card = to_card(si);
 	const u8 *regs = card->registers;
 	u32 base = regs[CARD_BASE_LOW] << 3 | regs[CARD_BASE_MIDDLE] << 11 |
 		   (regs[CARD_BASE_HIGH] & 0xf) << 19;
 	u32 pitch = regs[CARD_PITCH_LOW] | regs[CARD_PITCH_HIGH] << 8;
+	struct ramdac_model_port port = { .count = pitch };
 
 	for (unsigned int gun = 0; gun < RAMDAC_MODEL_GUNS; gun++)
-		port->pixels[gun] = fixture->si.vram + base + y * pitch;
-	port->count = pitch;
+		port.pixels[gun] = si->vram + base + y * pitch;
 	if (card->variant->wiring.overlay_bits) {
-		port->overlay = fixture->si.vram + CARD_VRAM_SIZE + y * CARD_OVERLAY_PITCH;
-		port->overlay_count = CARD_OVERLAY_PITCH;
+		port.overlay = si->vram + CARD_VRAM_SIZE + y * CARD_OVERLAY_PITCH;
+		port.overlay_count = CARD_OVERLAY_PITCH;
 	}
-}
-
-struct card *card_create(struct kunit *test, const struct card_variant *variant)
-{
-	struct card *card = kunit_kzalloc(test, sizeof(*card), GFP_KERNEL);
-
-	KUNIT_ASSERT_NOT_NULL(test, card);
-	card->variant = variant;
-	card->board = (struct stand_in_board){
-		.chip = variant->model,
-		.config = variant->config,
-		.vram_offset = CARD_VRAM,
-		.vram_size = CARD_VRAM_SIZE + CARD_OVERLAY_SIZE,
-		.read = card_read,
-		.write = card_write,
-		.vram_read = push_posted_write,
-		.retrace = card_retrace,
-	};
-	stand_in_init_in_slot(test, &card->fixture.si, &card->board);
-	ramdac_model_force_blank(card->fixture.si.model, true);
-	card->last_access = ktime_get();
-	card->fixture.test = test;
-	card->fixture.present = card_present;
-	card->fixture.gray = !strcmp(variant->model, "bt457");
-	card->fixture.kept = strcmp(variant->model, "bt451") ? 0xffffff : 0xf0f0f0;
-
-	board_fixture_set_parameter(test, "ramdac_generic.frontend=none");
-	return card;
-}
-
-static int card_bound(struct card *card, struct platform_device *device, kunit_action_t *undo)
-{
-	const struct generic *driver_data = platform_get_drvdata(device);
-
-	KUNIT_ASSERT_EQ(card->fixture.test,
-			kunit_add_action_or_reset(card->fixture.test, undo, device), 0);
-	if (!driver_data)
-		return -ENODEV;
-	card->device = device;
-	card->fixture.dac = driver_data->dac;
-	return 0;
-}
-
-KUNIT_DEFINE_ACTION_WRAPPER(destroy_described, platform_device_unregister,
-			    struct platform_device *);
-
-/* Binds the driver as if it were loaded with the card's interrupt and these parameters. */
-int card_bind_parameters(struct card *card, const char *common, const char *parameters)
-{
-	struct kunit *test = card->fixture.test;
-	struct generic_setting *settings = kunit_kcalloc(test, 64, sizeof(*settings), GFP_KERNEL);
-	char *text = kunit_kzalloc(test, PAGE_SIZE, GFP_KERNEL);
-	struct platform_device *device;
-	unsigned int count = 0;
-	char *name, *value;
-
-	KUNIT_ASSERT_TRUE(test, settings && text);
-	snprintf(text, PAGE_SIZE, "irq=%d %s %s", card->fixture.si.irq, common, parameters);
-	if (card->no_interrupt)
-		text = next_arg(text, &name, &value);
-	while (*text) {
-		text = next_arg(text, &name, &value);
-		KUNIT_ASSERT_LT(test, count, 64);
-		settings[count++] = (struct generic_setting){ name, value };
-	}
-
-	device = generic_create(settings, count);
-	return IS_ERR(device) ? PTR_ERR(device) : card_bound(card, device, destroy_described);
-}
-
-void card_unbind_parameters(struct card *card)
-{
-	kunit_release_action(card->fixture.test, destroy_described, card->device);
-}
-
-static void destroy_of_device(void *device)
-{
-	of_platform_device_destroy(&((struct platform_device *)device)->dev, NULL);
+	stand_in_render(si, y, &port, out, width);
 }
 
 /* Disposing of the mapping frees the interrupt too. */
@@ -335,22 +252,124 @@ struct device_node *card_tree(void)
 	return root;
 }
 
-/* Binds the driver to a node of generic_boards.dts. */
-int card_bind_node(struct card *card, const char *name)
+/* Has the driver bind to a node of generic_boards.dts. */
+void card_use_node(struct screen *screen, const char *name)
 {
 	static const struct irq_domain_ops ops = { .xlate = irq_domain_xlate_onecell };
+	struct stand_in *si = screen->si;
+
+	to_card(si)->node = name;
+	KUNIT_ASSERT_NOT_NULL(si->test, irq_domain_create_legacy(of_fwnode_handle(card_tree()), 1,
+								 si->irq, 0, &ops, NULL));
+	KUNIT_ASSERT_EQ(si->test, kunit_add_action_or_reset(si->test, remove_domain, si), 0);
+}
+
+/* Has the driver bind as if it were loaded with the card's interrupt and these parameters. */
+void card_use_parameters(struct screen *screen, const char *common, const char *parameters)
+{
+	to_card(screen->si)->parameters[0] = common;
+	to_card(screen->si)->parameters[1] = parameters;
+}
+
+/* The platform bus keeps the probe's errno to itself. */
+static int plug_node(struct screen *screen, const char *name)
+{
 	struct device_node *bus __free(device_node) = of_get_child_by_name(card_tree(), name);
 	struct device_node *node __free(device_node) = of_get_child_by_name(bus, "display");
-	struct stand_in *si = &card->fixture.si;
-	struct kunit *test = card->fixture.test;
 	struct platform_device *device;
 
-	KUNIT_ASSERT_NOT_NULL(test, node);
-	KUNIT_ASSERT_NOT_NULL(test, irq_domain_create_legacy(of_fwnode_handle(card_tree()), 1,
-							     si->irq, 0, &ops, NULL));
-	KUNIT_ASSERT_EQ(test, kunit_add_action_or_reset(test, remove_domain, si), 0);
-
+	KUNIT_ASSERT_NOT_NULL(screen->test, node);
 	device = of_platform_device_create(node, NULL, NULL);
-	KUNIT_ASSERT_NOT_NULL(test, device);
-	return card_bound(card, device, destroy_of_device);
+	KUNIT_ASSERT_NOT_NULL(screen->test, device);
+	screen->dev = &device->dev;
+	return screen->dev->driver ? 0 : -ENODEV;
+}
+
+static int plug_parameters(struct screen *screen, const char * const *parameters)
+{
+	struct kunit *test = screen->test;
+	struct generic_setting *settings = kunit_kcalloc(test, 64, sizeof(*settings), GFP_KERNEL);
+	char *text = kunit_kzalloc(test, PAGE_SIZE, GFP_KERNEL);
+	struct platform_device *device;
+	unsigned int count = 0;
+	char *name, *value;
+
+	KUNIT_ASSERT_TRUE(test, settings && text);
+	snprintf(text, PAGE_SIZE, "irq=%d %s %s", screen->si->irq, parameters[0], parameters[1]);
+	while (*text) {
+		text = next_arg(text, &name, &value);
+		/* The driver refuses to hear of an interrupt's registers if it has no interrupt. */
+		if (screen->no_interrupt && (!strcmp(name, "irq") || strstarts(name, "vblank_")))
+			continue;
+		KUNIT_ASSERT_LT(test, count, 64);
+		settings[count++] = (struct generic_setting){ name, value };
+	}
+
+	device = generic_create(settings, count);
+	screen->dev = IS_ERR(device) ? NULL : &device->dev;
+	return PTR_ERR_OR_ZERO(device);
+}
+
+static int card_plug(struct screen *screen)
+{
+	struct card *card = to_card(screen->si);
+
+	if (card->node)
+		return plug_node(screen, card->node);
+	return plug_parameters(screen, card->parameters);
+}
+
+static void card_unplug(struct screen *screen)
+{
+	if (screen->dev->of_node)
+		of_platform_device_destroy(screen->dev, NULL);
+	else
+		platform_device_unregister(to_platform_device(screen->dev));
+}
+
+void card_expect_power(struct screen *screen, enum ramdac_power power)
+{
+	KUNIT_EXPECT_EQ(screen->test,
+			to_card(screen->si)->registers[CARD_COMMAND] & ~CARD_INTERRUPT,
+			CARD_RUN | (power == RAMDAC_POWER_ON ? CARD_VIDEO : 0) |
+			(power <= RAMDAC_POWER_BLANK ? CARD_SYNC : 0));
+}
+
+/* Unless the test says otherwise, the card is described by its variant's parameters. */
+struct screen *card_power_up(struct kunit *test, const struct card_variant *variant)
+{
+	struct card *card = kunit_kzalloc(test, sizeof(*card), GFP_KERNEL);
+	struct screen *screen;
+
+	KUNIT_ASSERT_NOT_NULL(test, card);
+	card->variant = variant;
+	card->board = (struct stand_in_board){
+		.chip = variant->model,
+		.config = variant->config,
+		.vram_offset = CARD_VRAM,
+		.vram_size = CARD_VRAM_SIZE + CARD_OVERLAY_SIZE,
+		.read = card_read,
+		.write = card_write,
+		.vram_read = push_posted_write,
+		.retrace = card_retrace,
+		.render = card_render,
+	};
+	stand_in_init_in_slot(test, &card->si, &card->board);
+	ramdac_model_force_blank(card->si.model, true);
+	card->last_access = ktime_get();
+
+	card->description = (struct screen_board){
+		.driver = GENERIC_NAME,
+		.plug = card_plug,
+		.unplug = card_unplug,
+		.expect_power = card_expect_power,
+		.has_cursor = strstarts(variant->model, "bt459") ||
+			      strstarts(variant->model, "bt468"),
+	};
+	screen = screen_create(test, &card->description, &card->si);
+	screen->gray = !strcmp(variant->model, "bt457");
+	if (!strcmp(variant->model, "bt451"))
+		screen->color_bits = 0xf0f0f0;
+	card_use_parameters(screen, CARD_PARAMETERS, variant->parameters);
+	return screen;
 }

@@ -4,9 +4,8 @@
 #define RAMDAC_TEST_CARD_H
 
 #include <linux/ktime.h>
-#include <linux/platform_device.h>
 
-#include "fixture.h"
+#include "screen.h"
 
 #define CARD_CONTROL		0x1000
 #define CARD_VRAM		0x800000
@@ -64,18 +63,22 @@ struct card_variant {
 };
 
 struct card {
-	struct board_fixture fixture;
+	struct stand_in si;
 	struct stand_in_board board;
+	struct screen_board description;
 	const struct card_variant *variant;
 	u8 registers[CARD_NR_REGISTERS];
-	bool no_interrupt;
+	bool shows_sense;
 	bool write_posted;
 	bool unclocked;
 	bool in_reset;
 	unsigned int clock_stops;
 	unsigned int format_writes;
 	ktime_t last_access;
-	struct platform_device *device;
+
+	/* What describes it: a node of generic_boards.dts, or else two runs of parameters. */
+	const char *node;
+	const char *parameters[2];
 };
 
 #define CARD_PARAMETERS \
@@ -95,11 +98,16 @@ struct card {
 
 extern const unsigned long __dtb_generic_boards_begin[];
 
-struct card *card_create(struct kunit *test, const struct card_variant *variant);
-int card_bind_parameters(struct card *card, const char *common, const char *parameters);
-void card_unbind_parameters(struct card *card);
+static inline struct card *to_card(struct stand_in *si)
+{
+	return container_of(si, struct card, si);
+}
+
+struct screen *card_power_up(struct kunit *test, const struct card_variant *variant);
+void card_use_parameters(struct screen *screen, const char *common, const char *parameters);
+void card_use_node(struct screen *screen, const char *name);
+void card_expect_power(struct screen *screen, enum ramdac_power power);
 void card_write(struct stand_in *si, u32 offset, int size, u32 value);
 struct device_node *card_tree(void);
-int card_bind_node(struct card *card, const char *name);
 
 #endif

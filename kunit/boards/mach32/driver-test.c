@@ -1,11 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The Mach32's driver on its stand-in, under each front end. */
 
-#include <kunit/resource.h>
-#include <linux/console.h>
-
 #include "../../../drivers/boards/ati/mach32.h"
-#include "../fixture.h"
 #include "../screen.h"
 #include "stand-in.h"
 
@@ -17,7 +13,7 @@ static struct mach32_stand_in *card_of(struct screen *screen)
 static struct mach32_options options;
 static u32 firmware_line_bytes;
 
-static struct ramdac *probe(struct screen *screen, struct device *dev)
+static int probe(struct screen *screen, struct device *dev)
 {
 	struct mach32_slot slot = {
 		.access = &screen->access,
@@ -26,52 +22,62 @@ static struct ramdac *probe(struct screen *screen, struct device *dev)
 		.irq = screen->no_interrupt ? 0 : screen->si->irq,
 	};
 	struct mach32 *card;
-	int err;
 
 	options.frontend = screen->frontend;
 	card = mach32_find(dev, &slot, &options);
-	err = PTR_ERR_OR_ZERO(card);
 	/* The console still has the card at this point. */
 	mach32_expect_as_found(card_of(screen));
-	err = err ?: mach32_start(card, firmware_line_bytes);
-	return err ? ERR_PTR(err) : card->dac;
+	return IS_ERR(card) ? PTR_ERR(card) : mach32_start(card, firmware_line_bytes);
 }
 
-static void render(struct screen *screen, unsigned int y, u32 *out)
+static void expect_power(struct screen *screen, enum ramdac_power power)
 {
-	mach32_render_line(card_of(screen), y, out);
+	struct mach32_stand_in_mode mode;
+
+	mach32_get_mode(card_of(screen), &mode);
+	KUNIT_EXPECT_EQ(screen->test, mode.blanked, power != RAMDAC_POWER_ON);
+	KUNIT_EXPECT_EQ(screen->test, mode.hsync_runs,
+			power != RAMDAC_POWER_STANDBY && power != RAMDAC_POWER_OFF);
+	KUNIT_EXPECT_EQ(screen->test, mode.vsync_runs, power < RAMDAC_POWER_SUSPEND);
 }
 
-static void expect_given_back(struct screen *screen)
+static void expect_firmware(struct screen *screen)
 {
 	mach32_expect_as_found(card_of(screen));
 }
 
 static const struct screen_board mach32 = {
 	.probe = probe,
-	.render = render,
-	.expect_given_back = expect_given_back,
-	.color_bits = 0xfcfcfc,
-	.depths = { 24, 15, 16 },
+	.expect_power = expect_power,
+	.expect_firmware = expect_firmware,
+	.depths = { 24, 16, 15 },
+	.has_cursor = true,
 };
 
-static struct screen *power_up(struct kunit *test, const char *frontend,
-			       struct mach32_stand_in_config config)
+static struct screen *power_up(struct kunit *test, struct mach32_stand_in_config config)
 {
+	struct screen *screen = screen_create(test, &mach32, &mach32_power_up(test, &config)->si);
+
 	options = (struct mach32_options){};
 	firmware_line_bytes = 0;
-	return screen_create(test, &mach32, &mach32_power_up(test, &config)->si, frontend);
+	screen->color_bits = 0xfcfcfc;
+	return screen;
 }
 
 static struct screen *start(struct kunit *test, struct mach32_stand_in_config config)
 {
-	struct screen *screen = power_up(test, "fbdev", config);
-
-	screen_plug(screen);
-	return screen;
+	power_up(test, config);
+	return screen_start(test);
 }
 
 #define USUAL_CARD ((struct mach32_stand_in_config){})
+
+static struct screen *usual_power_up(struct kunit *test)
+{
+	return power_up(test, USUAL_CARD);
+}
+
+SCREEN_SUITES(usual, "ramdac-mach32-fbdev", "ramdac-mach32-drm");
 
 /* A mode as a modeline gives it, and the clock that the card should come to, or 0 for none. */
 static const struct request {
@@ -149,8 +155,9 @@ static void modes_reach_the_monitor(struct kunit *test)
 		return;
 	}
 
-	screen_expect_picture(screen, r->depth);
+	screen_expect_picture(screen);
 	mach32_get_mode(card_of(screen), &mode);
+	KUNIT_EXPECT_EQ(test, mode.bits_per_pixel, r->depth);
 	KUNIT_EXPECT_EQ(test, mode.pixel_hz / 1000, r->made_khz);
 	expect_axis(test, r->h, mode.hactive, mode.hsync_start, mode.hsync_width, mode.htotal);
 	expect_axis(test, r->v, mode.vactive, mode.vsync_start, mode.vsync_width, mode.vtotal);
@@ -161,13 +168,13 @@ static void modes_reach_the_monitor(struct kunit *test)
 
 static void listed_modes_need_no_measuring(struct kunit *test)
 {
-	const char *log = board_fixture_capture_log(test), *refusal;
 	struct screen *screen = start(test, (struct mach32_stand_in_config){ .no_vsync = true });
+	const char *refusal;
 
-	KUNIT_EXPECT_NOT_NULL(test, strstr(log, "cannot time the clocks"));
+	KUNIT_EXPECT_EQ(test, screen_logged("cannot time the clocks"), 1);
 	for (unsigned int i = 0; i < ramdac_board(screen->dac)->nr_modes; i++)
 		KUNIT_EXPECT_EQ(test, ramdac_check_listed(screen->dac, i, &refusal), 0);
-	screen_expect_picture(screen, 8);
+	screen_expect_picture(screen);
 }
 
 static void a_small_card_keeps_room_for_its_cursor(struct kunit *test)
@@ -181,7 +188,7 @@ static void a_small_card_keeps_room_for_its_cursor(struct kunit *test)
 	tallest.v[0]--;
 	KUNIT_ASSERT_EQ(test, ask_for(screen, &tallest), 0);
 	KUNIT_EXPECT_EQ(test, ramdac_set_cursor(screen->dac, 0, 0, true), 0);
-	screen_expect_picture(screen, 16);
+	screen_expect_picture(screen);
 }
 
 /* The console draws at once in a new pitch, and the engine does not reach all of the screen. */
@@ -206,7 +213,7 @@ static void pans_over_a_screen_past_the_engine(struct kunit *test)
 		screen->info->fbops->fb_fillrect(screen->info, &boxes[i]);
 
 	for (unsigned int i = 0; i < ARRAY_SIZE(boxes); i++) {
-		u32 x, y;
+		u32 box = screen_color(screen, i + 1), around = screen_color(screen, 0), x, y;
 
 		var.xoffset = min(boxes[i].dx - 8, 1984U - 640);
 		var.yoffset = min(boxes[i].dy - 1, 2040U - 480);
@@ -214,29 +221,14 @@ static void pans_over_a_screen_past_the_engine(struct kunit *test)
 		screen_settle(screen);
 		x = boxes[i].dx - var.xoffset;
 		y = boxes[i].dy - var.yoffset;
-		KUNIT_EXPECT_EQ(test, screen_pixel(screen, x, y), screen_color(i + 1) & 0xfcfcfc);
-		KUNIT_EXPECT_EQ(test, screen_pixel(screen, x - 1, y), screen_color(0) & 0xfcfcfc);
-		KUNIT_EXPECT_EQ(test, screen_pixel(screen, x, y - 1), screen_color(0) & 0xfcfcfc);
+		KUNIT_EXPECT_EQ(test, screen_pixel(screen, x, y), box & 0xfcfcfc);
+		KUNIT_EXPECT_EQ(test, screen_pixel(screen, x - 1, y), around & 0xfcfcfc);
+		KUNIT_EXPECT_EQ(test, screen_pixel(screen, x, y - 1), around & 0xfcfcfc);
 	}
 	KUNIT_EXPECT_EQ(test, card_of(screen)->operations - operations, 2);
 }
 
-static void dpms_stops_each_sync(struct kunit *test)
-{
-	struct screen *screen = start(test, USUAL_CARD);
-	struct mach32_stand_in_mode mode;
-
-	for (enum ramdac_power power = 0; power <= RAMDAC_POWER_OFF; power++) {
-		ramdac_set_power(screen->dac, power);
-		mach32_get_mode(card_of(screen), &mode);
-		KUNIT_EXPECT_EQ(test, mode.blanked, power != RAMDAC_POWER_ON);
-		KUNIT_EXPECT_EQ(test, mode.hsync_runs,
-				power != RAMDAC_POWER_STANDBY && power != RAMDAC_POWER_OFF);
-		KUNIT_EXPECT_EQ(test, mode.vsync_runs, power < RAMDAC_POWER_SUSPEND);
-	}
-}
-
-static struct ramdac_cursor_image *show_dot(struct screen *screen, struct ramdac_rgb color)
+static void show_dot(struct screen *screen, struct ramdac_rgb color)
 {
 	struct ramdac_cursor_image *image = kunit_kzalloc(screen->test, sizeof(*image), GFP_KERNEL);
 
@@ -246,7 +238,6 @@ static struct ramdac_cursor_image *show_dot(struct screen *screen, struct ramdac
 	ramdac_set_cursor_image(screen->dac, image);
 	ramdac_set_cursor(screen->dac, 10, 10, true);
 	screen_settle(screen);
-	return image;
 }
 
 static void the_cursor_finds_its_color_in_the_palette(struct kunit *test)
@@ -261,45 +252,13 @@ static void the_cursor_finds_its_color_in_the_palette(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, screen_pixel(screen, 10, 10), 0x405064);
 }
 
-/* Without the interrupt, whose own switching and dismissing would be counted too. */
 static void changes_cost_the_fewest_writes(struct kunit *test)
 {
-	struct screen *screen = power_up(test, "fbdev", USUAL_CARD);
-	struct ramdac_rgb *colors = kunit_kcalloc(test, 256, sizeof(*colors), GFP_KERNEL);
-	struct ramdac_cursor_image *image;
+	static const struct screen_costs costs = {
+		.palette = 1 + 3 * 256, .color = 1 + 3, .cursor_move = 2,
+	};
 
-	KUNIT_ASSERT_NOT_NULL(test, colors);
-	screen->no_interrupt = true;
-	screen_plug(screen);
-	/* The cursor's colors, which are black, stay at entry 0. */
-	screen_put_color(screen, 0, 0);
-	image = show_dot(screen, (struct ramdac_rgb){});
-	screen_writes(screen);
-
-	memset(colors, 0xff, 256 * sizeof(*colors));
-	ramdac_set_colors(screen->dac, RAMDAC_RAM_PALETTE, 0, 256, colors);
-	screen_expect_writes(screen, "256 new colors", 1 + 3 * 256);
-	ramdac_set_colors(screen->dac, RAMDAC_RAM_PALETTE, 0, 256, colors);
-	screen_expect_writes(screen, "the same palette again", 0);
-	colors[0].green = 0x80;
-	ramdac_set_colors(screen->dac, RAMDAC_RAM_PALETTE, 0, 256, colors);
-	screen_expect_writes(screen, "one color changed, 256 sent", 1 + 3);
-
-	ramdac_set_cursor(screen->dac, 20, 30, true);
-	screen_expect_writes(screen, "cursor move", 2);
-	ramdac_set_cursor_image(screen->dac, image);
-	ramdac_set_cursor(screen->dac, 20, 30, true);
-	screen_expect_writes(screen, "the same cursor again", 0);
-}
-
-static void vblanks_come_by_interrupt(struct kunit *test)
-{
-	screen_expect_interrupts(start(test, USUAL_CARD));
-}
-
-static void a_timer_stands_in_for_a_dead_interrupt(struct kunit *test)
-{
-	screen_expect_timer(start(test, (struct mach32_stand_in_config){ .irq_dead = true }));
+	screen_expect_costs(usual_power_up(test), &costs);
 }
 
 static void a_dac_with_its_width_pin_high_works_too(struct kunit *test)
@@ -307,9 +266,8 @@ static void a_dac_with_its_width_pin_high_works_too(struct kunit *test)
 	struct screen *screen = start(test,
 				      (struct mach32_stand_in_config){ .eight_bit_dac = true });
 
-	screen_expect_picture(screen, 8);
-	screen_unplug(screen);
-	expect_given_back(screen);
+	screen_expect_picture(screen);
+	screen_expect_given_back(screen);
 }
 
 static void a_hung_engine_is_waited_for_once(struct kunit *test)
@@ -340,29 +298,30 @@ static void a_misread_clock_is_not_used_and_the_shared_ones_stay(struct kunit *t
 
 static void a_board_of_ast_is_spared_its_delays(struct kunit *test)
 {
-	struct screen *screen = power_up(test, "fbdev",
-					 (struct mach32_stand_in_config){ .ast = 1 });
-
+	power_up(test, (struct mach32_stand_in_config){ .ast = true });
 	options.keep_delays = true;
-	screen_plug(screen);
-	screen_expect_picture(screen, 8);
+	screen_shows_a_picture(test);
 }
+
+static const struct vesa_start {
+	const char *name;
+	enum mach32_stand_in_vesa_mode mode;
+	u32 line_bytes;
+} vesa_starts[] = {
+	{ "800x600 in longer lines", MACH32_STAND_IN_800X600, 1024 },
+	{ "1024x768 interlaced", MACH32_STAND_IN_1024X768_INTERLACED },
+};
+
+KUNIT_ARRAY_PARAM_DESC(vesa_start, vesa_starts, name);
 
 static void a_vesa_mode_of_the_accelerator_is_given_back(struct kunit *test)
 {
-	for (int mode = MACH32_STAND_IN_800X600; mode <= MACH32_STAND_IN_1024X768_INTERLACED;
-	     mode++) {
-		struct mach32_stand_in_config config = { .vesa_mode = mode };
-		struct screen *screen = power_up(test, "fbdev", config);
+	const struct vesa_start *vesa = test->param_value;
 
-		/* The second mode's lines are as long as it is wide. */
-		firmware_line_bytes = mode == MACH32_STAND_IN_800X600 ? 1024 : 0;
-		screen_plug(screen);
-		screen_expect_picture(screen, 8);
-		screen_unplug(screen);
-		expect_given_back(screen);
-		screen_close(screen);
-	}
+	power_up(test, (struct mach32_stand_in_config){ .vesa_mode = vesa->mode });
+	firmware_line_bytes = vesa->line_bytes;
+	screen_shows_a_picture(test);
+	screen_expect_given_back(test->priv);
 }
 
 static void a_shutdown_gives_the_card_back(struct kunit *test)
@@ -370,19 +329,18 @@ static void a_shutdown_gives_the_card_back(struct kunit *test)
 	struct screen *screen = start(test, USUAL_CARD);
 
 	mach32_shut_down(to_mach32(ramdac_board(screen->dac)));
-	expect_given_back(screen);
+	expect_firmware(screen);
 }
 
 static void the_monitor_limits_choose_the_first_mode(struct kunit *test)
 {
-	struct screen *screen = power_up(test, "fbdev", USUAL_CARD);
+	struct screen *screen = usual_power_up(test);
 
 	/* No listed mode has 90 kHz, and 1024x768 at 70 Hz has 56.5. */
 	options.monitor.hfreq_min = 90000;
-	KUNIT_EXPECT_EQ(test, screen_try_plug(screen), -EINVAL);
-	screen_unplug(screen);
+	screen_expect_refusal(screen, -EINVAL, "the monitor cannot follow");
 	options.monitor.hfreq_min = 56000;
-	screen_plug(screen);
+	screen_start(test);
 	KUNIT_EXPECT_EQ(test, screen->info->var.pixclock, 13333);
 	KUNIT_EXPECT_EQ(test, ask_for(screen, &requests[1]), -EINVAL);
 }
@@ -399,7 +357,7 @@ static void the_cursor_has_its_colors_with_either_byte_first(struct kunit *test)
 		var.blue = (struct fb_bitfield){ 16 - red, 8 };
 		KUNIT_ASSERT_EQ(test, screen_set_var(screen, &var), 0);
 		KUNIT_EXPECT_EQ(test, var.red.offset, red);
-		screen_expect_picture(screen, 24);
+		screen_expect_picture(screen);
 		show_dot(screen, (struct ramdac_rgb){ 0xf0, 0x80, 0x10 });
 		KUNIT_EXPECT_EQ(test, screen_pixel(screen, 10, 10), 0xf08010);
 	}
@@ -420,23 +378,10 @@ KUNIT_ARRAY_PARAM_DESC(stranger, strangers, message);
 static void a_stranger_is_named_and_left_alone(struct kunit *test)
 {
 	const struct stranger *stranger = test->param_value;
-	const char *log = board_fixture_capture_log(test);
-	struct screen *screen = power_up(test, "fbdev", stranger->config);
+	struct screen *screen = power_up(test, stranger->config);
 
-	for (int turn = 0; turn < 2; turn++, screen->frontend = "drm") {
-		KUNIT_EXPECT_EQ(test, screen_try_plug(screen), -ENODEV);
-		screen_unplug(screen);
-	}
-	KUNIT_EXPECT_NOT_NULL(test, strstr(log, stranger->message));
+	screen_expect_refusal(screen, -ENODEV, stranger->message);
 	KUNIT_EXPECT_TRUE(test, mach32_vga_memory_intact(card_of(screen)));
-}
-
-static void a_late_failure_gives_the_card_back(struct kunit *test)
-{
-	struct screen *screen = power_up(test, "fbdev", USUAL_CARD);
-
-	screen_expect_busy_interrupt(screen);
-	expect_given_back(screen);
 }
 
 static struct kunit_case card_cases[] = {
@@ -444,21 +389,17 @@ static struct kunit_case card_cases[] = {
 	KUNIT_CASE(listed_modes_need_no_measuring),
 	KUNIT_CASE(a_small_card_keeps_room_for_its_cursor),
 	KUNIT_CASE(pans_over_a_screen_past_the_engine),
-	KUNIT_CASE(dpms_stops_each_sync),
 	KUNIT_CASE(the_cursor_finds_its_color_in_the_palette),
 	KUNIT_CASE(changes_cost_the_fewest_writes),
-	KUNIT_CASE(vblanks_come_by_interrupt),
-	KUNIT_CASE(a_timer_stands_in_for_a_dead_interrupt),
 	KUNIT_CASE(a_dac_with_its_width_pin_high_works_too),
 	KUNIT_CASE(a_hung_engine_is_waited_for_once),
 	KUNIT_CASE(a_misread_clock_is_not_used_and_the_shared_ones_stay),
 	KUNIT_CASE(a_board_of_ast_is_spared_its_delays),
-	KUNIT_CASE(a_vesa_mode_of_the_accelerator_is_given_back),
+	KUNIT_CASE_PARAM(a_vesa_mode_of_the_accelerator_is_given_back, vesa_start_gen_params),
 	KUNIT_CASE(a_shutdown_gives_the_card_back),
 	KUNIT_CASE(the_monitor_limits_choose_the_first_mode),
 	KUNIT_CASE(the_cursor_has_its_colors_with_either_byte_first),
 	KUNIT_CASE_PARAM(a_stranger_is_named_and_left_alone, stranger_gen_params),
-	KUNIT_CASE(a_late_failure_gives_the_card_back),
 	{ }
 };
 
@@ -467,32 +408,4 @@ static struct kunit_suite card_suite = {
 	.test_cases = card_cases,
 };
 
-static int with_fbdev(struct kunit *test)
-{
-	test->priv = power_up(test, "fbdev", USUAL_CARD);
-	return 0;
-}
-
-static struct kunit_case fbdev_cases[] = SCREEN_FBDEV_CASES;
-
-static struct kunit_suite fbdev_suite = {
-	.name = "ramdac-mach32-fbdev",
-	.init = with_fbdev,
-	.test_cases = fbdev_cases,
-};
-
-static int with_drm(struct kunit *test)
-{
-	test->priv = power_up(test, "drm", USUAL_CARD);
-	return 0;
-}
-
-static struct kunit_case drm_cases[] = SCREEN_DRM_CASES;
-
-static struct kunit_suite drm_suite = {
-	.name = "ramdac-mach32-drm",
-	.init = with_drm,
-	.test_cases = drm_cases,
-};
-
-kunit_test_suites(&card_suite, &fbdev_suite, &drm_suite);
+kunit_test_suite(card_suite);

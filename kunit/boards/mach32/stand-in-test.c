@@ -296,18 +296,16 @@ static void mach32_draws_late(struct kunit *test)
 
 static void mach32_interrupts(struct kunit *test)
 {
-	for (int dead = 0; dead < 2; dead++) {
-		struct mach32_stand_in *card = START(test, .irq_dead = dead);
+	struct mach32_stand_in *card = START(test);
 
-		run(card, "42e8=101");
-		frame_us(card);
-		run(card, "42e8?0 16e8=0");
-		stand_in_retrace(&card->si);
-		KUNIT_EXPECT_EQ(test, card->si.irq_line, !dead);
-		run(card, "42e8?1 42e8=101 22e8=42");
-		stand_in_retrace(&card->si);
-		KUNIT_EXPECT_FALSE(test, card->si.irq_line);
-	}
+	run(card, "42e8=101");
+	frame_us(card);
+	run(card, "42e8?0 16e8=0");
+	stand_in_retrace(&card->si);
+	KUNIT_EXPECT_TRUE(test, card->si.irq_line);
+	run(card, "42e8?1 42e8=101 22e8=42");
+	stand_in_retrace(&card->si);
+	KUNIT_EXPECT_FALSE(test, card->si.irq_line);
 }
 
 static void mach32_tells_what_it_is(struct kunit *test)

@@ -82,7 +82,7 @@ static void tick(struct mach32_stand_in *card)
 
 static void update_irq(struct mach32_stand_in *card)
 {
-	card->si.irq_line = card->irq_pending && card->irq_enabled && !card->config.irq_dead;
+	card->si.irq_line = card->irq_pending && card->irq_enabled;
 }
 
 /* Returns -1 for a port that cannot be read. */
@@ -322,6 +322,11 @@ static void card_retrace(struct stand_in *si)
 	update_irq(card);
 }
 
+static void card_render(struct stand_in *si, unsigned int y, u32 *out, unsigned int width)
+{
+	mach32_render_line(to_card(si), y, out);
+}
+
 static u16 found_value(struct mach32_stand_in *card, unsigned int i)
 {
 	u16 size = FIELD_PREP(MEMORY_SIZE, ilog2(card->config.vram_size / SZ_512K));
@@ -361,7 +366,9 @@ struct mach32_stand_in *mach32_power_up(struct kunit *test,
 		.read = card_read,
 		.write = card_write,
 		.retrace = card_retrace,
+		.render = card_render,
 	};
+	card->si.start = MACH32_APERTURE_AT;
 	stand_in_init(test, &card->si, &card->board);
 
 	memset(card->regs, 0x15, sizeof(card->regs));

@@ -38,7 +38,6 @@ enum mach32_stand_in_vesa_mode {
  * @eight_bit_dac: the DAC's 6/8 pin is tied high and not low, so the video BIOS has
  *	cleared bit 1 of command B, which then does not read 0x1e
  * @clock_chip: which clocks there are
- * @irq_dead: the interrupt becomes pending, but its pin leads nowhere
  * @absent: nothing answers at the ports
  * @no_vsync: the status bit for vertical sync never changes
  * @misread_clocks: a bit for each clock at which the beam seems to run a tenth too slowly
@@ -51,7 +50,6 @@ struct mach32_stand_in_config {
 	bool other_dac;
 	bool eight_bit_dac;
 	enum mach32_stand_in_clock_chip clock_chip;
-	bool irq_dead;
 	bool absent;
 	bool no_vsync;
 	u16 misread_clocks;

@@ -4,10 +4,7 @@
  * complains of any write to the Bt445's clock or format.
  */
 
-#include <kunit/resource.h>
-
 #include "../../../drivers/boards/sgi/newport.h"
-#include "../fixture.h"
 #include "../screen.h"
 #include "stand-in.h"
 
@@ -20,57 +17,45 @@ static struct newport_stand_in *board_of(struct screen *screen)
 	return container_of(screen->si, struct newport_stand_in, si);
 }
 
-static struct ramdac *probe(struct screen *screen, struct device *dev)
+static int probe(struct screen *screen, struct device *dev)
 {
-	struct newport *np = newport_probe(dev, &screen->access,
-					   screen->no_interrupt ? 0 : screen->si->irq,
-					   screen->frontend, 0);
+	int irq = screen->no_interrupt ? 0 : screen->si->irq;
 
-	return IS_ERR(np) ? ERR_CAST(np) : np->dac;
+	return PTR_ERR_OR_ZERO(newport_probe(dev, &screen->access, irq, screen->frontend, 0));
 }
 
-static void render(struct screen *screen, unsigned int y, u32 *out)
-{
-	newport_render_line(board_of(screen), y, out);
-}
-
-static void expect_given_back(struct screen *screen)
+static void expect_firmware(struct screen *screen)
 {
 	newport_expect_console_ready(board_of(screen));
 }
 
 static const struct screen_board newport = {
 	.probe = probe,
-	.render = render,
-	.expect_given_back = expect_given_back,
-	.color_bits = 0xffffff,
+	.expect_firmware = expect_firmware,
 	.depths = { 32 },
+	.has_cursor = true,
 };
 
 /* An engine that keeps up saves seconds of waiting where a test sends whole screens. */
-static struct screen *power_up(struct kunit *test, const char *frontend,
-			       const struct newport_stand_in_config *config)
+static struct screen *power_up(struct kunit *test, const struct newport_stand_in_config *config)
 {
 	struct newport_stand_in *np = newport_power_up(test, config);
 
 	np->fast_engine = true;
-	return screen_create(test, &newport, &np->si, frontend);
+	return screen_create(test, &newport, &np->si);
 }
 
-static struct screen *start(struct kunit *test, const struct newport_stand_in_config *config)
+static struct screen *xl24_power_up(struct kunit *test)
 {
-	struct screen *screen = power_up(test, "fbdev", config);
-
-	screen_plug(screen);
-	return screen;
+	return power_up(test, &xl24);
 }
 
-static int set_depth(struct screen *screen, unsigned int depth)
-{
-	struct fb_var_screeninfo var = screen->info->var;
+SCREEN_SUITES(xl24, "ramdac-newport-fbdev", "ramdac-newport-drm");
 
-	var.bits_per_pixel = depth;
-	return screen_set_var(screen, &var);
+static struct screen *start(struct kunit *test)
+{
+	xl24_power_up(test);
+	return screen_start(test);
 }
 
 static const struct variant {
@@ -92,55 +77,55 @@ KUNIT_ARRAY_PARAM_DESC(variant, variants, name);
 static void takes_what_firmware_set(struct kunit *test)
 {
 	const struct variant *variant = test->param_value;
-	struct screen *screen = power_up(test, "fbdev", &variant->config);
+	struct screen *screen = power_up(test, &variant->config);
+	bool true_color = variant->config.planes == 24;
 
-	test->priv = screen;
 	screen_shows_the_text_cursor(test);
 	KUNIT_EXPECT_EQ(test, screen->width, variant->width);
 	KUNIT_EXPECT_EQ(test, screen->height, variant->height);
 	KUNIT_EXPECT_EQ(test, screen->info->var.pixclock,
 			DIV_ROUND_CLOSEST(1000000, variant->mhz));
-	KUNIT_EXPECT_EQ(test, set_depth(screen, 32), variant->config.planes == 24 ? 0 : -EINVAL);
-	screen_expect_picture(screen, screen->info->var.bits_per_pixel);
-	screen_unplug(screen);
-	expect_given_back(screen);
+	KUNIT_EXPECT_EQ(test, ramdac_board(screen->dac)->depths,
+			RAMDAC_DEPTH(8) | (true_color ? RAMDAC_DEPTH(32) : 0));
+	screen_set_depth(screen, true_color ? 32 : 8);
+	screen_expect_picture(screen);
+	screen_expect_given_back(screen);
 }
 
 static void a_slow_engine_is_not_overrun(struct kunit *test)
 {
-	struct screen *screen = start(test, &xl24);
+	struct screen *screen = start(test);
 
 	board_of(screen)->fast_engine = false;
 	screen->info->fbops->fb_fillrect(screen->info, &(struct fb_fillrect){ 0, 0, 1024, 768 });
-	screen_expect_picture(screen, 8);
+	screen_expect_picture(screen);
 	board_of(screen)->fast_engine = true;
 }
 
 static void a_mode_entry_waits_for_room_or_is_reported(struct kunit *test)
 {
-	const char *log = board_fixture_capture_log(test);
-	struct screen *screen = start(test, &xl24);
+	struct screen *screen = start(test);
 
 	board_of(screen)->xmaps_full_until = ktime_add_ms(ktime_get(), 20);
-	KUNIT_ASSERT_EQ(test, set_depth(screen, 32), 0);
-	screen_expect_picture(screen, 32);
-	KUNIT_EXPECT_NULL(test, strstr(log, "XMAP9"));
+	screen_set_depth(screen, 32);
+	screen_expect_picture(screen);
+	KUNIT_EXPECT_EQ(test, screen_logged("XMAP9"), 0);
 
 	board_of(screen)->xmaps_full_until = KTIME_MAX;
-	KUNIT_ASSERT_EQ(test, set_depth(screen, 8), 0);
+	screen_set_depth(screen, 8);
 	board_of(screen)->xmaps_full_until = 0;
-	KUNIT_EXPECT_NOT_NULL(test, strstr(log, "the XMAP9s take no mode"));
+	KUNIT_EXPECT_EQ(test, screen_logged("the XMAP9s take no mode"), 1);
 }
 
 static void the_bt445_holds_the_gamma_ramp(struct kunit *test)
 {
 	struct ramdac_rgb *ramp = kunit_kcalloc(test, 256, sizeof(*ramp), GFP_KERNEL);
-	struct screen *screen = start(test, &xl24);
+	struct screen *screen = start(test);
 	struct newport_stand_in *np = board_of(screen);
 	unsigned int cmap_writes;
 
 	KUNIT_ASSERT_NOT_NULL(test, ramp);
-	KUNIT_ASSERT_EQ(test, set_depth(screen, 32), 0);
+	screen_set_depth(screen, 32);
 	screen_put_color(screen, 1, 0x204080);
 	screen->info->fbops->fb_fillrect(screen->info, &(struct fb_fillrect){ 0, 0, 8, 8, 1 });
 
@@ -166,7 +151,7 @@ static void expect_levels(struct screen *screen, bool sync, bool pedestal)
 
 static void sync_on_green_can_be_switched(struct kunit *test)
 {
-	struct screen *screen = start(test, &xl24);
+	struct screen *screen = start(test);
 	struct ramdac_controls controls;
 
 	ramdac_get_controls(screen->dac, &controls);
@@ -175,80 +160,42 @@ static void sync_on_green_can_be_switched(struct kunit *test)
 	controls.pedestal = !controls.pedestal;
 	KUNIT_ASSERT_EQ(test, ramdac_set_controls(screen->dac, &controls), 0);
 	expect_levels(screen, false, controls.pedestal);
-	screen_expect_picture(screen, 8);
+	screen_expect_picture(screen);
 }
 
 static void the_self_test_and_a_restore_leave_the_picture(struct kunit *test)
 {
 	struct ramdac_report *report = kunit_kzalloc(test, sizeof(*report), GFP_KERNEL);
-	struct screen *screen = start(test, &xl24);
+	struct screen *screen = start(test);
 
 	KUNIT_ASSERT_NOT_NULL(test, report);
 	KUNIT_EXPECT_EQ(test, ramdac_selftest(screen->dac, report), 0);
 	KUNIT_EXPECT_STREQ(test, report->text, "identity: ok\npalette: ok\n");
-	screen_expect_picture(screen, 8);
+	screen_expect_picture(screen);
 
 	memset(board_of(screen)->cmap[1].colors, 0, sizeof(board_of(screen)->cmap[1].colors));
 	ramdac_restore(screen->dac);
-	screen_expect_picture(screen, 8);
+	screen_expect_picture(screen);
 }
 
-/* Without the interrupt, whose switching would be counted too. */
 static void changes_cost_the_fewest_writes(struct kunit *test)
 {
-	struct ramdac_cursor_image *image = kunit_kzalloc(test, sizeof(*image), GFP_KERNEL);
-	struct ramdac_rgb *colors = kunit_kcalloc(test, 256, sizeof(*colors), GFP_KERNEL);
-	struct screen *screen = power_up(test, "fbdev", &xl24);
+	static const struct screen_costs costs = {
+		/* For each color, the bus's mode and the address, and its mode and the color. */
+		.palette = 256 * 4, .color = 4,
+		/* The mode and the address, and the mode and the words. */
+		.cursor_shape = 2 + 1 + 128, .cursor_move = 2 * 2,
+	};
 
-	KUNIT_ASSERT_TRUE(test, image && colors);
-	screen->no_interrupt = true;
-	screen_plug(screen);
-	ramdac_set_cursor_image(screen->dac, image);
-	ramdac_set_cursor(screen->dac, 10, 10, true);
-	screen_writes(screen);
-
-	/* For each, the bus's mode and the address, and its mode and the color. */
-	memset(colors, 0xff, 256 * sizeof(*colors));
-	ramdac_set_colors(screen->dac, RAMDAC_RAM_PALETTE, 0, 256, colors);
-	screen_expect_writes(screen, "256 new colors", 256 * 4);
-	ramdac_set_colors(screen->dac, RAMDAC_RAM_PALETTE, 0, 256, colors);
-	screen_expect_writes(screen, "the same palette again", 0);
-	colors[100].green = 0x80;
-	ramdac_set_colors(screen->dac, RAMDAC_RAM_PALETTE, 0, 256, colors);
-	screen_expect_writes(screen, "one color changed, 256 sent", 4);
-
-	/* The mode and the address, and the mode and the words. */
-	ramdac_cursor_plot(image, 1, 1, 2);
-	ramdac_set_cursor_image(screen->dac, image);
-	screen_expect_writes(screen, "a new cursor shape", 2 + 1 + 128);
-	ramdac_set_cursor(screen->dac, 20, 30, true);
-	screen_expect_writes(screen, "cursor move", 2 * 2);
-	ramdac_set_cursor_image(screen->dac, image);
-	ramdac_set_cursor(screen->dac, 20, 30, true);
-	screen_expect_writes(screen, "the same cursor again", 0);
-}
-
-static void vblanks_come_by_interrupt(struct kunit *test)
-{
-	screen_expect_interrupts(start(test, &xl24));
-}
-
-static void a_timer_stands_in_until_the_interrupt_comes(struct kunit *test)
-{
-	struct screen *screen = start(test, &xl24);
-
-	board_of(screen)->config.irq_dead = true;
-	screen_expect_timer(screen);
-	board_of(screen)->config.irq_dead = false;
-	screen_expect_interrupts(screen);
+	screen_expect_costs(xl24_power_up(test), &costs);
 }
 
 static void a_hung_board_is_waited_for_once(struct kunit *test)
 {
-	struct screen *screen = power_up(test, "fbdev", &xl24);
+	struct screen *screen = xl24_power_up(test);
 
 	screen->no_interrupt = true;
-	screen_plug(screen);
+	screen_start(test);
 	board_of(screen)->hung = true;
 	for (int turn = 0; turn < 2; turn++) {
 		screen->si->reads = 0;
@@ -259,7 +206,7 @@ static void a_hung_board_is_waited_for_once(struct kunit *test)
 	KUNIT_EXPECT_LT(test, screen->si->reads, 100);
 	board_of(screen)->hung = false;
 	ramdac_set_cursor(screen->dac, 0, 0, false);
-	screen_expect_picture(screen, 8);
+	screen_expect_picture(screen);
 }
 
 static const struct stranger {
@@ -277,30 +224,17 @@ KUNIT_ARRAY_PARAM_DESC(stranger, strangers, message);
 static void a_stranger_is_named_and_left_alone(struct kunit *test)
 {
 	const struct stranger *stranger = test->param_value;
-	const char *log = board_fixture_capture_log(test);
-	struct screen *screen = power_up(test, "fbdev", &stranger->config);
+	struct screen *screen = power_up(test, &stranger->config);
 	struct newport_stand_in *np = board_of(screen);
 	u16 control = np->vc2.control;
 
 	if (stranger->no_table)
 		memset(np->vc2.ram, 0, sizeof(np->vc2.ram));
 	memset(np->bus_writes, 0, sizeof(np->bus_writes));
-	for (int turn = 0; turn < 2; turn++, screen->frontend = "drm") {
-		KUNIT_EXPECT_EQ(test, screen_try_plug(screen), -ENODEV);
-		screen_unplug(screen);
-	}
-	KUNIT_EXPECT_NOT_NULL(test, strstr(log, stranger->message));
+	screen_expect_refusal(screen, -ENODEV, stranger->message);
 	KUNIT_EXPECT_EQ(test, np->vc2.control, control);
 	for (int device = NEWPORT_SI_CMAPS; device < NEWPORT_SI_BT445; device++)
 		KUNIT_EXPECT_EQ(test, np->bus_writes[device], 0);
-}
-
-static void a_late_failure_gives_the_board_back(struct kunit *test)
-{
-	struct screen *screen = power_up(test, "fbdev", &xl24);
-
-	screen_expect_busy_interrupt(screen);
-	expect_given_back(screen);
 }
 
 static struct kunit_case board_cases[] = {
@@ -311,11 +245,8 @@ static struct kunit_case board_cases[] = {
 	KUNIT_CASE(sync_on_green_can_be_switched),
 	KUNIT_CASE(the_self_test_and_a_restore_leave_the_picture),
 	KUNIT_CASE(changes_cost_the_fewest_writes),
-	KUNIT_CASE(vblanks_come_by_interrupt),
-	KUNIT_CASE(a_timer_stands_in_until_the_interrupt_comes),
 	KUNIT_CASE(a_hung_board_is_waited_for_once),
 	KUNIT_CASE_PARAM(a_stranger_is_named_and_left_alone, stranger_gen_params),
-	KUNIT_CASE(a_late_failure_gives_the_board_back),
 	{ }
 };
 
@@ -324,32 +255,4 @@ static struct kunit_suite board_suite = {
 	.test_cases = board_cases,
 };
 
-static int with_fbdev(struct kunit *test)
-{
-	test->priv = power_up(test, "fbdev", &xl24);
-	return 0;
-}
-
-static struct kunit_case fbdev_cases[] = SCREEN_FBDEV_CASES;
-
-static struct kunit_suite fbdev_suite = {
-	.name = "ramdac-newport-fbdev",
-	.init = with_fbdev,
-	.test_cases = fbdev_cases,
-};
-
-static int with_drm(struct kunit *test)
-{
-	test->priv = power_up(test, "drm", &xl24);
-	return 0;
-}
-
-static struct kunit_case drm_cases[] = SCREEN_DRM_CASES;
-
-static struct kunit_suite drm_suite = {
-	.name = "ramdac-newport-drm",
-	.init = with_drm,
-	.test_cases = drm_cases,
-};
-
-kunit_test_suites(&board_suite, &fbdev_suite, &drm_suite);
+kunit_test_suite(board_suite);

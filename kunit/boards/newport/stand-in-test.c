@@ -280,9 +280,6 @@ static void newport_interrupt(struct kunit *test)
 	get(np, 0x1338, 4);
 	get(np, 0x1338, 4);
 	EXPECT_COMPLAINT(np, "loses", get(np, 0x1338, 4));
-	np->config.irq_dead = true;
-	stand_in_retrace(&np->si);
-	KUNIT_EXPECT_TRUE(test, get(np, 0x133c, 4) & 0x20 && !np->si.irq_line);
 	np->hung = true;
 	KUNIT_EXPECT_EQ(test, get(np, 0x133c, 4) & 0x18, 0x18);
 }

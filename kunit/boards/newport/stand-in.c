@@ -81,7 +81,7 @@ static u32 read_status_and_dismiss(struct newport_stand_in *np)
 {
 	u32 status = read_status(np);
 
-	if (np->busy_polls >= 2 && np->vc2.control & VC2_INTERRUPT && !np->config.irq_dead)
+	if (np->busy_polls >= 2 && np->vc2.control & VC2_INTERRUPT && !np->si.irq_dead)
 		complain(np, "polling %#x loses interrupts", STATUS);
 	np->busy_polls = status & (STATUS_ENGINE_BUSY | STATUS_BUS_BUSY) ? np->busy_polls + 1 : 0;
 	np->vblank = false;
@@ -152,7 +152,12 @@ static void rex3_retrace(struct stand_in *si)
 	np->cmap[1].queued = 0;
 	if (np->vc2.control & VC2_INTERRUPT)
 		np->vblank = true;
-	si->irq_line = np->vblank && !np->config.irq_dead;
+	si->irq_line = np->vblank;
+}
+
+static void rex3_render(struct stand_in *si, unsigned int y, u32 *out, unsigned int width)
+{
+	newport_render_line(to_newport(si), y, out);
 }
 
 static const struct stand_in_board newport_board = {
@@ -167,6 +172,7 @@ static const struct stand_in_board newport_board = {
 	.read = rex3_read,
 	.write = rex3_write,
 	.retrace = rex3_retrace,
+	.render = rex3_render,
 };
 
 /**

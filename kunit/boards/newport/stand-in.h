@@ -32,7 +32,6 @@ enum newport_si_device {
  * @monitor: the monitor's ID, 0 to 15
  * @monitor_variable: an Indy's firmware variable "monitor": 'H', 'S' or 0
  * @indigo2: the machine is not an Indy
- * @irq_dead: the interrupt line never rises, though the status bit does
  * @absent: no REX3 answers: reads give all ones and writes are lost
  * @wrong_dac: the DAC's ID register reads @dac_id
  * @dac_id: see @wrong_dac
@@ -46,7 +45,6 @@ struct newport_stand_in_config {
 	unsigned int monitor;
 	char monitor_variable;
 	bool indigo2;
-	bool irq_dead;
 	bool absent;
 	bool wrong_dac;
 	u8 dac_id;
