@@ -305,6 +305,39 @@ static void unfit_board_is_refused_untouched(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, screen->si->writes, 0);
 }
 
+static void limit_field_rates(struct kunit *test, const char *rates)
+{
+	screen_set_parameter(test, cgthree.driver, "vfreq_hz", rates);
+}
+
+static void lift_limits(struct kunit *test)
+{
+	limit_field_rates(test, "0,0");
+}
+
+/* Firmware runs at 66 Hz, which the driver lists first. */
+static void monitor_limits_rule_out_one_mode(struct kunit *test)
+{
+	struct screen *screen = usual_power_up(test);
+
+	limit_field_rates(test, "70,80");
+	expect_raster(screen_start(test), 76, 4);
+	screen_writes(screen);
+	KUNIT_EXPECT_EQ(test, screen_set_listed_mode(screen, 0), -EINVAL);
+	KUNIT_EXPECT_EQ(test, screen_writes(screen), 0);
+	expect_raster(screen, 76, 4);
+}
+
+static void monitor_limits_rule_out_both_modes(struct kunit *test)
+{
+	struct screen *screen = usual_power_up(test);
+
+	limit_field_rates(test, "50,60");
+	screen_expect_refusal(screen, -EINVAL, "mode1 (1152x900): the monitor cannot follow");
+	KUNIT_EXPECT_EQ(test, screen->si->writes, 0);
+	KUNIT_EXPECT_NULL(test, memchr_inv(screen->si->vram, 0xa5, SZ_2M));
+}
+
 static struct kunit_case cgthree_cases[] = {
 	KUNIT_CASE_PARAM(firmware_mode_is_kept_on_every_reading, reading_gen_params),
 	KUNIT_CASE(sbusfpga_runs_at_its_largest_size),
@@ -313,11 +346,14 @@ static struct kunit_case cgthree_cases[] = {
 	KUNIT_CASE_PARAM(idle_board_follows_the_monitor, sense_gen_params),
 	KUNIT_CASE(laptop_gets_its_panel_mode),
 	KUNIT_CASE(unfit_board_is_refused_untouched),
+	KUNIT_CASE(monitor_limits_rule_out_one_mode),
+	KUNIT_CASE(monitor_limits_rule_out_both_modes),
 	{ }
 };
 
 static struct kunit_suite cgthree_suite = {
 	.name = "ramdac-cgthree",
+	.exit = lift_limits,
 	.test_cases = cgthree_cases,
 };
 
