@@ -64,7 +64,10 @@ static uint32_t interrupts_so_far(void)
 			line = rest + 1;
 	if (!*rest)
 		fail("no driver of ours has an interrupt");
-	next_word(&line);
+	while (*line++ != ':')
+		;
+	while (*line == ' ')
+		line++;
 	return next_number(&line);
 }
 
