@@ -133,9 +133,6 @@ static void bt445_write_format(struct ramdac_hw *hw)
 	u8 syncs = hw->wiring.sync_outputs || hw->wiring.panel ? DIGITAL_SYNCS : 0;
 	u8 shift = side_shift(format);
 
-	if (hw->wiring.keep_format)
-		return;
-
 	/*
 	 * The panel port must not run while the clock may be too fast for it. The sync
 	 * outputs have no such limit, and those that firmware turned on may feed the monitor.
@@ -165,8 +162,6 @@ static void pulse_reset(struct ramdac_hw *hw)
 
 static void bt445_reset_pipeline(struct ramdac_hw *hw)
 {
-	if (hw->wiring.keep_format)
-		return;
 	pulse_reset(hw);
 
 	if (hw->wiring.panel && ramdac_mode_is_set(hw))
@@ -186,13 +181,14 @@ static void bt445_write_view(struct ramdac_hw *hw)
 	pulse_reset(hw);
 }
 
-static void write_command_1(struct ramdac_hw *hw)
+/* @also names the bits to write besides those of the levels, the power and the signature. */
+static void write_command_1(struct ramdac_hw *hw, u8 also)
 {
 	const struct ramdac_output *out = &hw->out;
 	/* Sync would swamp a comparison of green. */
 	bool sync = out->controls.sync_guns & RAMDAC_GUN_GREEN && out->probe != RAMDAC_PROBE_GREEN;
 	u8 power_down = hw->wiring.panel_only ? POWER_DACS_OFF : 0;
-	u8 ours = CR1_SYNC | CR1_PEDESTAL | CR1_POWER_DOWN | CR1_SIGNATURE;
+	u8 ours = CR1_SYNC | CR1_PEDESTAL | CR1_POWER_DOWN | CR1_SIGNATURE | also;
 
 	/*
 	 * The deepest power-down level is never used: it stops clocks that the board may
@@ -200,8 +196,6 @@ static void write_command_1(struct ramdac_hw *hw)
 	 */
 	if (out->controls.asleep)
 		power_down = POWER_DACS_RAM_OFF;
-	if (!hw->wiring.keep_format)
-		ours |= CR1_CONTIGUOUS;
 
 	update_register(hw, COMMAND_1, ours,
 			FIELD_PREP(CR1_SYNC, sync) |
@@ -220,7 +214,7 @@ static u8 bypass(const struct ramdac_hw *hw)
 	return hw->setup.mode.format.selector.width ? BYPASS_BY_PIXEL : 0;
 }
 
-static void bt445_write_controls(struct ramdac_hw *hw)
+static void write_command_0(struct ramdac_hw *hw)
 {
 	const struct ramdac_output *out = &hw->out;
 
@@ -228,13 +222,23 @@ static void bt445_write_controls(struct ramdac_hw *hw)
 			FIELD_PREP(CR0_PALETTE_RAM,
 				   out->controls.overlay_mode != RAMDAC_OVERLAY_OPAQUE) |
 			FIELD_PREP(CR0_BLINK_RATE, out->controls.blink_rate));
-	if (!hw->wiring.keep_format)
-		update_register(hw, PIXEL_FORMAT, FORMAT_BITS,
-				FIELD_PREP(FORMAT_LSB_FIRST, hw->wiring.lsb_first) |
-				FIELD_PREP(FORMAT_CURSOR, has_cursor_field(hw)) |
-				FIELD_PREP(FORMAT_OVERLAY, !!hw->caps.overlay_bits) |
-				FIELD_PREP(FORMAT_BYPASS, bypass(hw)));
-	write_command_1(hw);
+}
+
+static void bt445_write_controls(struct ramdac_hw *hw)
+{
+	write_command_0(hw);
+	update_register(hw, PIXEL_FORMAT, FORMAT_BITS,
+			FIELD_PREP(FORMAT_LSB_FIRST, hw->wiring.lsb_first) |
+			FIELD_PREP(FORMAT_CURSOR, has_cursor_field(hw)) |
+			FIELD_PREP(FORMAT_OVERLAY, !!hw->caps.overlay_bits) |
+			FIELD_PREP(FORMAT_BYPASS, bypass(hw)));
+	write_command_1(hw, CR1_CONTIGUOUS);
+}
+
+static void write_pixel_masks(struct ramdac_hw *hw)
+{
+	write_register(hw, READ_ENABLE, hw->out.masks.read);
+	write_register(hw, BLINK_ENABLE, hw->out.masks.blink);
 }
 
 /*
@@ -245,10 +249,7 @@ static void bt445_write_masks(struct ramdac_hw *hw)
 {
 	const struct ramdac_output *out = &hw->out;
 
-	write_register(hw, READ_ENABLE, out->masks.read);
-	write_register(hw, BLINK_ENABLE, out->masks.blink);
-	if (hw->wiring.keep_format)
-		return;
+	write_pixel_masks(hw);
 	update_register(hw, FIELD_OVERLAY + DISPLAY_ENABLE, OVERLAY_PLANES,
 			out->masks.overlay_read);
 	update_register(hw, FIELD_OVERLAY + BLINK, OVERLAY_PLANES, out->masks.overlay_blink);
@@ -256,14 +257,14 @@ static void bt445_write_masks(struct ramdac_hw *hw)
 
 static void bt445_write_cursor(struct ramdac_hw *hw)
 {
-	if (!has_cursor_field(hw) || hw->wiring.keep_format)
+	if (!has_cursor_field(hw))
 		return;
 	update_register(hw, FIELD_CURSOR + DISPLAY_ENABLE, CURSOR_PLANES, CURSOR_PLANES);
 	update_register(hw, FIELD_CURSOR + BLINK, CURSOR_PLANES,
 			hw->out.cursor.blink ? CURSOR_PLANES : 0);
 }
 
-static void bt445_write_test(struct ramdac_hw *hw)
+static void write_test_registers(struct ramdac_hw *hw)
 {
 	static const u8 operands[] = {
 		[RAMDAC_PROBE_RED] = TEST1_RED | TEST1_REFERENCE,
@@ -274,7 +275,12 @@ static void bt445_write_test(struct ramdac_hw *hw)
 	write_register(hw, TEST_0, 0);
 	/* Its reserved bits reset to 0, and a read would sample the comparator. */
 	write_register(hw, TEST_1, operands[hw->out.probe]);
-	write_command_1(hw);
+}
+
+static void bt445_write_test(struct ramdac_hw *hw)
+{
+	write_test_registers(hw);
+	write_command_1(hw, CR1_CONTIGUOUS);
 }
 
 static void bt445_seek(struct ramdac_hw *hw, enum ramdac_ram ram, unsigned int entry, bool read)
@@ -320,44 +326,6 @@ static u32 bt445_read_probe(struct ramdac_hw *hw)
 	}
 }
 
-static const char *bt445_configure(struct ramdac_hw *hw)
-{
-	struct ramdac_wiring *wiring = &hw->wiring;
-
-	if (!wiring->port_bits)
-		wiring->port_bits = PORT_BITS;
-
-	if (!hw->board->bus->ops->read)
-		return "write_only: the chip must be read, to keep its CPU clock running";
-	if (wiring->port_bits > PORT_BITS)
-		return "port_bits: the pixel port has 64 pins";
-	if (wiring->two_banks && (wiring->lsb_first || wiring->port_bits % 2))
-		return "two_banks: two banks need an even port that is unpacked from the top";
-	if (wiring->overlay_bits == 3)
-		return "overlay_bits: three overlay planes cannot be told apart in true color";
-	if (wiring->vidclk_ratio && (!wiring->sclk || wiring->vidclk_ratio < 2 ||
-				     wiring->vidclk_ratio > FIELD_MAX(VIDCLK_RATIO) + 1))
-		return "vidclk_ratio: a VIDCLK ratio is 2 to 64, and needs SCLK loading";
-	if (wiring->no_vidclk && wiring->ref_hz)
-		return "no_vidclk: a board cannot divide the PLL's clock by itself";
-	if (wiring->panel > RAMDAC_PANEL_888 || (wiring->panel_only && !wiring->panel))
-		return "panel: there is no such panel";
-	if (wiring->keep_format && (wiring->ref_hz || wiring->overlay_bits || wiring->two_banks ||
-				    wiring->panel || wiring->sync_outputs))
-		return "keep_format: it rules out ref_hz, overlay, banks, panel and sync outputs";
-
-	if (wiring->panel)
-		hw->caps.max_clock_hz = min_t(u32, hw->caps.max_clock_hz,
-					      wiring->panel == RAMDAC_PANEL_888 ?
-					      PANEL_888_MAX_HZ : PANEL_444_MAX_HZ);
-	if (wiring->panel_only)
-		hw->probes &= ~RAMDAC_PROBES_LEVELS;
-	/* Firmware's format may take pixels past the palette, and so past a test's colors. */
-	if (wiring->keep_format)
-		hw->probes = 0;
-	return NULL;
-}
-
 static int bt445_detect(struct ramdac_hw *hw)
 {
 	u8 letter, rate_1, levels;
@@ -383,6 +351,95 @@ static int bt445_detect(struct ramdac_hw *hw)
 	return 0;
 }
 
+/* Narrower fields would depend on how firmware has them address the palette. */
+static int kept_check(const struct ramdac_hw *hw, struct ramdac_setup *setup)
+{
+	static const struct ramdac_format formats[] = {
+		RAMDAC_FORMAT_RGB(8, 0, 8, 0, 8, 0, 8),
+		RAMDAC_FORMAT_RGB888,
+		RAMDAC_FORMAT_XRGB8888,
+	};
+
+	for (unsigned int i = 0; i < ARRAY_SIZE(formats); i++)
+		if (ramdac_format_equal(&setup->mode.format, &formats[i]) &&
+		    setup->mode.lookup != RAMDAC_LOOKUP_NONE)
+			return 0;
+	return ramdac_refuse(setup, -EOPNOTSUPP, "the pixel format is firmware's");
+}
+
+static void kept_write_test(struct ramdac_hw *hw)
+{
+	write_test_registers(hw);
+	write_command_1(hw, 0);
+}
+
+static void kept_write_controls(struct ramdac_hw *hw)
+{
+	write_command_0(hw);
+	write_command_1(hw, 0);
+}
+
+/* For a chip whose clock and pixel format are firmware's, and are never written. */
+static const struct ramdac_chip_ops kept_format_ops = {
+	.detect = bt445_detect,
+	.check = kept_check,
+	.write = {
+		[RAMDAC_GROUP_TEST] = kept_write_test,
+		[RAMDAC_GROUP_CONTROLS] = kept_write_controls,
+		[RAMDAC_GROUP_MASKS] = write_pixel_masks,
+	},
+	.seek = bt445_seek,
+	.read_register = bt445_read_register,
+};
+
+static const char *keep_format(struct ramdac_hw *hw)
+{
+	const struct ramdac_wiring *wiring = &hw->wiring;
+
+	if (wiring->ref_hz || wiring->overlay_bits || wiring->two_banks || wiring->panel ||
+	    wiring->sync_outputs)
+		return "keep_format: it rules out ref_hz, overlay, banks, panel and sync outputs";
+
+	/* Firmware's format may take pixels past the palette, and so past a test's colors. */
+	hw->probes = 0;
+	hw->ops = &kept_format_ops;
+	return NULL;
+}
+
+static const char *bt445_configure(struct ramdac_hw *hw)
+{
+	struct ramdac_wiring *wiring = &hw->wiring;
+
+	if (!wiring->port_bits)
+		wiring->port_bits = PORT_BITS;
+
+	if (!hw->board->bus->ops->read)
+		return "write_only: the chip must be read, to keep its CPU clock running";
+	if (wiring->port_bits > PORT_BITS)
+		return "port_bits: the pixel port has 64 pins";
+	if (wiring->two_banks && (wiring->lsb_first || wiring->port_bits % 2))
+		return "two_banks: two banks need an even port that is unpacked from the top";
+	if (wiring->overlay_bits == 3)
+		return "overlay_bits: three overlay planes cannot be told apart in true color";
+	if (wiring->vidclk_ratio && (!wiring->sclk || wiring->vidclk_ratio < 2 ||
+				     wiring->vidclk_ratio > FIELD_MAX(VIDCLK_RATIO) + 1))
+		return "vidclk_ratio: a VIDCLK ratio is 2 to 64, and needs SCLK loading";
+	if (wiring->no_vidclk && wiring->ref_hz)
+		return "no_vidclk: a board cannot divide the PLL's clock by itself";
+	if (wiring->panel > RAMDAC_PANEL_888 || (wiring->panel_only && !wiring->panel))
+		return "panel: there is no such panel";
+	if (wiring->keep_format)
+		return keep_format(hw);
+
+	if (wiring->panel)
+		hw->caps.max_clock_hz = min_t(u32, hw->caps.max_clock_hz,
+					      wiring->panel == RAMDAC_PANEL_888 ?
+					      PANEL_888_MAX_HZ : PANEL_444_MAX_HZ);
+	if (wiring->panel_only)
+		hw->probes &= ~RAMDAC_PROBES_LEVELS;
+	return NULL;
+}
+
 static bool overlaps(struct ramdac_field field, unsigned int shift, unsigned int width)
 {
 	return field.width && width && field.shift < shift + width &&
@@ -406,29 +463,10 @@ static int check_format(const struct ramdac_hw *hw, struct ramdac_setup *setup)
 	return 0;
 }
 
-/* Narrower fields would depend on how firmware has them address the palette. */
-static int check_kept_format(struct ramdac_setup *setup)
-{
-	static const struct ramdac_format formats[] = {
-		RAMDAC_FORMAT_RGB(8, 0, 8, 0, 8, 0, 8),
-		RAMDAC_FORMAT_RGB888,
-		RAMDAC_FORMAT_XRGB8888,
-	};
-
-	for (unsigned int i = 0; i < ARRAY_SIZE(formats); i++)
-		if (ramdac_format_equal(&setup->mode.format, &formats[i]) &&
-		    setup->mode.lookup != RAMDAC_LOOKUP_NONE)
-			return 0;
-	return ramdac_refuse(setup, -EOPNOTSUPP, "the pixel format is firmware's");
-}
-
 static int bt445_check(const struct ramdac_hw *hw, struct ramdac_setup *setup)
 {
 	const struct ramdac_wiring *wiring = &hw->wiring;
 	int err;
-
-	if (wiring->keep_format)
-		return check_kept_format(setup);
 
 	err = check_format(hw, setup);
 	if (err)

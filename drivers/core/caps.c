@@ -6,23 +6,35 @@
 
 #include "core.h"
 
+static void place_colors(struct ramdac *dac)
+{
+	const struct ramdac_board *board = dac->hw.board;
+
+	dac->board_has_palette = board->ops->set_color;
+	if (board->ops->color_cursor)
+		dac->cursor_home = RAMDAC_CURSOR_ON_BOARD;
+	else if (board->cursor.size && !board->chip->ram[RAMDAC_RAM_CURSOR_COLORS].end)
+		dac->cursor_home = RAMDAC_CURSOR_IN_OVERLAY;
+}
+
 static const char *check_cursor(const struct ramdac *dac)
 {
 	const struct ramdac_board *board = dac->hw.board;
 	const struct ramdac_board_cursor *cursor = &board->cursor;
+	bool in_overlay = dac->cursor_home == RAMDAC_CURSOR_IN_OVERLAY;
+	bool on_board = dac->cursor_home == RAMDAC_CURSOR_ON_BOARD;
 	const struct ramdac_ram_layout *colors =
-		&board->chip->ram[ramdac_cursor_uses_overlay(dac) ? RAMDAC_RAM_OVERLAY :
-								    RAMDAC_RAM_CURSOR_COLORS];
+		&board->chip->ram[in_overlay ? RAMDAC_RAM_OVERLAY : RAMDAC_RAM_CURSOR_COLORS];
 
 	if (!cursor->size)
-		return board->ops->color_cursor ? "there is no cursor to color" : NULL;
+		return on_board ? "there is no cursor to color" : NULL;
 	if (board->chip->caps.cursor_size)
 		return "the chip has its own cursor";
 	if (cursor->size > RAMDAC_CURSOR_SIZE || cursor->colors < 2 || cursor->colors > 3)
 		return "no such size of cursor, or number of colors";
 	if (!board->ops->load_cursor || !board->ops->move_cursor)
 		return "the cursor cannot be loaded and moved";
-	if (board->ops->color_cursor)
+	if (on_board)
 		return NULL;
 	for (int slot = RAMDAC_CURSOR_SLOTS - cursor->colors; slot < RAMDAC_CURSOR_SLOTS; slot++)
 		if (!cursor->entry[slot] || cursor->entry[slot] >= colors->end)
@@ -98,15 +110,15 @@ static void fit_to_board(struct ramdac *dac)
 	if (board->ops->set_scanout || hw->wiring.two_banks)
 		caps->features |= RAMDAC_HAS_SCANOUT;
 	/* The chip would blink bits of the colors, and not of the pixels. */
-	if (board->ops->set_color)
+	if (dac->board_has_palette)
 		caps->features &= ~RAMDAC_HAS_BLINK;
 	if (board->ops->crc)
 		caps->features |= RAMDAC_HAS_CRC;
 
 	/* Tables that no pin can select are left alone. */
-	if (!caps->overlay_bits && !ramdac_cursor_uses_overlay(dac))
+	if (!caps->overlay_bits && dac->cursor_home != RAMDAC_CURSOR_IN_OVERLAY)
 		hw->ram[RAMDAC_RAM_OVERLAY] = (struct ramdac_ram_layout){};
-	if (!caps->cursor_size || board->ops->color_cursor)
+	if (!caps->cursor_size || dac->cursor_home == RAMDAC_CURSOR_ON_BOARD)
 		hw->ram[RAMDAC_RAM_CURSOR_COLORS] = (struct ramdac_ram_layout){};
 	if (!ramdac_is_readable(dac) || hw->wiring.look_alike)
 		hw->probes = 0;
@@ -116,8 +128,10 @@ int ramdac_init_caps(struct ramdac *dac)
 {
 	struct ramdac_hw *hw = &dac->hw;
 	const struct ramdac_chip *chip = hw->chip;
-	const char *fault = ramdac_vram_init(&dac->vram, hw->board) ?: check_board(dac);
+	const char *fault;
 
+	place_colors(dac);
+	fault = ramdac_vram_init(&dac->vram, hw->board) ?: check_board(dac);
 	if (!fault) {
 		init_wiring(hw);
 		hw->caps = chip->caps;

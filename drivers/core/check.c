@@ -142,7 +142,7 @@ static int try_mux(const struct ramdac_hw *hw, struct ramdac_setup *setup, unsig
 	setup->max_pan = 0;
 	setup->max_zoom = 1;
 
-	err = hw->chip->ops->check(hw, setup);
+	err = hw->ops->check(hw, setup);
 	if (err)
 		return err;
 	if (vm->hactive % (hw->board->timing_step ?: 1))

@@ -60,14 +60,14 @@ static int pixel_clock_set_rate(struct clk_hw *clk_hw, unsigned long rate,
 		if (ramdac_mode_is_set(&dac->hw))
 			return -EBUSY;
 		dac->hw.setup.pll = pll;
-		dac->hw.chip->ops->set_pll(&dac->hw);
+		dac->hw.ops->set_pll(&dac->hw);
 	}
 	ramdac_sleep(&dac->hw, dac->hw.chip->pll->settle_us);
 
 	guard(spinlock_irqsave)(&dac->lock);
 
-	if (!ramdac_mode_is_set(&dac->hw) && dac->hw.chip->ops->reset_pipeline)
-		dac->hw.chip->ops->reset_pipeline(&dac->hw);
+	if (!ramdac_mode_is_set(&dac->hw) && dac->hw.ops->reset_pipeline)
+		dac->hw.ops->reset_pipeline(&dac->hw);
 	return 0;
 }
 

@@ -26,6 +26,17 @@ struct clk;
 /* In a shadow: what the chip holds is not known. No entry has this value. */
 #define RAMDAC_UNKNOWN		U32_MAX
 
+/* The board's own tables of colors, which are numbered after the chip's and written alike. */
+#define RAMDAC_BOARD_PALETTE		((enum ramdac_ram)RAMDAC_NR_RAMS)
+#define RAMDAC_BOARD_CURSOR_COLORS	((enum ramdac_ram)(RAMDAC_NR_RAMS + 1))
+
+/* Where the cursor's colors are kept. */
+enum ramdac_cursor_home {
+	RAMDAC_CURSOR_IN_CHIP,		/* or there is no cursor */
+	RAMDAC_CURSOR_IN_OVERLAY,	/* the chip has no inputs for the board's cursor */
+	RAMDAC_CURSOR_ON_BOARD,
+};
+
 enum ramdac_phase {
 	RAMDAC_IDLE,		/* no mode yet, suspended or gone: nothing is written */
 	RAMDAC_SETTING_MODE,	/* only the mode set writes */
@@ -93,6 +104,10 @@ struct ramdac_interrupt {
 };
 
 struct ramdac {
+	/* Where colors are kept. This is decided at probe. */
+	bool board_has_palette;
+	enum ramdac_cursor_home cursor_home;
+
 	/* Orders mode sets, self-tests and suspend, and covers the next three. */
 	struct mutex mutex;
 	bool detected;
@@ -199,23 +214,12 @@ static inline bool ramdac_has_signature(const struct ramdac *dac)
 	return dac->hw.probes & BIT(RAMDAC_PROBE_SIGNATURE) && ramdac_board_ops(dac)->enable_vblank;
 }
 
-/* A board's cursor uses the overlay inputs of a chip that has none for a cursor. */
-static inline bool ramdac_cursor_uses_overlay(const struct ramdac *dac)
-{
-	return ramdac_has_board_cursor(dac) && !ramdac_board_ops(dac)->color_cursor &&
-	       !dac->hw.chip->ram[RAMDAC_RAM_CURSOR_COLORS].end;
-}
-
 /* Whether no test, no ramp and no blanking by the chip can be standing in for the palette. */
 static __always_inline bool ramdac_shows_own_palette(const struct ramdac *dac)
 {
 	return !dac->test.active && !dac->test.pattern && !dac->test.lit_pair &&
 	       !dac->palette_on_board && dac->request.power == RAMDAC_POWER_ON;
 }
-
-/* board_colors.c */
-void ramdac_forget_board_colors(struct ramdac *dac);
-void ramdac_write_board_colors(struct ramdac *dac, enum ramdac_phase phase);
 
 /* bus.c */
 void ramdac_write_raw(struct ramdac_hw *hw, enum ramdac_target target, unsigned int select,

@@ -12,7 +12,7 @@ static int read_register(struct ramdac *dac, enum ramdac_target target, u16 addr
 {
 	guard(spinlock_irqsave)(&dac->lock);
 
-	return dac->hw.chip->ops->read_register(&dac->hw, target, address);
+	return dac->hw.ops->read_register(&dac->hw, target, address);
 }
 
 static int registers_show(struct seq_file *m, void *unused)

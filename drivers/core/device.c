@@ -146,6 +146,7 @@ struct ramdac *devm_ramdac_alloc(struct ramdac_board *board)
 	dac->hw.name = dev_name(board->dev);
 	dac->hw.board = board;
 	dac->hw.chip = board->chip;
+	dac->hw.ops = board->chip->ops;
 	dac->frontend = ramdac_frontend_name(board->frontend);
 
 	err = ramdac_init_caps(dac);
@@ -164,7 +165,7 @@ static int detect(struct ramdac *dac)
 	guard(spinlock_irqsave)(&dac->lock);
 
 	if (ramdac_is_readable(dac) && !hw->wiring.look_alike)
-		err = hw->chip->ops->detect(hw);
+		err = hw->ops->detect(hw);
 
 	/* Detection leaves firmware's levels here if they are to be kept. */
 	dac->request.controls.sync_guns = hw->out.controls.sync_guns;

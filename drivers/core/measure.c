@@ -74,9 +74,9 @@ static void step_signature(struct ramdac *dac)
 	clock_khz = hw->setup.mode.timing.pixelclock / 1000;
 	ramdac_delay(hw, DIV_ROUND_UP(PIPELINE_CLOCKS * (u32)NSEC_PER_MSEC, clock_khz));
 	if (--dac->test.signature_steps)
-		hw->chip->ops->seed(hw);
+		hw->ops->seed(hw);
 	else
-		dac->test.signature = hw->chip->ops->read_probe(hw);
+		dac->test.signature = hw->ops->read_probe(hw);
 }
 
 static int wait_frames(struct ramdac *dac, unsigned int frames)
@@ -178,7 +178,7 @@ static int sample(struct ramdac *dac)
 		return 0;
 	/* Other changes still go out during a test, and any write may disturb the outputs. */
 	ramdac_delay(&dac->hw, COMPARATOR_SETTLE_US * NSEC_PER_USEC);
-	return dac->hw.chip->ops->read_probe(&dac->hw);
+	return dac->hw.ops->read_probe(&dac->hw);
 }
 
 /*

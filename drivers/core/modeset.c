@@ -20,10 +20,10 @@ static void reset_pipeline(struct ramdac *dac)
 	if (hw->wiring.ref_hz)
 		ramdac_sleep(hw, hw->chip->pll->settle_us);
 
-	if (hw->chip->ops->reset_pipeline) {
+	if (hw->ops->reset_pipeline) {
 		guard(spinlock_irqsave)(&dac->lock);
 
-		hw->chip->ops->reset_pipeline(hw);
+		hw->ops->reset_pipeline(hw);
 	}
 
 	if (hw->chip->reset == RAMDAC_RESET_NONE || !hw->board->ops->reset_pipeline)
@@ -65,10 +65,10 @@ static void start_output(struct ramdac *dac)
 		WRITE_ONCE(dac->frame_ns, ramdac_field_ns(&hw->setup.mode.timing));
 		dac->shadow.scanout = (struct ramdac_scanout){};
 		/* Who holds the colors, and in what form, may depend on the format. */
-		dac->palette_on_board = hw->board->ops->set_color &&
+		dac->palette_on_board = dac->board_has_palette &&
 					ramdac_format_is_indexed(&hw->setup.mode.format);
 		dac->dirty_rams |= BIT(RAMDAC_RAM_PALETTE);
-		memset32(dac->shadow.board_cursor_colors, RAMDAC_UNKNOWN, RAMDAC_CURSOR_SLOTS);
+		ramdac_forget_ram(dac, RAMDAC_BOARD_CURSOR_COLORS);
 		hw->out.position.parked = true;
 		ramdac_compose(dac, &out);
 		memcpy(&hw->out, &out, sizeof(out));

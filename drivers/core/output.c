@@ -27,8 +27,7 @@ static bool planes_blink_in_software(const struct ramdac *dac)
 
 static bool cursor_blinks_in_software(const struct ramdac *dac)
 {
-	return planes_blink_in_software(dac) || ramdac_cursor_uses_overlay(dac) ||
-	       ramdac_board_ops(dac)->color_cursor;
+	return planes_blink_in_software(dac) || dac->cursor_home != RAMDAC_CURSOR_IN_CHIP;
 }
 
 bool ramdac_blinks_in_software(const struct ramdac *dac)
@@ -57,7 +56,7 @@ bool ramdac_blink_hidden(const struct ramdac *dac)
 
 static bool overlay_is_borrowed(const struct ramdac *dac)
 {
-	return ramdac_cursor_uses_overlay(dac) &&
+	return dac->cursor_home == RAMDAC_CURSOR_IN_OVERLAY &&
 	       (dac->request.cursor_visible || !dac->hw.caps.overlay_bits);
 }
 
@@ -245,7 +244,7 @@ static u32 stored_bits(const struct ramdac_caps *caps)
 u32 ramdac_encode_color(const struct ramdac *dac, struct ramdac_rgb color)
 {
 	const struct ramdac_caps *caps = &dac->hw.caps;
-	u32 value = color.red << 16 | color.green << 8 | color.blue;
+	u32 value = ramdac_pack(color);
 
 	if (caps->features & RAMDAC_IS_GRAY)
 		value = ramdac_luma(color);
@@ -305,11 +304,42 @@ static u8 test_byte(const struct ramdac *dac, unsigned int entry, unsigned int g
 	return (entry + (entry >> 8) + 0x55 * gun) ^ (dac->test.pattern == 1 ? 0x00 : 0xff);
 }
 
+static u8 nearest_entry(const struct ramdac_request *request, struct ramdac_rgb color)
+{
+	u32 least = U32_MAX;
+	u8 nearest = 0;
+
+	for (unsigned int entry = 0; entry < RAMDAC_PALETTE_SIZE && least; entry++) {
+		u32 distance = ramdac_distance(request->palette[entry], color);
+
+		if (distance < least) {
+			least = distance;
+			nearest = entry;
+		}
+	}
+	return nearest;
+}
+
+static u32 wanted_on_board(const struct ramdac *dac, enum ramdac_ram ram, unsigned int entry)
+{
+	const struct ramdac_request *request = &dac->request;
+
+	/* The chip's read mask would act on the colors that come out, so it is applied here. */
+	if (ram == RAMDAC_BOARD_PALETTE)
+		return ramdac_pack(request->palette[entry & request->controls.read_mask]);
+	if (dac->hw.board->cursor.from_palette &&
+	    ramdac_format_is_indexed(&dac->hw.setup.mode.format))
+		return nearest_entry(request, request->cursor.colors[entry]);
+	return ramdac_pack(request->cursor.colors[entry]);
+}
+
 u32 ramdac_wanted_entry(const struct ramdac *dac, enum ramdac_ram ram, unsigned int entry)
 {
 	const struct ramdac_cursor_image *image = &dac->request.cursor;
 	u32 byte;
 
+	if (ram >= RAMDAC_BOARD_PALETTE)
+		return wanted_on_board(dac, ram, entry);
 	if (ram == RAMDAC_RAM_CURSOR) {
 		byte = dac->test.pattern ? test_byte(dac, entry, 0) :
 		       image->pixels[entry / RAMDAC_CURSOR_PITCH][entry % RAMDAC_CURSOR_PITCH];

@@ -1,10 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Brings a chip's tables up to date in the fewest bus cycles. */
+/* Brings the tables of a chip, and those of its board, up to date in the fewest bus cycles. */
 #include <linux/minmax.h>
 
 #include "core.h"
 
-/* Entries written in one hold of the lock. Those that are read back cost twice the cycles. */
+/*
+ * Entries written in one hold of the lock. One of the board's may take four accesses. Those that
+ * are read back cost twice the cycles.
+ */
 #define BURST_ENTRIES		16
 #define VERIFIED_BURST_ENTRIES	8
 /* With no address to load, there is time for more. */
@@ -23,6 +26,7 @@
  */
 struct pass {
 	enum ramdac_ram ram;
+	unsigned int first;
 	unsigned int origin;
 	unsigned int count;
 	unsigned int unit;
@@ -40,6 +44,11 @@ struct pass {
 
 u32 *ramdac_shadow(struct ramdac *dac, enum ramdac_ram ram)
 {
+	if (ram == RAMDAC_BOARD_PALETTE)
+		return dac->shadow.board_palette;
+	if (ram == RAMDAC_BOARD_CURSOR_COLORS)
+		return dac->shadow.board_cursor_colors;
+
 	switch (ram) {
 	case RAMDAC_RAM_PALETTE:
 		return dac->shadow.palette;
@@ -52,17 +61,28 @@ u32 *ramdac_shadow(struct ramdac *dac, enum ramdac_ram ram)
 	}
 }
 
+static struct ramdac_ram_layout layout_of(const struct ramdac *dac, enum ramdac_ram ram)
+{
+	if (ram == RAMDAC_BOARD_PALETTE)
+		return (struct ramdac_ram_layout){ .end = RAMDAC_PALETTE_SIZE };
+	if (ram == RAMDAC_BOARD_CURSOR_COLORS)
+		return (struct ramdac_ram_layout){
+			.first = RAMDAC_CURSOR_SLOTS - dac->hw.caps.cursor_colors,
+			.end = RAMDAC_CURSOR_SLOTS,
+		};
+	return dac->hw.ram[ram];
+}
+
 void ramdac_forget_ram(struct ramdac *dac, enum ramdac_ram ram)
 {
-	memset32(ramdac_shadow(dac, ram), RAMDAC_UNKNOWN, dac->hw.ram[ram].end);
+	memset32(ramdac_shadow(dac, ram), RAMDAC_UNKNOWN, layout_of(dac, ram).end);
 	dac->dirty_rams |= BIT(ram);
 }
 
 void ramdac_forget_rams(struct ramdac *dac)
 {
-	for (enum ramdac_ram ram = 0; ram < RAMDAC_NR_RAMS; ram++)
+	for (enum ramdac_ram ram = 0; ram <= RAMDAC_BOARD_CURSOR_COLORS; ram++)
 		ramdac_forget_ram(dac, ram);
-	ramdac_forget_board_colors(dac);
 }
 
 unsigned int ramdac_entry_bytes(const struct ramdac *dac, enum ramdac_ram ram)
@@ -90,7 +110,7 @@ void ramdac_read_entries(struct ramdac *dac, enum ramdac_ram ram, unsigned int f
 	unsigned int cycles = is_wide(dac) ? 1 : ramdac_entry_bytes(dac, ram);
 	struct ramdac_hw *hw = &dac->hw;
 
-	hw->chip->ops->seek(hw, ram, first, true);
+	hw->ops->seek(hw, ram, first, true);
 	for (unsigned int i = 0; i < count; i++) {
 		values[i] = 0;
 		for (unsigned int byte = 0; byte < cycles; byte++)
@@ -98,16 +118,15 @@ void ramdac_read_entries(struct ramdac *dac, enum ramdac_ram ram, unsigned int f
 				    ramdac_read_raw(hw, byte_target(dac, ram, byte),
 						    hw->ram[ram].select);
 	}
-	if (hw->chip->ops->finish)
-		hw->chip->ops->finish(hw, ram);
+	if (hw->ops->finish)
+		hw->ops->finish(hw, ram);
 }
 
-static __always_inline unsigned int entry_at(const struct ramdac *dac, const struct pass *pass,
-					     unsigned int position)
+static __always_inline unsigned int entry_at(const struct pass *pass, unsigned int position)
 {
 	unsigned int index = pass->origin + position;
 
-	return dac->hw.ram[pass->ram].first + (index < pass->count ? index : index - pass->count);
+	return pass->first + (index < pass->count ? index : index - pass->count);
 }
 
 static u32 wanted_entry(const struct ramdac *dac, const struct pass *pass, unsigned int entry)
@@ -125,7 +144,7 @@ static void look_at_request(const struct ramdac *dac, struct pass *pass)
 
 static bool unit_differs(struct ramdac *dac, const struct pass *pass, unsigned int position)
 {
-	unsigned int entry = entry_at(dac, pass, position);
+	unsigned int entry = entry_at(pass, position);
 	const u32 *shadow = ramdac_shadow(dac, pass->ram);
 
 	for (unsigned int i = entry; i < entry + pass->unit; i++)
@@ -142,7 +161,7 @@ static unsigned int unit_cycles(const struct ramdac *dac, const struct pass *pas
 
 static void write_unit(struct ramdac *dac, const struct pass *pass, unsigned int position)
 {
-	unsigned int entry = entry_at(dac, pass, position);
+	unsigned int entry = entry_at(pass, position);
 	unsigned int select = dac->hw.ram[pass->ram].select;
 	unsigned int cycles = unit_cycles(dac, pass);
 	u32 *value = ramdac_shadow(dac, pass->ram) + entry;
@@ -168,7 +187,7 @@ static void write_unit(struct ramdac *dac, const struct pass *pass, unsigned int
 static __always_inline unsigned int write_color_run(struct ramdac *dac, const struct pass *pass,
 						    unsigned int limit)
 {
-	unsigned int entry = entry_at(dac, pass, pass->position);
+	unsigned int entry = entry_at(pass, pass->position);
 	const u32 *wanted = dac->request.encoded_palette + entry;
 	u32 *first = dac->shadow.palette + entry, *held = first;
 	const u32 *end = first + min(limit - pass->position, RAMDAC_PALETTE_SIZE - entry);
@@ -199,7 +218,7 @@ static __always_inline bool continue_colors(struct ramdac *dac, struct pass *pas
 	unsigned int count;
 
 	if (!pass->three_cycles || !pass->addressed || pass->address != pass->position ||
-	    pass->cycles != hw->writes + hw->reads || hw->chip->ops->finish ||
+	    pass->cycles != hw->writes + hw->reads || hw->ops->finish ||
 	    !ramdac_shows_own_palette(dac))
 		return false;
 
@@ -222,14 +241,14 @@ static void reach_position(struct ramdac *dac, struct pass *pass)
 		for (; pass->address < pass->position; pass->address += pass->unit)
 			write_unit(dac, pass, pass->address);
 	} else {
-		hw->chip->ops->seek(hw, pass->ram, entry_at(dac, pass, pass->position), false);
+		hw->ops->seek(hw, pass->ram, entry_at(pass, pass->position), false);
 	}
 }
 
 /* Read a burst back. If some of it was lost, the shadow says so and the pass returns to it. */
 static void verify_burst(struct ramdac *dac, struct pass *pass, unsigned int start)
 {
-	unsigned int first = entry_at(dac, pass, start), count = pass->position - start;
+	unsigned int first = entry_at(pass, start), count = pass->position - start;
 	u32 *shadow = ramdac_shadow(dac, pass->ram) + first;
 	u32 found[VERIFIED_BURST_ENTRIES];
 
@@ -278,10 +297,31 @@ static void write_burst(struct ramdac *dac, struct pass *pass)
 	pass->address = pass->position;
 	pass->cycles = hw->writes + hw->reads;
 
-	if (hw->chip->ops->finish)
-		hw->chip->ops->finish(hw, pass->ram);
+	if (hw->ops->finish)
+		hw->ops->finish(hw, pass->ram);
 	if (pass->verify)
 		verify_burst(dac, pass, start);
+}
+
+/* The board's entries are addressed one by one. */
+static void write_board_burst(struct ramdac *dac, struct pass *pass)
+{
+	unsigned int limit = min(pass->position + BURST_ENTRIES, pass->count);
+	const struct ramdac_board_ops *ops = ramdac_board_ops(dac);
+	u32 *shadow = ramdac_shadow(dac, pass->ram);
+
+	for (; pass->position < limit; pass->position++) {
+		unsigned int entry = entry_at(pass, pass->position);
+		u32 wanted = wanted_entry(dac, pass, entry);
+
+		if (shadow[entry] == wanted)
+			continue;
+		shadow[entry] = wanted;
+		if (pass->ram == RAMDAC_BOARD_PALETTE)
+			ops->set_color(dac->hw.board, entry, wanted);
+		else
+			ops->color_cursor(dac->hw.board, entry, wanted);
+	}
 }
 
 /* If the address wraps, a run at the end of the table and one at its start are written as one. */
@@ -310,9 +350,11 @@ bool ramdac_write_ram(struct ramdac *dac, enum ramdac_ram ram, enum ramdac_phase
 	bool bytewise = ram == RAMDAC_RAM_PALETTE && ramdac_entry_bytes(dac, ram) == 3 &&
 			!is_wide(dac);
 	bool packed = bytewise && hw->board->bus->ops->write_packed;
+	struct ramdac_ram_layout layout = layout_of(dac, ram);
 	struct pass pass = {
 		.ram = ram,
-		.count = hw->ram[ram].end - hw->ram[ram].first,
+		.first = layout.first,
+		.count = layout.end - layout.first,
 		.unit = packed ? PACKED_ENTRIES : 1,
 		.verify = ram == RAMDAC_RAM_CURSOR && hw->cursor_contended &&
 			  ramdac_is_readable(dac),
@@ -327,7 +369,9 @@ bool ramdac_write_ram(struct ramdac *dac, enum ramdac_ram ram, enum ramdac_phase
 			dac->dirty_rams |= BIT(ram);
 			break;
 		}
-		if (!continue_colors(dac, &pass))
+		if (ram >= RAMDAC_BOARD_PALETTE)
+			write_board_burst(dac, &pass);
+		else if (!continue_colors(dac, &pass))
 			write_burst(dac, &pass);
 	}
 	return !pass.lost;

@@ -53,7 +53,7 @@ static void test_identity(struct run *run)
 	int err;
 
 	scoped_guard(spinlock_irqsave, &dac->lock) {
-		err = dac->hw.chip->ops->detect(&dac->hw);
+		err = dac->hw.ops->detect(&dac->hw);
 		ramdac_forget_rams(dac);
 	}
 	if (!err) {

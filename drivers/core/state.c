@@ -163,7 +163,7 @@ static void record_colors(struct ramdac *dac, enum ramdac_ram ram, struct ramdac
 	if (ram == RAMDAC_RAM_PALETTE)
 		ramdac_encode_palette(dac, recorded - dac->request.palette, count);
 
-	if (ram == RAMDAC_RAM_CURSOR_COLORS && ramdac_cursor_uses_overlay(dac))
+	if (ram == RAMDAC_RAM_CURSOR_COLORS && dac->cursor_home == RAMDAC_CURSOR_IN_OVERLAY)
 		ram = RAMDAC_RAM_OVERLAY;
 	dac->dirty_rams |= BIT(ram);
 
@@ -287,7 +287,8 @@ int ramdac_set_cursor(struct ramdac *dac, int x, int y, bool visible)
 	scoped_guard(spinlock_irqsave, &dac->lock) {
 		if (visible && !dac->hw.setup.has_cursor)
 			return -EOPNOTSUPP;
-		if (visible != request->cursor_visible && ramdac_cursor_uses_overlay(dac))
+		if (visible != request->cursor_visible &&
+		    dac->cursor_home == RAMDAC_CURSOR_IN_OVERLAY)
 			dac->dirty_rams |= BIT(RAMDAC_RAM_OVERLAY);
 		if (dac->mappings)
 			dac->shadow.cursor_place_unknown = true;

@@ -37,8 +37,8 @@ static void write_group(struct ramdac *dac, enum ramdac_group group)
 {
 	struct ramdac_hw *hw = &dac->hw;
 
-	if (hw->chip->ops->write[group])
-		hw->chip->ops->write[group](hw);
+	if (hw->ops->write[group])
+		hw->ops->write[group](hw);
 	if (group == RAMDAC_GROUP_CURSOR ||
 	    (group == RAMDAC_GROUP_POSITION && hw->out.cursor.shown))
 		move_board_cursor(dac);
@@ -209,12 +209,14 @@ static void flush_ram(struct ramdac *dac, enum ramdac_phase phase, enum ramdac_r
 
 static void flush_rams(struct ramdac *dac, enum ramdac_phase phase, unsigned long rams)
 {
-	const struct ramdac_board_ops *ops = ramdac_board_ops(dac);
 	unsigned int ram;
 
-	if ((ops->set_color || ops->color_cursor) &&
-	    rams & (BIT(RAMDAC_RAM_PALETTE) | BIT(RAMDAC_RAM_CURSOR_COLORS)))
-		ramdac_write_board_colors(dac, phase);
+	if (rams & BIT(RAMDAC_RAM_PALETTE) && READ_ONCE(dac->palette_on_board))
+		ramdac_write_ram(dac, RAMDAC_BOARD_PALETTE, phase);
+	/* The board may take the cursor's colors from the palette. */
+	if (rams & (BIT(RAMDAC_RAM_PALETTE) | BIT(RAMDAC_RAM_CURSOR_COLORS)) &&
+	    dac->cursor_home == RAMDAC_CURSOR_ON_BOARD)
+		ramdac_write_ram(dac, RAMDAC_BOARD_CURSOR_COLORS, phase);
 	for_each_set_bit(ram, &rams, RAMDAC_NR_RAMS)
 		flush_ram(dac, phase, ram);
 }

@@ -101,8 +101,10 @@ struct ramdac_scanout {
  *	multiple of &ramdac_board.bank_size. This and the next two must neither sleep nor
  *	print, and run under a spinlock of their own, so beside any other operation.
  * @write_vram: for VRAM that cannot be mapped: write up to 32 words, which hold its bytes as
- *	memory would, at an offset that is aligned to a word
- * @read_vram: with @write_vram, read such words. Without it the pixel port is not tested.
+ *	memory would, at an offset that is aligned to a word. They never cross a multiple of 128
+ *	bytes, so they stay within one line if the pitch is such a multiple.
+ * @read_vram: with @write_vram, read such words. Without it the pixel port is not tested, and
+ *	the pitch must be a whole number of words.
  * @set_color: atomic; write 0xRRGGBB to an entry of a palette of the board's own, ahead of the
  *	chip. That is then the palette of indexed modes, in which the chip holds a straight ramp.
  * @color_cursor: atomic; give a slot of the board's cursor its color, as 0xRRGGBB or, with

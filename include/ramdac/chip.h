@@ -147,6 +147,7 @@ struct ramdac_ram_layout {
  * struct ramdac_hw - a chip on its board, as its back end sees it
  * @name: the device's name
  * @chip: the kind of chip
+ * @ops: the chip's operations, unless &ramdac_chip_ops.configure has chosen others
  * @board: the board
  * @wiring: the board's, with the defaults filled in
  * @caps: what chip and board can do
@@ -164,6 +165,7 @@ struct ramdac_ram_layout {
 struct ramdac_hw {
 	const char *name;
 	const struct ramdac_chip *chip;
+	const struct ramdac_chip_ops *ops;
 	struct ramdac_board *board;
 	struct ramdac_wiring wiring;
 	struct ramdac_caps caps;

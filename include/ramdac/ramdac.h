@@ -50,6 +50,25 @@ struct ramdac_rgb {
 	u8 blue;
 };
 
+/* A color as 0xRRGGBB. */
+static inline u32 ramdac_pack(struct ramdac_rgb color)
+{
+	return color.red << 16 | color.green << 8 | color.blue;
+}
+
+static inline struct ramdac_rgb ramdac_unpack(u32 rgb)
+{
+	return (struct ramdac_rgb){ rgb >> 16 & 0xff, rgb >> 8 & 0xff, rgb & 0xff };
+}
+
+/* The square of the distance between two colors. */
+static inline u32 ramdac_distance(struct ramdac_rgb a, struct ramdac_rgb b)
+{
+	int red = a.red - b.red, green = a.green - b.green, blue = a.blue - b.blue;
+
+	return red * red + green * green + blue * blue;
+}
+
 /* The gray that stands for a color, by the weights of ITU-R BT.601. */
 static inline u8 ramdac_luma(struct ramdac_rgb color)
 {
