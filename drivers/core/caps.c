@@ -163,6 +163,30 @@ const struct ramdac_caps *ramdac_caps(const struct ramdac *dac)
 EXPORT_SYMBOL_GPL(ramdac_caps);
 
 /**
+ * ramdac_vram() - the way to a board's VRAM
+ * @dac: its DAC
+ *
+ * Return: the VRAM, which lasts as long as the DAC.
+ */
+struct ramdac_vram *ramdac_vram(struct ramdac *dac)
+{
+	return &dac->vram;
+}
+EXPORT_SYMBOL_GPL(ramdac_vram);
+
+/**
+ * ramdac_picture() - the way from a picture in RAM to a board's VRAM
+ * @dac: its DAC, which is registered
+ *
+ * Return: the picture layer's state, which lasts as long as the DAC.
+ */
+struct ramdac_picture *ramdac_picture(const struct ramdac *dac)
+{
+	return dac->picture;
+}
+EXPORT_SYMBOL_RAMDAC_INTERNAL(ramdac_picture);
+
+/**
  * ramdac_board() - the board that a DAC is on
  * @dac: the DAC
  *

@@ -14,6 +14,8 @@
 #include <ramdac/compat.h>
 #include <ramdac/vram.h>
 
+#include "../picture/dac.h"
+
 struct attribute_group;
 struct clk;
 
@@ -180,8 +182,8 @@ struct ramdac {
 	void *lender_data;
 
 	struct ramdac_vram vram;
+	struct ramdac_picture *picture;
 	const char *frontend;
-	struct device *class_device;
 	struct dentry *debugfs;
 	struct clk *clk;
 	unsigned long clk_claimed;
@@ -257,10 +259,6 @@ struct ramdac_placement {
 struct ramdac_placement ramdac_place_view(const struct ramdac *dac,
 					  const struct ramdac_setup *setup,
 					  const struct ramdac_view *view);
-
-/* vram.c */
-const char *ramdac_vram_init(struct ramdac_vram *vram, struct ramdac_board *board);
-void ramdac_vram_forget_bank(struct ramdac_vram *vram);
 
 /* output.c; the lock is held */
 void ramdac_compose(const struct ramdac *dac, struct ramdac_output *out);

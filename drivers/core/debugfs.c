@@ -63,6 +63,7 @@ int ramdac_debugfs_register(struct ramdac *dac)
 	dac->debugfs = debugfs_create_dir(dac->hw.name, root);
 	debugfs_create_file("registers", 0400, dac->debugfs, dac, &registers_fops);
 	debugfs_create_file("stats", 0444, dac->debugfs, dac, &stats_fops);
+	ramdac_picture_debugfs_init(dac->picture, dac->debugfs);
 
 	return devm_add_action_or_reset(dac->hw.board->dev, remove_directory, dac->debugfs);
 }

@@ -20,6 +20,7 @@ static const struct attribute_group *ramdac_groups[] = {
 	&ramdac_info_group,
 	&ramdac_controls_group,
 	&ramdac_colors_group,
+	&ramdac_picture_group,
 	NULL
 };
 
@@ -218,7 +219,6 @@ static int add_class_device(struct ramdac *dac)
 
 	if (IS_ERR(dev))
 		return PTR_ERR(dev);
-	dac->class_device = dev;
 	return devm_add_action_or_reset(parent, remove_class_device, dev);
 }
 
@@ -276,6 +276,10 @@ int devm_ramdac_register(struct ramdac *dac)
 		ramdac_vram_fill(&(struct ramdac_vram){ .map = board->overlay }, 0, 0,
 				 board->overlay_pitch * board->overlay_lines);
 
+	dac->picture = devm_ramdac_picture_alloc(dac);
+	if (!dac->picture)
+		return -ENOMEM;
+
 	err = devm_add_action_or_reset(board->dev, shut_down, dac);
 	err = err ?: ramdac_clk_register(dac);
 	err = err ?: add_class_device(dac);
@@ -300,18 +304,6 @@ struct ramdac *ramdac_from_frontend(struct device *dev)
 	return dac && prefix && sysfs_match_string(frontends, name + prefix) >= 0 ? *dac : NULL;
 }
 EXPORT_SYMBOL_GPL(ramdac_from_frontend);
-
-/**
- * ramdac_class_device() - where a front end may add sysfs files of its own
- * @dac: a registered DAC
- *
- * Return: its device in ``/sys/class/ramdac``.
- */
-struct device *ramdac_class_device(const struct ramdac *dac)
-{
-	return dac->class_device;
-}
-EXPORT_SYMBOL_GPL(ramdac_class_device);
 
 static int __init ramdac_core_init(void)
 {

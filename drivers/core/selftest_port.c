@@ -36,7 +36,7 @@ const char *ramdac_port_obstacle(struct ramdac *dac)
 		return "it needs whole bytes that go through the palette";
 	if (READ_ONCE(dac->request.view.zoom) > 1)
 		return "the picture is zoomed";
-	if (ramdac_board_ops(dac)->write_vram && !ramdac_board_ops(dac)->read_vram)
+	if (!ramdac_vram_is_readable(&dac->vram))
 		return "VRAM cannot be read";
 	return NULL;
 }

@@ -22,13 +22,13 @@ static int check_conversion(struct drm_atomic_commit *state, const struct drm_pl
 	struct ramdac_drm_state *new = ramdac_drm_new_state(state);
 	const struct ramdac_mode *mode = &new->conversion.setup.mode;
 	bool modeset = drm_atomic_crtc_needs_modeset(&new->base);
-	const struct ramdac_drm_format *from = new->conversion.from;
+	const struct ramdac_pixel_format *from = new->conversion.from;
 
 	new->has_picture = primary->fb;
 	if (primary->fb)
 		from = ramdac_drm_format_find(primary->fb->format->format);
 	else if (modeset)
-		from = &ramdac_drm_formats[RAMDAC_DRM_XRGB8888];
+		from = &ramdac_pixel_formats[RAMDAC_PIXEL_XRGB8888];
 	if (!from)
 		return -EINVAL;
 	if (!modeset && from == new->conversion.from)
@@ -36,8 +36,8 @@ static int check_conversion(struct drm_atomic_commit *state, const struct drm_pl
 
 	if (ramdac_drm_find_conversion(to_ramdac_drm(state->dev), &new->base.mode, from,
 				       &new->conversion)) {
-		drm_dbg_kms(state->dev, "cannot show %p4cc in " DRM_MODE_FMT ": %s\n",
-			    &from->fourcc, DRM_MODE_ARG(&new->base.mode),
+		drm_dbg_kms(state->dev, "cannot show %u bits a pixel in " DRM_MODE_FMT ": %s\n",
+			    from->layout.bpp, DRM_MODE_ARG(&new->base.mode),
 			    new->conversion.setup.refusal);
 		return -EINVAL;
 	}
@@ -67,7 +67,7 @@ static int check_picture(struct drm_atomic_commit *state)
 		if (ret)
 			return ret;
 	}
-	ramdac_drm_check_console(state);
+	ramdac_drm_console_check(state);
 	if (!new->base.enable)
 		return 0;
 
@@ -125,8 +125,8 @@ static int ramdac_drm_atomic_check(struct drm_device *drm, struct drm_atomic_com
 	crtc = drm_atomic_get_new_crtc_state(state, &to_ramdac_drm(drm)->crtc);
 	ret = crtc ? check_crtc(state, crtc) : 0;
 	ret = ret ?: drm_atomic_helper_check_planes(drm, state);
-	if (!ret && state->legacy_cursor_update)
-		state->async_update = !drm_atomic_helper_async_check(drm, state);
+	if (!ret)
+		state->async_update = ramdac_drm_cursor_can_overtake(state);
 	return ret;
 }
 
@@ -176,22 +176,40 @@ static void send_event(struct drm_crtc_state *state)
 	spin_unlock_irq(&drm->event_lock);
 }
 
+static void commit_planes(struct drm_atomic_commit *state, struct drm_crtc_state *crtc)
+{
+	struct ramdac_picture *picture = to_ramdac_drm(state->dev)->picture;
+	const struct ramdac_drm_state *new;
+
+	scoped_guard(ramdac_picture, picture)
+		drm_atomic_helper_commit_planes(state->dev, state, DRM_PLANE_COMMIT_ACTIVE_ONLY);
+	if (!crtc || !crtc->active)
+		return;
+
+	wait_until_shown(state);
+	new = to_ramdac_drm_state(crtc);
+	if (new->copy != RAMDAC_DRM_COPY_NONE) {
+		guard(ramdac_picture)(picture);
+
+		ramdac_picture_expect_flips(picture, !new->shows_console);
+	}
+}
+
 static void ramdac_drm_commit_tail(struct drm_atomic_commit *state)
 {
 	struct drm_device *drm = state->dev;
-	struct ramdac_drm *rdrm = to_ramdac_drm(drm);
-	struct drm_crtc_state *new = drm_atomic_get_new_crtc_state(state, &rdrm->crtc);
+	struct drm_crtc *crtc = &to_ramdac_drm(drm)->crtc;
+	struct drm_crtc_state *new = drm_atomic_get_new_crtc_state(state, crtc);
 	int idx;
 
 	drm_atomic_helper_commit_modeset_disables(drm, state);
 	drm_atomic_helper_commit_modeset_enables(drm, state);
-	scoped_guard(mutex, &rdrm->draw_lock)
-		drm_atomic_helper_commit_planes(drm, state, DRM_PLANE_COMMIT_ACTIVE_ONLY);
-	if (new && new->active && drm_dev_enter(drm, &idx)) {
-		wait_until_shown(state);
-		scoped_guard(mutex, &rdrm->draw_lock)
-			ramdac_drm_frames_prepare_flip(rdrm, to_ramdac_drm_state(new));
+	if (drm_dev_enter(drm, &idx)) {
+		commit_planes(state, new);
 		drm_dev_exit(idx);
+	} else {
+		/* This draws nothing now, but it does unmap the old framebuffers. */
+		drm_atomic_helper_commit_planes(drm, state, DRM_PLANE_COMMIT_ACTIVE_ONLY);
 	}
 	if (new)
 		send_event(new);
@@ -235,8 +253,8 @@ int ramdac_drm_mode_config_init(struct ramdac_drm *rdrm)
 
 	config->min_width = 1;
 	config->min_height = 1;
-	config->max_width = RAMDAC_DRM_MAX_SIZE;
-	config->max_height = RAMDAC_DRM_MAX_SIZE;
+	config->max_width = RAMDAC_PICTURE_MAX_SIZE;
+	config->max_height = RAMDAC_PICTURE_MAX_SIZE;
 	config->cursor_width = rdrm->caps.cursor_size;
 	config->cursor_height = rdrm->caps.cursor_size;
 	/* Xorg's modesetting driver takes this depth, and refuses to run at 8. */

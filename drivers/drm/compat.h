@@ -8,16 +8,8 @@
 
 #include <ramdac/compat.h>
 
-/* Goes before the next macro, which hides the function as well as renaming the type. */
-static inline int ramdac_drm_commit(void *state)
-{
-	return drm_atomic_commit(state);
-}
-
 #ifndef RAMDAC_HAVE_DRM_ATOMIC_COMMIT
 #define drm_atomic_commit drm_atomic_state
-#define drm_atomic_commit_alloc drm_atomic_state_alloc
-#define drm_atomic_commit_put drm_atomic_state_put
 #endif
 
 #ifdef RAMDAC_HAVE_DRM_CLIENT_FRAMEBUFFER
@@ -63,13 +55,6 @@ struct drm_gem_object *ramdac_drm_create_object(struct drm_device *drm, size_t s
 #define RAMDAC_DRM_DRIVER_DATE .date = "0",
 #else
 #define RAMDAC_DRM_DRIVER_DATE
-#endif
-
-/* Ends the parameters of a plane's atomic_async_check(). */
-#ifdef RAMDAC_HAVE_DRM_ASYNC_FLIP_CHECK
-#define RAMDAC_DRM_AND_FLIP(...) __VA_ARGS__, bool flip
-#else
-#define RAMDAC_DRM_AND_FLIP(...) __VA_ARGS__
 #endif
 
 #ifdef RAMDAC_HAVE_DRM_OVERRIDE_EDID_MODES

@@ -9,9 +9,9 @@
 #include "device.h"
 
 static int check_mode(struct ramdac_drm *rdrm, const struct drm_display_mode *mode,
-		      struct ramdac_drm_conversion *conversion)
+		      struct ramdac_conversion *conversion)
 {
-	return ramdac_drm_find_conversion(rdrm, mode, &ramdac_drm_formats[RAMDAC_DRM_XRGB8888],
+	return ramdac_drm_find_conversion(rdrm, mode, &ramdac_pixel_formats[RAMDAC_PIXEL_XRGB8888],
 					  conversion);
 }
 
@@ -20,7 +20,7 @@ static int fit_modes(struct ramdac_drm *rdrm)
 {
 	const u32 polarities = DRM_MODE_FLAG_PHSYNC | DRM_MODE_FLAG_NHSYNC |
 			       DRM_MODE_FLAG_PVSYNC | DRM_MODE_FLAG_NVSYNC;
-	struct ramdac_drm_conversion conversion;
+	struct ramdac_conversion conversion;
 	struct drm_display_mode *mode;
 	int count = 0;
 
@@ -86,7 +86,7 @@ static int ramdac_drm_connector_mode_valid(struct drm_connector *connector,
 					   struct drm_modeset_acquire_ctx *ctx,
 					   enum drm_mode_status *status)
 {
-	struct ramdac_drm_conversion conversion;
+	struct ramdac_conversion conversion;
 	int idx, ret;
 
 	*status = MODE_ERROR;

@@ -33,7 +33,10 @@ static void ramdac_drm_crtc_enable(struct drm_crtc *crtc, struct drm_atomic_comm
 		return;
 
 	ramdac_set_power(rdrm->dac, RAMDAC_POWER_BLANK);
-	ramdac_drm_load_palette(rdrm, new);
+	scoped_guard(ramdac_picture, rdrm->picture) {
+		ramdac_drm_arrange(rdrm, new);
+		ramdac_picture_load_palette(rdrm->picture);
+	}
 	ret = ramdac_set_mode(rdrm->dac, &new->conversion.setup, &new->place.view);
 	if (ret)
 		drm_err(crtc->dev, "cannot set the mode: %pe\n", ERR_PTR(ret));
@@ -56,6 +59,12 @@ static void ramdac_drm_crtc_disable(struct drm_crtc *crtc, struct drm_atomic_com
 		return;
 	}
 
+	scoped_guard(ramdac_picture, rdrm->picture) {
+		ramdac_picture_stop(rdrm->picture);
+		ramdac_drm_primary_show(rdrm, NULL);
+		rdrm->console.on_show = false;
+	}
+
 	/* Sync stops between frames. */
 	if (!stays_on)
 		ramdac_wait_vblank(rdrm->dac);
@@ -64,7 +73,25 @@ static void ramdac_drm_crtc_disable(struct drm_crtc *crtc, struct drm_atomic_com
 	ramdac_set_power(rdrm->dac, stays_on ? RAMDAC_POWER_BLANK : RAMDAC_POWER_OFF);
 	if (!stays_on)
 		ramdac_sync(rdrm->dac);
-	ramdac_drm_frames_forget(rdrm);
+
+	drm_dev_exit(idx);
+}
+
+static void ramdac_drm_crtc_begin(struct drm_crtc *crtc, struct drm_atomic_commit *state)
+{
+	const struct ramdac_drm_state *new = ramdac_drm_new_state(state);
+	struct ramdac_drm *rdrm = to_ramdac_drm(crtc->dev);
+	int idx;
+
+	if (!drm_dev_enter(crtc->dev, &idx))
+		return;
+
+	/* Firmware may have drawn, and a switch of terminals is how a user asks for a repair. */
+	if (new->shows_console != ramdac_drm_old_state(state)->shows_console)
+		ramdac_vram_changed(rdrm->vram);
+	ramdac_drm_arrange(rdrm, new);
+	if (!new->has_picture)
+		ramdac_drm_primary_show(rdrm, NULL);
 
 	drm_dev_exit(idx);
 }
@@ -81,14 +108,14 @@ static void ramdac_drm_crtc_flush(struct drm_crtc *crtc, struct drm_atomic_commi
 		return;
 
 	if (new->copy == RAMDAC_DRM_COPY_ALL && !new->has_picture)
-		ramdac_drm_frames_clear(state);
-	view = ramdac_drm_frames_view(rdrm, new);
+		ramdac_picture_clear(rdrm->picture);
+	view = ramdac_picture_view(rdrm->picture);
 
 	ramdac_drm_crc_catch_up(rdrm);
 	ramdac_hold(rdrm->dac);
 	ramdac_set_view(rdrm->dac, &view);
 	if (new->load_palette)
-		ramdac_drm_load_palette(rdrm, new);
+		ramdac_picture_load_palette(rdrm->picture);
 	ramdac_drm_cursor_flush(state);
 	if (drm_atomic_crtc_needs_modeset(&new->base))
 		ramdac_set_power(rdrm->dac, RAMDAC_POWER_ON);
@@ -102,16 +129,14 @@ static const struct drm_crtc_helper_funcs ramdac_drm_crtc_helpers = {
 	.atomic_check = ramdac_drm_crtc_check,
 	.atomic_enable = ramdac_drm_crtc_enable,
 	.atomic_disable = ramdac_drm_crtc_disable,
+	.atomic_begin = ramdac_drm_crtc_begin,
 	.atomic_flush = ramdac_drm_crtc_flush,
 };
 
 static void ramdac_drm_crtc_destroy_state(struct drm_crtc *crtc, struct drm_crtc_state *base)
 {
-	struct ramdac_drm_state *state = to_ramdac_drm_state(base);
-
-	drm_property_blob_put(state->console_lut);
 	__drm_atomic_helper_crtc_destroy_state(base);
-	kfree(state);
+	kfree(to_ramdac_drm_state(base));
 }
 
 static void ramdac_drm_crtc_reset(struct drm_crtc *crtc)
@@ -134,8 +159,6 @@ static struct drm_crtc_state *ramdac_drm_crtc_duplicate_state(struct drm_crtc *c
 		return NULL;
 
 	__drm_atomic_helper_crtc_duplicate_state(crtc, &state->base);
-	if (state->console_lut)
-		drm_property_blob_get(state->console_lut);
 	state->redraw = false;
 	state->load_palette = false;
 	state->copy = RAMDAC_DRM_COPY_NONE;

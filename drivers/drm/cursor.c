@@ -51,22 +51,22 @@ bool ramdac_drm_cursor_only_moves(struct drm_atomic_commit *state)
 
 static void reduce(struct ramdac_drm *rdrm, struct drm_plane_state *state)
 {
-	const u8 *argb = ramdac_drm_plane_begin_read(state);
 	struct ramdac_cursor_image *image = &rdrm->cursor_image;
-	u32 pitch = state->fb->pitches[0];
 	struct ramdac_controls controls;
+	struct ramdac_source source;
+	const u8 *argb;
 
-	if (!argb)
+	if (!ramdac_drm_plane_begin_read(state, &source))
 		return;
 
 	/* Not our last image's colors: sysfs changes them too, for the crosshair. */
 	ramdac_get_colors(rdrm->dac, RAMDAC_RAM_CURSOR_COLORS, 1, RAMDAC_CURSOR_SLOTS - 1,
 			  image->colors + 1);
 	ramdac_get_controls(rdrm->dac, &controls);
-	argb += (size_t)(state->src_y >> 16) * pitch + (state->src_x >> 16) * 4;
+	argb = source.pixels + (state->src_y >> 16) * source.pitch + (state->src_x >> 16) * 4;
 	ramdac_drm_reduce_cursor(image, controls.cursor_two_color ? 2 : rdrm->caps.cursor_colors,
-				 argb, pitch, state->crtc_w, state->crtc_h);
-	ramdac_drm_plane_end_read(state);
+				 argb, source.pitch, state->crtc_w, state->crtc_h);
+	ramdac_drm_end_read(state->fb);
 }
 
 static void ramdac_drm_cursor_update(struct drm_plane *plane, struct drm_atomic_commit *state)
@@ -93,13 +93,23 @@ void ramdac_drm_cursor_flush(struct drm_atomic_commit *state)
 	ramdac_set_cursor(rdrm->dac, new->crtc_x, new->crtc_y, new->fb);
 }
 
-/* The legacy calls need not queue behind a flip: the core takes a cursor at any time. */
-static int ramdac_drm_cursor_async_check(struct drm_plane *plane,
-					 RAMDAC_DRM_AND_FLIP(struct drm_atomic_commit *state))
+/*
+ * The legacy calls need not queue behind a flip, since the core takes a cursor at any time.
+ * drm_atomic_helper_async_check() would still make them queue to show or hide it.
+ */
+bool ramdac_drm_cursor_can_overtake(struct drm_atomic_commit *state)
 {
-	if (!state->legacy_cursor_update || !ramdac_drm_new_state(state)->base.active)
-		return -EINVAL;
-	return 0;
+	const struct drm_plane_state *old, *new = new_cursor(state);
+	struct ramdac_drm *rdrm = to_ramdac_drm(state->dev);
+	const struct drm_crtc_state *crtc = drm_atomic_get_new_crtc_state(state, &rdrm->crtc);
+
+	if (!state->legacy_cursor_update || !new || new->fence || !crtc || !crtc->active ||
+	    drm_atomic_crtc_needs_modeset(crtc) || ramdac_drm_new_state(state)->load_palette)
+		return false;
+
+	/* A commit that has yet to write the cursor would undo this one. */
+	old = drm_atomic_get_old_plane_state(state, new->plane);
+	return !old->commit || completion_done(&old->commit->hw_done);
 }
 
 static void ramdac_drm_cursor_async_update(struct drm_plane *plane, struct drm_atomic_commit *state)
@@ -121,6 +131,8 @@ static void ramdac_drm_cursor_async_update(struct drm_plane *plane, struct drm_a
 
 	/* The plane keeps its state. The new one is freed, with the old buffer and its mapping. */
 	swap(shown->fb, new->fb);
+	shown->crtc = new->crtc;
+	rdrm->crtc.state->plane_mask = ramdac_drm_new_state(state)->base.plane_mask;
 	swap(shadow->map[0], to_drm_shadow_plane_state(new)->map[0]);
 	swap(shadow->data[0], to_drm_shadow_plane_state(new)->data[0]);
 	shown->crtc_x = new->crtc_x;
@@ -139,9 +151,9 @@ static void ramdac_drm_cursor_async_update(struct drm_plane *plane, struct drm_a
 /* Turns the cursor off if @set is good but for it. */
 int ramdac_drm_cursor_make_way(const struct drm_mode_set *set, struct drm_modeset_acquire_ctx *ctx)
 {
-	const struct ramdac_drm_format *from = ramdac_drm_format_find(set->fb->format->format);
+	const struct ramdac_pixel_format *from = ramdac_drm_format_find(set->fb->format->format);
 	struct ramdac_drm *rdrm = to_ramdac_drm(set->crtc->dev);
-	struct ramdac_drm_conversion conversion;
+	struct ramdac_conversion conversion;
 	bool in_the_way;
 	int idx;
 
@@ -164,7 +176,6 @@ static const struct drm_plane_helper_funcs ramdac_drm_cursor_helpers = {
 	DRM_GEM_SHADOW_PLANE_HELPER_FUNCS,
 	.atomic_check = ramdac_drm_cursor_check,
 	.atomic_update = ramdac_drm_cursor_update,
-	.atomic_async_check = ramdac_drm_cursor_async_check,
 	.atomic_async_update = ramdac_drm_cursor_async_update,
 };
 

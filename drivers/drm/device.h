@@ -3,6 +3,7 @@
 #define RAMDAC_DRM_DEVICE_H
 
 #include <linux/device.h>
+#include <linux/fb.h>
 #include <linux/workqueue.h>
 
 #include <drm/drm_atomic.h>
@@ -10,15 +11,15 @@
 #include <drm/drm_crtc.h>
 #include <drm/drm_device.h>
 #include <drm/drm_encoder.h>
+#include <drm/drm_fourcc.h>
 #include <drm/drm_plane.h>
 #include <drm/drm_rect.h>
 
 #include <ramdac/board.h>
 
+#include "../picture/picture.h"
 #include "compat.h"
-#include "dither.h"
-#include "format.h"
-#include "mirror.h"
+#include "reduce.h"
 
 struct drm_scanout_buffer;
 
@@ -43,15 +44,33 @@ struct ramdac_drm_crc {
 };
 
 /**
- * struct ramdac_drm_frames - what VRAM holds
- * @mirrors: the first frame and the second
- * @front: which of them is on show
- * @epoch: that of VRAM when they were last written
+ * struct ramdac_drm_console - the colors of DRM's own frame buffer device
+ * @ops: the helper's operations, but with our own way to set colors
+ * @helper_ops: the helper's own
+ * @colors: the color map
+ * @on_show: the device's picture is on the screen, and is indexed
+ * @ramp: what GAMMA_LUT asked for when that was last committed
+ * @palette: room to put @colors through @ramp
+ *
+ * The picture's lock covers the members from @colors on.
  */
-struct ramdac_drm_frames {
-	struct ramdac_drm_mirror mirrors[2];
-	unsigned int front;
-	int epoch;
+struct ramdac_drm_console {
+	struct fb_ops ops;
+	const struct fb_ops *helper_ops;
+	struct ramdac_rgb colors[RAMDAC_PALETTE_SIZE];
+	bool on_show;
+	struct ramdac_rgb ramp[RAMDAC_PALETTE_SIZE];
+	struct ramdac_rgb palette[RAMDAC_PALETTE_SIZE];
+};
+
+/**
+ * struct ramdac_drm_shown - the primary plane's framebuffer, for the picture layer to read again
+ * @fb: the framebuffer, with a reference; NULL if the plane or the CRTC is off
+ * @map: its mapping, while it is being read
+ */
+struct ramdac_drm_shown {
+	struct drm_framebuffer *fb;
+	struct iosys_map map[DRM_FORMAT_MAX_PLANES];
 };
 
 /**
@@ -60,6 +79,7 @@ struct ramdac_drm_frames {
  * @dac: the DAC; gone after unplug, so use it within drm_dev_enter()
  * @board: its board; likewise
  * @vram: its VRAM; likewise
+ * @picture: its picture layer; likewise
  * @overlay_memory: its overlay memory; likewise
  * @caps: a copy of what they can do
  * @primary: the picture
@@ -72,17 +92,13 @@ struct ramdac_drm_frames {
  * @edid_limits: the rates that the user's EDID allows; all zeros without one
  * @lit: the CRTC is active
  * @crc: its CRCs
- * @wants_dither: the value of the "dither" file, which the next update takes over
- * @dither_attr: that file
- * @draw_lock: held while a commit writes VRAM or moves the view
- * @frames: what VRAM holds
- * @dither: the tables for the conversion in use
+ * @has_master: a client is master
+ * @console: the console's colors
+ * @shown: what the primary plane shows, under the picture's lock
  * @overlay_drawn: the part of overlay memory that may not be clear
  * @cursor_image: working space
- * @palette: working space
- * @lines: working space
  *
- * The members from @frames on belong to the commit that is running: all go through one CRTC,
+ * The last two members belong to the commit that is running. All commits go through one CRTC,
  * and the cursor is changed beside one only if that commit leaves it alone.
  */
 struct ramdac_drm {
@@ -90,6 +106,7 @@ struct ramdac_drm {
 	struct ramdac *dac;
 	struct ramdac_board *board;
 	struct ramdac_vram *vram;
+	struct ramdac_picture *picture;
 	struct ramdac_vram overlay_memory;
 	struct ramdac_caps caps;
 
@@ -104,47 +121,19 @@ struct ramdac_drm {
 	struct ramdac_monitor_limits edid_limits;
 	bool lit;
 	struct ramdac_drm_crc crc;
-	bool wants_dither;
-	struct device_attribute dither_attr;
-	struct mutex draw_lock;	/* see above */
+	bool has_master;
+	struct ramdac_drm_console console;
+	struct ramdac_drm_shown shown;
 
-	struct ramdac_drm_frames frames;
-	struct ramdac_drm_dither *dither;
 	struct drm_rect overlay_drawn;
 	struct ramdac_cursor_image cursor_image;
-	struct ramdac_rgb palette[RAMDAC_PALETTE_SIZE];
-	struct ramdac_drm_lines *lines;
-};
-
-/**
- * struct ramdac_drm_conversion - how a format is shown in a mode
- * @from: the framebuffer's format
- * @to: the format in VRAM
- * @setup: the mode of the DAC
- */
-struct ramdac_drm_conversion {
-	const struct ramdac_drm_format *from;
-	const struct ramdac_drm_format *to;
-	struct ramdac_setup setup;
-};
-
-/**
- * struct ramdac_drm_place - where the primary plane lies in VRAM
- * @window: the part of the framebuffer that a frame holds
- * @view: the part of VRAM that is shown of the first frame, which starts VRAM
- * @second_line: the line of VRAM at which the second frame starts; 0 if there is none
- */
-struct ramdac_drm_place {
-	struct drm_rect window;
-	struct ramdac_view view;
-	u32 second_line;
 };
 
 /**
  * enum ramdac_drm_copy - how much of the primary plane a commit writes
  * @RAMDAC_DRM_COPY_NONE: nothing
- * @RAMDAC_DRM_COPY_DAMAGE: the damage clips
- * @RAMDAC_DRM_COPY_ALL: the whole window
+ * @RAMDAC_DRM_COPY_DAMAGE: the damage clips, or without any the whole window, in place
+ * @RAMDAC_DRM_COPY_ALL: the whole window, in the hidden frame if there is one
  */
 enum ramdac_drm_copy {
 	RAMDAC_DRM_COPY_NONE,
@@ -160,25 +149,19 @@ enum ramdac_drm_copy {
  * @overlay_shift: how far right of its place the overlay must be drawn
  * @has_picture: the primary plane is on; otherwise the background is black
  * @shows_console: its framebuffer is the console's
- * @console_lut: the console's colors
- * @lut: the palette or gamma ramp in effect
- * @lut_is_linear: as a ramp it changes nothing
- * @dither: the conversion loses colors, and dithers for them
+ * @lut: the palette or gamma ramp in effect; for the console always a ramp
  * @redraw: this commit changes what the same pixels become in VRAM
  * @load_palette: this commit changes the palette
  * @copy: what this commit copies
  */
 struct ramdac_drm_state {
 	struct drm_crtc_state base;
-	struct ramdac_drm_conversion conversion;
-	struct ramdac_drm_place place;
+	struct ramdac_conversion conversion;
+	struct ramdac_place place;
 	u32 overlay_shift;
 	bool has_picture;
 	bool shows_console;
-	struct drm_property_blob *console_lut;
 	struct ramdac_rgb lut[RAMDAC_PALETTE_SIZE];
-	bool lut_is_linear;
-	bool dither;
 
 	bool redraw;
 	bool load_palette;
@@ -209,18 +192,14 @@ static inline struct ramdac_drm_state *ramdac_drm_new_state(struct drm_atomic_co
 	return to_ramdac_drm_state(drm_atomic_get_new_crtc_state(state, crtc));
 }
 
-/* The chip bypasses its palette, so the copy has to apply the ramp. */
-static inline bool ramdac_drm_soft_gamma(const struct ramdac_drm_state *state)
+static inline struct ramdac_box ramdac_drm_box(const struct drm_rect *rect)
 {
-	return state->conversion.setup.mode.lookup == RAMDAC_LOOKUP_NONE;
+	return (struct ramdac_box){ rect->x1, rect->y1, rect->x2, rect->y2 };
 }
 
 /* color.c */
-void ramdac_drm_check_console(struct drm_atomic_commit *state);
 void ramdac_drm_check_lut(struct drm_atomic_commit *state);
-const struct ramdac_drm_dither *ramdac_drm_dither_for(struct ramdac_drm *rdrm,
-						      const struct ramdac_drm_state *state);
-void ramdac_drm_load_palette(struct ramdac_drm *rdrm, const struct ramdac_drm_state *state);
+void ramdac_drm_arrange(struct ramdac_drm *rdrm, const struct ramdac_drm_state *state);
 
 /* commit.c */
 int ramdac_drm_mode_config_init(struct ramdac_drm *rdrm);
@@ -228,11 +207,10 @@ int ramdac_drm_mode_config_init(struct ramdac_drm *rdrm);
 /* connector.c */
 int ramdac_drm_connector_init(struct ramdac_drm *rdrm);
 
-/* conversion.c */
-int ramdac_drm_find_conversion(struct ramdac_drm *rdrm, const struct drm_display_mode *mode,
-			       const struct ramdac_drm_format *from,
-			       struct ramdac_drm_conversion *conversion);
-bool ramdac_drm_offers(struct ramdac_drm *rdrm, const struct ramdac_drm_format *format);
+/* console.c */
+void ramdac_drm_console_adopt(struct ramdac_drm *rdrm);
+void ramdac_drm_console_check(struct drm_atomic_commit *state);
+void ramdac_drm_console_set_ramp(struct ramdac_drm *rdrm);
 
 /* crc.c */
 int ramdac_drm_crc_module_init(void);
@@ -254,24 +232,20 @@ void ramdac_drm_vblank(void *data);
 /* cursor.c */
 int ramdac_drm_cursor_init(struct ramdac_drm *rdrm);
 bool ramdac_drm_cursor_only_moves(struct drm_atomic_commit *state);
+bool ramdac_drm_cursor_can_overtake(struct drm_atomic_commit *state);
 void ramdac_drm_cursor_flush(struct drm_atomic_commit *state);
 int ramdac_drm_cursor_make_way(const struct drm_mode_set *set, struct drm_modeset_acquire_ctx *ctx);
 void ramdac_drm_cursor_hide(struct ramdac_drm *rdrm);
 
-/* dither-sysfs.c */
-int ramdac_drm_dither_add_file(struct ramdac_drm *rdrm);
-void ramdac_drm_dither_remove_file(struct ramdac_drm *rdrm);
-
 /* edid.c */
 struct ramdac_monitor_limits ramdac_drm_edid_limits(struct drm_connector *connector);
 
-/* frames.c */
-void ramdac_drm_frames_draw(struct drm_atomic_commit *commit, struct ramdac_drm_blit *blit);
-void ramdac_drm_frames_clear(struct drm_atomic_commit *commit);
-void ramdac_drm_frames_prepare_flip(struct ramdac_drm *rdrm, const struct ramdac_drm_state *state);
-struct ramdac_view ramdac_drm_frames_view(const struct ramdac_drm *rdrm,
-					  const struct ramdac_drm_state *state);
-void ramdac_drm_frames_forget(struct ramdac_drm *rdrm);
+/* formats.c */
+const struct ramdac_pixel_format *ramdac_drm_format_find(u32 fourcc);
+u32 ramdac_drm_offer(struct ramdac_drm *rdrm, enum ramdac_pixel_id id);
+int ramdac_drm_find_conversion(struct ramdac_drm *rdrm, const struct drm_display_mode *mode,
+			       const struct ramdac_pixel_format *from,
+			       struct ramdac_conversion *conversion);
 
 /* overlay.c */
 int ramdac_drm_overlay_init(struct ramdac_drm *rdrm);
@@ -289,13 +263,18 @@ int ramdac_drm_plane_init(struct ramdac_drm *rdrm, struct drm_plane *plane,
 			  enum drm_plane_type type, const u32 *formats, unsigned int nr_formats,
 			  const struct drm_plane_helper_funcs *helpers);
 int ramdac_drm_plane_check_unscaled(struct drm_plane *plane, struct drm_atomic_commit *state);
-const u8 *ramdac_drm_plane_begin_read(struct drm_plane_state *state);
-void ramdac_drm_plane_end_read(struct drm_plane_state *state);
-bool ramdac_drm_plane_begin_copy(struct drm_plane_state *state, struct ramdac_drm_blit *blit);
-void ramdac_drm_plane_copy(struct drm_plane_state *state, const struct ramdac_drm_blit *blit,
-			   const struct drm_rect *area, bool only_damage);
+int ramdac_drm_plane_check_readable(struct drm_plane *plane, struct drm_atomic_commit *state);
+bool ramdac_drm_begin_read(struct drm_framebuffer *fb, const struct iosys_map *data,
+			   struct ramdac_source *source);
+bool ramdac_drm_plane_begin_read(struct drm_plane_state *state, struct ramdac_source *source);
+void ramdac_drm_end_read(struct drm_framebuffer *fb);
+const struct drm_rect *ramdac_drm_plane_clips(const struct drm_plane_state *state,
+					      unsigned int *count);
 
 /* primary.c */
+extern const struct ramdac_picture_reader ramdac_drm_reader;
+
 int ramdac_drm_primary_init(struct ramdac_drm *rdrm);
+void ramdac_drm_primary_show(struct ramdac_drm *rdrm, struct drm_framebuffer *fb);
 
 #endif

@@ -16,12 +16,24 @@
 
 DEFINE_DRM_GEM_FOPS(ramdac_drm_fops);
 
+static void ramdac_drm_master_set(struct drm_device *drm, struct drm_file *file, bool from_open)
+{
+	WRITE_ONCE(to_ramdac_drm(drm)->has_master, true);
+}
+
+static void ramdac_drm_master_drop(struct drm_device *drm, struct drm_file *file)
+{
+	WRITE_ONCE(to_ramdac_drm(drm)->has_master, false);
+}
+
 static const struct drm_driver ramdac_drm_driver = {
 	.driver_features = DRIVER_MODESET | DRIVER_ATOMIC | DRIVER_GEM,
 	.name = "ramdac",
 	.desc = "Brooktree RAMDAC",
 	.major = 1,
 	.fops = &ramdac_drm_fops,
+	.master_set = ramdac_drm_master_set,
+	.master_drop = ramdac_drm_master_drop,
 	.gem_create_object = ramdac_drm_create_object,
 	DRM_GEM_SHMEM_DRIVER_OPS,
 	DRM_FBDEV_SHMEM_DRIVER_OPS,
@@ -40,15 +52,15 @@ static int reset_state(struct ramdac_drm *rdrm)
 	return rdrm->crtc.state && rdrm->connector.state ? 0 : -ENOMEM;
 }
 
-static const char *lend_vram(void *draw_lock)
+static const char *lend_vram(void *picture)
 {
-	mutex_lock(draw_lock);
+	ramdac_picture_lock(picture);
 	return NULL;
 }
 
-static void reclaim_vram(void *draw_lock)
+static void reclaim_vram(void *picture)
 {
-	mutex_unlock(draw_lock);
+	ramdac_picture_unlock(picture);
 }
 
 static const struct ramdac_vram_lender vram_lender = { lend_vram, reclaim_vram };
@@ -57,7 +69,6 @@ static int ramdac_drm_probe(struct platform_device *pdev)
 {
 	struct ramdac *dac = ramdac_from_frontend(&pdev->dev);
 	struct ramdac_drm *rdrm;
-	bool indexed;
 	int ret;
 
 	if (!dac)
@@ -72,13 +83,10 @@ static int ramdac_drm_probe(struct platform_device *pdev)
 	rdrm->board = ramdac_board(rdrm->dac);
 	rdrm->vram = ramdac_vram(dac);
 	rdrm->overlay_memory.map = rdrm->board->overlay;
-	rdrm->wants_dither = true;
-	mutex_init(&rdrm->draw_lock);
+	rdrm->picture = ramdac_picture(dac);
 	rdrm->caps = *ramdac_caps(rdrm->dac);
-	rdrm->lines = devm_kmalloc(&pdev->dev, sizeof(*rdrm->lines), GFP_KERNEL);
-	rdrm->dither = devm_kzalloc(&pdev->dev, sizeof(*rdrm->dither), GFP_KERNEL);
-	if (!rdrm->lines || !rdrm->dither)
-		return -ENOMEM;
+	for (unsigned int i = 0; i < RAMDAC_PALETTE_SIZE; i++)
+		rdrm->console.colors[i] = (struct ramdac_rgb){ i, i, i };
 
 	ret = ramdac_drm_mode_config_init(rdrm) ?:
 	      ramdac_drm_primary_init(rdrm) ?:
@@ -87,7 +95,7 @@ static int ramdac_drm_probe(struct platform_device *pdev)
 	      ramdac_drm_crtc_init(rdrm) ?:
 	      ramdac_drm_connector_init(rdrm) ?:
 	      reset_state(rdrm) ?:
-	      ramdac_drm_dither_add_file(rdrm);
+	      ramdac_picture_attach(rdrm->picture, &ramdac_drm_reader, rdrm);
 	if (ret)
 		return ret;
 
@@ -97,15 +105,19 @@ static int ramdac_drm_probe(struct platform_device *pdev)
 		/* A late failure leaves this set, and the cleanup then warns of each object. */
 		rdrm->drm.registered = false;
 		ramdac_set_vblank_handler(rdrm->dac, NULL, NULL);
-		ramdac_drm_dither_remove_file(rdrm);
+		ramdac_picture_detach(rdrm->picture);
 		return ret;
 	}
 
-	ramdac_set_vram_lender(dac, &vram_lender, &rdrm->draw_lock);
+	ramdac_set_vram_lender(dac, &vram_lender, rdrm->picture);
 	if (rdrm->connector.polled)
 		drm_kms_helper_poll_init(&rdrm->drm);
-	indexed = ramdac_drm_offers(rdrm, &ramdac_drm_formats[RAMDAC_DRM_C8]);
-	drm_client_setup_with_color_mode(&rdrm->drm, indexed ? 8 : 32);
+	drm_client_setup_with_color_mode(&rdrm->drm,
+					 ramdac_drm_offer(rdrm, RAMDAC_PIXEL_C8) ? 8 : 32);
+
+	drm_modeset_lock(&rdrm->crtc.mutex, NULL);
+	ramdac_drm_console_adopt(rdrm);
+	drm_modeset_unlock(&rdrm->crtc.mutex);
 	return 0;
 }
 
@@ -115,11 +127,12 @@ static void ramdac_drm_remove(struct platform_device *pdev)
 	struct ramdac_drm *rdrm = platform_get_drvdata(pdev);
 
 	ramdac_set_vram_lender(rdrm->dac, NULL, NULL);
-	ramdac_drm_dither_remove_file(rdrm);
 	drm_kms_helper_poll_fini(&rdrm->drm);
 	ramdac_drm_crc_begin_removal(rdrm);
 	drm_dev_unplug(&rdrm->drm);
 	ramdac_drm_crc_end_removal(rdrm);
+	ramdac_picture_detach(rdrm->picture);
+	ramdac_drm_primary_show(rdrm, NULL);
 	drm_atomic_helper_shutdown(&rdrm->drm);
 	/* In case the shutdown found no memory. */
 	drm_crtc_vblank_off(&rdrm->crtc);
@@ -128,7 +141,6 @@ static void ramdac_drm_remove(struct platform_device *pdev)
 	cancel_work_sync(&rdrm->crc.work);
 	ramdac_drm_cursor_hide(rdrm);
 	ramdac_drm_overlay_reset(rdrm, true);
-	ramdac_drm_frames_forget(rdrm);
 	ramdac_set_power(rdrm->dac, RAMDAC_POWER_ON);
 }
 
@@ -180,6 +192,7 @@ static void __exit ramdac_drm_exit(void)
 }
 module_exit(ramdac_drm_exit);
 
+RAMDAC_IMPORT_NS("RAMDAC_INTERNAL");
 MODULE_ALIAS("platform:ramdac-drm");
 MODULE_DESCRIPTION("DRM/KMS front end for Brooktree RAMDACs");
 MODULE_LICENSE("GPL");

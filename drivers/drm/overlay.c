@@ -50,16 +50,36 @@ void ramdac_drm_overlay_reset(struct ramdac_drm *rdrm, bool may_sleep)
 	rdrm->overlay_drawn = (struct drm_rect){};
 }
 
+static void copy_damage(const struct drm_plane_state *state, const struct ramdac_blit *blit,
+			const struct drm_rect *area, bool only_damage)
+{
+	struct ramdac_box limit = ramdac_drm_box(area);
+	unsigned int count;
+	const struct drm_rect *clips = ramdac_drm_plane_clips(state, &count);
+
+	if (!only_damage || !count) {
+		ramdac_blit(blit, &limit);
+		return;
+	}
+	while (count--) {
+		struct ramdac_box clip = ramdac_drm_box(clips++);
+
+		if (ramdac_box_clip(&clip, &limit))
+			ramdac_blit(blit, &clip);
+	}
+}
+
 static void draw(struct ramdac_drm *rdrm, struct drm_plane_state *old,
 		 struct drm_plane_state *new, u32 shift)
 {
-	struct ramdac_drm_blit blit = {
-		.from = &ramdac_drm_formats[RAMDAC_DRM_C8],
-		.to = &ramdac_drm_formats[RAMDAC_DRM_C8],
+	struct ramdac_blit blit = {
+		.from = &ramdac_pixel_formats[RAMDAC_PIXEL_C8],
+		.to = &ramdac_pixel_formats[RAMDAC_PIXEL_C8],
 		.dst = &rdrm->overlay_memory,
 		.dst_pitch = rdrm->board->overlay_pitch,
 		.dx = new->dst.x1 + shift - (new->src.x1 >> 16),
 		.dy = new->dst.y1 - (new->src.y1 >> 16),
+		.lines = ramdac_picture_lines(rdrm->picture),
 	};
 	struct drm_rect memory, area = new->dst;
 	bool in_place;
@@ -75,10 +95,10 @@ static void draw(struct ramdac_drm *rdrm, struct drm_plane_state *old,
 		   drm_rect_equals(&old->src, &new->src);
 	clear_around(rdrm, &area);
 	drm_rect_translate(&area, -blit.dx, -blit.dy);
-	if (!ramdac_drm_plane_begin_copy(new, &blit))
+	if (!ramdac_drm_plane_begin_read(new, &blit.src))
 		return;
-	ramdac_drm_plane_copy(new, &blit, &area, in_place);
-	ramdac_drm_plane_end_read(new);
+	copy_damage(new, &blit, &area, in_place);
+	ramdac_drm_end_read(new->fb);
 }
 
 static void ramdac_drm_overlay_update(struct drm_plane *plane, struct drm_atomic_commit *state)

@@ -8,41 +8,62 @@
 
 #include "device.h"
 
-static const struct ramdac_drm_conversion *conversion_of(struct ramdac_drm *rdrm)
+/* This is more than the height of any font. */
+#define REMEMBERED_LINES	64
+
+/*
+ * Where VRAM cannot be read, a pixel would clear the others in its word. drm_panic draws each
+ * line of a glyph from left to right, so it is enough to remember the last word of each line.
+ * Only one CPU ever draws a panic, and on one screen at a time.
+ */
+static struct last_word {
+	u32 offset;
+	u8 bytes[4];
+} last_words[REMEMBERED_LINES];
+
+static const struct ramdac_conversion *conversion_of(struct ramdac_drm *rdrm)
 {
 	return &to_ramdac_drm_state(rdrm->crtc.state)->conversion;
 }
 
-static struct ramdac_rgb to_rgb(u32 color)
+static void write_bits(struct ramdac_vram *vram, unsigned int y, u32 offset, u8 mask, u8 bits)
 {
-	return (struct ramdac_rgb){ color >> 16 & 0xff, color >> 8 & 0xff, color & 0xff };
+	struct last_word *word = &last_words[y % REMEMBERED_LINES];
+
+	if (word->offset != round_down(offset, 4)) {
+		word->offset = round_down(offset, 4);
+		ramdac_vram_read(vram, word->offset, word->bytes, sizeof(word->bytes));
+	}
+	word->bytes[offset % 4] = (word->bytes[offset % 4] & ~mask) | bits;
+	ramdac_vram_write(vram, word->offset, word->bytes, sizeof(word->bytes));
+}
+
+static u32 place_field(struct ramdac_field field, u8 level)
+{
+	return level >> (8 - field.width) << field.shift;
 }
 
 static void set_pixel(struct drm_scanout_buffer *buffer, unsigned int x, unsigned int y, u32 color)
 {
 	struct ramdac_drm *rdrm = buffer->map[0].vaddr;
-	const struct ramdac_drm_format *format = conversion_of(rdrm)->to;
-	unsigned int bpp = format->layout.bpp;
-	size_t offset = y * buffer->pitch[0] + x * bpp / 8;
-	__le32 wide = cpu_to_le32(color);
-	u8 bytes[4] = {};
+	const struct ramdac_format *format = &conversion_of(rdrm)->to->layout;
+	u32 bpp = format->bpp, offset = y * buffer->pitch[0] + x * bpp / 8, pixel;
 
 	if (x >= buffer->width || y >= buffer->height)
 		return;
 
-	if (bpp == 16) {
-		ramdac_drm_dither_line(rdrm->dither, bytes, (const u8 *)&wide, 1, x, y);
-	} else if (bpp > 8) {
-		format->pack(bytes, (const u8 *)&wide, 1);
-	} else {
+	if (bpp <= 8) {
 		unsigned int shift = 8 - bpp - x * bpp % 8;
 
-		if (bpp < 8)
-			ramdac_vram_read(rdrm->vram, offset, bytes, 1);
-		bytes[0] &= ~GENMASK(shift + bpp - 1, shift);
-		bytes[0] |= (color != CONFIG_DRM_PANIC_BACKGROUND_COLOR) << shift;
+		write_bits(rdrm->vram, y, offset, GENMASK(shift + bpp - 1, shift),
+			   (color != CONFIG_DRM_PANIC_BACKGROUND_COLOR) << shift);
+		return;
 	}
-	ramdac_vram_write(rdrm->vram, offset, bytes, DIV_ROUND_UP(bpp, 8));
+
+	pixel = place_field(format->red, color >> 16) | place_field(format->green, color >> 8) |
+		place_field(format->blue, color);
+	for (unsigned int byte = 0; byte < bpp / 8; byte++)
+		write_bits(rdrm->vram, y, offset + byte, 0xff, pixel >> 8 * byte);
 }
 
 static u32 panic_pitch(struct ramdac_drm *rdrm)
@@ -59,7 +80,7 @@ int ramdac_drm_panic_begin(struct drm_plane *plane, struct drm_scanout_buffer *b
 	if (!rdrm->crtc.state->enable)
 		return -ENODEV;
 
-	ramdac_drm_dither_for(rdrm, to_ramdac_drm_state(rdrm->crtc.state));
+	memset(last_words, 0xff, sizeof(last_words));
 	ramdac_vram_changed(rdrm->vram);
 	buffer->format = drm_format_info(DRM_FORMAT_XRGB8888);
 	buffer->width = conversion_of(rdrm)->setup.mode.timing.hactive;
@@ -76,17 +97,18 @@ void ramdac_drm_panic_show(struct drm_plane *plane)
 {
 	struct ramdac_drm *rdrm = to_ramdac_drm(plane->dev);
 	struct ramdac_view view = { .pitch = panic_pitch(rdrm), .zoom = 1 };
+	struct ramdac_rgb *palette = rdrm->console.palette;
 
 	for (unsigned int i = 0; i < RAMDAC_PALETTE_SIZE; i++)
-		rdrm->palette[i] = (struct ramdac_rgb){ i, i, i };
+		palette[i] = (struct ramdac_rgb){ i, i, i };
 	if (conversion_of(rdrm)->to->layout.bpp <= 8) {
-		rdrm->palette[0] = to_rgb(CONFIG_DRM_PANIC_BACKGROUND_COLOR);
-		rdrm->palette[1] = to_rgb(CONFIG_DRM_PANIC_FOREGROUND_COLOR);
+		palette[0] = ramdac_unpack(CONFIG_DRM_PANIC_BACKGROUND_COLOR);
+		palette[1] = ramdac_unpack(CONFIG_DRM_PANIC_FOREGROUND_COLOR);
 	}
 
 	ramdac_drm_overlay_reset(rdrm, false);
 	ramdac_drm_cursor_hide(rdrm);
 	ramdac_set_view(rdrm->dac, &view);
-	ramdac_set_colors(rdrm->dac, RAMDAC_RAM_PALETTE, 0, RAMDAC_PALETTE_SIZE, rdrm->palette);
+	ramdac_set_colors(rdrm->dac, RAMDAC_RAM_PALETTE, 0, RAMDAC_PALETTE_SIZE, palette);
 	ramdac_set_power(rdrm->dac, RAMDAC_POWER_ON);
 }

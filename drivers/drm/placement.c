@@ -1,13 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/*
- * Where the primary plane goes in VRAM, and how much of it a commit copies.
- *
- * VRAM holds the whole framebuffer if it can, so that pan and zoom only change
- * the view. Otherwise it holds the part that shows. If there is room, the upper
- * half of VRAM holds a second frame.
- */
-#include <linux/lcm.h>
-
+/* Which part of the primary plane shows, and how much of it a commit copies. */
 #include <drm/drm_framebuffer.h>
 #include <drm/drm_print.h>
 
@@ -26,7 +18,7 @@ static int first_shown(u32 src, u32 src_size, int dst, u32 dst_size, u32 screen,
 
 /* Finds the part of the framebuffer that shows. Returns the zoom, or 0. */
 static u32 find_source(const struct drm_plane_state *plane, const struct ramdac_setup *setup,
-		       struct drm_rect *source)
+		       struct ramdac_box *source)
 {
 	u32 width = setup->mode.timing.hactive, height = setup->mode.timing.vactive, zoom;
 	int x, y;
@@ -38,63 +30,23 @@ static u32 find_source(const struct drm_plane_state *plane, const struct ramdac_
 				height, zoom);
 		if (x < 0 || y < 0)
 			continue;
-		drm_rect_init(source, x, y, DIV_ROUND_UP(width, zoom), DIV_ROUND_UP(height, zoom));
+		*source = (struct ramdac_box){
+			x, y, x + DIV_ROUND_UP(width, zoom), y + DIV_ROUND_UP(height, zoom)
+		};
 		return zoom;
 	}
 	return 0;
 }
 
-/* Whether a frame can be held and shown from @line of VRAM. */
-static bool fits(struct ramdac_drm *rdrm, const struct ramdac_setup *setup,
-		 const struct ramdac_drm_place *place, u32 line)
+static bool damage_is_partial(const struct drm_plane_state *plane, const struct ramdac_box *window)
 {
-	struct ramdac_view view = place->view;
+	unsigned int count;
+	const struct drm_rect *clips = ramdac_drm_plane_clips(plane, &count);
 
-	view.y += line;
-	return line + drm_rect_height(&place->window) <=
-	       round_down(rdrm->board->vram_size, 4) / view.pitch &&
-	       !ramdac_check_view(rdrm->dac, setup, &view);
-}
+	for (unsigned int i = 0; i < count; i++) {
+		struct ramdac_box clip = ramdac_drm_box(&clips[i]);
 
-static bool try_window(struct ramdac_drm *rdrm, const struct ramdac_setup *setup,
-		       struct ramdac_drm_place *place, const struct drm_rect *window,
-		       const struct drm_rect *source, u32 zoom)
-{
-	u32 width = max_t(u32, drm_rect_width(window), setup->mode.timing.hactive);
-
-	place->window = *window;
-	place->view.pitch = ramdac_pitch(rdrm->dac, setup, width);
-	place->view.x = source->x1 - window->x1;
-	place->view.y = source->y1 - window->y1;
-	place->view.zoom = zoom;
-	return place->view.pitch && fits(rdrm, setup, place, 0);
-}
-
-static u32 find_second_line(struct ramdac_drm *rdrm, const struct ramdac_setup *setup,
-			    const struct ramdac_drm_place *place)
-{
-	u32 line = rdrm->board->vram_size / place->view.pitch / 2, x_step, y_step;
-
-	ramdac_pan_steps(rdrm->dac, setup, place->view.pitch, &x_step, &y_step);
-	if (!y_step)
-		return 0;
-
-	/* The two frames share no word. */
-	if (place->view.pitch % 4)
-		y_step = lcm(y_step, 4);
-	line = rounddown(line, y_step);
-	return line >= drm_rect_height(&place->window) && fits(rdrm, setup, place, line) ? line : 0;
-}
-
-static bool damage_is_partial(const struct drm_plane_state *plane, const struct drm_rect *window)
-{
-	const struct drm_rect *clips = (const struct drm_rect *)drm_plane_get_damage_clips(plane);
-	unsigned int i, count = drm_plane_get_damage_clips_count(plane);
-
-	for (i = 0; i < count; i++) {
-		struct drm_rect clip = clips[i];
-
-		if (drm_rect_intersect(&clip, window) && drm_rect_equals(&clip, window))
+		if (ramdac_box_clip(&clip, window) && ramdac_box_equal(&clip, window))
 			return false;
 	}
 	return count;
@@ -106,7 +58,7 @@ static bool same_layout(const struct ramdac_drm_state *old, const struct ramdac_
 	return !drm_atomic_crtc_needs_modeset(&new->base) && old->has_picture == new->has_picture &&
 	       old->conversion.from == new->conversion.from && !new->redraw &&
 	       old->place.view.pitch == new->place.view.pitch &&
-	       drm_rect_equals(&old->place.window, &new->place.window) &&
+	       ramdac_box_equal(&old->place.window, &new->place.window) &&
 	       old->place.second_line == new->place.second_line;
 }
 
@@ -128,7 +80,9 @@ static enum ramdac_drm_copy choose_copy(struct drm_atomic_commit *state)
 	    memcmp(&ramdac_drm_old_state(state)->place.view, &crtc->place.view,
 		   sizeof(crtc->place.view)))
 		return RAMDAC_DRM_COPY_NONE;
-	return RAMDAC_DRM_COPY_ALL;
+	/* The console is drawn in place, so that it needs only one mirror. */
+	return crtc->shows_console && old->fb == new->fb ? RAMDAC_DRM_COPY_DAMAGE :
+							   RAMDAC_DRM_COPY_ALL;
 }
 
 /**
@@ -144,14 +98,13 @@ int ramdac_drm_check_place(struct drm_atomic_commit *state)
 	const struct ramdac_drm_state *old = ramdac_drm_old_state(state);
 	struct ramdac_drm_state *new = ramdac_drm_new_state(state);
 	const struct ramdac_setup *setup = &new->conversion.setup;
-	struct ramdac_drm_place *place = &new->place;
-	struct drm_rect whole, source;
+	struct ramdac_place *place = &new->place;
+	struct ramdac_box whole = { 0, 0, setup->mode.timing.hactive, setup->mode.timing.vactive };
+	struct ramdac_box source = whole;
 	u32 zoom = 1;
 
-	drm_rect_init(&source, 0, 0, setup->mode.timing.hactive, setup->mode.timing.vactive);
-	whole = source;
 	if (plane->fb) {
-		drm_rect_init(&whole, 0, 0, plane->fb->width, plane->fb->height);
+		whole = (struct ramdac_box){ 0, 0, plane->fb->width, plane->fb->height };
 		zoom = find_source(plane, setup, &source);
 	}
 	if (!zoom) {
@@ -159,13 +112,11 @@ int ramdac_drm_check_place(struct drm_atomic_commit *state)
 			    setup->max_zoom);
 		return -ERANGE;
 	}
-	if (!try_window(rdrm, setup, place, &whole, &source, zoom) &&
-	    !try_window(rdrm, setup, place, &source, &source, zoom)) {
+	if (ramdac_find_place(rdrm->dac, setup, &whole, &source, zoom, place)) {
 		drm_dbg_kms(state->dev, "the board cannot scan out this view\n");
 		return -EINVAL;
 	}
 
-	place->second_line = find_second_line(rdrm, setup, place);
 	new->copy = same_layout(old, new) ? choose_copy(state) : RAMDAC_DRM_COPY_ALL;
 	new->overlay_shift = ramdac_overlay_shift(rdrm->dac, setup, &place->view);
 	return 0;

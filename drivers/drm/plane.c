@@ -1,9 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* What the three planes share. Each reads its framebuffer with the CPU. */
 #include <linux/dma-direction.h>
-#include <linux/highmem.h>
-#include <linux/smp.h>
-#include <linux/vmalloc.h>
 
 #include <drm/drm_atomic_helper.h>
 #include <drm/drm_blend.h>
@@ -12,6 +9,7 @@
 #include <drm/drm_gem_atomic_helper.h>
 #include <drm/drm_gem_framebuffer_helper.h>
 #include <drm/drm_modeset_helper_vtables.h>
+#include <drm/drm_print.h>
 
 #include "device.h"
 
@@ -56,92 +54,71 @@ int ramdac_drm_plane_check_unscaled(struct drm_plane *plane, struct drm_atomic_c
 			new->src_h != (u64)new->crtc_h << 16))
 		return -ERANGE;
 	return drm_atomic_helper_check_plane_state(new, crtc, DRM_PLANE_NO_SCALING,
-						   DRM_PLANE_NO_SCALING, true, true);
+						   DRM_PLANE_NO_SCALING, true, true) ?:
+	       ramdac_drm_plane_check_readable(plane, state);
 }
 
-#ifdef CONFIG_SPARC64
+static int try_to_read(struct drm_framebuffer *fb)
+{
+	struct iosys_map map[DRM_FORMAT_MAX_PLANES];
+	int ret;
+
+	ret = drm_gem_fb_vmap(fb, map, NULL);
+	if (ret)
+		return ret;
+
+	ret = map[0].is_iomem ? -EINVAL : drm_gem_fb_begin_cpu_access(fb, DMA_FROM_DEVICE);
+	if (!ret)
+		ramdac_drm_end_read(fb);
+	drm_gem_fb_vunmap(fb, map);
+	return ret;
+}
+
+/* Another device's buffer may lie in its I/O memory, or be closed to the CPU. */
+int ramdac_drm_plane_check_readable(struct drm_plane *plane, struct drm_atomic_commit *state)
+{
+	struct drm_framebuffer *fb = drm_atomic_get_new_plane_state(state, plane)->fb;
+	int ret;
+
+	if (!fb || !fb->obj[0]->import_attach ||
+	    fb == drm_atomic_get_old_plane_state(state, plane)->fb)
+		return 0;
+
+	ret = try_to_read(fb);
+	if (ret)
+		drm_dbg_kms(plane->dev, "the imported buffer cannot be read as memory\n");
+	return ret;
+}
+
+/* Fills in @source from a framebuffer whose first pixel is mapped at @data. */
+bool ramdac_drm_begin_read(struct drm_framebuffer *fb, const struct iosys_map *data,
+			   struct ramdac_source *source)
+{
+	if (data->is_iomem || drm_gem_fb_begin_cpu_access(fb, DMA_FROM_DEVICE))
+		return false;
+
+	ramdac_sync_cache(data->vaddr, fb->obj[0]->size - fb->offsets[0]);
+	*source = (struct ramdac_source){ data->vaddr, fb->pitches[0], fb->width };
+	return true;
+}
+
+bool ramdac_drm_plane_begin_read(struct drm_plane_state *state, struct ramdac_source *source)
+{
+	return ramdac_drm_begin_read(state->fb, to_drm_shadow_plane_state(state)->data, source);
+}
+
+void ramdac_drm_end_read(struct drm_framebuffer *fb)
+{
+	drm_gem_fb_end_cpu_access(fb, DMA_FROM_DEVICE);
+}
+
 /*
- * flush_dcache_page() would only take note, as nobody maps the shmem file itself. The cache is
- * write-through, so dropping our lines is enough. An UltraSPARC I or II drops all of them for a
- * range of SHMLBA; a III or IV drops those of the physical page, under any address.
+ * The damage iterator is of no use here: it stops at the edge of the screen, and calls all of
+ * it damaged when the plane is panned.
  */
-static void drop_cached_lines(void *data)
+const struct drm_rect *ramdac_drm_plane_clips(const struct drm_plane_state *state,
+					      unsigned int *count)
 {
-	const struct drm_shadow_plane_state *shadow = data;
-
-	for (size_t offset = 0; offset < shadow->base.fb->obj[0]->size; offset += PAGE_SIZE) {
-		struct page *page = vmalloc_to_page(shadow->map[0].vaddr + offset);
-		unsigned long start = (unsigned long)page_address(page);
-
-		__flush_dcache_range(start, start + (tlb_type == spitfire ? SHMLBA : PAGE_SIZE));
-		if (tlb_type != cheetah && tlb_type != cheetah_plus)
-			break;
-	}
-}
-#endif
-
-/* A data cache that aliases may still hold what was last read through our mapping. */
-static void forget_last_read(struct drm_shadow_plane_state *shadow)
-{
-	if (!is_vmalloc_addr(shadow->map[0].vaddr))
-		return;
-#ifdef CONFIG_SPARC64
-	on_each_cpu(drop_cached_lines, shadow, true);
-#else
-	invalidate_kernel_vmap_range(shadow->map[0].vaddr, shadow->base.fb->obj[0]->size);
-#endif
-}
-
-/* Returns the first pixel, or NULL for an imported buffer that cannot be read as memory. */
-const u8 *ramdac_drm_plane_begin_read(struct drm_plane_state *state)
-{
-	const struct iosys_map *map = &to_drm_shadow_plane_state(state)->data[0];
-
-	if (map->is_iomem || drm_gem_fb_begin_cpu_access(state->fb, DMA_FROM_DEVICE))
-		return NULL;
-	forget_last_read(to_drm_shadow_plane_state(state));
-	return map->vaddr;
-}
-
-void ramdac_drm_plane_end_read(struct drm_plane_state *state)
-{
-	drm_gem_fb_end_cpu_access(state->fb, DMA_FROM_DEVICE);
-}
-
-/* ramdac_drm_plane_begin_read() for a copy, whose source it fills in. */
-bool ramdac_drm_plane_begin_copy(struct drm_plane_state *state, struct ramdac_drm_blit *blit)
-{
-	blit->src = ramdac_drm_plane_begin_read(state);
-	blit->src_pitch = state->fb->pitches[0];
-	blit->src_width = state->fb->width;
-	blit->lines = to_ramdac_drm(state->plane->dev)->lines;
-	return blit->src;
-}
-
-/**
- * ramdac_drm_plane_copy() - copy from a plane's framebuffer
- * @state: the plane's new state
- * @blit: a copy that has been begun
- * @area: the part of the framebuffer that the destination holds
- * @only_damage: leave out what the damage clips, if there are any, do not cover
- *
- * The damage iterator is of no use here: it stops at the edge of the screen,
- * and calls all of it damaged when the plane is panned.
- */
-void ramdac_drm_plane_copy(struct drm_plane_state *state, const struct ramdac_drm_blit *blit,
-			   const struct drm_rect *area, bool only_damage)
-{
-	unsigned int count = only_damage ? drm_plane_get_damage_clips_count(state) : 0;
-	const struct drm_rect *clips = (const struct drm_rect *)drm_plane_get_damage_clips(state);
-
-	if (!count) {
-		clips = area;
-		count = 1;
-	}
-	while (count--) {
-		struct drm_rect clip = *clips++;
-
-		if (drm_rect_intersect(&clip, area))
-			ramdac_drm_blit(blit, &clip);
-	}
+	*count = drm_plane_get_damage_clips_count(state);
+	return (const struct drm_rect *)drm_plane_get_damage_clips(state);
 }

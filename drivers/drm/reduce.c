@@ -89,7 +89,7 @@ static void pick_extremes(struct reduction *r)
 		for (x = 0; x < r->width; x++) {
 			if (!shown(r, x, y, &color))
 				continue;
-			color |= (u32)ramdac_drm_luma(color) << 24;
+			color |= (u32)ramdac_luma(ramdac_unpack(color)) << 24;
 			darkest = min(darkest, color);
 			lightest = max(lightest, color);
 		}

@@ -5,12 +5,6 @@
 
 #include <ramdac/ramdac.h>
 
-/* Of a color 0xRRGGBB. */
-static inline u8 ramdac_drm_luma(u32 rgb)
-{
-	return ramdac_luma((struct ramdac_rgb){ rgb >> 16 & 0xff, rgb >> 8 & 0xff, rgb & 0xff });
-}
-
 void ramdac_drm_reduce_cursor(struct ramdac_cursor_image *image, unsigned int nr_colors,
 			      const u8 *argb, u32 pitch, u32 width, u32 height);
 

@@ -4,7 +4,6 @@
  * is worked out from it. The core writes only the entries that change.
  */
 #include <linux/fb.h>
-#include <linux/swab.h>
 
 #include "fbdev.h"
 
@@ -65,13 +64,12 @@ static u32 console_field(const struct ramdac_fb *fb, struct ramdac_field field, 
 /* As the fbdev core's own tables do, this gives the pixel as programs see it. */
 static u32 console_color(const struct ramdac_fb *fb, u32 index)
 {
-	const struct ramdac_format *format = &fb->config.setup.mode.format;
+	const struct ramdac_format *format = &fb->config.pixel;
 	const struct fb_cmap *cmap = &fb->info->cmap;
-	u32 pixel = console_field(fb, format->red, index, cmap->red[index]) |
-		    console_field(fb, format->green, index, cmap->green[index]) |
-		    console_field(fb, format->blue, index, cmap->blue[index]);
 
-	return fb->config.swapped ? swab32(pixel) >> (32 - format->bpp) : pixel;
+	return console_field(fb, format->red, index, cmap->red[index]) |
+	       console_field(fb, format->green, index, cmap->green[index]) |
+	       console_field(fb, format->blue, index, cmap->blue[index]);
 }
 
 /* An oops may have struck under the lock, and is shown in the mode and colors that there are. */
@@ -94,6 +92,10 @@ static void load_colors(struct ramdac_fb *fb, u32 first, u32 count)
 		fb->console_colors[i] = console_color(fb, i);
 		WRITE_ONCE(fb->cursor.loaded, false);
 	}
+
+	/* The picture layer chooses the palette for what it converts. */
+	if (fb->config.from)
+		return;
 
 	if (!palette_is_cmap(fb)) {
 		first = 0;
@@ -136,7 +138,7 @@ void ramdac_fb_adopt_palette(struct ramdac_fb *fb)
 	ramdac_hold(fb->dac);
 	spin_lock_irqsave(&fb->color_lock, flags);
 	ramdac_get_colors(fb->dac, RAMDAC_RAM_PALETTE, 0, RAMDAC_PALETTE_SIZE, fb->palette);
-	for (i = 0; i < RAMDAC_PALETTE_SIZE; i++) {
+	for (i = 0; i < RAMDAC_PALETTE_SIZE && !fb->config.from; i++) {
 		struct ramdac_rgb known = palette_entry(fb, i);
 
 		if (!memcmp(&known, &fb->palette[i], sizeof(known)))
@@ -169,6 +171,8 @@ int ramdac_fb_setcmap(struct fb_cmap *cmap, struct fb_info *info)
 	if (!cmap->len)
 		return 0;
 
+	if (fb->config.from && ramdac_picture_check_terminal(fb->picture))
+		ramdac_fb_repair_copy(fb);
 	ramdac_fb_recheck_cursor(fb);
 	ramdac_hold(fb->dac);
 	if (lock_colors(fb, &flags)) {

@@ -20,8 +20,6 @@ void ramdac_fb_setup_drawing(struct ramdac_fb *fb)
 
 	fb->surface.pitch = info->fix.line_length;
 	fb->surface.bpp = info->var.bits_per_pixel;
-	fb->width = info->var.xres_virtual;
-	fb->height = info->var.yres_virtual;
 	fb->engine = info->var.accel_flags & FB_ACCELF_TEXT ? fb->board->console : &no_engine;
 
 	if (fb->engine->set_pitch)
@@ -33,7 +31,7 @@ void ramdac_fb_setup_drawing(struct ramdac_fb *fb)
 	if (fb->engine->copy)
 		flags |= FBINFO_HWACCEL_COPYAREA;
 	/* This makes the console scroll by copying instead of by drawing the text again. */
-	if (fb->engine->copy || (!fb->surface.vram->map.is_iomem && !ramdac_fb_has_shadow(fb)))
+	if (fb->engine->copy || (!fb->surface.vram->map.is_iomem && !ramdac_fb_has_copy(fb)))
 		flags |= FBINFO_READS_FAST;
 	if (info->fix.xpanstep)
 		flags |= FBINFO_HWACCEL_XPAN;
@@ -76,26 +74,26 @@ static __always_inline bool clip(const struct ramdac_fb *fb, struct ramdac_rect 
 				 u32 x, u32 y)
 {
 	if (fb->gone || fb->info->state != FBINFO_STATE_RUNNING ||
-	    x >= fb->width || y >= fb->height)
+	    x >= fb->config.width || y >= fb->config.height)
 		return false;
 
-	area->width = min(area->width, fb->width - x);
-	area->height = min(area->height, fb->height - y);
+	area->width = min(area->width, fb->config.width - x);
+	area->height = min(area->height, fb->config.height - y);
 	return area->width && area->height;
 }
 
-/* Says whether the CPU must draw an area: a shadow has to follow what the engine has drawn. */
+/* Says whether the CPU must draw an area: a copy has to follow what the engine has drawn. */
 static bool begin_drawing(struct ramdac_fb *fb, bool by_engine)
 {
 	if (!by_engine)
 		wait_for_engine(fb);
-	return !by_engine || ramdac_fb_has_shadow(fb);
+	return !by_engine || ramdac_fb_has_copy(fb);
 }
 
 static void end_drawing(struct ramdac_fb *fb, bool by_engine, const struct ramdac_rect *area)
 {
-	if (!by_engine && ramdac_fb_has_shadow(fb))
-		ramdac_fb_shadow_send_area(fb, area);
+	if (!by_engine && ramdac_fb_has_copy(fb))
+		ramdac_fb_drew_area(fb, area);
 }
 
 /* The boot logo puts a longer table of its own in pseudo_palette while it draws. */

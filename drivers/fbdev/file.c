@@ -14,28 +14,22 @@
  */
 static int transfer_chunk(struct ramdac_fb *fb, u32 offset, u8 *chunk, u32 len, bool write)
 {
-	int ret = 0;
+	int ret;
 
 	lock_fb_info(fb->info);
 	WRITE_ONCE(fb->resize.busy, true);
 	ramdac_fb_sync(fb->info);
-	if (fb->gone) {
-		ret = -ENODEV;
-	} else if (write) {
-		ramdac_vram_write(fb->surface.vram, offset, chunk, len);
-		ramdac_fb_shadow_send(fb, offset, len);
-	} else {
-		ramdac_vram_read(fb->surface.vram, offset, chunk, len);
-	}
+	ret = ramdac_fb_transfer(fb, offset, chunk, len, write);
 	WRITE_ONCE(fb->resize.busy, false);
 	unlock_fb_info(fb->info);
 	return ret;
 }
 
-/* Exactly one of @to and @from is used, as @write says. *@pos is inside VRAM. */
+/* Exactly one of @to and @from is used, as @write says. *@pos is inside the memory. */
 static ssize_t transfer(struct fb_info *info, char __user *to, const char __user *from,
 			size_t count, loff_t *pos, bool write)
 {
+	struct ramdac_fb *fb = info->par;
 	size_t done = 0;
 	int ret = 0;
 	u8 *chunk;
@@ -44,14 +38,17 @@ static ssize_t transfer(struct fb_info *info, char __user *to, const char __user
 	if (!chunk)
 		return -ENOMEM;
 
+	/* A program may just have drawn what is to be read. */
+	ramdac_fb_catch_up(fb);
 	count = min_t(size_t, count, info->screen_size - *pos);
 	while (done < count) {
-		u32 len = min_t(size_t, count - done, PAGE_SIZE);
+		u32 room = PAGE_SIZE - offset_in_page(ramdac_fb_lead(fb) + *pos + done);
+		u32 len = min_t(size_t, count - done, room);
 
 		if (write && copy_from_user(chunk, from + done, len))
 			ret = -EFAULT;
 		else
-			ret = transfer_chunk(info->par, *pos + done, chunk, len, write);
+			ret = transfer_chunk(fb, *pos + done, chunk, len, write);
 		if (!ret && !write && copy_to_user(to + done, chunk, len))
 			ret = -EFAULT;
 		if (ret)
@@ -60,6 +57,7 @@ static ssize_t transfer(struct fb_info *info, char __user *to, const char __user
 		cond_resched();
 	}
 
+	ramdac_fb_catch_up(fb);
 	kfree(chunk);
 	*pos += done;
 	return done ? done : ret;
@@ -124,6 +122,7 @@ static int dispatch(struct ramdac_fb *fb, unsigned int cmd, void __user *arg, bo
 	ret = legacy->ioctl(fb->board, cmd, arg, compat);
 	if (ret != -ENOTTY) {
 		ramdac_fb_adopt_palette(fb);
+		WRITE_ONCE(fb->copy.overdrawn, true);
 		WRITE_ONCE(fb->cursor.loaded, false);
 	}
 	return ret;

@@ -15,13 +15,29 @@ static char *mode_option;
 module_param(mode_option, charp, 0444);
 MODULE_PARM_DESC(mode_option, "Mode to start in, as <xres>x<yres>[-<bpp>][@<refresh>]");
 
+static int ramdac_fb_open(struct fb_info *info, int user)
+{
+	struct ramdac_fb *fb = info->par;
+
+	guard(mutex)(&fb->map_lock);
+
+	fb->users += !!user;
+	return 0;
+}
+
 static int ramdac_fb_release(struct fb_info *info, int user)
 {
 	struct ramdac_fb *fb = info->par;
 
-	/* The console does not hide its cursor when it releases the device. */
-	if (!user && !fb->gone)
+	if (user) {
+		guard(mutex)(&fb->map_lock);
+
+		if (!--fb->users)
+			ramdac_fb_free_spare_pages(fb);
+	} else if (!fb->gone) {
+		/* The console does not hide its cursor when it releases the device. */
 		ramdac_fb_drop_cursor(fb);
+	}
 	return 0;
 }
 
@@ -29,7 +45,8 @@ static void ramdac_fb_destroy(struct fb_info *info)
 {
 	struct ramdac_fb *fb = info->par;
 
-	ramdac_fb_shadow_free(fb);
+	ramdac_fb_free_copy(fb);
+	ramdac_fb_free_spare_pages(fb);
 	if (fb->dummy_page)
 		put_page(fb->dummy_page);
 	mutex_destroy(&fb->map_lock);
@@ -41,6 +58,7 @@ static void ramdac_fb_destroy(struct fb_info *info)
 
 static const struct fb_ops ramdac_fb_ops = {
 	.owner = THIS_MODULE,
+	.fb_open = ramdac_fb_open,
 	.fb_release = ramdac_fb_release,
 	.fb_read = ramdac_fb_read,
 	.fb_write = ramdac_fb_write,
@@ -65,22 +83,19 @@ static const struct fb_ops ramdac_fb_ops = {
 static void describe(struct ramdac_fb *fb)
 {
 	static const struct ramdac_legacy no_legacy;
-	const struct ramdac_board *board = fb->board;
-	const struct ramdac_legacy *legacy = board->legacy ?: &no_legacy;
+	const struct ramdac_legacy *legacy = fb->board->legacy ?: &no_legacy;
 	struct fb_info *info = fb->info;
 	struct fb_fix_screeninfo *fix = &info->fix;
 
 	strscpy(fix->id, legacy->id ?: "ramdac", sizeof(fix->id));
 	fix->type = FB_TYPE_PACKED_PIXELS;
 	fix->accel = legacy->accel;
-	fix->smem_start = legacy->memory_start ?: board->vram_phys;
-	fix->smem_len = legacy->memory_size ?: board->vram_size;
 	fix->mmio_start = legacy->registers_start;
 	fix->mmio_len = legacy->registers_size;
 
 	info->fbops = &ramdac_fb_ops;
 	info->pseudo_palette = fb->console_colors;
-	info->screen_size = min(fix->smem_len, board->vram_size);
+	ramdac_fb_describe_memory(fb);
 
 	info->pixmap.addr = fb->glyphs;
 	info->pixmap.size = sizeof(fb->glyphs);
@@ -88,23 +103,6 @@ static void describe(struct ramdac_fb *fb)
 	info->pixmap.scan_align = 1;
 	info->pixmap.access_align = 32;
 	info->pixmap.flags = FB_PIXMAP_SYSTEM;
-}
-
-static int find_memory(struct ramdac_fb *fb)
-{
-	struct ramdac_vram *vram = ramdac_vram(fb->dac);
-
-	if (iosys_map_is_null(&vram->map))
-		return ramdac_fb_shadow_init(fb);
-
-	fb->surface.vram = vram;
-	if (vram->map.is_iomem) {
-		fb->info->screen_base = vram->map.vaddr_iomem;
-	} else {
-		fb->info->screen_buffer = vram->map.vaddr;
-		fb->info->flags |= FBINFO_VIRTFB;
-	}
-	return 0;
 }
 
 static int start_display(struct ramdac_fb *fb)
@@ -137,6 +135,15 @@ static void report_blanking(struct ramdac_fb *fb)
 	console_unlock();
 }
 
+static void let_go(struct ramdac_fb *fb)
+{
+	guard(mutex)(&fb->map_lock);
+
+	if (fb->config.from)
+		ramdac_picture_detach(fb->picture);
+	fb->gone = true;
+}
+
 /* Calls that were under way when the device was unregistered may still arrive. */
 static void cut_off(struct ramdac_fb *fb)
 {
@@ -146,9 +153,7 @@ static void cut_off(struct ramdac_fb *fb)
 	ramdac_fb_drop_cursor(fb);
 	ramdac_set_power(fb->dac, RAMDAC_POWER_ON);
 
-	mutex_lock(&fb->map_lock);
-	fb->gone = true;
-	mutex_unlock(&fb->map_lock);
+	let_go(fb);
 	unlock_fb_info(fb->info);
 	console_unlock();
 
@@ -162,12 +167,13 @@ static void reclaim_vram(void *data)
 {
 	struct ramdac_fb *fb = data;
 
+	ramdac_picture_unlock(fb->picture);
 	mutex_unlock(&fb->map_lock);
 	unlock_fb_info(fb->info);
 	console_unlock();
 }
 
-/* Each of the three locks holds up one way of drawing. Nothing holds up a mapping of VRAM. */
+/* Each of the four locks holds up one way of drawing. Nothing holds up a mapping of VRAM. */
 static const char *lend_vram(void *data)
 {
 	struct ramdac_fb *fb = data;
@@ -175,7 +181,8 @@ static const char *lend_vram(void *data)
 	console_lock();
 	lock_fb_info(fb->info);
 	mutex_lock(&fb->map_lock);
-	if (!list_empty(&fb->mappings)) {
+	ramdac_picture_lock(fb->picture);
+	if (ramdac_fb_vram_is_exposed(fb)) {
 		reclaim_vram(fb);
 		return "a program has the picture mapped";
 	}
@@ -221,6 +228,7 @@ static int ramdac_fb_probe(struct platform_device *pdev)
 	fb->info = info;
 	fb->dac = dac;
 	fb->board = ramdac_board(dac);
+	fb->picture = ramdac_picture(dac);
 	spin_lock_init(&fb->color_lock);
 	mutex_init(&fb->map_lock);
 	INIT_LIST_HEAD(&fb->mappings);
@@ -229,13 +237,15 @@ static int ramdac_fb_probe(struct platform_device *pdev)
 	ramdac_fb_init_resize(fb);
 	describe(fb);
 
-	ret = find_memory(fb) ?: start_display(fb) ?: register_framebuffer(info);
+	ret = ramdac_fb_init_copy(fb) ?: start_display(fb) ?: register_framebuffer(info);
 	if (ret) {
 		/* If only the console failed, the device is registered all the same. */
-		if (refcount_read(&info->count))
+		if (refcount_read(&info->count)) {
 			ramdac_fb_remove(pdev);
-		else
+		} else {
+			let_go(fb);
 			ramdac_fb_destroy(info);
+		}
 		return dev_err_probe(&pdev->dev, ret, "cannot set up the frame buffer\n");
 	}
 
@@ -252,12 +262,17 @@ static int set_suspended(struct device *dev, bool suspended)
 	struct fb_info *info = dev_get_drvdata(dev);
 	struct ramdac_fb *fb = info->par;
 
-	scoped_guard(mutex, &fb->map_lock)
-		fb->suspended = suspended;
-
 	console_lock();
-	if (!suspended)
-		ramdac_fb_shadow_restore(fb);
+	scoped_guard(mutex, &fb->map_lock) {
+		fb->suspended = suspended;
+		if (!suspended) {
+			ramdac_fb_restore_copy(fb);
+		} else if (fb->config.from) {
+			guard(ramdac_picture)(fb->picture);
+
+			ramdac_picture_stop(fb->picture);
+		}
+	}
 	fb_set_suspend(info, suspended);
 	ramdac_fb_sync(info);
 	console_unlock();
@@ -288,6 +303,7 @@ static struct platform_driver ramdac_fb_driver = {
 };
 module_driver(ramdac_fb_driver, ramdac_register_frontend, platform_driver_unregister);
 
+RAMDAC_IMPORT_NS("RAMDAC_INTERNAL");
 MODULE_ALIAS("platform:ramdac-fbdev");
 MODULE_DESCRIPTION("Native fbdev front end for Brooktree RAMDAC boards");
 MODULE_LICENSE("GPL");

@@ -1,7 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Mappings. They are tracked for two reasons: the core must know for how long a
- * program has the registers, and none may reach the board once it is gone.
+ * Mappings. The device's memory is mapped a page at a time, as it is touched, so that a mapping
+ * can turn from VRAM to the copy and back, and so that writes to the copy are seen. They are also
+ * tracked because the core must know for how long a program has the registers, and because none
+ * may reach the board once it is gone.
  */
 #include <linux/fb.h>
 #include <linux/fs.h>
@@ -19,6 +21,7 @@
  * @file_mapping: that of the device node that was opened
  * @mm: the address space that it was made in, until an unbind has waited for that
  * @areas: how many areas fork(), mremap() and splits have made of it
+ * @by_board: it is of the registers, or the board's own hook has filled it in
  * @registers: the core has been told that it holds registers
  */
 struct ramdac_fb_mapping {
@@ -27,6 +30,7 @@ struct ramdac_fb_mapping {
 	struct address_space *file_mapping;
 	struct mm_struct *mm;
 	unsigned int areas;
+	bool by_board;
 	bool registers;
 };
 
@@ -65,83 +69,204 @@ static void area_close(struct vm_area_struct *vma)
 	mutex_unlock(&fb->map_lock);
 }
 
-/* The page for an address that has none, with a reference; NULL for a hole. */
-static struct page *find_page(struct ramdac_fb *fb, const struct vm_fault *vmf)
+static pgoff_t pages_of(const struct ramdac_fb *fb, u32 size)
 {
-	struct page *page = NULL;
-
-	mutex_lock(&fb->map_lock);
-	if (fb->gone) {
-		if (!fb->dummy_page)
-			fb->dummy_page = alloc_page(GFP_KERNEL | __GFP_ZERO);
-		page = fb->dummy_page;
-	} else if (!fb->board->vram.is_iomem && !ramdac_fb_has_shadow(fb) &&
-		   vmf->pgoff < PFN_UP(fb->board->vram_size)) {
-		page = vmalloc_to_page(fb->board->vram.vaddr + (vmf->pgoff << PAGE_SHIFT));
-	}
-	if (page)
-		get_page(page);
-	mutex_unlock(&fb->map_lock);
-	return page;
+	return PFN_UP(ramdac_fb_lead(fb) + size);
 }
 
-/* mmap() fills in every page, so this runs only after MADV_DONTNEED or an unbind. */
+/**
+ * ramdac_fb_unmap_pages() - make the next touch of some pages of the memory fault
+ * @fb: the device
+ * @first: the first page
+ * @count: how many, at least one
+ *
+ * Context: &ramdac_fb.map_lock is held.
+ */
+void ramdac_fb_unmap_pages(struct ramdac_fb *fb, pgoff_t first, pgoff_t count)
+{
+	struct ramdac_fb_mapping *mapping;
+
+	list_for_each_entry(mapping, &fb->mappings, node)
+		if (!mapping->by_board)
+			unmap_mapping_range(mapping->file_mapping, (loff_t)first << PAGE_SHIFT,
+					    (loff_t)count << PAGE_SHIFT, true);
+}
+
+/* Whether a program can draw in VRAM at any time. &ramdac_fb.map_lock is held. */
+bool ramdac_fb_vram_is_exposed(struct ramdac_fb *fb)
+{
+	struct ramdac_fb_mapping *mapping;
+
+	list_for_each_entry(mapping, &fb->mappings, node)
+		if (mapping->by_board || !ramdac_fb_has_copy(fb))
+			return true;
+	return false;
+}
+
+static vm_fault_t insert_spare_page(struct ramdac_fb *fb, struct vm_fault *vmf, pgprot_t prot)
+{
+	struct page *page = fb->gone ? NULL : ramdac_fb_spare_page(fb, vmf->pgoff);
+
+	if (!page && !fb->dummy_page)
+		fb->dummy_page = alloc_page(GFP_KERNEL | __GFP_ZERO);
+	page = page ?: fb->dummy_page;
+	if (!page)
+		return VM_FAULT_OOM;
+
+	if (!(vmf->vma->vm_flags & VM_PFNMAP)) {
+		get_page(page);
+		vmf->page = page;
+		return 0;
+	}
+	return vmf_insert_pfn_prot(vmf->vma, vmf->address, page_to_pfn(page), prot);
+}
+
+static vm_fault_t insert_copy_page(struct ramdac_fb *fb, struct vm_fault *vmf, pgprot_t prot)
+{
+	struct vm_area_struct *vma = vmf->vma;
+
+	if (vmf->flags & FAULT_FLAG_WRITE)
+		ramdac_fb_touch_page(fb, vmf->pgoff);
+	else
+		prot = vm_get_page_prot(vma->vm_flags & ~(VM_WRITE | VM_SHARED));
+	ramdac_fb_share_copy(fb);
+	return vmf_insert_pfn_prot(vma, vmf->address,
+				   vmalloc_to_pfn(fb->copy.pages + (vmf->pgoff << PAGE_SHIFT)), prot);
+}
+
+static vm_fault_t insert_vram_page(struct ramdac_fb *fb, struct vm_fault *vmf, pgprot_t prot)
+{
+	const struct ramdac_board *board = fb->board;
+	unsigned long pfn = board->legacy ? board->legacy->vram_pfn : 0;
+
+	if (board->vram.is_iomem) {
+		pfn = (pfn ?: PHYS_PFN(board->vram_phys)) + vmf->pgoff;
+		prot = pgprot_decrypted(pgprot_writecombine(prot));
+	} else {
+		pfn = vmalloc_to_pfn(board->vram.vaddr + (vmf->pgoff << PAGE_SHIFT));
+	}
+	return vmf_insert_pfn_prot(vmf->vma, vmf->address, pfn, prot);
+}
+
 static vm_fault_t area_fault(struct vm_fault *vmf)
 {
 	struct vm_area_struct *vma = vmf->vma;
 	struct ramdac_fb_mapping *mapping = vma->vm_private_data;
-	struct page *page = find_page(mapping->fb, vmf);
-	vm_fault_t ret = VM_FAULT_SIGBUS;
+	/* The area's own protection may be uncached, or made to catch every write. */
+	pgprot_t prot = vm_get_page_prot(vma->vm_flags);
+	struct ramdac_fb *fb = mapping->fb;
 
-	if (!page)
+	guard(mutex)(&fb->map_lock);
+
+	if (vma->vm_flags & VM_PFNMAP && vma_is_cow_mapping(vma))
+		return VM_FAULT_SIGBUS;
+	if (fb->gone)
+		return insert_spare_page(fb, vmf, prot);
+	if (!(vma->vm_flags & VM_PFNMAP) || vmf->pgoff >= pages_of(fb, fb->info->screen_size) ||
+	    (mapping->by_board && !fb->converts))
 		return VM_FAULT_SIGBUS;
 
-	if (!(vma->vm_flags & VM_PFNMAP)) {
-		vmf->page = page;
-		return 0;
-	}
-
-	/* The area's own protection is uncached, and the kernel has this page cached. */
-	if (!vma_is_cow_mapping(vma))
-		ret = vmf_insert_pfn_prot(vma, vmf->address, page_to_pfn(page),
-					  vm_get_page_prot(vma->vm_flags));
-	put_page(page);
-	return ret;
+	if (vmf->pgoff >= pages_of(fb, ramdac_fb_picture_size(fb)))
+		return mapping->by_board ? VM_FAULT_SIGBUS : insert_spare_page(fb, vmf, prot);
+	if (!ramdac_fb_has_copy(fb))
+		return insert_vram_page(fb, vmf, prot);
+	return mapping->by_board ? VM_FAULT_SIGBUS : insert_copy_page(fb, vmf, prot);
 }
 
-static const struct vm_operations_struct area_ops = {
+/*
+ * A page that was read is now being written. Were the caller left to make it writable, the copy
+ * might be passed on just before that, and the write would never be seen.
+ */
+static vm_fault_t area_write_fault(struct vm_fault *vmf)
+{
+	struct ramdac_fb_mapping *mapping = vmf->vma->vm_private_data;
+
+	unmap_mapping_range(mapping->file_mapping, (loff_t)vmf->pgoff << PAGE_SHIFT, PAGE_SIZE,
+			    true);
+	return VM_FAULT_NOPAGE;
+}
+
+/* Pages would be given the area's protection, which is not that of VRAM. */
+static int area_mprotect(struct vm_area_struct *vma, unsigned long start, unsigned long end,
+			 unsigned long flags)
+{
+	struct ramdac_fb_mapping *mapping = vma->vm_private_data;
+
+	unmap_mapping_range(mapping->file_mapping, (loff_t)vma->vm_pgoff << PAGE_SHIFT,
+			    vma->vm_end - vma->vm_start, true);
+	return 0;
+}
+
+static const struct vm_operations_struct board_area_ops = {
 	.open = area_open,
 	.close = area_close,
 	/* Without an MMU there are no faults, and no vmf_insert_pfn_prot() to link with. */
 	.fault = PTR_IF(IS_ENABLED(CONFIG_MMU), area_fault),
 };
 
-static int map_memory(struct ramdac_fb *fb, struct vm_area_struct *vma, bool *registers)
+static const struct vm_operations_struct memory_area_ops = {
+	.open = area_open,
+	.close = area_close,
+	.fault = PTR_IF(IS_ENABLED(CONFIG_MMU), area_fault),
+	.pfn_mkwrite = area_write_fault,
+	.mprotect = area_mprotect,
+};
+
+static int map_memory(struct ramdac_fb *fb, struct vm_area_struct *vma)
+{
+	if (!ramdac_fb_vram_is_mapped(fb) && !fb->converts)
+		return -ENODEV;
+
+	if (!IS_ENABLED(CONFIG_MMU) && fb->board->vram.is_iomem)
+		return vm_iomap_memory(vma, fb->board->vram_phys, fb->vram_size);
+	if (!IS_ENABLED(CONFIG_MMU))
+		return remap_vmalloc_range(vma, fb->board->vram.vaddr, vma->vm_pgoff);
+
+	/* Xorg tries a private mapping first, and would draw into its own copy. */
+	if (vma_is_cow_mapping(vma)) {
+		if (vma->vm_flags & VM_WRITE)
+			return -EINVAL;
+		vm_flags_clear(vma, VM_MAYWRITE);
+	}
+	vm_flags_set(vma, VM_PFNMAP | VM_IO | VM_DONTEXPAND | VM_DONTDUMP);
+	return 0;
+}
+
+/* By fbdev's convention, registers come in the pages after the memory. */
+static int map_registers(struct ramdac_fb *fb, struct vm_area_struct *vma, pgoff_t first)
 {
 	const struct fb_fix_screeninfo *fix = &fb->info->fix;
-	struct ramdac_board *board = fb->board;
-	unsigned long pages;
+	unsigned long pgoff = vma->vm_pgoff;
+	int ret;
 
-	if (board->legacy && board->legacy->mmap)
-		return board->legacy->mmap(board, vma, registers);
+	vma->vm_pgoff -= first;
+	vma->vm_page_prot = pgprot_noncached(vma->vm_page_prot);
+	ret = vm_iomap_memory(vma, fix->mmio_start, fix->mmio_len);
+	/* Left among the memory's offsets, the registers would be unmapped with it. */
+	if (!vma_is_cow_mapping(vma))
+		vma->vm_pgoff = pgoff;
+	return ret;
+}
 
-	/* By fbdev's convention, registers come in the pages after VRAM. */
-	pages = PFN_UP(offset_in_page(ramdac_fb_has_shadow(fb) ? 0 : board->vram_phys) +
-		       fb->info->screen_size);
-	if (vma->vm_pgoff >= pages && fix->mmio_len) {
-		*registers = true;
-		vma->vm_pgoff -= pages;
-		vma->vm_page_prot = pgprot_noncached(vma->vm_page_prot);
-		return vm_iomap_memory(vma, fix->mmio_start, fix->mmio_len);
+static int map(struct ramdac_fb *fb, struct vm_area_struct *vma, struct ramdac_fb_mapping *mapping)
+{
+	const struct ramdac_legacy *legacy = fb->board->legacy;
+	pgoff_t pages = pages_of(fb, fb->info->screen_size);
+	bool in_memory = vma->vm_pgoff < pages && vma_pages(vma) <= pages - vma->vm_pgoff;
+
+	if (legacy && legacy->mmap && !(in_memory && fb->converts)) {
+		mapping->by_board = true;
+		WRITE_ONCE(fb->copy.overdrawn, true);
+		return legacy->mmap(fb->board, vma, &mapping->registers);
 	}
-
-	if (vma->vm_pgoff >= pages || vma_pages(vma) > pages - vma->vm_pgoff)
+	if (in_memory)
+		return map_memory(fb, vma);
+	if (vma->vm_pgoff < pages || !fb->info->fix.mmio_len)
 		return -EINVAL;
-	if (!board->vram.is_iomem)
-		return remap_vmalloc_range(vma, board->vram.vaddr, vma->vm_pgoff);
 
-	vma->vm_page_prot = pgprot_writecombine(vma->vm_page_prot);
-	return vm_iomap_memory(vma, board->vram_phys, fb->info->screen_size);
+	mapping->by_board = true;
+	mapping->registers = true;
+	return map_registers(fb, vma, pages);
 }
 
 int ramdac_fb_mmap(struct fb_info *info, struct vm_area_struct *vma)
@@ -150,9 +275,6 @@ int ramdac_fb_mmap(struct fb_info *info, struct vm_area_struct *vma)
 	struct ramdac_fb_mapping *mapping;
 	int ret;
 
-	if (ramdac_fb_has_shadow(fb) && vma->vm_pgoff < PFN_UP(info->screen_size))
-		return ramdac_fb_shadow_mmap(fb, vma);
-
 	mapping = kzalloc(sizeof(*mapping), GFP_KERNEL);
 	if (!mapping)
 		return -ENOMEM;
@@ -160,24 +282,25 @@ int ramdac_fb_mmap(struct fb_info *info, struct vm_area_struct *vma)
 	mapping->file_mapping = vma->vm_file->f_mapping;
 	mapping->areas = 1;
 
-	mutex_lock(&fb->map_lock);
-	ret = fb->gone ? -ENODEV : map_memory(fb, vma, &mapping->registers);
+	guard(mutex)(&fb->map_lock);
+
+	ret = fb->gone ? -ENODEV : map(fb, vma, mapping);
 	if (ret) {
 		kfree(mapping);
-	} else {
-		if (mapping->registers) {
-			atomic_inc(&fb->register_mappings);
-			ramdac_registers_mapped(fb->dac);
-		}
-		mapping->mm = vma->vm_mm;
-		mmgrab(mapping->mm);
-		list_add(&mapping->node, &fb->mappings);
-		vma->vm_private_data = mapping;
-		vma->vm_ops = &area_ops;
-		ramdac_fb_recheck_cursor(fb);
+		return ret;
 	}
-	mutex_unlock(&fb->map_lock);
-	return ret;
+
+	if (mapping->registers) {
+		atomic_inc(&fb->register_mappings);
+		ramdac_registers_mapped(fb->dac);
+	}
+	mapping->mm = vma->vm_mm;
+	mmgrab(mapping->mm);
+	list_add(&mapping->node, &fb->mappings);
+	vma->vm_private_data = mapping;
+	vma->vm_ops = mapping->by_board ? &board_area_ops : &memory_area_ops;
+	ramdac_fb_recheck_cursor(fb);
+	return 0;
 }
 
 static struct mm_struct *take_address_space(struct ramdac_fb *fb)

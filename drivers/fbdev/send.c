@@ -41,6 +41,10 @@ static void send_now(struct ramdac_fb *fb)
 	const struct ramdac_fb_cursor *cursor = &fb->cursor;
 	const struct ramdac_view *view = &fb->config.view;
 
+	/* A program that flips has just drawn what is about to show. */
+	if (fb->unsent & RAMDAC_FB_VIEW)
+		ramdac_fb_catch_up(fb);
+
 	ramdac_hold(fb->dac);
 	if (fb->unsent & RAMDAC_FB_VIEW)
 		ramdac_set_view(fb->dac, view);

@@ -77,6 +77,11 @@ static inline void hrtimer_setup(struct hrtimer *timer,
 #define timer_destroy_on_stack destroy_timer_on_stack
 #endif
 
+#ifndef RAMDAC_HAVE_VM_FLAGS_SET
+#define vm_flags_set(vma, flags) ((vma)->vm_flags |= (flags))
+#define vm_flags_clear(vma, flags) ((vma)->vm_flags &= ~(flags))
+#endif
+
 #ifndef RAMDAC_HAVE_VMA_IS_COW_MAPPING
 #define vma_is_cow_mapping(vma) is_cow_mapping((vma)->vm_flags)
 #endif

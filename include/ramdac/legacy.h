@@ -15,7 +15,7 @@ struct vm_area_struct;
  * @memory_start: the address that it reported for the frame buffer; 0 for VRAM's
  * @memory_size: the size that it reported; 0 for VRAM's
  * @registers_start: optional; registers that it reported, and let programs map
- *	in the pages after VRAM
+ *	in the pages after the device's memory
  * @registers_size: their size
  * @ioctl: optional; its private calls. Returns -ENOTTY for one that it does not
  *	know. It sets colors through the core, where the front end finds them.
@@ -23,6 +23,8 @@ struct vm_area_struct;
  * @mmap: optional; replaces the plain mapping of VRAM. It says through its last
  *	argument whether registers were mapped, and the front end then tells the
  *	core for how long. The area's operations and private data are the front end's.
+ * @vram_pfn: with @mmap, optional; the page frame at which VRAM starts. The front end then
+ *	makes the mappings that lie within the device's memory, as converted depths need.
  */
 struct ramdac_legacy {
 	const char *id;
@@ -33,6 +35,7 @@ struct ramdac_legacy {
 	u32 registers_size;
 	int (*ioctl)(struct ramdac_board *board, unsigned int cmd, void __user *arg, bool compat);
 	int (*mmap)(struct ramdac_board *board, struct vm_area_struct *vma, bool *registers);
+	unsigned long vram_pfn;
 };
 
 #endif

@@ -314,7 +314,6 @@ struct ramdac_vram_lender {
 struct ramdac *ramdac_from_frontend(struct device *dev);
 struct ramdac_board *ramdac_board(const struct ramdac *dac);
 const struct ramdac_caps *ramdac_caps(const struct ramdac *dac);
-struct device *ramdac_class_device(const struct ramdac *dac);
 struct dentry *ramdac_debugfs_dir(const struct ramdac *dac);
 void ramdac_bus_cycles(struct ramdac *dac, u64 *writes, u64 *reads);
 

@@ -45,6 +45,7 @@ struct ramdac_vram *ramdac_vram(struct ramdac *dac);
 void ramdac_vram_read(struct ramdac_vram *vram, u32 offset, void *to, u32 len);
 void ramdac_vram_write(struct ramdac_vram *vram, u32 offset, const void *from, u32 len);
 void ramdac_vram_fill(struct ramdac_vram *vram, u32 offset, u8 value, u32 len);
+bool ramdac_vram_is_readable(const struct ramdac_vram *vram);
 void ramdac_vram_changed(struct ramdac_vram *vram);
 
 #endif

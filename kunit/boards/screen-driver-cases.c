@@ -183,19 +183,6 @@ void screen_expect_given_back(struct screen *screen)
 		expect_lit(screen);
 }
 
-/*
- * An unbound driver leaves the start of VRAM showing. KMS may flip to a second frame, and comes
- * back to the first when it turns the output on.
- */
-static void show_start_of_vram(struct screen *screen)
-{
-	screen_expect_picture(screen);
-	if (!screen_has_kms(screen))
-		return;
-	screen_blank(screen, FB_BLANK_POWERDOWN);
-	screen_blank(screen, FB_BLANK_UNBLANK);
-}
-
 /* From the state that is furthest from firmware's, and then once more from the plainest. */
 void screen_is_given_back(struct kunit *test)
 {
@@ -203,7 +190,7 @@ void screen_is_given_back(struct kunit *test)
 
 	if (!screen_has_kms(screen) && screen->board->depths[0])
 		screen_set_depth(screen, screen->board->depths[0]);
-	show_start_of_vram(screen);
+	screen_expect_picture(screen);
 	if (screen->board->has_cursor)
 		screen_put_pointer(screen, 10, 10);
 	ramdac_vblank_get(screen->dac);
@@ -211,7 +198,7 @@ void screen_is_given_back(struct kunit *test)
 	screen_blank(screen, FB_BLANK_POWERDOWN);
 	screen_expect_given_back(screen);
 
-	show_start_of_vram(screen_start(test));
+	screen_expect_picture(screen_start(test));
 	screen_expect_given_back(screen);
 }
 

@@ -221,3 +221,7 @@ static struct kunit_suite device_suite = {
 };
 
 kunit_test_suite(device_suite);
+
+RAMDAC_IMPORT_NS("RAMDAC_INTERNAL");
+MODULE_DESCRIPTION("Tests of the RAMDAC KMS front end");
+MODULE_LICENSE("GPL");

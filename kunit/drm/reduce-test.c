@@ -2,7 +2,7 @@
 /* The reduction of ARGB cursors, on images of one line. */
 #include <kunit/test.h>
 
-#include "../../drivers/drm/format.h"
+#include "../../drivers/drm/reduce.h"
 
 #define BLACK	0xff000000
 #define WHITE	0xffffffff

@@ -14,8 +14,8 @@
 #define get_unaligned_le32(from)	le32toh(*(const u32 *)(from))
 #define put_unaligned_le16(value, to)	(*(u16 *)(to) = htole16(value))
 
-#include "../../drivers/drm/dither-tables.c"
-#include "../../drivers/drm/dither.c"
+#include "../../drivers/picture/dither-tables.c"
+#include "../../drivers/picture/dither.c"
 
 #include "drm-helper.c"
 
@@ -24,14 +24,14 @@
 #define ROUNDS		200
 #define AT_LEAST	0.7
 
-static struct ramdac_drm_dither dither;
+static struct ramdac_dither dither;
 static u32 picture[HEIGHT][WIDTH], cached[WIDTH];
 static u8 converted[WIDTH];
 u8 screen[HEIGHT][WIDTH];
 
 static noinline void ours(int y)
 {
-	ramdac_drm_dither_line(&dither, converted, (u8 *)picture[y], WIDTH, 0, y);
+	ramdac_dither_line(&dither, converted, (u8 *)picture[y], WIDTH, 0, y);
 }
 
 static noinline void theirs(int y)
@@ -55,10 +55,10 @@ static double time_frame(void (*convert)(int y))
 
 int main(void)
 {
-	struct ramdac_drm_dither_target target = { RAMDAC_DRM_CUBE8, 8, .on = true };
+	struct ramdac_dither_target target = { RAMDAC_PIXEL_CUBE8, 8, .on = true };
 	double our_best = 1e9, their_best = 1e9;
 
-	ramdac_drm_dither_prepare(&dither, &target);
+	ramdac_dither_prepare(&dither, &target);
 	for (int i = 0; i < WIDTH * HEIGHT; i++)
 		picture[i / WIDTH][i % WIDTH] = rand();
 	for (int round = 0; round < ROUNDS; round++) {

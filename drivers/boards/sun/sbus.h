@@ -40,4 +40,12 @@ static inline unsigned long slot_pfn(const struct resource *slot, u32 offset)
 	return pfn;
 }
 
+/* The same page as a page table has it. */
+static inline unsigned long slot_page_frame(const struct resource *slot, u32 offset)
+{
+	u64 space = IS_ENABLED(CONFIG_SPARC) ? slot->flags & IORESOURCE_BITS : 0;
+
+	return (space << 32 | (slot->start + offset)) >> PAGE_SHIFT;
+}
+
 #endif

@@ -54,6 +54,7 @@ int ramdac_sun_init(struct sun_board *sun, struct platform_device *pdev,
 		.memory_start = sun->slot->start,
 		.ioctl = ramdac_sun_ioctl,
 		.mmap = ramdac_sun_mmap,
+		.vram_pfn = slot_page_frame(sun->slot, SUN_VRAM),
 	};
 	sun->board = (struct ramdac_board){
 		.dev = dev,

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Times the KMS front end's copy against a rival, and logs the ratios. Both write the same
+ * Times the picture layer's copy against a rival, and logs the ratios. Both write the same
  * memory, in alternate rounds; the fastest round of each counts, since a busy host only adds time.
  */
 #include <linux/io.h>
@@ -16,8 +16,9 @@
 
 #include <ramdac/board.h>
 
-#include "../../../drivers/drm/dither.h"
-#include "../../../drivers/drm/mirror.h"
+#include "../../../drivers/picture/blit.h"
+#include "../../../drivers/picture/dither.h"
+#include "../../../drivers/picture/mirror.h"
 
 #define WIDTH		1280
 #define HEIGHT		1024
@@ -31,15 +32,15 @@ struct bench {
 	u32 picture[WIDTH * HEIGHT];
 	u32 memory[WIDTH * HEIGHT];
 	struct ramdac_vram vram;
-	struct ramdac_drm_lines lines;
-	struct ramdac_drm_dither dither;
+	struct ramdac_lines lines;
+	struct ramdac_dither dither;
 	struct drm_format_conv_state scratch;
 	struct drm_framebuffer fb;
 };
 
 struct contest {
 	const char *name;
-	enum ramdac_drm_format_id to;
+	enum ramdac_pixel_id to;
 	unsigned int least_percent;
 	typeof(drm_fb_xrgb8888_to_rgb332) *helper;
 };
@@ -57,14 +58,14 @@ static void helper_rgb565(struct iosys_map *dst, const unsigned int *dst_pitch,
 
 /* An emulator charges many times too much for dither's table lookups, so 13-dither judges them. */
 static const struct contest contests[] = {
-	{ "Speed dithered to 8 bits, against DRM's RGB332 helper", RAMDAC_DRM_CUBE8, 0,
+	{ "Speed dithered to 8 bits, against DRM's RGB332 helper", RAMDAC_PIXEL_CUBE8, 0,
 	  drm_fb_xrgb8888_to_rgb332 },
-	{ "Speed dithered to RGB565, against DRM's helper", RAMDAC_DRM_RGB565, 0, helper_rgb565 },
-	{ "Speed to RGB888, against DRM's helper", RAMDAC_DRM_RGB888, 100,
+	{ "Speed dithered to RGB565, against DRM's helper", RAMDAC_PIXEL_RGB565, 0, helper_rgb565 },
+	{ "Speed to RGB888, against DRM's helper", RAMDAC_PIXEL_RGB888, 100,
 	  drm_fb_xrgb8888_to_rgb888 },
 };
 
-static const struct drm_rect screen = { 0, 0, WIDTH, HEIGHT };
+static const struct ramdac_box screen = { 0, 0, WIDTH, HEIGHT };
 
 static void report(const char *name, u64 dividend, u64 divisor, bool is_least, unsigned int bound)
 {
@@ -78,43 +79,42 @@ static void report(const char *name, u64 dividend, u64 divisor, bool is_least, u
 	pr_info("blit-bench: %-55s %u.%02u%s\n", name, percent / 100, percent % 100, verdict);
 }
 
-static struct ramdac_drm_blit make_blit(struct bench *bench, enum ramdac_drm_format_id to)
+static struct ramdac_blit make_blit(struct bench *bench, enum ramdac_pixel_id to)
 {
-	if (!ramdac_drm_formats[to].pack)
-		ramdac_drm_dither_prepare(&bench->dither,
-					  &(struct ramdac_drm_dither_target){ to, 8, false, true });
-	return (struct ramdac_drm_blit){
-		.from = &ramdac_drm_formats[RAMDAC_DRM_XRGB8888],
-		.src = (u8 *)bench->picture,
-		.src_pitch = WIDTH * 4,
-		.src_width = WIDTH,
-		.to = &ramdac_drm_formats[to],
+	if (!ramdac_pixel_formats[to].pack)
+		ramdac_dither_prepare(&bench->dither,
+					  &(struct ramdac_dither_target){ to, 8, false, true });
+	return (struct ramdac_blit){
+		.from = &ramdac_pixel_formats[RAMDAC_PIXEL_XRGB8888],
+		.src = { (u8 *)bench->picture, WIDTH * 4, WIDTH },
+		.to = &ramdac_pixel_formats[to],
 		.dst = &bench->vram,
-		.dst_pitch = WIDTH * ramdac_drm_formats[to].layout.bpp / 8,
+		.dst_pitch = WIDTH * ramdac_pixel_formats[to].layout.bpp / 8,
 		.dither = &bench->dither,
 		.lines = &bench->lines,
 	};
 }
 
 /* Each word that is written costs @word_ns more, as it would with the CPU stalled on a bus. */
-static u64 time_blit(const struct ramdac_drm_blit *blit, const struct drm_rect *clip,
+static u64 time_blit(const struct ramdac_blit *blit, const struct ramdac_box *clip,
 		     unsigned int word_ns)
 {
 	unsigned long written = blit->dst->written;
 	u64 start = ktime_get_ns();
 
-	ramdac_drm_blit(blit, clip);
+	ramdac_blit(blit, clip);
 	return ktime_get_ns() - start + (u64)(blit->dst->written - written) / 4 * word_ns;
 }
 
 static void race_helper(struct bench *bench, const struct contest *contest)
 {
 	struct iosys_map src = IOSYS_MAP_INIT_VADDR(bench->picture);
-	struct ramdac_drm_blit blit = make_blit(bench, contest->to);
+	struct ramdac_blit blit = make_blit(bench, contest->to);
 	u64 ours = 0, theirs = 0;
 
 	for (int y = 0; y < HEIGHT; y += BAND_LINES) {
 		struct drm_rect band = { 0, y, WIDTH, y + BAND_LINES };
+		struct ramdac_box box = { 0, y, WIDTH, y + BAND_LINES };
 		u64 our_best = U64_MAX, their_best = U64_MAX;
 
 		for (unsigned int round = 0; round < ROUNDS; round++) {
@@ -123,7 +123,7 @@ static void race_helper(struct bench *bench, const struct contest *contest)
 			contest->helper(&bench->vram.map, NULL, &src, &bench->fb, &band,
 					&bench->scratch);
 			their_best = min(their_best, ktime_get_ns() - start);
-			our_best = min(our_best, time_blit(&blit, &band, 0));
+			our_best = min(our_best, time_blit(&blit, &box, 0));
 		}
 		ours += our_best;
 		theirs += their_best;
@@ -134,14 +134,14 @@ static void race_helper(struct bench *bench, const struct contest *contest)
 static int race_full_copy(struct bench *bench, const char *name, unsigned int lines,
 			  unsigned int most_percent)
 {
-	struct ramdac_drm_mirror mirror = { .extent = { 0, WIDTH, WIDTH, HEIGHT } };
-	struct ramdac_drm_blit full = make_blit(bench, RAMDAC_DRM_CUBE8), compared = full;
+	struct ramdac_mirror mirror = { .extent = { 0, WIDTH, WIDTH, HEIGHT } };
+	struct ramdac_blit full = make_blit(bench, RAMDAC_PIXEL_CUBE8), compared = full;
 	u64 ours = U64_MAX, theirs = U64_MAX;
 
-	if (!ramdac_drm_mirror_alloc(&mirror))
+	if (!ramdac_mirror_alloc(&mirror))
 		return -ENOMEM;
 	compared.mirror = &mirror;
-	ramdac_drm_blit(&compared, &screen);
+	ramdac_blit(&compared, &screen);
 	mirror.known = true;
 
 	for (unsigned int round = 0; round < ROUNDS; round++) {
@@ -150,7 +150,7 @@ static int race_full_copy(struct bench *bench, const char *name, unsigned int li
 		ours = min(ours, time_blit(&compared, &screen, WORD_NS));
 		theirs = min(theirs, time_blit(&full, &screen, WORD_NS));
 	}
-	ramdac_drm_mirror_free(&mirror);
+	ramdac_mirror_free(&mirror);
 	report(name, ours, theirs, false, most_percent);
 	return 0;
 }
@@ -183,5 +183,5 @@ static int __init blit_bench_init(void)
 module_init(blit_bench_init);
 
 RAMDAC_IMPORT_NS("RAMDAC_INTERNAL");
-MODULE_DESCRIPTION("Benchmark of the RAMDAC KMS front end's copy");
+MODULE_DESCRIPTION("Benchmark of the RAMDAC picture layer's copy");
 MODULE_LICENSE("GPL");

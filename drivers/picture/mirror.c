@@ -1,31 +1,30 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Writes to VRAM only the words that differ from a copy of it. VRAM is never read. */
 #include <linux/sched.h>
-#include <linux/slab.h>
 #include <linux/string.h>
+#include <linux/vmalloc.h>
 
 #include <ramdac/compat.h>
 
+#include "memory.h"
 #include "mirror.h"
 
 /* Returns whether there is a copy. Without one the picture is still right, but slow. */
-bool ramdac_drm_mirror_alloc(struct ramdac_drm_mirror *mirror)
+bool ramdac_mirror_alloc(struct ramdac_mirror *mirror)
 {
-	u32 count = DIV_ROUND_UP(mirror->extent.lines * mirror->extent.pitch, 4);
-
 	if (!mirror->words)
-		mirror->words = kvcalloc(count, 4, GFP_KERNEL | __GFP_NOWARN | __GFP_RETRY_MAYFAIL);
+		mirror->words = ramdac_alloc_pixels(ramdac_mirror_size(mirror));
 	return mirror->words;
 }
-EXPORT_SYMBOL_RAMDAC_INTERNAL(ramdac_drm_mirror_alloc);
+EXPORT_SYMBOL_RAMDAC_INTERNAL(ramdac_mirror_alloc);
 
-void ramdac_drm_mirror_free(struct ramdac_drm_mirror *mirror)
+void ramdac_mirror_free(struct ramdac_mirror *mirror)
 {
-	kvfree(mirror->words);
+	vfree(mirror->words);
 	mirror->words = NULL;
 	mirror->known = false;
 }
-EXPORT_SYMBOL_RAMDAC_INTERNAL(ramdac_drm_mirror_free);
+EXPORT_SYMBOL_RAMDAC_INTERNAL(ramdac_mirror_free);
 
 static u32 count_equal(const u32 *a, const u32 *b, u32 count)
 {
@@ -39,7 +38,7 @@ static u32 count_equal(const u32 *a, const u32 *b, u32 count)
 	return i;
 }
 
-static void write_changes(struct ramdac_drm_mirror *mirror, struct ramdac_vram *vram, u32 first,
+static void write_changes(struct ramdac_mirror *mirror, struct ramdac_vram *vram, u32 first,
 			  const u32 *words, u32 count)
 {
 	u32 *held = mirror->words + first;
@@ -57,7 +56,7 @@ static void write_changes(struct ramdac_drm_mirror *mirror, struct ramdac_vram *
 }
 
 /* Completes the first and last word from the copy. Returns the number of the first. */
-static u32 complete_words(const struct ramdac_drm_mirror *mirror, u32 offset, u32 *words, u32 len)
+static u32 complete_words(const struct ramdac_mirror *mirror, u32 offset, u32 *words, u32 len)
 {
 	u32 first = (offset - mirror->extent.start) / 4, end = offset % 4 + len;
 	const u8 *held = (const u8 *)(mirror->words + first);
@@ -67,7 +66,7 @@ static u32 complete_words(const struct ramdac_drm_mirror *mirror, u32 offset, u3
 	return first;
 }
 
-bool ramdac_drm_mirror_holds(const struct ramdac_drm_mirror *mirror, u32 offset, u32 *words,
+bool ramdac_mirror_holds(const struct ramdac_mirror *mirror, u32 offset, u32 *words,
 			     u32 len)
 {
 	u32 first = complete_words(mirror, offset, words, len);
@@ -76,7 +75,7 @@ bool ramdac_drm_mirror_holds(const struct ramdac_drm_mirror *mirror, u32 offset,
 	return count_equal(mirror->words + first, words, count) == count;
 }
 
-void ramdac_drm_mirror_write(struct ramdac_drm_mirror *mirror, struct ramdac_vram *vram,
+void ramdac_mirror_write(struct ramdac_mirror *mirror, struct ramdac_vram *vram,
 			     u32 offset, u32 *words, u32 len)
 {
 	write_changes(mirror, vram, complete_words(mirror, offset, words, len), words,
@@ -84,7 +83,7 @@ void ramdac_drm_mirror_write(struct ramdac_drm_mirror *mirror, struct ramdac_vra
 }
 
 /* Makes the first @lines of one frame the same as those of another of its shape. May sleep. */
-void ramdac_drm_mirror_copy(struct ramdac_drm_mirror *to, const struct ramdac_drm_mirror *from,
+void ramdac_mirror_copy(struct ramdac_mirror *to, const struct ramdac_mirror *from,
 			    struct ramdac_vram *vram, u32 lines)
 {
 	for (u32 offset = 0; lines; lines--, offset += to->extent.pitch) {

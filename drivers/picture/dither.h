@@ -1,18 +1,18 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /* From XRGB8888 to the formats that have fewer colors. Nothing here needs a device. */
-#ifndef RAMDAC_DRM_DITHER_H
-#define RAMDAC_DRM_DITHER_H
+#ifndef RAMDAC_PICTURE_DITHER_H
+#define RAMDAC_PICTURE_DITHER_H
 
 #include "format.h"
 
 /**
- * struct ramdac_drm_dither_target - what the colors are reduced to
- * @format: %RAMDAC_DRM_CUBE8, %RAMDAC_DRM_RGB565 or %RAMDAC_DRM_XRGB1555
+ * struct ramdac_dither_target - what the colors are reduced to
+ * @format: %RAMDAC_PIXEL_CUBE8, %RAMDAC_PIXEL_RGB565 or %RAMDAC_PIXEL_XRGB1555
  * @color_bits: bits that the palette keeps of each gun
  * @padded: a short field is shown with zeros below it, and not by repeating it
  * @on: dither, or else take the nearest color
  */
-struct ramdac_drm_dither_target {
+struct ramdac_dither_target {
 	u8 format;
 	u8 color_bits;
 	bool padded;
@@ -20,7 +20,7 @@ struct ramdac_drm_dither_target {
 };
 
 /**
- * struct ramdac_drm_dither - the tables for one target; all zeros to begin with
+ * struct ramdac_dither - the tables for one target; all zeros to begin with
  * @target: what they were made for
  * @red: for each value of the gun, its place among the levels, in that gun's field of a word
  * @green: likewise
@@ -31,8 +31,8 @@ struct ramdac_drm_dither_target {
  * @palette: the colors of those entries
  * @used: how many there are
  */
-struct ramdac_drm_dither {
-	struct ramdac_drm_dither_target target;
+struct ramdac_dither {
+	struct ramdac_dither_target target;
 	u32 red[256];
 	u32 green[256];
 	u32 blue[256];
@@ -59,9 +59,9 @@ static __always_inline u32 dither_cell(u32 fields)
 	return levels * (1U << 28 | 1U << 14 | 1U) >> 20;
 }
 
-void ramdac_drm_dither_prepare(struct ramdac_drm_dither *dither,
-			       const struct ramdac_drm_dither_target *target);
-void ramdac_drm_dither_line(const struct ramdac_drm_dither *dither, u8 *to, const u8 *from,
+void ramdac_dither_prepare(struct ramdac_dither *dither,
+			       const struct ramdac_dither_target *target);
+void ramdac_dither_line(const struct ramdac_dither *dither, u8 *to, const u8 *from,
 			    unsigned int pixels, unsigned int x, unsigned int y);
 
 #endif

@@ -1,13 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/*
- * The copy from a framebuffer to VRAM, a line at a time. drm_fb_memcpy() would start at the
- * wrong byte of a line in formats below 8 bits.
- */
+/* The copy from a picture in RAM to VRAM, a line at a time. */
 #include <linux/kernel.h>
 #include <linux/sched.h>
 
-#include <drm/drm_rect.h>
-
+#include "blit.h"
 #include "dither.h"
 #include "mirror.h"
 
@@ -19,10 +15,10 @@ static void apply_gamma(__le32 *to, const u8 *from, unsigned int pixels,
 				    gamma[from[0]].blue);
 }
 
-static void convert_line(const struct ramdac_drm_blit *blit, u8 *to, const u8 *from,
-			 const struct drm_rect *clip, int y)
+static void convert_line(const struct ramdac_blit *blit, u8 *to, const u8 *from,
+			 const struct ramdac_box *clip, int y)
 {
-	unsigned int pixels = drm_rect_width(clip);
+	unsigned int pixels = ramdac_box_width(clip);
 	__le32 *wide = blit->lines->wide;
 
 	if (blit->from->unpack) {
@@ -36,7 +32,7 @@ static void convert_line(const struct ramdac_drm_blit *blit, u8 *to, const u8 *f
 	if (blit->to->pack)
 		blit->to->pack(to, from, pixels);
 	else
-		ramdac_drm_dither_line(blit->dither, to, from, pixels, clip->x1, y);
+		ramdac_dither_line(blit->dither, to, from, pixels, clip->x1, y);
 }
 
 /* Copies @len bytes from @shift bits into @from, reading at most @available. */
@@ -52,15 +48,15 @@ static void shift_line(u8 *to, const u8 *from, size_t len, size_t available, uns
  * Puts line @y of @clip into the working space, as VRAM is to hold it and aligned as it will be
  * there. Returns its length, and sets its @offset in VRAM.
  */
-static u32 prepare_line(const struct ramdac_drm_blit *blit, const struct drm_rect *clip, int y,
+static u32 prepare_line(const struct ramdac_blit *blit, const struct ramdac_box *clip, int y,
 			u32 *offset)
 {
 	unsigned int from_bpp = blit->from->layout.bpp, to_bpp = blit->to->layout.bpp;
 	unsigned int first = (clip->x1 + blit->dx) * to_bpp / 8;
 	unsigned int from_bit = (first * 8 / to_bpp - blit->dx) * from_bpp;
 	u32 len = DIV_ROUND_UP((clip->x2 + blit->dx) * to_bpp, 8) - first;
-	size_t available = DIV_ROUND_UP(blit->src_width * from_bpp, 8) - from_bit / 8;
-	const u8 *from = blit->src + (size_t)y * blit->src_pitch + from_bit / 8;
+	size_t available = DIV_ROUND_UP(blit->src.width * from_bpp, 8) - from_bit / 8;
+	const u8 *from = blit->src.pixels + (size_t)y * blit->src.pitch + from_bit / 8;
 	u8 *to;
 
 	*offset = (y + blit->dy) * blit->dst_pitch + first;
@@ -75,16 +71,16 @@ static u32 prepare_line(const struct ramdac_drm_blit *blit, const struct drm_rec
 }
 
 /**
- * ramdac_drm_blit() - copy part of a framebuffer, converting as needed
+ * ramdac_blit() - copy part of a picture, converting as needed
  * @blit: from where, to where and how
- * @clip: the pixels to copy, in the framebuffer's coordinates
+ * @clip: the pixels to copy, in the picture's coordinates
  *
  * Below 8 bits a pixel, @clip grows to whole bytes of the destination; the
- * pixel that starts the first of them must lie in the framebuffer.
+ * pixel that starts the first of them must lie in the picture.
  *
- * Context: sleeps.
+ * Context: sleeps, unless &ramdac_blit.keeps_cpu is set.
  */
-void ramdac_drm_blit(const struct ramdac_drm_blit *blit, const struct drm_rect *clip)
+void ramdac_blit(const struct ramdac_blit *blit, const struct ramdac_box *clip)
 {
 	u32 *words = blit->lines->packed;
 
@@ -92,30 +88,31 @@ void ramdac_drm_blit(const struct ramdac_drm_blit *blit, const struct drm_rect *
 		u32 offset, len = prepare_line(blit, clip, y, &offset);
 
 		if (blit->mirror)
-			ramdac_drm_mirror_write(blit->mirror, blit->dst, offset, words, len);
+			ramdac_mirror_write(blit->mirror, blit->dst, offset, words, len);
 		else
 			ramdac_vram_write(blit->dst, offset, (u8 *)words + offset % 4, len);
-		cond_resched();
+		if (!blit->keeps_cpu)
+			cond_resched();
 	}
 }
-EXPORT_SYMBOL_RAMDAC_INTERNAL(ramdac_drm_blit);
+EXPORT_SYMBOL_RAMDAC_INTERNAL(ramdac_blit);
 
 /**
- * ramdac_drm_blit_unchanged() - count the lines, from the top, that a copy would not change
+ * ramdac_blit_unchanged() - count the lines, from the top, that a copy would not change
  * @blit: the copy, which has a mirror that is known
- * @clip: as for ramdac_drm_blit()
+ * @clip: as for ramdac_blit()
  *
  * Context: sleeps.
  * Return: how many.
  */
-u32 ramdac_drm_blit_unchanged(const struct ramdac_drm_blit *blit, const struct drm_rect *clip)
+u32 ramdac_blit_unchanged(const struct ramdac_blit *blit, const struct ramdac_box *clip)
 {
 	int y;
 
 	for (y = clip->y1; y < clip->y2; y++) {
 		u32 offset, len = prepare_line(blit, clip, y, &offset);
 
-		if (!ramdac_drm_mirror_holds(blit->mirror, offset, blit->lines->packed, len))
+		if (!ramdac_mirror_holds(blit->mirror, offset, blit->lines->packed, len))
 			break;
 		cond_resched();
 	}

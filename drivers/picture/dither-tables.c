@@ -90,22 +90,22 @@ static void locate_all(u32 *table, unsigned int shift, const struct levels *leve
 		table[value] = locate(levels, value, on) << shift;
 }
 
-static void prepare_field(const struct ramdac_drm_dither_target *target, u32 *table,
+static void prepare_field(const struct ramdac_dither_target *target, u32 *table,
 			  unsigned int shift, unsigned int bits)
 {
 	struct levels levels = {};
 
 	for (unsigned int i = 0; i < BIT(bits); i++)
-		add_level(&levels, target->padded ? i << (8 - bits) : ramdac_drm_widen(i, bits));
+		add_level(&levels, target->padded ? i << (8 - bits) : ramdac_widen(i, bits));
 	locate_all(table, shift, &levels, target->on);
 }
 
 /* The nearest value that the chip can show. */
-static u8 showable(const struct ramdac_drm_dither *dither, unsigned int value)
+static u8 showable(const struct ramdac_dither *dither, unsigned int value)
 {
 	unsigned int bits = dither->target.color_bits;
 
-	return ramdac_drm_widen(DIV_ROUND_CLOSEST((value << bits) - value, 255), bits);
+	return ramdac_widen(DIV_ROUND_CLOSEST((value << bits) - value, 255), bits);
 }
 
 static u8 value_of_light(unsigned int wanted)
@@ -117,7 +117,7 @@ static u8 value_of_light(unsigned int wanted)
 	return value;
 }
 
-static u8 entry_of(struct ramdac_drm_dither *dither, u8 red, u8 green, u8 blue)
+static u8 entry_of(struct ramdac_dither *dither, u8 red, u8 green, u8 blue)
 {
 	struct ramdac_rgb color = { red, green, blue };
 
@@ -134,7 +134,7 @@ static unsigned int cell_of(unsigned int red, unsigned int green, unsigned int b
 			    blue << DITHER_BLUE_SHIFT) << DITHER_FRACTION_BITS);
 }
 
-static void make_cube(struct ramdac_drm_dither *dither, const struct levels *fine)
+static void make_cube(struct ramdac_dither *dither, const struct levels *fine)
 {
 	for (unsigned int i = 0; i < FINE_LEVELS * FINE_LEVELS * FINE_LEVELS; i++) {
 		unsigned int red = i / FINE_LEVELS / FINE_LEVELS;
@@ -151,7 +151,7 @@ static void make_cube(struct ramdac_drm_dither *dither, const struct levels *fin
 	}
 }
 
-static void give_entry(struct ramdac_drm_dither *dither, const struct levels *fine, u8 red,
+static void give_entry(struct ramdac_dither *dither, const struct levels *fine, u8 red,
 		       u8 green, u8 blue)
 {
 	u8 entry = entry_of(dither, fine->values[red], fine->values[green], fine->values[blue]);
@@ -161,7 +161,7 @@ static void give_entry(struct ramdac_drm_dither *dither, const struct levels *fi
 }
 
 /* The grays divide each step between fine levels into @parts. */
-static void make_grays(struct ramdac_drm_dither *dither, const struct levels *fine,
+static void make_grays(struct ramdac_dither *dither, const struct levels *fine,
 		       unsigned int parts)
 {
 	struct levels grays = {};
@@ -182,7 +182,7 @@ static void make_grays(struct ramdac_drm_dither *dither, const struct levels *fi
 		dither->gray[value] = locate(&grays, value, dither->target.on);
 }
 
-static void prepare_palette(struct ramdac_drm_dither *dither)
+static void prepare_palette(struct ramdac_dither *dither)
 {
 	/* With four bits a gun, an entry would be too far from the halfway levels. */
 	bool has_tints = dither->target.on && dither->target.color_bits > 4;
@@ -215,25 +215,25 @@ static void prepare_palette(struct ramdac_drm_dither *dither)
 }
 
 /**
- * ramdac_drm_dither_prepare() - make the tables for a target, unless they are for it already
+ * ramdac_dither_prepare() - make the tables for a target, unless they are for it already
  * @dither: the tables
  * @target: the target
  */
-void ramdac_drm_dither_prepare(struct ramdac_drm_dither *dither,
-			       const struct ramdac_drm_dither_target *target)
+void ramdac_dither_prepare(struct ramdac_dither *dither,
+			       const struct ramdac_dither_target *target)
 {
 	if (!memcmp(&dither->target, target, sizeof(*target)))
 		return;
 
 	memset(dither, 0, sizeof(*dither));
 	dither->target = *target;
-	if (target->format == RAMDAC_DRM_CUBE8) {
+	if (target->format == RAMDAC_PIXEL_CUBE8) {
 		prepare_palette(dither);
 		return;
 	}
 	prepare_field(target, dither->red, DITHER_RED_SHIFT, 5);
 	prepare_field(target, dither->green, DITHER_GREEN_SHIFT,
-		      target->format == RAMDAC_DRM_RGB565 ? 6 : 5);
+		      target->format == RAMDAC_PIXEL_RGB565 ? 6 : 5);
 	prepare_field(target, dither->blue, DITHER_BLUE_SHIFT, 5);
 }
-EXPORT_SYMBOL_RAMDAC_INTERNAL(ramdac_drm_dither_prepare);
+EXPORT_SYMBOL_RAMDAC_INTERNAL(ramdac_dither_prepare);

@@ -26,18 +26,18 @@ static __always_inline bool is_gray(const u8 *pixel)
 	return pixel[RED] == pixel[GREEN] && pixel[GREEN] == pixel[BLUE];
 }
 
-static __always_inline u32 add_guns(const struct ramdac_drm_dither *dither, const u8 *pixel)
+static __always_inline u32 add_guns(const struct ramdac_dither *dither, const u8 *pixel)
 {
 	return dither->red[pixel[RED]] + dither->green[pixel[GREEN]] + dither->blue[pixel[BLUE]];
 }
 
-static __always_inline u8 to_gray(const struct ramdac_drm_dither *dither, u8 value, u32 threshold)
+static __always_inline u8 to_gray(const struct ramdac_dither *dither, u8 value, u32 threshold)
 {
 	return dither->gray_entries[(dither->gray[value] + threshold) >> DITHER_FRACTION_BITS];
 }
 
 struct cube_line {
-	const struct ramdac_drm_dither *dither;
+	const struct ramdac_dither *dither;
 	const u8 *even, *odd;
 	u32 thresholds;
 };
@@ -61,7 +61,7 @@ static __always_inline void four_to_cube(const struct cube_line *line, u8 *to, c
 	to[x + 3] = to_cube(line, from + 4 * x + 12, x + 3);
 }
 
-static noinline void dither_cube(const struct ramdac_drm_dither *dither, u8 *to, const u8 *from,
+static noinline void dither_cube(const struct ramdac_dither *dither, u8 *to, const u8 *from,
 				 unsigned int pixels, unsigned int x, unsigned int y)
 {
 	const struct cube_line line = {
@@ -82,26 +82,20 @@ static noinline void dither_cube(const struct ramdac_drm_dither *dither, u8 *to,
 		to[x] = to_cube(&line, from + 4 * x, x);
 }
 
-static u32 distance(struct ramdac_rgb color, const u8 *pixel)
-{
-	int red = pixel[RED] - color.red, green = pixel[GREEN] - color.green;
-	int blue = pixel[BLUE] - color.blue;
-
-	return red * red + green * green + blue * blue;
-}
-
 /* Without dither the palette has only the cube and grays, so it is the nearest of either. */
-static u8 nearest_entry(const struct ramdac_drm_dither *dither, const u8 *pixel)
+static u8 nearest_entry(const struct ramdac_dither *dither, const u8 *pixel)
 {
 	u8 gray = to_gray(dither, (pixel[RED] + pixel[GREEN] + pixel[BLUE] + 1) / 3, 0);
 	u8 in_cube = dither->entries[0][dither_cell(add_guns(dither, pixel))];
+	struct ramdac_rgb color = { pixel[RED], pixel[GREEN], pixel[BLUE] };
 
-	if (distance(dither->palette[in_cube], pixel) < distance(dither->palette[gray], pixel))
+	if (ramdac_distance(dither->palette[in_cube], color) <
+	    ramdac_distance(dither->palette[gray], color))
 		return in_cube;
 	return gray;
 }
 
-static void round_to_palette(const struct ramdac_drm_dither *dither, u8 *to, const u8 *from,
+static void round_to_palette(const struct ramdac_dither *dither, u8 *to, const u8 *from,
 			     unsigned int pixels)
 {
 	for (unsigned int i = 0; i < pixels; i++, from += 4) {
@@ -117,7 +111,7 @@ static __always_inline u32 level(u32 fields, unsigned int shift, unsigned int bi
 	return fields >> (shift + DITHER_FRACTION_BITS) & GENMASK(bits - 1, 0);
 }
 
-static __always_inline void dither_16(const struct ramdac_drm_dither *dither, u8 *to,
+static __always_inline void dither_16(const struct ramdac_dither *dither, u8 *to,
 				      const u8 *from, unsigned int pixels, unsigned int x,
 				      unsigned int y, unsigned int green_bits)
 {
@@ -140,7 +134,7 @@ static __always_inline void dither_16(const struct ramdac_drm_dither *dither, u8
 }
 
 /**
- * ramdac_drm_dither_line() - reduce pixels to the target's format
+ * ramdac_dither_line() - reduce pixels to the target's format
  * @dither: tables that have been prepared
  * @to: the result
  * @from: the pixels, as XRGB8888
@@ -148,16 +142,16 @@ static __always_inline void dither_16(const struct ramdac_drm_dither *dither, u8
  * @x: the column of the first
  * @y: their line
  */
-void ramdac_drm_dither_line(const struct ramdac_drm_dither *dither, u8 *to, const u8 *from,
+void ramdac_dither_line(const struct ramdac_dither *dither, u8 *to, const u8 *from,
 			    unsigned int pixels, unsigned int x, unsigned int y)
 {
-	if (dither->target.format == RAMDAC_DRM_RGB565)
+	if (dither->target.format == RAMDAC_PIXEL_RGB565)
 		dither_16(dither, to, from, pixels, x, y, 6);
-	else if (dither->target.format == RAMDAC_DRM_XRGB1555)
+	else if (dither->target.format == RAMDAC_PIXEL_XRGB1555)
 		dither_16(dither, to, from, pixels, x, y, 5);
 	else if (dither->target.on)
 		dither_cube(dither, to, from, pixels, x, y);
 	else
 		round_to_palette(dither, to, from, pixels);
 }
-EXPORT_SYMBOL_RAMDAC_INTERNAL(ramdac_drm_dither_line);
+EXPORT_SYMBOL_RAMDAC_INTERNAL(ramdac_dither_line);

@@ -1,11 +1,16 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Every access to VRAM passes through here, to be aligned, banked and counted. */
+#include <linux/cleanup.h>
 #include <linux/export.h>
 #include <linux/io.h>
+#include <linux/log2.h>
 #include <linux/printk.h>
 #include <linux/string.h>
 
-#include "core.h"
+#include <ramdac/board.h>
+#include <ramdac/compat.h>
+
+#include "dac.h"
 
 /* Bytes moved in one hold of the lock. */
 #define BURST_BYTES	128
@@ -210,6 +215,18 @@ void ramdac_vram_fill(struct ramdac_vram *vram, u32 offset, u8 value, u32 len)
 EXPORT_SYMBOL_GPL(ramdac_vram_fill);
 
 /**
+ * ramdac_vram_is_readable() - whether ramdac_vram_read() gives what VRAM holds
+ * @vram: the VRAM
+ *
+ * Return: false if it gives zeros. A write to part of a word then clears the rest of it.
+ */
+bool ramdac_vram_is_readable(const struct ramdac_vram *vram)
+{
+	return !vram->board || !vram->board->ops->write_vram || vram->board->ops->read_vram;
+}
+EXPORT_SYMBOL_GPL(ramdac_vram_is_readable);
+
+/**
  * ramdac_vram_changed() - say that VRAM may have been written behind the front end's back
  * @vram: the VRAM
  */
@@ -218,18 +235,6 @@ void ramdac_vram_changed(struct ramdac_vram *vram)
 	atomic_inc(&vram->epoch);
 }
 EXPORT_SYMBOL_GPL(ramdac_vram_changed);
-
-/**
- * ramdac_vram() - the way to a board's VRAM
- * @dac: its DAC
- *
- * Return: the VRAM, which lasts as long as the DAC.
- */
-struct ramdac_vram *ramdac_vram(struct ramdac *dac)
-{
-	return &dac->vram;
-}
-EXPORT_SYMBOL_GPL(ramdac_vram);
 
 /* The board's registers have been set afresh. */
 void ramdac_vram_forget_bank(struct ramdac_vram *vram)

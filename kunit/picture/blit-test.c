@@ -3,11 +3,10 @@
 #include <kunit/test.h>
 #include <linux/module.h>
 
-#include <drm/drm_rect.h>
-
 #include <ramdac/vram.h>
 
-#include "../../drivers/drm/dither.h"
+#include "../../drivers/picture/blit.h"
+#include "../../drivers/picture/dither.h"
 
 #define UNTOUCHED	0xa5
 #define PITCH		64
@@ -15,45 +14,45 @@
 #define PIXELS		7
 
 /* The nearest to red, green, blue, white, black, 0x123456 and 0xc86432; X is set. */
-static const u8 pixels[RAMDAC_DRM_NR_FORMATS][PIXELS * 4] = {
-	[RAMDAC_DRM_XRGB8888] = {
+static const u8 pixels[RAMDAC_NR_PIXEL_FORMATS][PIXELS * 4] = {
+	[RAMDAC_PIXEL_XRGB8888] = {
 		0x00, 0x00, 0xff, 0x11, 0x00, 0xff, 0x00, 0x22, 0xff, 0x00, 0x00, 0x33, 0xff, 0xff,
 		0xff, 0x44, 0x00, 0x00, 0x00, 0xff, 0x56, 0x34, 0x12, 0x66, 0x32, 0x64, 0xc8, 0x77,
 	},
-	[RAMDAC_DRM_XRGB8888_BE] = {
+	[RAMDAC_PIXEL_XRGB8888_BE] = {
 		0x11, 0xff, 0x00, 0x00, 0x22, 0x00, 0xff, 0x00, 0x33, 0x00, 0x00, 0xff, 0x44, 0xff,
 		0xff, 0xff, 0xff, 0x00, 0x00, 0x00, 0x66, 0x12, 0x34, 0x56, 0x77, 0xc8, 0x64, 0x32,
 	},
-	[RAMDAC_DRM_IRGB8888] = {
+	[RAMDAC_PIXEL_IRGB8888] = {
 		0x00, 0x00, 0xff, 0x00, 0x00, 0xff, 0x00, 0x00, 0xff, 0x00, 0x00, 0x00, 0xff, 0xff,
 		0xff, 0x00, 0x00, 0x00, 0x00, 0x00, 0x56, 0x34, 0x12, 0x00, 0x32, 0x64, 0xc8, 0x00,
 	},
-	[RAMDAC_DRM_RGB888] = {
+	[RAMDAC_PIXEL_RGB888] = {
 		0x00, 0x00, 0xff, 0x00, 0xff, 0x00, 0xff, 0x00, 0x00, 0xff, 0xff, 0xff,
 		0x00, 0x00, 0x00, 0x56, 0x34, 0x12, 0x32, 0x64, 0xc8,
 	},
-	[RAMDAC_DRM_RGB565] = {
+	[RAMDAC_PIXEL_RGB565] = {
 		0x00, 0xf8, 0xe0, 0x07, 0x1f, 0x00, 0xff, 0xff, 0x00, 0x00, 0xaa, 0x11, 0x26, 0xc3,
 	},
-	[RAMDAC_DRM_RGB565_BE] = {
+	[RAMDAC_PIXEL_RGB565_BE] = {
 		0xf8, 0x00, 0x07, 0xe0, 0x00, 0x1f, 0xff, 0xff, 0x00, 0x00, 0x11, 0xaa, 0xc3, 0x26,
 	},
-	[RAMDAC_DRM_XRGB1555] = {
+	[RAMDAC_PIXEL_XRGB1555] = {
 		0x00, 0x7c, 0xe0, 0x03, 0x1f, 0x00, 0xff, 0x7f, 0x00, 0x00, 0xca, 0x08, 0x86, 0x61,
 	},
-	[RAMDAC_DRM_XRGB1555_BE] = {
+	[RAMDAC_PIXEL_XRGB1555_BE] = {
 		0xfc, 0x00, 0x83, 0xe0, 0x80, 0x1f, 0xff, 0xff, 0x80, 0x00, 0x88, 0xca, 0xe1, 0x86,
 	},
-	[RAMDAC_DRM_GRAY8] = { 77, 149, 29, 255, 0, 46, 124 },
+	[RAMDAC_PIXEL_GRAY8] = { 77, 149, 29, 255, 0, 46, 124 },
 };
 
 struct route {
 	const char *name;
-	enum ramdac_drm_format_id from;
-	enum ramdac_drm_format_id to;
+	enum ramdac_pixel_id from;
+	enum ramdac_pixel_id to;
 };
 
-#define ROUTE(from, to) { #from " to " #to, RAMDAC_DRM_##from, RAMDAC_DRM_##to }
+#define ROUTE(from, to) { #from " to " #to, RAMDAC_PIXEL_##from, RAMDAC_PIXEL_##to }
 
 static const struct route routes[] = {
 	ROUTE(XRGB8888, XRGB8888), ROUTE(XRGB8888, IRGB8888), ROUTE(XRGB8888, RGB888),
@@ -71,9 +70,9 @@ KUNIT_ARRAY_PARAM_DESC(route, routes, name);
 KUNIT_ARRAY_PARAM_DESC(packed, packed_routes, name);
 
 struct copy {
-	struct ramdac_drm_blit blit;
-	struct ramdac_drm_lines lines;
-	struct ramdac_drm_dither dither;
+	struct ramdac_blit blit;
+	struct ramdac_lines lines;
+	struct ramdac_dither dither;
 	struct ramdac_vram memory;
 	u8 vram[LINES * PITCH];
 	u8 expected[LINES * PITCH];
@@ -84,25 +83,25 @@ static struct copy *make_copy(struct kunit *test, const struct route *route)
 	struct copy *copy = kunit_kzalloc(test, sizeof(*copy), GFP_KERNEL);
 
 	KUNIT_ASSERT_NOT_NULL(test, copy);
-	copy->blit.from = &ramdac_drm_formats[route->from];
-	copy->blit.to = &ramdac_drm_formats[route->to];
+	copy->blit.from = &ramdac_pixel_formats[route->from];
+	copy->blit.to = &ramdac_pixel_formats[route->to];
 	copy->blit.dst_pitch = PITCH;
 	copy->blit.lines = &copy->lines;
 	copy->blit.dst = &copy->memory;
 	iosys_map_set_vaddr(&copy->memory.map, copy->vram);
 	if (copy->blit.to->layout.bpp == 16) {
-		ramdac_drm_dither_prepare(&copy->dither,
-					  &(struct ramdac_drm_dither_target){ route->to, 8 });
+		ramdac_dither_prepare(&copy->dither,
+					  &(struct ramdac_dither_target){ route->to, 8 });
 		copy->blit.dither = &copy->dither;
 	}
 	memset(copy->expected, UNTOUCHED, sizeof(copy->expected));
 	return copy;
 }
 
-static void expect_blit(struct kunit *test, struct copy *copy, const struct drm_rect *clip)
+static void expect_blit(struct kunit *test, struct copy *copy, const struct ramdac_box *clip)
 {
 	memset(copy->vram, UNTOUCHED, sizeof(copy->vram));
-	ramdac_drm_blit(&copy->blit, clip);
+	ramdac_blit(&copy->blit, clip);
 	KUNIT_ASSERT_EQ_MSG(test, memcmp(copy->vram, copy->expected, sizeof(copy->vram)), 0,
 			    "columns %d to %d, moved by %d: %*ph", clip->x1, clip->x2,
 			    copy->blit.dx, PITCH,
@@ -118,15 +117,15 @@ static void converts_every_span(struct kunit *test)
 	unsigned int from = copy->blit.from->layout.bpp / 8, to = copy->blit.to->layout.bpp / 8;
 	unsigned int pitch = PIXELS * from + 1;
 	u8 *src = kunit_kzalloc(test, 3 * pitch, GFP_KERNEL);
-	struct drm_rect clip = { .y1 = 1, .y2 = 3 };
+	struct ramdac_box clip = { .y1 = 1, .y2 = 3 };
 	int y;
 
 	KUNIT_ASSERT_NOT_NULL(test, src);
 	for (y = 1; y < 3; y++)
 		memcpy(src + 1 + y * pitch, pixels[route->from], PIXELS * from);
-	copy->blit.src = src + 1;
-	copy->blit.src_pitch = pitch;
-	copy->blit.src_width = PIXELS;
+	copy->blit.src.pixels = src + 1;
+	copy->blit.src.pitch = pitch;
+	copy->blit.src.width = PIXELS;
 	copy->blit.dx = 3;
 	copy->blit.dy = 1;
 
@@ -135,7 +134,7 @@ static void converts_every_span(struct kunit *test)
 			for (y = 2; y < 4; y++)
 				memcpy(copy->expected + y * PITCH + (clip.x1 + 3) * to,
 				       pixels[route->to] + clip.x1 * to,
-				       drm_rect_width(&clip) * to);
+				       ramdac_box_width(&clip) * to);
 			expect_blit(test, copy, &clip);
 		}
 	}
@@ -153,12 +152,12 @@ static void copies_indexed_spans(struct kunit *test)
 	struct copy *copy = make_copy(test, test->param_value);
 	int bpp = copy->blit.from->layout.bpp, width = sizeof(line) * 8 / bpp, left, bit;
 	u8 *src = kunit_kmalloc(test, sizeof(line), GFP_KERNEL);
-	struct drm_rect clip = { .y2 = 1 };
+	struct ramdac_box clip = { .y2 = 1 };
 
 	KUNIT_ASSERT_NOT_NULL(test, src);
-	copy->blit.src = memcpy(src, line, sizeof(line));
-	copy->blit.src_pitch = sizeof(line);
-	copy->blit.src_width = width;
+	copy->blit.src.pixels = memcpy(src, line, sizeof(line));
+	copy->blit.src.pitch = sizeof(line);
+	copy->blit.src.width = width;
 
 	for (left = 0; left < min(width, 9); left++) {
 		copy->blit.dx = -left;
@@ -188,21 +187,21 @@ static struct ramdac_rgb *make_ramp(struct kunit *test)
 static void applies_gamma(struct kunit *test)
 {
 	static const struct route same16 = ROUTE(RGB565, RGB565), deep = ROUTE(XRGB8888, RGB888);
-	struct drm_rect clip = { 6, 0, 7, 1 };
+	struct ramdac_box clip = { 6, 0, 7, 1 };
 	struct copy *copy = make_copy(test, &deep);
 
 	/* (200, 100, 50) becomes (156, 155, 25). */
 	copy->blit.gamma = make_ramp(test);
-	copy->blit.src = pixels[RAMDAC_DRM_XRGB8888];
-	copy->blit.src_width = PIXELS;
+	copy->blit.src.pixels = pixels[RAMDAC_PIXEL_XRGB8888];
+	copy->blit.src.width = PIXELS;
 	memcpy(copy->expected + 18, "\x19\x9b\x9c", 3);
 	expect_blit(test, copy, &clip);
 
 	/* (24, 25, 6) widens to (198, 101, 49), becomes (153, 154, 24), and then (19, 38, 3). */
 	copy = make_copy(test, &same16);
 	copy->blit.gamma = make_ramp(test);
-	copy->blit.src = pixels[RAMDAC_DRM_RGB565];
-	copy->blit.src_width = PIXELS;
+	copy->blit.src.pixels = pixels[RAMDAC_PIXEL_RGB565];
+	copy->blit.src.width = PIXELS;
 	memcpy(copy->expected + 12, "\xc3\x9c", 2);
 	expect_blit(test, copy, &clip);
 }
@@ -215,12 +214,12 @@ static struct kunit_case blit_cases[] = {
 };
 
 static struct kunit_suite blit_suite = {
-	.name = "ramdac-drm-blit",
+	.name = "ramdac-picture-blit",
 	.test_cases = blit_cases,
 };
 
 kunit_test_suite(blit_suite);
 
 RAMDAC_IMPORT_NS("RAMDAC_INTERNAL");
-MODULE_DESCRIPTION("Tests of the RAMDAC KMS front end");
+MODULE_DESCRIPTION("Tests of the RAMDAC picture layer");
 MODULE_LICENSE("GPL");

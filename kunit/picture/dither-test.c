@@ -4,32 +4,32 @@
 #include <linux/math64.h>
 #include <linux/prandom.h>
 
-#include "../../drivers/drm/dither.h"
+#include "../../drivers/picture/dither.h"
 
 #define TILE	8
 #define ONE	BIT(20)
 
 struct subject {
 	const char *name;
-	struct ramdac_drm_dither_target target;
+	struct ramdac_dither_target target;
 	/* The farthest that a pixel of a gray may be from it. */
 	unsigned int gray_noise;
 };
 
 static const struct subject subjects[] = {
-	{ "8 bits", { RAMDAC_DRM_CUBE8, 8, false, true }, 11 },
-	{ "8 bits, six a gun", { RAMDAC_DRM_CUBE8, 6, false, true }, 12 },
-	{ "8 bits, four a gun", { RAMDAC_DRM_CUBE8, 4, false, true }, 16 },
-	{ "565", { RAMDAC_DRM_RGB565, 8, false, true }, 8 },
-	{ "565, padded", { RAMDAC_DRM_RGB565, 8, true, true }, 7 },
-	{ "555", { RAMDAC_DRM_XRGB1555, 8, false, true }, 8 },
-	{ "555, padded", { RAMDAC_DRM_XRGB1555, 8, true, true }, 7 },
+	{ "8 bits", { RAMDAC_PIXEL_CUBE8, 8, false, true }, 11 },
+	{ "8 bits, six a gun", { RAMDAC_PIXEL_CUBE8, 6, false, true }, 12 },
+	{ "8 bits, four a gun", { RAMDAC_PIXEL_CUBE8, 4, false, true }, 16 },
+	{ "565", { RAMDAC_PIXEL_RGB565, 8, false, true }, 8 },
+	{ "565, padded", { RAMDAC_PIXEL_RGB565, 8, true, true }, 7 },
+	{ "555", { RAMDAC_PIXEL_XRGB1555, 8, false, true }, 8 },
+	{ "555, padded", { RAMDAC_PIXEL_XRGB1555, 8, true, true }, 7 },
 };
 
 KUNIT_ARRAY_PARAM_DESC(subject, subjects, name);
 
 struct fixture {
-	struct ramdac_drm_dither dither;
+	struct ramdac_dither dither;
 	u32 light[256];
 	u8 tile[TILE * TILE][3];
 };
@@ -63,7 +63,7 @@ static int dither_init(struct kunit *test)
 	KUNIT_ASSERT_NOT_NULL(test, fixture);
 	for (unsigned int i = 0; i < 256; i++)
 		fixture->light[i] = srgb_light(i);
-	ramdac_drm_dither_prepare(&fixture->dither, &((struct subject *)test->param_value)->target);
+	ramdac_dither_prepare(&fixture->dither, &((struct subject *)test->param_value)->target);
 	test->priv = fixture;
 	return 0;
 }
@@ -74,14 +74,14 @@ static u8 level_of(unsigned int field, unsigned int bits, bool padded)
 	return padded ? field : field | field >> bits;
 }
 
-static void decode(const struct ramdac_drm_dither *dither, const u8 *line, unsigned int x, u8 *guns)
+static void decode(const struct ramdac_dither *dither, const u8 *line, unsigned int x, u8 *guns)
 {
-	const struct ramdac_drm_dither_target *target = &dither->target;
-	unsigned int green = target->format == RAMDAC_DRM_RGB565 ? 6 : 5, bits = target->color_bits;
+	const struct ramdac_dither_target *target = &dither->target;
+	unsigned int green = target->format == RAMDAC_PIXEL_RGB565 ? 6 : 5, bits = target->color_bits;
 	struct ramdac_rgb color = dither->palette[line[x]];
 	u16 pixel = get_unaligned_le16(line + 2 * x);
 
-	if (target->format == RAMDAC_DRM_CUBE8) {
+	if (target->format == RAMDAC_PIXEL_CUBE8) {
 		guns[0] = level_of(color.red >> (8 - bits), bits, false);
 		guns[1] = level_of(color.green >> (8 - bits), bits, false);
 		guns[2] = level_of(color.blue >> (8 - bits), bits, false);
@@ -100,7 +100,7 @@ static void show(struct fixture *fixture, u32 rgb)
 	for (unsigned int x = 0; x < TILE; x++)
 		wide[x] = cpu_to_le32(rgb | x << 24);
 	for (unsigned int y = 0; y < TILE; y++) {
-		ramdac_drm_dither_line(&fixture->dither, line, (u8 *)wide, TILE, 0, y);
+		ramdac_dither_line(&fixture->dither, line, (u8 *)wide, TILE, 0, y);
 		for (unsigned int x = 0; x < TILE; x++)
 			decode(&fixture->dither, line, x, fixture->tile[y * TILE + x]);
 	}
@@ -143,7 +143,7 @@ static void grays_are_smooth_and_untinted(struct kunit *test)
 {
 	const struct subject *subject = test->param_value;
 	/* Five bits and six cannot be widened to the same value. */
-	int tint = subject->target.format == RAMDAC_DRM_RGB565 && !subject->target.padded ? 2 : 0;
+	int tint = subject->target.format == RAMDAC_PIXEL_RGB565 && !subject->target.padded ? 2 : 0;
 	struct fixture *fixture = test->priv;
 	u32 last = 0;
 
@@ -184,7 +184,7 @@ static void corners_are_exact(struct kunit *test)
 static void any_span_gives_the_same(struct kunit *test)
 {
 	struct fixture *fixture = test->priv;
-	unsigned int size = fixture->dither.target.format == RAMDAC_DRM_CUBE8 ? 1 : 2;
+	unsigned int size = fixture->dither.target.format == RAMDAC_PIXEL_CUBE8 ? 1 : 2;
 	u8 whole[2 * 40], part[2 * 40];
 	struct rnd_state random;
 	__le32 wide[40];
@@ -193,10 +193,10 @@ static void any_span_gives_the_same(struct kunit *test)
 	for (unsigned int y = 0; y < TILE; y++) {
 		prandom_bytes_state(&random, wide, sizeof(wide));
 		wide[y] = cpu_to_le32(0x2e2e2e);
-		ramdac_drm_dither_line(&fixture->dither, whole, (u8 *)wide, 40, 0, y);
+		ramdac_dither_line(&fixture->dither, whole, (u8 *)wide, 40, 0, y);
 		for (unsigned int x = 0; x < 40; x++) {
 			for (unsigned int count = 1; x + count <= 40; count++) {
-				ramdac_drm_dither_line(&fixture->dither, part, (u8 *)(wide + x),
+				ramdac_dither_line(&fixture->dither, part, (u8 *)(wide + x),
 						       count, x, y);
 				KUNIT_ASSERT_EQ(test, memcmp(part, whole + x * size, count * size),
 						0);
@@ -220,12 +220,12 @@ static int distance(const u8 *guns, u32 rgb)
 static void off_gives_the_nearest(struct kunit *test)
 {
 	struct fixture *fixture = test->priv;
-	struct ramdac_drm_dither_target target = fixture->dither.target;
-	bool indexed = target.format == RAMDAC_DRM_CUBE8;
+	struct ramdac_dither_target target = fixture->dither.target;
+	bool indexed = target.format == RAMDAC_PIXEL_CUBE8;
 	struct rnd_state random;
 
 	target.on = false;
-	ramdac_drm_dither_prepare(&fixture->dither, &target);
+	ramdac_dither_prepare(&fixture->dither, &target);
 	prandom_seed_state(&random, 3);
 	for (unsigned int i = 0; i < (indexed ? 2000 : 10); i++) {
 		u32 rgb = prandom_u32_state(&random) & 0xffffff;
@@ -256,7 +256,7 @@ static struct kunit_case dither_cases[] = {
 };
 
 static struct kunit_suite dither_suite = {
-	.name = "ramdac-drm-dither",
+	.name = "ramdac-picture-dither",
 	.init = dither_init,
 	.test_cases = dither_cases,
 };

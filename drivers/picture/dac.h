@@ -1,0 +1,22 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* What a DAC calls to give its board VRAM and a picture layer. */
+#ifndef RAMDAC_PICTURE_DAC_H
+#define RAMDAC_PICTURE_DAC_H
+
+#include <ramdac/vram.h>
+
+struct attribute_group;
+struct dentry;
+struct ramdac_picture;
+
+const char *ramdac_vram_init(struct ramdac_vram *vram, struct ramdac_board *board);
+void ramdac_vram_forget_bank(struct ramdac_vram *vram);
+
+struct ramdac_picture *devm_ramdac_picture_alloc(struct ramdac *dac);
+struct ramdac_picture *ramdac_picture(const struct ramdac *dac);
+void ramdac_picture_debugfs_init(struct ramdac_picture *picture, struct dentry *directory);
+
+/* For the class device, whose driver data is the DAC. */
+extern const struct attribute_group ramdac_picture_group;
+
+#endif
