@@ -52,6 +52,7 @@ struct ramdac_request {
 	struct ramdac_controls controls;
 	struct ramdac_rgb palette[RAMDAC_PALETTE_SIZE];
 	u32 encoded_palette[RAMDAC_PALETTE_SIZE];	/* ahead of blanking, where time is short */
+	DECLARE_BITMAP(unsteady, RAMDAC_PALETTE_SIZE);	/* entries that no cursor may borrow */
 	struct ramdac_rgb overlay[RAMDAC_OVERLAY_COLORS];
 	struct ramdac_cursor_image cursor;
 	int cursor_x;

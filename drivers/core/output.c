@@ -312,7 +312,7 @@ static u8 nearest_entry(const struct ramdac_request *request, struct ramdac_rgb 
 	for (unsigned int entry = 0; entry < RAMDAC_PALETTE_SIZE && least; entry++) {
 		u32 distance = ramdac_distance(request->palette[entry], color);
 
-		if (distance < least) {
+		if (distance < least && !test_bit(entry, request->unsteady)) {
 			least = distance;
 			nearest = entry;
 		}

@@ -207,6 +207,28 @@ int ramdac_set_colors(struct ramdac *dac, enum ramdac_ram ram, unsigned int firs
 EXPORT_SYMBOL_GPL(ramdac_set_colors);
 
 /**
+ * ramdac_set_steady_entries() - say which entries of the palette a cursor may borrow
+ * @dac: the DAC
+ * @entries: a bit for each that will keep its color, or NULL for all of them
+ *
+ * Context: any.
+ */
+void ramdac_set_steady_entries(struct ramdac *dac, const unsigned long *entries)
+{
+	if (!dac->hw.board->cursor.from_palette)
+		return;
+
+	scoped_guard(spinlock_irqsave, &dac->lock) {
+		if (entries)
+			bitmap_complement(dac->request.unsteady, entries, RAMDAC_PALETTE_SIZE);
+		else
+			bitmap_zero(dac->request.unsteady, RAMDAC_PALETTE_SIZE);
+		dac->dirty_rams |= BIT(RAMDAC_RAM_CURSOR_COLORS);
+	}
+	ramdac_request_changed(dac);
+}
+
+/**
  * ramdac_get_colors() - read back colors as they were set, without a bus cycle
  * @dac: the DAC
  * @ram: which table

@@ -138,6 +138,17 @@ int ramdac_drm_crc_verify(struct drm_crtc *crtc, const char *source, size_t *val
 	return 0;
 }
 
+/* Equal pictures must give equal CRCs, which a palette with a past would not. */
+static void keep_palette_fixed(struct ramdac_drm *rdrm, bool fixed)
+{
+	int idx;
+
+	if (!drm_dev_enter(&rdrm->drm, &idx))
+		return;
+	ramdac_picture_keep_fixed(rdrm->picture, fixed);
+	drm_dev_exit(idx);
+}
+
 int ramdac_drm_crc_set(struct drm_crtc *crtc, const char *source)
 {
 	struct ramdac_drm *rdrm = to_ramdac_drm(crtc->dev);
@@ -152,6 +163,7 @@ int ramdac_drm_crc_set(struct drm_crtc *crtc, const char *source)
 		WRITE_ONCE(crc->enabled, false);
 		cancel_work_sync(&crc->work);
 		drm_crtc_vblank_put(crtc);
+		keep_palette_fixed(rdrm, false);
 		queue_work(release_wq, &crc->release_work);
 		return 0;
 	}
@@ -159,6 +171,7 @@ int ramdac_drm_crc_set(struct drm_crtc *crtc, const char *source)
 	ret = drm_crtc_vblank_get(crtc);
 	if (ret)
 		return ret;
+	keep_palette_fixed(rdrm, true);
 	flush_work(&crc->release_work);
 	drm_dev_get(crtc->dev);
 	__module_get(THIS_MODULE);

@@ -4,8 +4,8 @@
 #include <linux/sched.h>
 
 #include "blit.h"
-#include "dither.h"
-#include "mirror.h"
+#include "mapping.h"
+#include "tiles.h"
 
 static void apply_gamma(__le32 *to, const u8 *from, unsigned int pixels,
 			const struct ramdac_rgb *gamma)
@@ -15,11 +15,32 @@ static void apply_gamma(__le32 *to, const u8 *from, unsigned int pixels,
 				    gamma[from[0]].blue);
 }
 
+/* Returns pixels of an RGB picture as aligned words of XRGB8888, without the gamma ramp. */
+const u32 *ramdac_blit_words(const struct ramdac_blit *blit, int x, int y, unsigned int pixels)
+{
+	const u8 *from = blit->src.pixels + (size_t)y * blit->src.pitch +
+			 x * blit->from->layout.bpp / 8;
+
+	if (blit->from->unpack)
+		blit->from->unpack(blit->lines->wide, from, pixels);
+	else if (IS_ALIGNED((unsigned long)from, 4))
+		return (const u32 *)from;
+	else
+		memcpy(blit->lines->wide, from, 4 * pixels);
+	return (const u32 __force *)blit->lines->wide;
+}
+
 static void convert_line(const struct ramdac_blit *blit, u8 *to, const u8 *from,
 			 const struct ramdac_box *clip, int y)
 {
 	unsigned int pixels = ramdac_box_width(clip);
 	__le32 *wide = blit->lines->wide;
+
+	if (blit->mapping) {
+		ramdac_map_line(blit->mapping, to, ramdac_blit_words(blit, clip->x1, y, pixels),
+				pixels, clip->x1, y, blit->settles);
+		return;
+	}
 
 	if (blit->from->unpack) {
 		blit->from->unpack(wide, from, pixels);
@@ -87,6 +108,9 @@ void ramdac_blit(const struct ramdac_blit *blit, const struct ramdac_box *clip)
 	for (int y = clip->y1; y < clip->y2; y++) {
 		u32 offset, len = prepare_line(blit, clip, y, &offset);
 
+		if (blit->tiles)
+			ramdac_tiles_note(blit->tiles, blit->shown, clip->x1 + blit->dx,
+					  y - blit->top, words, len);
 		if (blit->mirror)
 			ramdac_mirror_write(blit->mirror, blit->dst, offset, words, len);
 		else

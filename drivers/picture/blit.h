@@ -7,7 +7,9 @@
 #include "format.h"
 
 struct ramdac_dither;
+struct ramdac_mapping;
 struct ramdac_mirror;
+struct ramdac_tiles;
 struct ramdac_vram;
 
 /**
@@ -44,6 +46,11 @@ struct ramdac_lines {
  * @dy: what to add to a line
  * @gamma: optional; a ramp to apply to RGB pixels
  * @dither: the tables for @to, if that takes dither
+ * @mapping: optional; the tables for a palette that was chosen, to use in place of @dither
+ * @settles: take the time to settle the cells of @mapping
+ * @tiles: optional; where to mark what differs from @shown
+ * @shown: with @tiles, the mirror of the frame on show, or NULL if that is not known
+ * @top: with @tiles, the line of @src at which they start
  * @lines: working space
  * @keeps_cpu: the copy does not reschedule between lines
  */
@@ -58,10 +65,16 @@ struct ramdac_blit {
 	int dy;
 	const struct ramdac_rgb *gamma;
 	const struct ramdac_dither *dither;
+	struct ramdac_mapping *mapping;
+	bool settles;
+	struct ramdac_tiles *tiles;
+	const struct ramdac_mirror *shown;
+	int top;
 	struct ramdac_lines *lines;
 	bool keeps_cpu;
 };
 
+const u32 *ramdac_blit_words(const struct ramdac_blit *blit, int x, int y, unsigned int pixels);
 void ramdac_blit(const struct ramdac_blit *blit, const struct ramdac_box *clip);
 u32 ramdac_blit_unchanged(const struct ramdac_blit *blit, const struct ramdac_box *clip);
 

@@ -12,12 +12,11 @@
 
 #include "dither.h"
 
-#define CUBE_LEVELS	6
-#define FINE_LEVELS	(2 * CUBE_LEVELS - 1)
+#define FINE_LEVELS	(2 * DITHER_CUBE_LEVELS - 1)
 #define MAX_LEVELS	64
 
 /* The light that a monitor gives for each value, out of 65535, by sRGB's curve. */
-static const u16 light[256] = {
+const u16 ramdac_light[256] = {
 	0, 20, 40, 60, 80, 99, 119, 139, 159, 179, 199, 219,
 	241, 264, 288, 313, 340, 367, 396, 427, 458, 491, 526, 562,
 	599, 637, 677, 718, 761, 805, 851, 898, 947, 997, 1048, 1101,
@@ -61,7 +60,7 @@ static void add_level(struct levels *levels, u8 value)
 	if (levels->count && levels->values[levels->count - 1] == value)
 		return;
 	levels->values[levels->count] = value;
-	levels->lights[levels->count++] = light[value];
+	levels->lights[levels->count++] = ramdac_light[value];
 }
 
 /* The level below a value and the way from there to the next, or just the nearest level. */
@@ -69,13 +68,13 @@ static u32 locate(const struct levels *levels, u8 value, bool on)
 {
 	unsigned int low = 0, high, fraction;
 
-	while (low + 1 < levels->count && levels->lights[low + 1] <= light[value])
+	while (low + 1 < levels->count && levels->lights[low + 1] <= ramdac_light[value])
 		low++;
 	high = low + 1;
 	if (high == levels->count)
 		fraction = 0;
 	else if (on)
-		fraction = DIV_ROUND_CLOSEST((light[value] - levels->lights[low]) <<
+		fraction = DIV_ROUND_CLOSEST((ramdac_light[value] - levels->lights[low]) <<
 					     DITHER_FRACTION_BITS,
 					     levels->lights[high] - levels->lights[low]);
 	else
@@ -112,7 +111,7 @@ static u8 value_of_light(unsigned int wanted)
 {
 	unsigned int value = 0;
 
-	while (value < 255 && light[value] + light[value + 1] < 2 * wanted)
+	while (value < 255 && ramdac_light[value] + ramdac_light[value + 1] < 2 * wanted)
 		value++;
 	return value;
 }
@@ -142,8 +141,8 @@ static void make_cube(struct ramdac_dither *dither, const struct levels *fine)
 
 		for (unsigned int up = 0; up < 2; up++)
 			dither->entries[up][cell_of(red, green, blue)] =
-				((red + up) / 2 * CUBE_LEVELS + (green + up) / 2) * CUBE_LEVELS +
-				(blue + up) / 2;
+				dither_cube_entry((red + up) / 2, (green + up) / 2,
+						  (blue + up) / 2);
 		if ((red | green | blue) % 2 == 0)
 			dither->palette[dither->used++] = (struct ramdac_rgb){
 				fine->values[red], fine->values[green], fine->values[blue]
@@ -188,8 +187,8 @@ static void prepare_palette(struct ramdac_dither *dither)
 	bool has_tints = dither->target.on && dither->target.color_bits > 4;
 	struct levels cube = {}, fine = { .count = FINE_LEVELS };
 
-	for (unsigned int i = 0; i < CUBE_LEVELS; i++)
-		add_level(&cube, showable(dither, i * 255 / (CUBE_LEVELS - 1)));
+	for (unsigned int i = 0; i < DITHER_CUBE_LEVELS; i++)
+		add_level(&cube, showable(dither, i * 255 / (DITHER_CUBE_LEVELS - 1)));
 	for (unsigned int i = 0; i < FINE_LEVELS; i++) {
 		fine.lights[i] = (cube.lights[i / 2] + cube.lights[(i + 1) / 2]) / 2;
 		fine.values[i] = showable(dither, value_of_light(fine.lights[i]));

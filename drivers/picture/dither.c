@@ -7,25 +7,6 @@
 
 #define FRACTION	GENMASK(DITHER_FRACTION_BITS - 1, 0)
 
-/* The bytes of a pixel. Small CPUs load them faster than they take a word apart. */
-enum { BLUE, GREEN, RED };
-
-/* A threshold of the matrix, 0 to 63, is these two XORed. Its top bit is a checkerboard. */
-static __always_inline u32 column_part(unsigned int x)
-{
-	return (x & 1) << 5 | (x & 2) << 2 | (x & 4) >> 1;
-}
-
-static __always_inline u32 line_part(unsigned int y)
-{
-	return column_part(y) | column_part(y) >> 1;
-}
-
-static __always_inline bool is_gray(const u8 *pixel)
-{
-	return pixel[RED] == pixel[GREEN] && pixel[GREEN] == pixel[BLUE];
-}
-
 static __always_inline u32 add_guns(const struct ramdac_dither *dither, const u8 *pixel)
 {
 	return dither->red[pixel[RED]] + dither->green[pixel[GREEN]] + dither->blue[pixel[BLUE]];
@@ -44,10 +25,10 @@ struct cube_line {
 
 static __always_inline u8 to_cube(const struct cube_line *line, const u8 *pixel, unsigned int x)
 {
-	u32 thresholds = line->thresholds ^ (column_part(x) & FRACTION) * DITHER_EACH_GUN;
+	u32 thresholds = line->thresholds ^ (dither_column_part(x) & FRACTION) * DITHER_EACH_GUN;
 	const u8 *entries = x & 1 ? line->odd : line->even;
 
-	if (unlikely(is_gray(pixel)))
+	if (unlikely(dither_is_gray(pixel)))
 		return to_gray(line->dither, pixel[GREEN], thresholds & FRACTION);
 	return entries[dither_cell(add_guns(line->dither, pixel) + thresholds)];
 }
@@ -68,7 +49,7 @@ static noinline void dither_cube(const struct ramdac_dither *dither, u8 *to, con
 		.dither = dither,
 		.even = dither->entries[y & 1],
 		.odd = dither->entries[~y & 1],
-		.thresholds = (line_part(y) & FRACTION) * DITHER_EACH_GUN,
+		.thresholds = (dither_line_part(y) & FRACTION) * DITHER_EACH_GUN,
 	};
 
 	for (; pixels && x % 8; pixels--, from += 4)
@@ -118,7 +99,7 @@ static __always_inline void dither_16(const struct ramdac_dither *dither, u8 *to
 	u32 repeat = !dither->target.padded, thresholds[8];
 
 	for (unsigned int i = 0; i < 8; i++)
-		thresholds[i] = ((column_part(x + i) ^ line_part(y)) >> 1) * DITHER_EACH_GUN;
+		thresholds[i] = (dither_threshold(x + i, y) >> 1) * DITHER_EACH_GUN;
 
 	for (unsigned int i = 0; i < pixels; i++, from += 4, to += 2) {
 		u32 fields = add_guns(dither, from) + thresholds[i % 8];
@@ -126,7 +107,7 @@ static __always_inline void dither_16(const struct ramdac_dither *dither, u8 *to
 		u32 green = level(fields, DITHER_GREEN_SHIFT, green_bits);
 
 		/* A gray would be tinted by green's finer steps. */
-		if (green_bits == 6 && is_gray(from))
+		if (green_bits == 6 && dither_is_gray(from))
 			green = red << 1 | (red >> 4 & repeat);
 		put_unaligned_le16((red << green_bits | green) << 5 |
 				   level(fields, DITHER_BLUE_SHIFT, 5), to);

@@ -59,6 +59,40 @@ static __always_inline u32 dither_cell(u32 fields)
 	return levels * (1U << 28 | 1U << 14 | 1U) >> 20;
 }
 
+/* The bytes of a pixel. Small CPUs load them faster than they take a word apart. */
+enum { BLUE, GREEN, RED };
+
+/* A threshold of the matrix, 0 to 63, is these two XORed. Its top bit is a checkerboard. */
+static __always_inline u32 dither_column_part(unsigned int x)
+{
+	return (x & 1) << 5 | (x & 2) << 2 | (x & 4) >> 1;
+}
+
+static __always_inline u32 dither_line_part(unsigned int y)
+{
+	return dither_column_part(y) | dither_column_part(y) >> 1;
+}
+
+static __always_inline u32 dither_threshold(unsigned int x, unsigned int y)
+{
+	return dither_column_part(x) ^ dither_line_part(y);
+}
+
+static __always_inline bool dither_is_gray(const u8 *pixel)
+{
+	return pixel[RED] == pixel[GREEN] && pixel[GREEN] == pixel[BLUE];
+}
+
+/* The palette starts with a cube of this many levels a gun. */
+#define DITHER_CUBE_LEVELS	6
+
+static inline u8 dither_cube_entry(unsigned int red, unsigned int green, unsigned int blue)
+{
+	return (red * DITHER_CUBE_LEVELS + green) * DITHER_CUBE_LEVELS + blue;
+}
+
+extern const u16 ramdac_light[256];
+
 void ramdac_dither_prepare(struct ramdac_dither *dither,
 			       const struct ramdac_dither_target *target);
 void ramdac_dither_line(const struct ramdac_dither *dither, u8 *to, const u8 *from,

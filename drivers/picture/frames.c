@@ -94,13 +94,17 @@ static unsigned int hidden_frame(const struct ramdac_picture *picture)
 
 static void show_frame(struct ramdac_picture *picture, unsigned int frame)
 {
+	picture->improver.flips += frame != picture->front;
 	picture->front = frame;
 	picture->shown = picture->frames[frame].mirror.extent;
 }
 
-static struct ramdac_blit aim(struct ramdac_picture *picture, const struct ramdac_source *source,
-			      unsigned int frame)
+/* Returns the copy from @source to one of the frames. */
+struct ramdac_blit ramdac_frames_aim(struct ramdac_picture *picture,
+				     const struct ramdac_source *source, unsigned int frame)
 {
+	const struct ramdac_mirror *shown = &picture->frames[picture->front].mirror;
+	const struct ramdac_improver *improver = &picture->improver;
 	const struct ramdac_conversion *conversion = &picture->conversion;
 	struct ramdac_mirror *mirror = &picture->frames[frame].mirror;
 	struct ramdac_workspace *space = picture->space;
@@ -117,6 +121,10 @@ static struct ramdac_blit aim(struct ramdac_picture *picture, const struct ramda
 		.dy = first_line(picture, frame) - picture->place.window.y1,
 		.gamma = applies_ramp ? space->ramp : NULL,
 		.dither = &space->dither,
+		.mapping = improver->adapted ? &improver->adaptation->mapping : NULL,
+		.tiles = improver->tiles,
+		.shown = shown->known ? shown : NULL,
+		.top = picture->place.window.y1,
 		.lines = &space->lines,
 	};
 }
@@ -159,10 +167,11 @@ void ramdac_picture_draw(struct ramdac_picture *picture, const struct ramdac_sou
 
 	notice_other_writers(picture);
 	find_mirror(picture, frame);
-	blit = aim(picture, source, picture->front);
+	blit = ramdac_frames_aim(picture, source, picture->front);
 	blit_part(picture, &blit, frame->complete ? *damage : picture->place.window);
 	mark_complete(frame);
 	show_frame(picture, picture->front);
+	ramdac_adapt_drawn(picture, damage);
 }
 EXPORT_SYMBOL_RAMDAC_INTERNAL(ramdac_picture_draw);
 
@@ -185,15 +194,16 @@ void ramdac_picture_draw_all(struct ramdac_picture *picture, const struct ramdac
 	lockdep_assert_held(&picture->lock);
 
 	notice_other_writers(picture);
+	ramdac_adapt_drawn(picture, &area);
 	if (target != picture->front && front->known) {
-		blit = aim(picture, source, picture->front);
+		blit = ramdac_frames_aim(picture, source, picture->front);
 		unchanged = ramdac_blit_unchanged(&blit, &area);
 		if (unchanged == ramdac_box_height(&area))
 			return;
 	}
 
 	find_mirror(picture, frame);
-	blit = aim(picture, source, target);
+	blit = ramdac_frames_aim(picture, source, target);
 	if (blit.mirror) {
 		/* Those lines need not be converted again. */
 		ramdac_mirror_copy(blit.mirror, front, picture->vram, unchanged);
@@ -219,8 +229,9 @@ void ramdac_picture_draw_in_oops(struct ramdac_picture *picture,
 
 	if (!picture->conversion.to)
 		return;
-	blit = aim(picture, source, picture->front);
+	blit = ramdac_frames_aim(picture, source, picture->front);
 	blit.mirror = NULL;
+	blit.tiles = NULL;
 	blit.keeps_cpu = true;
 	blit_part(picture, &blit, *damage);
 	ramdac_vram_changed(picture->vram);
@@ -288,13 +299,12 @@ void ramdac_picture_expect_flips(struct ramdac_picture *picture, bool expected)
 }
 EXPORT_SYMBOL_RAMDAC_INTERNAL(ramdac_picture_expect_flips);
 
-/* Puts the picture on show into the first frame too. */
-void ramdac_frames_show_first(struct ramdac_picture *picture)
+/* Reads the picture on show again, and draws all of it in place. */
+void ramdac_frames_redraw(struct ramdac_picture *picture)
 {
 	struct ramdac_source source;
 
-	if (picture->front && ramdac_picture_begin_read(picture, &source)) {
-		picture->front = 0;
+	if (ramdac_picture_begin_read(picture, &source)) {
 		ramdac_picture_draw(picture, &source, &picture->place.window);
 		ramdac_picture_end_read(picture);
 	}

@@ -26,7 +26,8 @@ void ramdac_mirror_free(struct ramdac_mirror *mirror)
 }
 EXPORT_SYMBOL_RAMDAC_INTERNAL(ramdac_mirror_free);
 
-static u32 count_equal(const u32 *a, const u32 *b, u32 count)
+/* Returns how many words, from the first on, are the same in both. */
+u32 ramdac_count_equal(const u32 *a, const u32 *b, u32 count)
 {
 	u32 i = 0;
 
@@ -45,8 +46,10 @@ static void write_changes(struct ramdac_mirror *mirror, struct ramdac_vram *vram
 	bool known = mirror->known;
 
 	for (u32 end = 0; end < count;) {
-		u32 start = end + (known ? count_equal(held + end, words + end, count - end) : 0);
+		u32 start = end;
 
+		if (known)
+			start += ramdac_count_equal(held + end, words + end, count - end);
 		for (end = start; end < count && (held[end] != words[end] || !known); end++)
 			held[end] = words[end];
 		if (start < end)
@@ -56,7 +59,8 @@ static void write_changes(struct ramdac_mirror *mirror, struct ramdac_vram *vram
 }
 
 /* Completes the first and last word from the copy. Returns the number of the first. */
-static u32 complete_words(const struct ramdac_mirror *mirror, u32 offset, u32 *words, u32 len)
+u32 ramdac_mirror_complete_words(const struct ramdac_mirror *mirror, u32 offset, u32 *words,
+				 u32 len)
 {
 	u32 first = (offset - mirror->extent.start) / 4, end = offset % 4 + len;
 	const u8 *held = (const u8 *)(mirror->words + first);
@@ -69,26 +73,35 @@ static u32 complete_words(const struct ramdac_mirror *mirror, u32 offset, u32 *w
 bool ramdac_mirror_holds(const struct ramdac_mirror *mirror, u32 offset, u32 *words,
 			     u32 len)
 {
-	u32 first = complete_words(mirror, offset, words, len);
+	u32 first = ramdac_mirror_complete_words(mirror, offset, words, len);
 	u32 count = DIV_ROUND_UP(offset % 4 + len, 4);
 
-	return count_equal(mirror->words + first, words, count) == count;
+	return ramdac_count_equal(mirror->words + first, words, count) == count;
 }
 
 void ramdac_mirror_write(struct ramdac_mirror *mirror, struct ramdac_vram *vram,
 			     u32 offset, u32 *words, u32 len)
 {
-	write_changes(mirror, vram, complete_words(mirror, offset, words, len), words,
-		      DIV_ROUND_UP(offset % 4 + len, 4));
+	write_changes(mirror, vram, ramdac_mirror_complete_words(mirror, offset, words, len),
+		      words, DIV_ROUND_UP(offset % 4 + len, 4));
 }
 
-/* Makes the first @lines of one frame the same as those of another of its shape. May sleep. */
-void ramdac_mirror_copy(struct ramdac_mirror *to, const struct ramdac_mirror *from,
-			    struct ramdac_vram *vram, u32 lines)
+/* Makes a line of one frame the same as that of another of its shape. */
+void ramdac_mirror_copy_line(struct ramdac_mirror *to, const struct ramdac_mirror *from,
+			     struct ramdac_vram *vram, u32 line)
 {
-	for (u32 offset = 0; lines; lines--, offset += to->extent.pitch) {
-		write_changes(to, vram, offset / 4, from->words + offset / 4,
-			      DIV_ROUND_UP(offset % 4 + to->extent.line_bytes, 4));
+	u32 offset = line * to->extent.pitch;
+
+	write_changes(to, vram, offset / 4, from->words + offset / 4,
+		      DIV_ROUND_UP(offset % 4 + to->extent.line_bytes, 4));
+}
+
+/* The same for the first @lines. This may sleep. */
+void ramdac_mirror_copy(struct ramdac_mirror *to, const struct ramdac_mirror *from,
+			struct ramdac_vram *vram, u32 lines)
+{
+	for (u32 line = 0; line < lines; line++) {
+		ramdac_mirror_copy_line(to, from, vram, line);
 		cond_resched();
 	}
 }

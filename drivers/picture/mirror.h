@@ -41,13 +41,17 @@ static inline u32 ramdac_mirror_size(const struct ramdac_mirror *mirror)
 
 bool ramdac_mirror_alloc(struct ramdac_mirror *mirror);
 void ramdac_mirror_free(struct ramdac_mirror *mirror);
-
-/* In these two the @len bytes for @offset begin @offset % 4 bytes into @words. */
-bool ramdac_mirror_holds(const struct ramdac_mirror *mirror, u32 offset, u32 *words,
-			     u32 len);
-void ramdac_mirror_write(struct ramdac_mirror *mirror, struct ramdac_vram *vram,
-			     u32 offset, u32 *words, u32 len);
+void ramdac_mirror_copy_line(struct ramdac_mirror *to, const struct ramdac_mirror *from,
+			     struct ramdac_vram *vram, u32 line);
 void ramdac_mirror_copy(struct ramdac_mirror *to, const struct ramdac_mirror *from,
-			    struct ramdac_vram *vram, u32 lines);
+			struct ramdac_vram *vram, u32 lines);
+u32 ramdac_count_equal(const u32 *a, const u32 *b, u32 count);
+
+/* In these three the @len bytes for @offset begin @offset % 4 bytes into @words. */
+u32 ramdac_mirror_complete_words(const struct ramdac_mirror *mirror, u32 offset, u32 *words,
+				 u32 len);
+bool ramdac_mirror_holds(const struct ramdac_mirror *mirror, u32 offset, u32 *words, u32 len);
+void ramdac_mirror_write(struct ramdac_mirror *mirror, struct ramdac_vram *vram, u32 offset,
+			 u32 *words, u32 len);
 
 #endif

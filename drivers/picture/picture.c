@@ -19,7 +19,9 @@ struct ramdac_picture *devm_ramdac_picture_alloc(struct ramdac *dac)
 	picture->dac = dac;
 	picture->vram = ramdac_vram(dac);
 	picture->wants_dither = true;
+	picture->wants_adaptive = true;
 	mutex_init(&picture->lock);
+	init_waitqueue_head(&picture->improver.wait);
 	return picture;
 }
 
@@ -76,13 +78,18 @@ EXPORT_SYMBOL_RAMDAC_INTERNAL(ramdac_picture_attach);
  */
 void ramdac_picture_detach(struct ramdac_picture *picture)
 {
-	guard(ramdac_picture)(picture);
-
-	ramdac_frames_show_first(picture);
-	ramdac_picture_stop(picture);
-	vfree(picture->space);
-	picture->space = NULL;
-	picture->reader = NULL;
+	scoped_guard(ramdac_picture, picture) {
+		if (picture->front) {
+			picture->front = 0;
+			ramdac_frames_redraw(picture);
+		}
+		ramdac_picture_stop(picture);
+		vfree(picture->space);
+		picture->space = NULL;
+		picture->reader = NULL;
+		picture->needs_fixed = false;
+	}
+	ramdac_adapt_end(picture);
 }
 EXPORT_SYMBOL_RAMDAC_INTERNAL(ramdac_picture_detach);
 
@@ -130,6 +137,7 @@ void ramdac_picture_arrange(struct ramdac_picture *picture,
 	ramdac_frames_fit(picture);
 	if (ramdac_picture_loses_colors(picture))
 		prepare_dither(picture);
+	ramdac_adapt_fit(picture);
 }
 EXPORT_SYMBOL_RAMDAC_INTERNAL(ramdac_picture_arrange);
 
@@ -145,6 +153,7 @@ void ramdac_picture_stop(struct ramdac_picture *picture)
 
 	ramdac_frames_free(picture);
 	picture->conversion = (struct ramdac_conversion){};
+	ramdac_adapt_fit(picture);
 }
 EXPORT_SYMBOL_RAMDAC_INTERNAL(ramdac_picture_stop);
 
@@ -175,37 +184,58 @@ EXPORT_SYMBOL_RAMDAC_INTERNAL(ramdac_picture_set_ramp);
  */
 void ramdac_picture_load_palette(struct ramdac_picture *picture)
 {
+	const struct ramdac_improver *improver = &picture->improver;
 	struct ramdac_workspace *space = picture->space;
 	const struct ramdac_rgb *palette = space->ramp;
 
 	lockdep_assert_held(&picture->lock);
 
 	if (picture->conversion.to->native == RAMDAC_PIXEL_CUBE8) {
+		palette = improver->adapted ? improver->adaptation->palette.colors :
+					      space->dither.palette;
 		for (unsigned int i = 0; i < RAMDAC_PALETTE_SIZE; i++)
-			space->palette[i] = ramdac_through_ramp(space->ramp,
-								space->dither.palette[i]);
+			space->palette[i] = ramdac_through_ramp(space->ramp, palette[i]);
 		palette = space->palette;
 	}
 	ramdac_set_colors(picture->dac, RAMDAC_RAM_PALETTE, 0, RAMDAC_PALETTE_SIZE, palette);
 }
 EXPORT_SYMBOL_RAMDAC_INTERNAL(ramdac_picture_load_palette);
 
-/* Shows the picture as the settings now ask, and returns when it does. The lock is held. */
+/*
+ * Shows the picture as the settings now ask, and returns when it does. A palette that is to
+ * follow the picture starts again from the fixed one. The lock is held.
+ */
 void ramdac_picture_apply_settings(struct ramdac_picture *picture)
 {
-	struct ramdac_source source;
-
 	if (!ramdac_picture_loses_colors(picture))
 		return;
 
-	prepare_dither(picture);
-	if (ramdac_picture_begin_read(picture, &source)) {
-		ramdac_picture_draw(picture, &source, &picture->place.window);
-		ramdac_picture_end_read(picture);
+	if (picture->improver.adapted ||
+	    picture->space->dither.target.on != picture->wants_dither) {
+		ramdac_adapt_leave(picture);
+		prepare_dither(picture);
+		ramdac_picture_load_palette(picture);
+		ramdac_sync(picture->dac);
+		ramdac_set_steady_entries(picture->dac, NULL);
+		ramdac_frames_redraw(picture);
 	}
-	ramdac_picture_load_palette(picture);
-	ramdac_sync(picture->dac);
+	ramdac_adapt_fit(picture);
+	ramdac_adapt_drawn(picture, &picture->place.window);
 }
+
+/**
+ * ramdac_picture_keep_fixed() - keep to the fixed palette, or stop doing so
+ * @picture: the layer
+ * @fixed: from the return on, what is shown depends on the picture alone and not on its past
+ */
+void ramdac_picture_keep_fixed(struct ramdac_picture *picture, bool fixed)
+{
+	guard(ramdac_picture)(picture);
+
+	picture->needs_fixed = fixed;
+	ramdac_picture_apply_settings(picture);
+}
+EXPORT_SYMBOL_RAMDAC_INTERNAL(ramdac_picture_keep_fixed);
 
 /**
  * ramdac_picture_lines() - working space for a copy to other memory than VRAM

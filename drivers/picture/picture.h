@@ -69,6 +69,7 @@ int ramdac_find_place(const struct ramdac *dac, const struct ramdac_setup *setup
 int ramdac_picture_attach(struct ramdac_picture *picture,
 			  const struct ramdac_picture_reader *reader, void *data);
 void ramdac_picture_detach(struct ramdac_picture *picture);
+void ramdac_picture_keep_fixed(struct ramdac_picture *picture, bool fixed);
 
 void ramdac_picture_lock(struct ramdac_picture *picture);
 void ramdac_picture_unlock(struct ramdac_picture *picture);

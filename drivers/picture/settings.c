@@ -44,7 +44,22 @@ static ssize_t dither_store(struct device *dev, struct device_attribute *attr, c
 }
 static DEVICE_ATTR_RW(dither);
 
+static ssize_t adaptive_palette_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%d\n", READ_ONCE(to_picture(dev)->wants_adaptive));
+}
+
+static ssize_t adaptive_palette_store(struct device *dev, struct device_attribute *attr,
+				      const char *buf, size_t count)
+{
+	struct ramdac_picture *picture = to_picture(dev);
+
+	return change_setting(picture, &picture->wants_adaptive, buf) ?: count;
+}
+static DEVICE_ATTR_RW(adaptive_palette);
+
 static struct attribute *picture_attrs[] = {
+	&dev_attr_adaptive_palette.attr,
 	&dev_attr_dither.attr,
 	NULL
 };
@@ -56,15 +71,22 @@ const struct attribute_group ramdac_picture_group = {
 static int picture_show(struct seq_file *m, void *unused)
 {
 	struct ramdac_picture *picture = m->private;
-	u32 mirror_bytes = 0;
+	const struct ramdac_improver *improver = &picture->improver;
+	size_t mirror_bytes = 0, table_bytes = 0;
 
 	guard(ramdac_picture)(picture);
 
 	for (unsigned int i = 0; i < ARRAY_SIZE(picture->frames); i++)
 		if (picture->frames[i].mirror.words)
 			mirror_bytes += ramdac_mirror_size(&picture->frames[i].mirror);
-	seq_printf(m, "mirror_bytes %u\n", mirror_bytes);
-	seq_printf(m, "table_bytes %zu\n", picture->space ? sizeof(*picture->space) : 0);
+	if (picture->space)
+		table_bytes += sizeof(*picture->space);
+	if (improver->adaptation)
+		table_bytes += sizeof(*improver->adaptation);
+
+	seq_printf(m, "improving %d\nadapted %d\npalettes %u\n", improver->busy, improver->adapted,
+		   improver->palettes);
+	seq_printf(m, "mirror_bytes %zu\ntable_bytes %zu\n", mirror_bytes, table_bytes);
 	return 0;
 }
 DEFINE_SHOW_ATTRIBUTE(picture);

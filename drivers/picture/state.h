@@ -4,10 +4,11 @@
 #define RAMDAC_PICTURE_STATE_H
 
 #include <linux/mutex.h>
+#include <linux/wait.h>
 
-#include "dither.h"
-#include "mirror.h"
 #include "picture.h"
+#include "survey.h"
+#include "tiles.h"
 
 /**
  * struct ramdac_frame - one of the one or two pictures that VRAM holds
@@ -34,12 +35,56 @@ struct ramdac_workspace {
 };
 
 /**
+ * struct ramdac_adaptation - the tables of a palette that follows the picture
+ * @mapping: how pixels get their entries
+ * @palette: the palette that the DAC has been given, before the gamma ramp
+ * @next: the palette that is to follow. Only the improver's thread touches this and @survey.
+ * @survey: what is known of the picture
+ */
+struct ramdac_adaptation {
+	struct ramdac_mapping mapping;
+	struct ramdac_palette palette;
+	struct ramdac_palette next;
+	struct ramdac_survey survey;
+};
+
+/**
+ * struct ramdac_improver - the work of improving a picture that stands still
+ * @thread: does it; NULL until there has been something to do
+ * @wait: where that thread sleeps
+ * @busy: the thread has more to do
+ * @tiles: the state of each part of the picture; NULL if the palette is not to follow it
+ * @window: the part of the picture that @tiles are for
+ * @adaptation: the tables, or NULL. Only @thread allocates and frees them.
+ * @adapted: those tables are in use, and not the fixed palette's
+ * @generation: changes whenever what the thread has learned of the picture stops holding
+ * @drawn: how many pixels a client has drawn since the last survey, up to a limit
+ * @flips: counts changes of frame
+ * @palettes: counts the palettes that have been loaded
+ */
+struct ramdac_improver {
+	struct task_struct *thread;
+	wait_queue_head_t wait;
+	bool busy;
+	struct ramdac_tiles *tiles;
+	struct ramdac_box window;
+	struct ramdac_adaptation *adaptation;
+	bool adapted;
+	unsigned int generation;
+	u32 drawn;
+	unsigned int flips;
+	unsigned int palettes;
+};
+
+/**
  * struct ramdac_picture - the picture layer of one DAC
  * @dac: the DAC
  * @vram: its VRAM
  * @terminal: the terminal that was last seen in the foreground
  * @lock: covers all that follows, and is held while VRAM is written
  * @wants_dither: the value of the "dither" file
+ * @wants_adaptive: the value of the "adaptive_palette" file
+ * @needs_fixed: equal pictures must give equal frames
  * @reader: that of the front end, or NULL if none is attached
  * @reader_data: what to pass to it
  * @space: working memory, while a front end is attached
@@ -52,6 +97,7 @@ struct ramdac_workspace {
  * @epoch: that of VRAM when it was last written
  * @memory_was_short: a mirror could not be had
  * @retry_at: when to try again, in jiffies
+ * @improver: see &struct ramdac_improver
  */
 struct ramdac_picture {
 	struct ramdac *dac;
@@ -60,6 +106,8 @@ struct ramdac_picture {
 
 	struct mutex lock;	/* see above */
 	bool wants_dither;
+	bool wants_adaptive;
+	bool needs_fixed;
 	const struct ramdac_picture_reader *reader;
 	void *reader_data;
 	struct ramdac_workspace *space;
@@ -74,6 +122,8 @@ struct ramdac_picture {
 	int epoch;
 	bool memory_was_short;
 	unsigned long retry_at;
+
+	struct ramdac_improver improver;
 };
 
 static inline bool ramdac_picture_loses_colors(const struct ramdac_picture *picture)
@@ -84,10 +134,21 @@ static inline bool ramdac_picture_loses_colors(const struct ramdac_picture *pict
 	       !ramdac_format_is_indexed(&conversion->from->layout);
 }
 
+/* adapt.c */
+void ramdac_adapt_fit(struct ramdac_picture *picture);
+void ramdac_adapt_drawn(struct ramdac_picture *picture, const struct ramdac_box *area);
+void ramdac_adapt_leave(struct ramdac_picture *picture);
+void ramdac_adapt_end(struct ramdac_picture *picture);
+
 /* frames.c */
+struct ramdac_blit ramdac_frames_aim(struct ramdac_picture *picture,
+				     const struct ramdac_source *source, unsigned int frame);
+void ramdac_frames_redraw(struct ramdac_picture *picture);
 void ramdac_frames_fit(struct ramdac_picture *picture);
 void ramdac_frames_free(struct ramdac_picture *picture);
-void ramdac_frames_show_first(struct ramdac_picture *picture);
+
+/* improve.c */
+int ramdac_improve(void *picture);
 
 /* picture.c */
 bool ramdac_picture_begin_read(struct ramdac_picture *picture, struct ramdac_source *source);

@@ -73,7 +73,7 @@ static void variant_is_named_and_configured(struct kunit *test)
 	KUNIT_EXPECT_STREQ(test, fix->id, variant->id);
 	KUNIT_EXPECT_EQ(test, fix->accel, 12);
 	KUNIT_EXPECT_EQ(test, fix->smem_start, cg6->si.start);
-	KUNIT_EXPECT_EQ(test, fix->smem_len, variant->size);
+	KUNIT_EXPECT_EQ(test, ramdac_board(screen->dac)->vram_size, variant->size);
 	KUNIT_EXPECT_EQ(test, cg6->fhc & 0xfffff, variant->settings);
 	KUNIT_EXPECT_EQ(test, cg6->timing_writes, 0);
 }

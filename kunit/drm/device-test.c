@@ -174,7 +174,7 @@ static int find_rdrm(struct device *dev, void *data)
 	return 0;
 }
 
-static int device_init(struct kunit *test)
+static int start_board(struct kunit *test, bool write_only)
 {
 	struct fixture *fixture = kunit_kzalloc(test, sizeof(*fixture), GFP_KERNEL);
 	struct ramdac_emu_config config;
@@ -182,6 +182,8 @@ static int device_init(struct kunit *test)
 	KUNIT_ASSERT_NOT_NULL(test, fixture);
 	ramdac_emu_defaults(&config, "bt445");
 	config.frontend = "drm";
+	config.vram_port = write_only;
+	config.vram_write_only = write_only;
 	config.vram_size = round_up(640 * 480 * 4, PAGE_SIZE);
 	fixture->emu = ramdac_emu_add(&config);
 	KUNIT_ASSERT_NOT_ERR_OR_NULL(test, fixture->emu);
@@ -190,6 +192,16 @@ static int device_init(struct kunit *test)
 	device_for_each_child(ramdac_emu_board(fixture->emu)->dev, fixture, find_rdrm);
 	KUNIT_ASSERT_NOT_NULL(test, fixture->rdrm);
 	return drm_client_init(&fixture->rdrm->drm, &fixture->client, "test", NULL);
+}
+
+static int device_init(struct kunit *test)
+{
+	return start_board(test, false);
+}
+
+static int write_only_init(struct kunit *test)
+{
+	return start_board(test, true);
 }
 
 static void device_exit(struct kunit *test)
@@ -220,7 +232,19 @@ static struct kunit_suite device_suite = {
 	.test_cases = device_cases,
 };
 
-kunit_test_suite(device_suite);
+static struct kunit_case write_only_cases[] = {
+	KUNIT_CASE_PARAM(shows_a_panic, sample_gen_params),
+	{}
+};
+
+static struct kunit_suite write_only_suite = {
+	.name = "ramdac-drm-write-only",
+	.init = write_only_init,
+	.exit = device_exit,
+	.test_cases = write_only_cases,
+};
+
+kunit_test_suites(&device_suite, &write_only_suite);
 
 RAMDAC_IMPORT_NS("RAMDAC_INTERNAL");
 MODULE_DESCRIPTION("Tests of the RAMDAC KMS front end");

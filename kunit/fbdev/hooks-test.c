@@ -109,7 +109,7 @@ static int hooks_init(struct kunit *test)
 	return start_board(test, false);
 }
 
-static int shadow_init(struct kunit *test)
+static int copy_init(struct kunit *test)
 {
 	return start_board(test, true);
 }
@@ -222,8 +222,8 @@ static void registers_are_restored_after_the_last_part_is_unmapped(struct kunit 
 	KUNIT_EXPECT_EQ(test, shown_color(test), COLOR);
 }
 
-/* This engine leaves VRAM alone, so what arrives there has come from the shadow. */
-static void the_shadow_follows_the_engine(struct kunit *test)
+/* This engine leaves VRAM alone, so what arrives there has come from the copy. */
+static void the_copy_follows_the_engine(struct kunit *test)
 {
 	struct fb_fillrect rect = { .dx = 3, .dy = 470, .width = 2, .height = 1, .color = 5 };
 	struct fb_copyarea copy = {
@@ -246,16 +246,16 @@ static void the_shadow_follows_the_engine(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, memcmp(bytes, "\0\5\5\0", 4), 0);
 }
 
-static struct kunit_case shadow_cases[] = {
-	KUNIT_CASE(the_shadow_follows_the_engine),
+static struct kunit_case copy_cases[] = {
+	KUNIT_CASE(the_copy_follows_the_engine),
 	{}
 };
 
-static struct kunit_suite shadow_suite = {
-	.name = "ramdac-fbdev-shadow",
-	.init = shadow_init,
+static struct kunit_suite copy_suite = {
+	.name = "ramdac-fbdev-copy",
+	.init = copy_init,
 	.exit = hooks_exit,
-	.test_cases = shadow_cases,
+	.test_cases = copy_cases,
 };
 
 static struct kunit_case hooks_cases[] = {
@@ -272,4 +272,4 @@ static struct kunit_suite hooks_suite = {
 	.test_cases = hooks_cases,
 };
 
-kunit_test_suites(&hooks_suite, &shadow_suite);
+kunit_test_suites(&hooks_suite, &copy_suite);

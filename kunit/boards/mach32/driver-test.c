@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The Mach32's driver on its stand-in, under each front end. */
 
+#include "../../../drivers/fbdev/var.h"
 #include "../../../drivers/boards/ati/mach32.h"
 #include "../screen.h"
 #include "stand-in.h"
@@ -128,6 +129,8 @@ static int ask_for(struct screen *screen, const struct request *r)
 		.yres = r->v[0], .lower_margin = r->v[1] - r->v[0],
 		.vsync_len = r->v[2] - r->v[1], .upper_margin = r->v[3] - r->v[2],
 		.sync = r->sync, .vmode = r->vmode,
+		/* This rules out a converted picture. */
+		.nonstd = RAMDAC_NONSTD_BYPASS,
 	};
 
 	return screen_set_var(screen, &var);

@@ -116,6 +116,29 @@ static void test_reduction(void)
 	expect_cursor(cursor, 150, 60, "a soft, many-colored cursor is reduced by the rule");
 }
 
+/* A call that waited would never return before the flip's event. */
+static void test_overtaking(struct buffer *primary)
+{
+	struct buffer *cursor = noise(DRM_FORMAT_ARGB8888, CURSOR_SIZE, CURSOR_SIZE, 1);
+	int overtook = 0;
+
+	drmModeSetCursor(kms.fd, kms.crtc, 0, 0, 0);
+	for (int i = 0; i < 8; i++) {
+		unsigned int sequence;
+
+		drmModePageFlip(kms.fd, kms.crtc, primary->id, DRM_MODE_PAGE_FLIP_EVENT, NULL);
+		if (drmModeSetCursor(kms.fd, kms.crtc, i % 2 ? 0 : cursor->handle, CURSOR_SIZE,
+				     CURSOR_SIZE))
+			tap_bail("show or hide the cursor: %m");
+		if (!read_flips(0, &sequence)) {
+			overtook |= 1 << i % 2;
+			read_flips(2000, &sequence);
+		}
+	}
+	tap_check(overtook == 3, "showing and hiding the cursor do not wait for a flip");
+	tap_check(!get_property(kms.cursor, "CRTC_ID"), "and the plane ends up off");
+}
+
 int main(void)
 {
 	struct buffer *primary;
@@ -133,6 +156,8 @@ int main(void)
 	}
 
 	tap_check(property_id(kms.cursor, "pixel blend mode"), "the cursor says how it blends");
+
+	test_overtaking(primary);
 
 	/* From here on, any write to primary VRAM would show. */
 	background = render(primary, lut, 0, 0, 1);

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Usage: kms-show PICTURE [SHOWN]
- * Shows a PPM file in the mode of its size and checks the picture, or saves it as SHOWN.
+ * Usage: kms-show PICTURE
+ * Shows a PPM file in the mode of its size, and checks the picture.
  */
 #include "lib/kms.h"
 
@@ -12,8 +12,8 @@ int main(int argc, char **argv)
 	struct buffer *buffer;
 	int mode = 0;
 
-	if (argc != 2 && argc != 3)
-		tap_bail("usage: kms-show PICTURE [SHOWN]");
+	if (argc != 2)
+		tap_bail("usage: kms-show PICTURE");
 	picture = picture_load(argv[1]);
 	kms_open();
 
@@ -28,9 +28,6 @@ int main(int argc, char **argv)
 		buffer_put(buffer, i % picture->width, i / picture->width, picture->pixels[i]);
 	show(&connector->modes[mode], buffer, NULL);
 
-	if (argc == 2)
-		expect_buffer(buffer, NULL, "the picture shows");
-	else
-		picture_save(board_frame(), argv[2]);
-	return argc == 2 ? tap_done() : 0;
+	expect_buffer(buffer, NULL, "the picture shows");
+	return tap_done();
 }

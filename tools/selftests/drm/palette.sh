@@ -9,6 +9,10 @@ load_board drm
 write_console_colors
 run kms-expect console "at first"
 check_equal "the console has 8 bits a pixel" 8 "$(</sys/class/graphics/fb0/bits_per_pixel)"
+if [ "$CHIP" = bt459 ]; then
+	run kms-console
+	run kms-expect console "after a night light"
+fi
 run kms-palette
 run kms-expect console "after a client"
 

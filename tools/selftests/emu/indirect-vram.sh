@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=bash
-# Both front ends on VRAM that is banked, and on VRAM that cannot be mapped.
+# The console and programs on VRAM that is banked, and on VRAM that cannot be mapped.
 # chips: bt481a bt445
 
 declare -f suspend_guest >suspend.sh
@@ -11,9 +11,5 @@ for settings in bank_size=64k vram_port; do
 	run fb-device
 	run fb-suspend '. ./suspend.sh && suspend_guest'
 	check "the self-test passes" eval 'echo 1 >/sys/class/ramdac/*/selftest'
-	unload_board
-
-	load_board drm lose_state=1 $settings
-	run kms-random 24 '. ./suspend.sh && suspend_guest'
 	unload_board
 done

@@ -46,6 +46,8 @@ static struct picture *paint(const struct fb *fb, __u32 (*color)(int x, int y), 
 			picture_set(picture, x, y, rgb);
 		}
 	}
+	if (as_shown)
+		fb_convert(fb, picture);
 	return picture;
 }
 

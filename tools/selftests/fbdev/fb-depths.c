@@ -4,12 +4,14 @@
 #include <linux/kd.h>
 #include <stdio.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "lib/fb.h"
 
 #define GANGS		"bt457x3 bt459x3 bt468x3"
 #define HIGH_COLOR	"bt445 bt481a"
-#define TRUE_COLOR	GANGS " " HIGH_COLOR
+#define PALETTE_ONLY	"bt451 bt457 bt458 bt459 bt468 bt478"
+#define ALL		PALETTE_ONLY " " GANGS " " HIGH_COLOR
 
 #define PSEUDO	FB_VISUAL_PSEUDOCOLOR
 #define TRUE	FB_VISUAL_TRUECOLOR
@@ -28,17 +30,19 @@ static const struct depth {
 	{ "bt445 bt459 bt459x3", 2, 0, "", 2, PSEUDO, "2/0,2/0,2/0,0/0", "" },
 	{ "bt445 bt459 bt459x3", 4, 0, "", 4, PSEUDO, "4/0,4/0,4/0,0/0", "" },
 	{ "bt445", 8, 0, "3/5,3/2,2/0,0/0", 8, TRUE, "3/5,3/2,2/0,0/0",
-	  "bt451 bt457 bt458 bt459 bt468 bt481a " GANGS },
-	{ HIGH_COLOR, 15, 0, "", 16, TRUE, "5/10,5/5,5/0,0/0", "" },
-	{ HIGH_COLOR, 16, 0, "", 16, TRUE, "5/11,6/5,5/0,0/0", "" },
+	  PALETTE_ONLY " bt481a " GANGS },
+	{ ALL, 15, 0, "", 16, TRUE, "5/10,5/5,5/0,0/0", "" },
+	{ ALL, 16, 0, "", 16, TRUE, "5/11,6/5,5/0,0/0", "" },
 	{ HIGH_COLOR, 16, NONSTD_BYPASS, "", 16, TRUE, "5/11,6/5,5/0,0/0", "" },
 	{ "bt445", 16, NONSTD_DIRECTCOLOR, "", 16, DIRECT, "5/11,6/5,5/0,0/0", "" },
 	{ "bt445", 16, NONSTD_DIRECTCOLOR, "5/10,5/5,5/0,1/15", 16, DIRECT, "5/10,5/5,5/0,1/15",
 	  "" },
-	{ "bt445", 16, 0, "4/1,5/11,3/6,0/0", 16, TRUE, "4/1,5/11,3/6,0/0", "bt481a" },
-	{ TRUE_COLOR, 24, 0, "", 24, TRUE, "8/16,8/8,8/0,0/0", "" },
-	{ HIGH_COLOR, 24, 0, "8/0,8/8,8/16,0/0", 24, TRUE, "8/0,8/8,8/16,0/0", GANGS },
-	{ TRUE_COLOR, 32, 0, "8/16,8/8,8/0,8/24", 32, TRUE, "8/16,8/8,8/0,0/0", "" },
+	{ "bt445", 16, 0, "4/1,5/11,3/6,0/0", 16, TRUE, "4/1,5/11,3/6,0/0",
+	  PALETTE_ONLY " bt481a " GANGS },
+	{ ALL, 24, 0, "", 24, TRUE, "8/16,8/8,8/0,0/0", "" },
+	{ HIGH_COLOR, 24, 0, "8/0,8/8,8/16,0/0", 24, TRUE, "8/0,8/8,8/16,0/0",
+	  PALETTE_ONLY " " GANGS },
+	{ ALL, 32, 0, "8/16,8/8,8/0,8/24", 32, TRUE, "8/16,8/8,8/0,0/0", "" },
 	{ HIGH_COLOR, 32, NONSTD_BYPASS, "8/0,8/8,8/16,0/0", 32, TRUE, "8/0,8/8,8/16,0/0", "" },
 	{ "bt445 " GANGS, 32, NONSTD_DIRECTCOLOR, "", 32, DIRECT, "8/16,8/8,8/0,0/0", "" },
 	{ "bt481a", 32, NONSTD_BYPASS, "8/16,8/8,8/0,8/24", 32, TRUE, "8/16,8/8,8/0,8/24", "" },
@@ -74,6 +78,7 @@ static void check_console(struct fb *fb, const char *name)
 	for (int i = 0; i < 40; i++)
 		console_print("\033[%d;%dm line %d \033[7m reversed \033[m plain\n", 30 + i % 8,
 			      40 + i / 3 % 8, i);
+	fsync(fb->fd);
 	console_expect(fb, 0, "%s: console text", name);
 	console_mode(KD_GRAPHICS);
 }

@@ -87,6 +87,24 @@ static void save_evidence(const struct picture *picture, int number, const char 
 	tap_note("saved %s", path);
 }
 
+int vram_bpp(void)
+{
+	int bpp;
+
+	if (sscanf(text_of(attribute_path("mode")), "%*s %d", &bpp) != 1)
+		tap_bail("read the DAC's mode");
+	return bpp;
+}
+
+void await_improvement(void)
+{
+	for (int tries = 0; board_value("picture", "improving"); tries++) {
+		if (tries == 1200)
+			tap_bail("the picture is never done with");
+		usleep(50000);
+	}
+}
+
 static bool patient;
 
 void others_are_drawing(void)

@@ -42,6 +42,12 @@ bool board_has(const char *setting);
 __u32 chip_shows(__u32 rgb);
 __u32 gray_of(__u32 rgb);
 
+/* The fixed dither. Each conversion is set up by the function before it. */
+void dither_for_palette(int color_bits);
+__u32 dither_to_palette(__u32 rgb, int x, int y);
+void dither_for_fields(int green_bits, bool with_zeros);
+__u32 dither_to_fields(__u32 rgb, int x, int y);
+
 /* Returns 0 or an errno. */
 __printf(2, 3) int try_write(const char *path, const char *format, ...);
 /* The file's text without its last newline, good until the next call; "" if unreadable. */
@@ -58,6 +64,10 @@ const char *attribute_path(const char *name);
 long long board_value(const char *name, const char *key);
 /* A line of "stats": "writes", "reads" or "vram_bytes". */
 long long board_stat(const char *name);
+/* The bits a pixel that VRAM holds now. */
+int vram_bpp(void);
+/* Waits until the picture has been improved as far as it will be. */
+void await_improvement(void);
 /* What the monitor shows now. If $SCREENSHOT is set, that command leaves it in /out/screen.ppm. */
 struct picture *board_frame(void);
 

@@ -51,11 +51,13 @@ board_pin() {
 	sed -n "s/^$1 //p" "$(board_dir)/pins"
 }
 
-# load_board drm|fbdev [PARAMETER...]: an emulated board with $CHIP.
+# load_board drm|fbdev [PARAMETER...]: an emulated board with $CHIP. It keeps to the fixed palette,
+# whose pictures can be worked out pixel for pixel, unless ADAPTIVE=1.
 load_board() {
 	# shellcheck disable=SC2086
 	modprobe ramdac-emu chip="$CHIP" frontend="$1" ${REAL_BOARD:-} "${@:2}" || bail "load $CHIP with $*"
 	wait_for test -e /dev/fb0 || bail "$CHIP with $* gives no /dev/fb0"
+	[ "${ADAPTIVE:-0}" = 1 ] || echo 0 | tee /sys/class/ramdac/*/adaptive_palette >/dev/null
 }
 
 # Takes every device through system suspend and resume, without stopping the machine.

@@ -86,15 +86,7 @@ struct buffer *noise(__u32 format, int width, int height, __u32 seed);
 /* Distinct colors, with no order to them. */
 void make_palette(__u32 *lut, __u32 seed);
 
-/* dither.c; each conversion is set up by the function before it */
-void dither_for_palette(int color_bits);
-__u32 dither_to_palette(__u32 rgb, int x, int y);
-void dither_for_fields(int green_bits, bool with_zeros);
-__u32 dither_to_fields(__u32 rgb, int x, int y);
-
 /* reference.c */
-/* The bits a pixel that VRAM holds now. */
-int vram_bpp(void);
 struct picture *render(const struct buffer *buffer, const __u32 *lut, int x, int y, int zoom);
 void render_cursor(struct picture *picture, const struct buffer *cursor, int x, int y);
 void render_overlay(struct picture *picture, const struct buffer *overlay, const __u32 *colors,

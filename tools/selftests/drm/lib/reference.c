@@ -17,15 +17,6 @@ static int repeat(int level, int bits)
 	return result;
 }
 
-int vram_bpp(void)
-{
-	int bpp;
-
-	if (sscanf(text_of(attribute_path("mode")), "%*s %d", &bpp) != 1)
-		tap_bail("read the DAC's mode");
-	return bpp;
-}
-
 /* A format's name begins with its top field. */
 static __u32 to_rgb(__u32 format, __u32 pixel)
 {

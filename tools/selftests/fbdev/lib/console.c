@@ -166,6 +166,7 @@ static struct picture *console_picture(const struct fb *fb, int cursor_lines)
 			}
 		}
 	}
+	fb_convert(fb, picture);
 	return picture;
 }
 

@@ -41,11 +41,19 @@ long long settled_writes(void)
 	return writes;
 }
 
+static bool fb_has_a_dac(void)
+{
+	return !access("/sys/class/ramdac", F_OK);
+}
+
 static void query(struct fb *fb)
 {
 	if (ioctl(fb->fd, FBIOGET_VSCREENINFO, &fb->var) ||
 	    ioctl(fb->fd, FBIOGET_FSCREENINFO, &fb->fix))
 		tap_bail("ask for the mode: %m");
+	fb->vram_bpp = fb->var.bits_per_pixel > 8 && fb_has_a_dac() ? vram_bpp() : 0;
+	if (fb->vram_bpp == (int)fb->var.bits_per_pixel)
+		fb->vram_bpp = 0;
 }
 
 void fb_open(struct fb *fb)
@@ -170,34 +178,59 @@ static __u32 field(__u32 value, struct fb_bitfield bits)
 }
 
 /* The Bt481A pads a short field with zeros; the others repeat its bits. */
-static __u32 widen(__u32 value, int length)
+static __u32 widen(const struct fb *fb, __u32 value, int length)
 {
 	static int pads = -1;
 	__u32 level = value << (8 - length);
 
 	if (pads < 0)
 		pads = chip_is("bt481a");
-	for (int done = length; !pads && done < 8; done *= 2)
+	for (int done = length; (!pads || fb->vram_bpp) && done < 8; done *= 2)
 		level |= level >> done;
 	return level;
 }
 
-static __u32 levels(const struct fb_var_screeninfo *var, __u32 red, __u32 green, __u32 blue)
+static __u32 levels(const struct fb *fb, __u32 red, __u32 green, __u32 blue)
 {
-	return widen(red, var->red.length) << 16 | widen(green, var->green.length) << 8 |
-	       widen(blue, var->blue.length);
+	return widen(fb, red, fb->var.red.length) << 16 |
+	       widen(fb, green, fb->var.green.length) << 8 | widen(fb, blue, fb->var.blue.length);
+}
+
+void fb_convert(const struct fb *fb, struct picture *picture)
+{
+	bool gray = chip_is("bt457"), padded = chip_is("bt481a");
+	int repeat = fb->var.vmode & FB_VMODE_DOUBLE ? 2 : 1;
+	__u32 *pixel = picture->pixels;
+
+	if (fb->vram_bpp == 8)
+		dither_for_palette(atoi(text_of(attribute_path("color_bits"))));
+	if (fb->vram_bpp == 16)
+		dither_for_fields(6, padded);
+
+	for (int row = 0; fb->vram_bpp && row < picture->height; row++) {
+		for (int column = 0; column < picture->width; column++, pixel++) {
+			int x = fb->var.xoffset + column, y = fb->var.yoffset + row / repeat;
+
+			if (gray)
+				*pixel = gray_of(*pixel);
+			else if (fb->vram_bpp == 8)
+				*pixel = chip_shows(dither_to_palette(*pixel, x, y));
+			else if (fb->vram_bpp == 16)
+				*pixel = dither_to_fields(*pixel, x, y);
+		}
+	}
 }
 
 __u32 fb_truecolor(const struct fb *fb, __u32 rgb)
 {
 	const struct fb_var_screeninfo *var = &fb->var;
 
-	return levels(var, rgb >> 16 >> (8 - var->red.length),
+	return levels(fb, rgb >> 16 >> (8 - var->red.length),
 		      (rgb >> 8 & 0xff) >> (8 - var->green.length),
 		      (rgb & 0xff) >> (8 - var->blue.length));
 }
 
-static __u32 pixel_color(const struct fb *fb, __u32 value)
+__u32 fb_pixel_color(const struct fb *fb, __u32 value)
 {
 	const struct fb_var_screeninfo *var = &fb->var;
 	__u32 red, green, blue, selector;
@@ -210,9 +243,9 @@ static __u32 pixel_color(const struct fb *fb, __u32 value)
 	blue = field(value, var->blue);
 	selector = field(value, var->transp);
 	if (fb->fix.visual == FB_VISUAL_TRUECOLOR)
-		return selector ? fb->colors[selector] : levels(var, red, green, blue);
+		return selector ? fb->colors[selector] : levels(fb, red, green, blue);
 	if (selector)
-		return levels(var, red, green, blue);
+		return levels(fb, red, green, blue);
 	return (fb->colors[red] & 0xff0000) | (fb->colors[green] & 0xff00) |
 	       (fb->colors[blue] & 0xff);
 }
@@ -226,9 +259,10 @@ struct picture *fb_pattern_picture(const struct fb *fb)
 
 	for (int y = 0; y < picture->height; y++)
 		for (int x = 0; x < picture->width; x++)
-			*to++ = pixel_color(fb, fb_pattern(var->xoffset + x,
-							   var->yoffset + y / repeat,
-							   var->bits_per_pixel));
+			*to++ = fb_pixel_color(fb, fb_pattern(var->xoffset + x,
+							      var->yoffset + y / repeat,
+							      var->bits_per_pixel));
+	fb_convert(fb, picture);
 	return picture;
 }
 

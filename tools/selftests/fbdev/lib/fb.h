@@ -18,6 +18,7 @@ struct fb {
 	struct fb_fix_screeninfo fix;
 	__u8 *memory;
 	__u32 colors[256];	/* as last loaded, 0xRRGGBB */
+	int vram_bpp;		/* in a converted mode, the depth in VRAM; otherwise 0 */
 };
 
 /* Returns 0 or an errno. */
@@ -67,7 +68,9 @@ __printf(3, 4) bool console_expect(const struct fb *fb, int cursor_lines, const 
 void console_steady_cursor(void);
 
 __printf(2, 0) bool expect_and_free(struct picture *picture, const char *format, va_list args);
-/* What the monitor gets from a color in a true color mode. */
+/* What these two give is what the monitor gets, once fb_convert() has had the whole picture. */
 __u32 fb_truecolor(const struct fb *fb, __u32 rgb);
+__u32 fb_pixel_color(const struct fb *fb, __u32 value);
+void fb_convert(const struct fb *fb, struct picture *picture);
 
 #endif

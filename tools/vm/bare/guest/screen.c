@@ -153,6 +153,47 @@ static void true_picture(char *args)
 
 STEP("true-picture", true_picture);
 
+/* photograph FILE: draws a file of red, green and blue bytes at 32 bits, through a mapping. */
+static void photograph(char *args)
+{
+	static uint8_t line[3 * 2048];
+	int fd = open_file(next_word(&args), O_RDONLY);
+	struct screen screen;
+	uint32_t *pixels;
+
+	screen_open(&screen);
+	pixels = (void *)must(sys(mmap2, 0, screen.fix.smem_len, PROT_READ | PROT_WRITE,
+				  MAP_SHARED, screen.fd, 0), "mmap");
+	for (uint32_t y = 0; y < screen.var.yres; y++) {
+		const uint8_t *rgb = line;
+
+		must(sys(read, fd, line, 3 * screen.var.xres), "read a line");
+		for (uint32_t x = 0; x < screen.var.xres; x++, rgb += 3)
+			pixels[y * screen.fix.line_length / 4 + x] =
+				pack_color(&screen.var, rgb[0] << 16 | rgb[1] << 8 | rgb[2]);
+	}
+	must(sys(fsync, screen.fd), "fsync");
+	sys(munmap, pixels, screen.fix.smem_len);
+	sys(close, fd);
+	screen_close(&screen);
+}
+
+STEP("photograph", photograph);
+
+/* improved DEVICE: waits until its picture has been improved. */
+static void await_improvement(char *args)
+{
+	char path[128], text[16];
+
+	format_to(path, "/sys/kernel/debug/ramdac/%s/picture", next_word(&args));
+	do {
+		sleep_ms(100);
+		read_file(path, text, sizeof(text) - 1);
+	} while (memcmp(text, "improving 0", 11));
+}
+
+STEP("improved", await_improvement);
+
 static void print_field(const char *name, const struct fb_bitfield *field)
 {
 	print("answer var.%s: %u/%u/%u\n", name, field->offset, field->length, field->msb_right);
@@ -220,6 +261,7 @@ static void answers(char *args)
 	var.bits_per_pixel = 32;
 	print_put_var("32 bits", screen.fd, var);
 	var = screen.var;
+	must(sys(ioctl, screen.fd, FBIOPUT_VSCREENINFO, &var), "FBIOPUT_VSCREENINFO");
 	var.yoffset = 1;
 	print("answer FBIOPAN_DISPLAY: %d\n", (int)sys(ioctl, screen.fd, FBIOPAN_DISPLAY, &var));
 

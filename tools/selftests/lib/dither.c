@@ -1,8 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* What dither makes of a color in a place, by the rules in Documentation/kms.rst. */
+/* What dither makes of a color in a place, by the rules in Documentation/true-color.rst. */
 #include <math.h>
+#include <stdlib.h>
 
-#include "kms.h"
+#include "selftest.h"
 
 #define STEPS	32
 
