@@ -1,4 +1,4 @@
-// SPDX-License-Identifier: GPL-2.0-only
+// SPDX-License-Identifier: GPL-2.0-only OR MIT
 /* The Bt445's two PLLs, its clock dividers and its other output pins. */
 
 #include <linux/kernel.h>

@@ -1,4 +1,4 @@
-// SPDX-License-Identifier: GPL-2.0-only
+// SPDX-License-Identifier: GPL-2.0-only OR MIT
 /* The Bt445's test features: DAC read-back, signature analysis and the analog comparator. */
 
 #include <linux/bitops.h>

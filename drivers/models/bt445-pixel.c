@@ -1,4 +1,4 @@
-// SPDX-License-Identifier: GPL-2.0-only
+// SPDX-License-Identifier: GPL-2.0-only OR MIT
 /* The Bt445's pixel path: unpacking, field expansion, masks, blinking and color lookup. */
 
 #include <linux/kernel.h>

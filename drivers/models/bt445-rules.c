@@ -1,4 +1,4 @@
-// SPDX-License-Identifier: GPL-2.0-only
+// SPDX-License-Identifier: GPL-2.0-only OR MIT
 /*
  * What the Bt445 asks of its set-up. A reserved code is judged as it is written.
  * Registers that must agree with each other pass through odd states on the way, so

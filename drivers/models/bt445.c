@@ -1,4 +1,4 @@
-// SPDX-License-Identifier: GPL-2.0-only
+// SPDX-License-Identifier: GPL-2.0-only OR MIT
 /* The Bt445 as its MPU port sees it: address decoding, registers and color RAM. */
 
 #include <linux/kernel.h>

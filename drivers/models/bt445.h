@@ -1,4 +1,4 @@
-/* SPDX-License-Identifier: GPL-2.0-only */
+/* SPDX-License-Identifier: GPL-2.0-only OR MIT */
 /* State and registers shared by the parts of the Bt445 model. */
 #ifndef RAMDAC_MODEL_BT445_H
 #define RAMDAC_MODEL_BT445_H

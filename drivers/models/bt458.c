@@ -1,4 +1,4 @@
-// SPDX-License-Identifier: GPL-2.0-only
+// SPDX-License-Identifier: GPL-2.0-only OR MIT
 /* Models of the Bt458, the Bt451 with its 4-bit DACs, and the single-channel Bt457. */
 
 #include <linux/bitfield.h>

@@ -1,4 +1,4 @@
-// SPDX-License-Identifier: GPL-2.0-only
+// SPDX-License-Identifier: GPL-2.0-only OR MIT
 /* Models of the Bt459 and Bt468: the bus side, the position latches and the pipeline. */
 
 #include <linux/string.h>

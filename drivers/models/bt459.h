@@ -1,4 +1,4 @@
-/* SPDX-License-Identifier: GPL-2.0-only */
+/* SPDX-License-Identifier: GPL-2.0-only OR MIT */
 /* What the files of the Bt459 and Bt468 models share. */
 #ifndef RAMDAC_BT459_MODEL_H
 #define RAMDAC_BT459_MODEL_H

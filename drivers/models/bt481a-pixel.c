@@ -1,4 +1,4 @@
-// SPDX-License-Identifier: GPL-2.0-only
+// SPDX-License-Identifier: GPL-2.0-only OR MIT
 /* The Bt481A's pixel modes and analog outputs. */
 
 #include <linux/bitfield.h>

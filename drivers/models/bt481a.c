@@ -1,4 +1,4 @@
-// SPDX-License-Identifier: GPL-2.0-only
+// SPDX-License-Identifier: GPL-2.0-only OR MIT
 /* The Bt481A as its MPU port sees it: color RAM, masks and the ways to its command registers. */
 
 #include <linux/kernel.h>

@@ -1,4 +1,4 @@
-/* SPDX-License-Identifier: GPL-2.0-only */
+/* SPDX-License-Identifier: GPL-2.0-only OR MIT */
 /* State and registers shared by the two halves of the Bt481A model. */
 #ifndef RAMDAC_MODEL_BT481A_H
 #define RAMDAC_MODEL_BT481A_H

@@ -1,4 +1,4 @@
-// SPDX-License-Identifier: GPL-2.0-only
+// SPDX-License-Identifier: GPL-2.0-only OR MIT
 /* Chip models: bus cycles to one chip or to a gang, and looking without touching. */
 
 #include <linux/export.h>

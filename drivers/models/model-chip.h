@@ -1,4 +1,4 @@
-/* SPDX-License-Identifier: GPL-2.0-only */
+/* SPDX-License-Identifier: GPL-2.0-only OR MIT */
 /* What the framework and the model of one chip offer each other. */
 #ifndef RAMDAC_MODEL_CHIP_H
 #define RAMDAC_MODEL_CHIP_H

@@ -1,4 +1,4 @@
-/* SPDX-License-Identifier: GPL-2.0-only */
+/* SPDX-License-Identifier: GPL-2.0-only OR MIT */
 /*
  * Every part that has a model: the chip, whose struct model_type is model_CHIP, and how many of
  * it there are. Define MODEL_PART before each inclusion. The emulated board and the tests take

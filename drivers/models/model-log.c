@@ -1,4 +1,4 @@
-// SPDX-License-Identifier: GPL-2.0-only
+// SPDX-License-Identifier: GPL-2.0-only OR MIT
 /* Chip models: when rules are judged, and the log of the broken ones. */
 
 #include <linux/export.h>

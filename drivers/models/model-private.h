@@ -1,4 +1,4 @@
-/* SPDX-License-Identifier: GPL-2.0-only */
+/* SPDX-License-Identifier: GPL-2.0-only OR MIT */
 /* The framework's own state. Chip files go through model-chip.h. */
 #ifndef RAMDAC_MODEL_PRIVATE_H
 #define RAMDAC_MODEL_PRIVATE_H

@@ -1,4 +1,4 @@
-// SPDX-License-Identifier: GPL-2.0-only
+// SPDX-License-Identifier: GPL-2.0-only OR MIT
 /* Chip models: taking lines from the pixel port through the chips, and signatures. */
 
 #include <linux/bits.h>

@@ -1,4 +1,4 @@
-// SPDX-License-Identifier: GPL-2.0-only
+// SPDX-License-Identifier: GPL-2.0-only OR MIT
 /* Chip models: making, copying and powering them, faults, and the output pins. */
 
 #include <linux/bits.h>
@@ -367,5 +367,5 @@ bool model_ganged(const struct model_chip *chip)
 }
 
 MODULE_DESCRIPTION("Software models of Brooktree RAMDACs");
-MODULE_LICENSE("GPL");
+MODULE_LICENSE("Dual MIT/GPL");
 MODULE_VERSION(RAMDAC_VERSION);
