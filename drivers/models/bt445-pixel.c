@@ -20,6 +20,15 @@ unsigned int model_bt445_port_bytes(const struct model_chip *chip, unsigned int 
 	return DIV_ROUND_UP(width, model_bt445_mux(to_bt445(chip))) * BT445_LOAD_BYTES;
 }
 
+void model_bt445_load_shape(const struct model_chip *chip, struct model_load_shape *shape)
+{
+	const struct bt445 *bt = to_bt445(chip);
+
+	shape->bytes = BT445_LOAD_BYTES;
+	if (bt->controls[BT445_PLL_CONTROL] & BT445_PLL_ENABLE)
+		shape->clock_hz = model_bt445_pixel_hz(bt);
+}
+
 /* Sparse expansion repeats the field from the top plane down; contiguous pads it with zeros. */
 static unsigned int expand(unsigned int value, unsigned int width, unsigned int planes)
 {

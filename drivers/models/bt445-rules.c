@@ -313,7 +313,8 @@ void model_bt445_check(struct model_chip *chip)
 	if (timing->hactive && (!timing->hfront || !timing->hback))
 		bt445_error(bt, PORCHES, "horizontal sync lacks a porch");
 	if (bt->awaits_reset)
-		bt445_error(bt, RESET, "no pipeline reset since %s changed", bt->awaits_reset);
+		bt445_error(bt, RESET, "no pipeline reset since %s changed",
+			    model_bt445_control_name(bt->awaits_reset));
 }
 
 void model_bt445_finish(struct model_chip *chip)

@@ -2,6 +2,7 @@
 /* The Bt445 as its MPU port sees it: address decoding, registers and color RAM. */
 
 #include <linux/kernel.h>
+#include <linux/limits.h>
 #include <linux/string.h>
 
 #include "bt445.h"
@@ -108,6 +109,11 @@ static void bt445_power_up(struct model_chip *chip)
 	bt->revision = BT445_REVISION_D | (model_garbage(chip) & 0x0f);
 	bt->signature = model_garbage(chip) & 0xffffff;
 	bt->comparison = model_garbage(chip) & 1;
+}
+
+const char *model_bt445_control_name(unsigned int address)
+{
+	return controls[address].name;
 }
 
 /* NULL for a reserved address. */
@@ -319,7 +325,7 @@ static void command1_written(struct bt445 *bt, u8 old)
 		bt->dacs_ready_ns = model_beam(&bt->chip)->ns + DAC_SWITCH_NS;
 	if (risen & BT445_CR1_RESET) {
 		model_bt445_judge_reset(bt);
-		bt->awaits_reset = NULL;
+		bt->awaits_reset = 0;
 		bt->pll_moved = false;
 		bt->was_reset = true;
 	}
@@ -347,7 +353,7 @@ static void write_control(struct bt445 *bt, u8 value)
 	bt->configured = true;
 
 	if ((value ^ old) & reg->pipeline)
-		bt->awaits_reset = reg->name;
+		bt->awaits_reset = bt->address;
 	if ((value ^ old) & reg->pll) {
 		bt->pll_moved = true;
 		bt->settled_ns = model_beam(&bt->chip)->ns + PLL_SETTLE_NS;
@@ -427,12 +433,50 @@ static bool bt445_accepts(const struct ramdac_model_config *config)
 	       config->load_clock <= RAMDAC_MODEL_LOAD_EXTERNAL;
 }
 
+static const struct model_field saved_fields[] = {
+	MODEL_TRIPLE_FIELDS(struct bt445),
+	MODEL_FIELD(struct bt445, address, U8_MAX),
+	MODEL_FIELD(struct bt445, triple_select, SELECT_CURSOR),
+	MODEL_FIELD(struct bt445, revision, U8_MAX),
+	MODEL_FIELD(struct bt445, command0, U8_MAX),
+	MODEL_FIELD(struct bt445, test0, U8_MAX),
+	MODEL_ARRAY(struct bt445, fields, u8, U8_MAX),
+	MODEL_ARRAY(struct bt445, controls, u8, U8_MAX),
+	MODEL_FIELD(struct bt445, overlay_extended, true),
+	MODEL_FIELD(struct bt445, awaits_reset, BT445_BYPASS_WIDTH),
+	MODEL_FIELD(struct bt445, was_reset, true),
+	MODEL_FIELD(struct bt445, configured, true),
+	MODEL_FIELD(struct bt445, clocks_only, true),
+	MODEL_FIELD(struct bt445, pll_moved, true),
+	MODEL_FIELD(struct bt445, controls_written, U32_MAX),
+	MODEL_FIELD(struct bt445, settled_ns, U64_MAX),
+	MODEL_FIELD(struct bt445, dacs_ready_ns, U64_MAX),
+	MODEL_FIELD(struct bt445, written_ns, U64_MAX),
+	MODEL_FIELD(struct bt445, frame, U32_MAX),
+	MODEL_FIELD(struct bt445, signature, MODEL_MAX_COLOR),
+	MODEL_FIELD(struct bt445, signature_line, U64_MAX),
+	MODEL_FIELD(struct bt445, signature_ran, true),
+	MODEL_FIELD(struct bt445, signature_spent, true),
+	MODEL_FIELD(struct bt445, comparison, true),
+	{}
+};
+
+static bool bt445_valid(const struct model_chip *chip)
+{
+	for (unsigned int i = 0; i < BT445_CONTROLS; i++)
+		if (to_bt445(chip)->controls[i] & controls[i].reserved)
+			return false;
+	return true;
+}
+
 const struct model_type model_bt445 = {
 	.size		= sizeof(struct bt445),
 	.selects	= 8,
 	.top_khz	= 150000,
 	.rules		= model_bt445_rules,
 	.num_rules	= BT445_RULES,
+	.fields		= saved_fields,
+	.valid		= bt445_valid,
 	.accepts	= bt445_accepts,
 	.power_up	= bt445_power_up,
 	.write		= bt445_write,
@@ -444,6 +488,12 @@ const struct model_type model_bt445 = {
 	.finish		= model_bt445_finish,
 	.prepare	= model_bt445_prepare,
 	.port_bytes	= model_bt445_port_bytes,
+	.load_shape	= model_bt445_load_shape,
 	.render		= model_bt445_render,
 	.outputs	= model_bt445_outputs,
+};
+
+const struct ramdac_model_interface model_bt445_interface = {
+	.least_ns	= { 50, 80, 25, 0, 15, 35, 3 },
+	.address_bytes	= 1,
 };

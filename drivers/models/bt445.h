@@ -171,7 +171,7 @@ struct bt445_path {
  * @fields: the registers at select 5
  * @controls: the registers at select 6
  * @overlay_extended: the overlay masks were last written at select 5
- * @awaits_reset: a register that has changed since the last pipeline reset, or NULL
+ * @awaits_reset: a register at select 6 that has changed since the last pipeline reset, or 0
  * @was_reset: the pipeline has been reset at least once
  * @configured: a register at select 6 has been written
  * @clocks_only: of those, only the PLL's and command register 1
@@ -199,7 +199,7 @@ struct bt445 {
 	u8 fields[BT445_FIELDS][BT445_FIELD_REGISTERS];
 	u8 controls[BT445_CONTROLS];
 	bool overlay_extended;
-	const char *awaits_reset;
+	u8 awaits_reset;
 	bool was_reset;
 	bool configured;
 	bool clocks_only;
@@ -247,6 +247,9 @@ static inline bool bt445_field_enabled(const struct bt445 *bt, unsigned int fiel
 	       (field == BT445_OVERLAY ? BT445_FORMAT_OVERLAY : BT445_FORMAT_CURSOR);
 }
 
+/* bt445.c */
+const char *model_bt445_control_name(unsigned int address);
+
 /* bt445-clock.c */
 u32 model_bt445_vco_hz(const struct bt445 *bt);
 u32 model_bt445_pixel_hz(const struct bt445 *bt);
@@ -262,6 +265,7 @@ void model_bt445_judge_signature_cycle(struct bt445 *bt, bool write);
 unsigned int model_bt445_mux(const struct bt445 *bt);
 void model_bt445_prepare(struct model_chip *chip);
 unsigned int model_bt445_port_bytes(const struct model_chip *chip, unsigned int width);
+void model_bt445_load_shape(const struct model_chip *chip, struct model_load_shape *shape);
 void model_bt445_render(const struct model_chip *chip, const struct model_line *line, u32 *out);
 
 /* bt445-rules.c */

@@ -5,6 +5,7 @@
 #include <linux/bitops.h>
 #include <linux/bits.h>
 #include <linux/kernel.h>
+#include <linux/limits.h>
 #include <linux/minmax.h>
 
 #include "model-chip.h"
@@ -75,6 +76,19 @@ struct bt458 {
 	/* Prepared for rendering. */
 	u32 colors[256];
 	u8 overlay_planes;
+};
+
+static const struct model_field fields[] = {
+	MODEL_TRIPLE_FIELDS(struct bt458),
+	MODEL_FIELD(struct bt458, address, U8_MAX),
+	MODEL_ARRAY(struct bt458, regs, u8, U8_MAX),
+	MODEL_FIELD(struct bt458, frame, U32_MAX),
+	MODEL_FIELD(struct bt458, addressed, true),
+	MODEL_FIELD(struct bt458, written, U8_MAX),
+	MODEL_FIELD(struct bt458, written_since_reset, U8_MAX),
+	MODEL_FIELD(struct bt458, was_reset, true),
+	MODEL_FIELD(struct bt458, mux_changed, true),
+	{}
 };
 
 #define to_bt458(c)	container_of(c, struct bt458, chip)
@@ -468,6 +482,7 @@ static void bt458_outputs(struct model_chip *chip, struct ramdac_model_outputs *
 	.selects = 4,					\
 	.rules = rules,					\
 	.variant = &parts[part],			\
+	.fields = fields,				\
 	.power_up = bt458_power_up,			\
 	.write = bt458_write,				\
 	.read = bt458_read,				\
@@ -503,3 +518,9 @@ const struct model_type model_bt458 = {
 	.top_khz = 165000,
 	.num_rules = RULE_TEST + 1,
 };
+
+#define BT458_INTERFACE	{ .least_ns = { 50, 75, 25, 0, 15, 35, 3 }, .address_bytes = 1 }
+
+const struct ramdac_model_interface model_bt451_interface = BT458_INTERFACE;
+const struct ramdac_model_interface model_bt457_interface = BT458_INTERFACE;
+const struct ramdac_model_interface model_bt458_interface = BT458_INTERFACE;

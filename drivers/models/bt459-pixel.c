@@ -134,6 +134,11 @@ unsigned int model_bt459_port_bytes(const struct model_chip *chip, unsigned int 
 	return DIV_ROUND_UP(pixels * depth(bt), 8 * ratio) * ratio;
 }
 
+void model_bt459_load_shape(const struct model_chip *chip, struct model_load_shape *shape)
+{
+	shape->hold = zoom(to_bt459(chip)) * 8 / depth(to_bt459(chip));
+}
+
 /* Which input of each load goes out first on this line: 0 for A. */
 static unsigned int first_input(const struct bt459 *bt, const struct model_line *line)
 {

@@ -311,11 +311,16 @@ static void check_modes(struct bt459 *bt)
 
 static void check_pipeline(struct bt459 *bt)
 {
+	static const char * const reasons[] = {
+		[NEVER_RESET] = "the pipeline was never reset",
+		[MUX_CHANGED] = "no reset followed the multiplex change",
+		[RESET_TOO_EARLY] = "the reset came before the command registers",
+	};
+
 	if (!bt->history.was_reset) {
 		if (!model_config(&bt->chip)->no_clock_stop &&
-		    (bt->history.reset_spoiled || !model_config(&bt->chip)->mid_stream))
-			broken(bt, RULE_PIPELINE,
-			       bt->history.reset_spoiled ?: "the pipeline was never reset");
+		    (bt->history.unreset != NEVER_RESET || !model_config(&bt->chip)->mid_stream))
+			broken(bt, RULE_PIPELINE, reasons[bt->history.unreset]);
 	} else if (model_ganged(&bt->chip)) {
 		if (bt->regs[BLINK_MASK] || bt->regs[OVERLAY_BLINK_MASK])
 			broken(bt, RULE_GANG_BLINK, "it blinks out of step with the other two");

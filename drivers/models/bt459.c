@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only OR MIT
 /* Models of the Bt459 and Bt468: the bus side, the position latches and the pipeline. */
 
+#include <linux/limits.h>
 #include <linux/string.h>
 
 #include "bt459.h"
@@ -197,7 +198,7 @@ static void write_register(struct bt459 *bt, enum bt459_register reg, u8 value)
 		bt->frame = 0;
 		if ((bt->regs[reg] ^ value) & CR0_MUX && bt->history.was_reset) {
 			bt->history.was_reset = false;
-			bt->history.reset_spoiled = "no reset followed the multiplex change";
+			bt->history.unreset = MUX_CHANGED;
 			upset_pipeline(bt);
 		}
 		break;
@@ -375,11 +376,51 @@ static void bt459_clock_restart(struct model_chip *chip, unsigned int loads)
 
 	if (GENMASK(COMMAND2, COMMAND0) & ~bt->history.written &&
 	    !model_config(chip)->mid_stream) {
-		bt->history.reset_spoiled = "the reset came before the command registers";
+		bt->history.unreset = RESET_TOO_EARLY;
 		return;
 	}
 	bt->history.was_reset = true;
 	bt->delay_error = 0;
+}
+
+static const struct model_field fields[] = {
+	MODEL_TRIPLE_FIELDS(struct bt459),
+	MODEL_FIELD(struct bt459, address, ADDRESS_MASK),
+	MODEL_FIELD(struct bt459, last_data, U8_MAX),
+	MODEL_ARRAY(struct bt459, regs, u8, U8_MAX),
+	MODEL_ARRAY(struct bt459, latched, u8, U8_MAX),
+	MODEL_ARRAY(struct bt459, armed, bool, true),
+	MODEL_ARRAY(struct bt459, cursor_ram, u8, U8_MAX),
+	MODEL_FIELD(struct bt459, frame, U32_MAX),
+	MODEL_FIELD(struct bt459, delay_error, U32_MAX),
+	MODEL_FIELD(struct bt459, signature, MODEL_MAX_COLOR),
+	MODEL_FIELD(struct bt459, seeded, true),
+	MODEL_FIELD(struct bt459, signature_since, U64_MAX),
+	MODEL_FIELD(struct bt459, comparison, true),
+	MODEL_FIELD(struct bt459, comparison_since, U64_MAX),
+	MODEL_FIELD(struct bt459, history.address_bytes, U8_MAX),
+	MODEL_FIELD(struct bt459, history.written, U32_MAX),
+	MODEL_FIELD(struct bt459, history.unlatched, U32_MAX),
+	MODEL_FIELD(struct bt459, history.overdue, U32_MAX),
+	MODEL_FIELD(struct bt459, history.was_reset, true),
+	MODEL_FIELD(struct bt459, history.unreset, RESET_TOO_EARLY),
+	MODEL_ARRAY(struct bt459, history.cursor_written, u8, U8_MAX),
+	MODEL_ARRAY(struct bt459, history.cursor_lost, u8, U8_MAX),
+	MODEL_FIELD(struct bt459, history.lost_bytes, U32_MAX),
+	MODEL_FIELD(struct bt459, history.cursor_idle, U8_MAX),
+	MODEL_FIELD(struct bt459, history.test_idle, U8_MAX),
+	{}
+};
+
+static bool bt459_valid(const struct model_chip *chip)
+{
+	const struct bt459 *bt = to_bt459(chip);
+
+	for (unsigned int reg = 0; reg < NUM_REGISTERS; reg++)
+		if ((bt->regs[reg] | bt->latched[reg]) & ~register_bits(reg))
+			return false;
+	return !((bt->history.unlatched | bt->history.overdue) &
+		 ~GENMASK(WINDOW_HEIGHT_HIGH, CURSOR_X));
 }
 
 static const struct bt459_variant bt459 = {
@@ -412,6 +453,8 @@ static const struct bt459_variant bt468 = {
 	.rules = model_##part##_rules,			\
 	.num_rules = ARRAY_SIZE(model_##part##_rules),	\
 	.variant = &(part),				\
+	.fields = fields,				\
+	.valid = bt459_valid,				\
 	.accepts = bt459_accepts,			\
 	.power_up = bt459_power_up,			\
 	.write = bt459_write,				\
@@ -425,9 +468,20 @@ static const struct bt459_variant bt468 = {
 	.log_cleared = model_bt459_log_cleared,		\
 	.prepare = model_bt459_prepare,			\
 	.port_bytes = model_bt459_port_bytes,		\
+	.load_shape = model_bt459_load_shape,		\
 	.render = model_bt459_render,			\
 	.outputs = model_bt459_outputs,			\
 }
 
 const struct model_type model_bt459 = BT459_FAMILY(bt459, 150000);
 const struct model_type model_bt468 = BT459_FAMILY(bt468, 200000);
+
+const struct ramdac_model_interface model_bt459_interface = {
+	.least_ns = { 40, 75, 20, 0, 10, 15, 2 },
+	.address_bytes = 2,
+};
+
+const struct ramdac_model_interface model_bt468_interface = {
+	.least_ns = { 45, 45, 25, 0, 10, 20, 0 },
+	.address_bytes = 2,
+};

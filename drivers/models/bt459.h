@@ -88,6 +88,9 @@ struct bt459_place {
 	int left, top, right, bottom;
 };
 
+/* Why the pipeline does not count as reset. */
+enum bt459_unreset { NEVER_RESET, MUX_CHANGED, RESET_TOO_EARLY };
+
 /* What the rules need to remember. Register masks have a bit for each register. */
 struct bt459_history {
 	u8 address_bytes;		/* bit for each one loaded */
@@ -95,7 +98,7 @@ struct bt459_history {
 	u32 unlatched;			/* written, with no latching write since */
 	u32 overdue;			/* of those, the ones that have missed a retrace */
 	bool was_reset;
-	const char *reset_spoiled;	/* why the last reset does not count */
+	enum bt459_unreset unreset;
 	u8 cursor_written[CURSOR_BYTES / 8];
 	u8 cursor_lost[CURSOR_BYTES / 8];
 	unsigned int lost_bytes;
@@ -163,6 +166,7 @@ unsigned int model_bt459_retraces_seen(const struct bt459 *bt);
 void model_bt459_locate(const struct bt459 *bt, const u8 *regs, struct bt459_place *place);
 void model_bt459_prepare(struct model_chip *chip);
 unsigned int model_bt459_port_bytes(const struct model_chip *chip, unsigned int width);
+void model_bt459_load_shape(const struct model_chip *chip, struct model_load_shape *shape);
 void model_bt459_render(const struct model_chip *chip, const struct model_line *line, u32 *out);
 void model_bt459_outputs(struct model_chip *chip, struct ramdac_model_outputs *outputs);
 

@@ -74,6 +74,20 @@ unsigned int model_bt481a_port_bytes(const struct model_chip *chip, unsigned int
 	return width * DIV_ROUND_UP(current_mode(to_bt481a(chip))->bits, 8);
 }
 
+void model_bt481a_load_shape(const struct model_chip *chip, struct model_load_shape *shape)
+{
+	const struct bt481a_mode *mode = current_mode(to_bt481a(chip));
+
+	shape->bytes = DIV_ROUND_UP(mode->bits, 8) / mode->clocks;
+	shape->loads_per_pixel = mode->clocks;
+}
+
+/* Only an index goes through the pixel mask, and 32 bits have one in their fourth byte. */
+bool model_bt481a_uses_mask(const struct bt481a *bt)
+{
+	return current_mode(bt)->bits == 8 || current_mode(bt)->bits == 32;
+}
+
 static void render_8(const struct bt481a *bt, const u8 *in, u32 *out, unsigned int width)
 {
 	const u8 mask = bt->pixel_mask;

@@ -2,6 +2,7 @@
 /* The Bt481A as its MPU port sees it: color RAM, masks and the ways to its command registers. */
 
 #include <linux/kernel.h>
+#include <linux/limits.h>
 
 #include "bt481a.h"
 
@@ -44,6 +45,7 @@ static const struct ramdac_model_rule bt481a_rules[BT481A_RULES] = {
 	RULE(INDEX_BYTE, 9, UNSEEN, "At 32 bits, clear or mask the fourth byte unless it is meant"),
 	RULE(SIX_BIT, 10, NEEDS_BUS, "8-bit color needs command B bit 1 and the 6*/8 pin"),
 	RULE(SENSE, 11, NEEDS_BEAM, "Sample SENSE* without sync, once the outputs have settled"),
+	RULE(SET_UP, 12, NEEDS_BUS, "Write both masks after power-up"),
 };
 
 static void bt481a_power_up(struct model_chip *chip)
@@ -284,12 +286,14 @@ static void write_mask(struct bt481a *bt, u8 value)
 	switch (indirect_register(bt)) {
 	case PIXEL_MASK:
 		bt->pixel_mask = value;
+		bt->pixel_mask_written = true;
 		bt->overlay_mask = bt->next_overlay_mask;
 		bt->overlay_mask_pending = false;
 		break;
 	case OVERLAY_MASK:
 		bt->next_overlay_mask = value & RAMDAC_MODEL_OL;
 		bt->overlay_mask_pending = true;
+		bt->overlay_mask_written = true;
 		break;
 	case COMMAND_B:
 		write_command_b(bt, value);
@@ -385,6 +389,9 @@ static void bt481a_check(struct model_chip *chip)
 	/* At a retrace, or while A0 is set, the pixel mask write may be the very next cycle. */
 	if (model_check_asked(chip) && !(bt->command_a & BT481A_A_EXTENDED))
 		judge_overlay_mask(bt);
+	if (model_check_asked(chip) && !model_config(chip)->mid_stream &&
+	    !bt->pixel_mask_written && model_bt481a_uses_mask(bt))
+		bt481a_error(bt, SET_UP, "the pixel read mask was never written");
 	model_bt481a_judge_clock(bt);
 }
 
@@ -401,6 +408,10 @@ static void bt481a_finish(struct model_chip *chip)
 		bt481a_warn(bt, NO_RS2, "command A bit 2 was left set");
 	if (bt->mask_reads >= ARMING_READS)
 		bt481a_warn(bt, NO_RS2, "four mask reads left the command A flag set");
+	if (!bt->overlay_mask_written && !model_config(chip)->mid_stream &&
+	    !model_beam(chip)->blanked)
+		bt481a_warn(bt, SET_UP,
+			    "the overlay mask was never written, which matters if OL0-OL3 are used");
 }
 
 /* With no reset pin, a new owner can only abandon what the last one left half done. */
@@ -414,12 +425,36 @@ static void bt481a_log_cleared(struct model_chip *chip)
 	bt->overlay_mask_pending = false;
 }
 
+static const struct model_field fields[] = {
+	MODEL_TRIPLE_FIELDS(struct bt481a),
+	MODEL_FIELD(struct bt481a, address, U8_MAX),
+	MODEL_FIELD(struct bt481a, loaded_at, U8_MAX),
+	MODEL_FIELD(struct bt481a, address_moved, true),
+	MODEL_FIELD(struct bt481a, command_a, U8_MAX),
+	MODEL_FIELD(struct bt481a, command_b, U8_MAX),
+	MODEL_FIELD(struct bt481a, mode_before, U8_MAX),
+	MODEL_FIELD(struct bt481a, inherited_a0, true),
+	MODEL_FIELD(struct bt481a, pixel_mask, U8_MAX),
+	MODEL_FIELD(struct bt481a, overlay_mask, RAMDAC_MODEL_OL),
+	MODEL_FIELD(struct bt481a, next_overlay_mask, RAMDAC_MODEL_OL),
+	MODEL_FIELD(struct bt481a, overlay_mask_pending, true),
+	MODEL_FIELD(struct bt481a, pixel_mask_written, true),
+	MODEL_FIELD(struct bt481a, overlay_mask_written, true),
+	MODEL_FIELD(struct bt481a, mask_reads, ARMING_READS),
+	MODEL_FIELD(struct bt481a, flag_in_doubt, true),
+	MODEL_FIELD(struct bt481a, read_fault, BT481A_FAULT_STALE),
+	MODEL_FIELD(struct bt481a, written_ns, U64_MAX),
+	MODEL_FIELD(struct bt481a, awake_ns, U64_MAX),
+	{}
+};
+
 const struct model_type model_bt481a = {
 	.size		= sizeof(struct bt481a),
 	.selects	= 8,
 	.top_khz	= 110000,
 	.rules		= bt481a_rules,
 	.num_rules	= BT481A_RULES,
+	.fields		= fields,
 	.power_up	= bt481a_power_up,
 	.write		= bt481a_write,
 	.read		= bt481a_read,
@@ -429,7 +464,17 @@ const struct model_type model_bt481a = {
 	.finish		= bt481a_finish,
 	.log_cleared	= bt481a_log_cleared,
 	.port_bytes	= model_bt481a_port_bytes,
+	.load_shape	= model_bt481a_load_shape,
 	.render		= model_bt481a_render,
 	.outputs	= model_bt481a_outputs,
 	.judge_sense	= model_bt481a_judge_sense,
+};
+
+const struct ramdac_model_interface model_bt481a_interface = {
+	.least_ns		= { 50, 50, 0, 10, 10, 10, 10 },
+	.recovery_clocks	= CLOCKS_BETWEEN_CYCLES,
+	.address_bytes		= 1,
+	.two_strobes		= true,
+	.direct_registers	= true,
+	.no_multiplexer		= true,
 };

@@ -21,6 +21,7 @@ enum bt481a_rule {
 	BT481A_RULE_INDEX_BYTE,
 	BT481A_RULE_SIX_BIT,
 	BT481A_RULE_SENSE,
+	BT481A_RULE_SET_UP,
 	BT481A_RULES
 };
 
@@ -62,6 +63,8 @@ enum bt481a_fault {
  * @overlay_mask: the overlay mask in force
  * @next_overlay_mask: the one that the next pixel mask write puts in force
  * @overlay_mask_pending: that write is still to come
+ * @pixel_mask_written: since power-up
+ * @overlay_mask_written: likewise
  * @mask_reads: select 2 reads in a row, up to the four that set the flag
  * @flag_in_doubt: another read has come since the fourth
  * @read_fault: what is wrong with those reads, unless they are only to set the flag
@@ -82,6 +85,8 @@ struct bt481a {
 	u8 overlay_mask;
 	u8 next_overlay_mask;
 	bool overlay_mask_pending;
+	bool pixel_mask_written;
+	bool overlay_mask_written;
 	u8 mask_reads;
 	bool flag_in_doubt;
 	enum bt481a_fault read_fault;
@@ -103,6 +108,8 @@ struct bt481a_mode;
 
 const struct bt481a_mode *model_bt481a_mode(u8 command_a);
 unsigned int model_bt481a_port_bytes(const struct model_chip *chip, unsigned int width);
+void model_bt481a_load_shape(const struct model_chip *chip, struct model_load_shape *shape);
+bool model_bt481a_uses_mask(const struct bt481a *bt);
 void model_bt481a_render(const struct model_chip *chip, const struct model_line *line, u32 *out);
 void model_bt481a_outputs(struct model_chip *chip, struct ramdac_model_outputs *outputs);
 void model_bt481a_judge_clock(struct bt481a *bt);

@@ -17,7 +17,6 @@
 
 #define NS_PER_MS	1000000
 #define MAX_SPAN	8192	/* of any part of a line or frame; keeps a frame within 32 bits */
-#define MAX_LOAD_RATIO	64
 #define RESET_LOADS	3
 
 static unsigned int htotal(const struct ramdac_model_timing *t)
@@ -108,7 +107,7 @@ unsigned int model_retraces_seen(const struct model_chip *chip, unsigned int loa
 
 static bool timing_valid(const struct ramdac_model_timing *t)
 {
-	if (t->load_ratio > MAX_LOAD_RATIO)
+	if (t->load_ratio > MODEL_MAX_LOAD_RATIO)
 		return false;
 	if (!t->hactive)
 		return true;
@@ -116,6 +115,24 @@ static bool timing_valid(const struct ramdac_model_timing *t)
 	return t->hactive <= RAMDAC_MODEL_MAX_WIDTH && t->vactive && t->vactive <= MAX_SPAN &&
 	       t->hfront <= MAX_SPAN && t->hsync <= MAX_SPAN && t->hback <= MAX_SPAN &&
 	       t->vfront <= MAX_SPAN && t->vsync <= MAX_SPAN && t->vback <= MAX_SPAN;
+}
+
+static bool is_timed(const struct ramdac_model_timing *t)
+{
+	return t->hactive && t->pixel_khz && !t->untimed;
+}
+
+bool model_beam_valid(const struct model_state *state)
+{
+	const struct ramdac_model_timing *t = &state->timing;
+	const struct model_beam *beam = &state->beam;
+
+	if (!timing_valid(t) || beam->timed != is_timed(t) || state->fraction >= NS_PER_MS)
+		return false;
+	if (!t->hactive)
+		return !t->vactive && !state->position && !beam->x && !beam->y;
+	return state->position < frame_clocks(t) && beam->x < htotal(t) &&
+	       beam->y <= t->vactive + vblank(t);
 }
 
 /**
@@ -145,7 +162,7 @@ int ramdac_model_set_timing(struct ramdac_model *model, const struct ramdac_mode
 	state->fraction = 0;
 	state->beam.x = 0;
 	state->beam.y = t.vactive;
-	state->beam.timed = t.hactive && t.pixel_khz && !t.untimed;
+	state->beam.timed = is_timed(&t);
 	model_changed(model);
 	return 0;
 }
@@ -256,6 +273,30 @@ void ramdac_model_advance_to_vblank(struct ramdac_model *model)
 }
 EXPORT_SYMBOL_GPL(ramdac_model_advance_to_vblank);
 
+static u32 position_of(const struct ramdac_model_timing *t, unsigned int x, unsigned int y)
+{
+	return (y + vblank(t)) % (t->vactive + vblank(t)) * htotal(t) + x % htotal(t);
+}
+
+void model_catch_up(struct ramdac_model *model, unsigned int x, unsigned int y)
+{
+	const struct model_state *state = &model->state;
+	u32 target = state->timing.hactive ? position_of(&state->timing, x, y) : 0;
+
+	if (target > state->position)
+		move_beam(model, target - state->position);
+}
+
+void model_run_to_retrace(struct ramdac_model *model)
+{
+	const struct model_state *state = &model->state;
+
+	if (state->timing.hactive)
+		move_beam(model, frame_clocks(&state->timing) - state->position);
+	else
+		retrace(model, 1);
+}
+
 /**
  * ramdac_model_advance_to() - run until the beam is at a place, unless it is there
  * @model: the model; nothing happens if its raster is unknown
@@ -271,7 +312,7 @@ void ramdac_model_advance_to(struct ramdac_model *model, unsigned int x, unsigne
 	if (!t->hactive)
 		return;
 
-	target = (y + vblank(t)) % (t->vactive + vblank(t)) * htotal(t) + x % htotal(t);
+	target = position_of(t, x, y);
 	advance_clocks(model, (target + frame_clocks(t) - state->position) % frame_clocks(t));
 }
 EXPORT_SYMBOL_GPL(ramdac_model_advance_to);
@@ -299,7 +340,7 @@ void ramdac_model_force_blank(struct ramdac_model *model, bool blank)
 }
 EXPORT_SYMBOL_GPL(ramdac_model_force_blank);
 
-static void restart_clock(struct ramdac_model *model, unsigned int loads)
+void model_restart_clock(struct ramdac_model *model, unsigned int loads)
 {
 	model->state.beam.clock_stopped = false;
 	model_begin_event(model);
@@ -335,7 +376,7 @@ void ramdac_model_stop_clock(struct ramdac_model *model, bool stop)
 		state->beam.clock_stopped = true;
 		state->stopped_ns = state->beam.ns;
 	} else {
-		restart_clock(model, loads_since_stop(state));
+		model_restart_clock(model, loads_since_stop(state));
 	}
 }
 EXPORT_SYMBOL_GPL(ramdac_model_stop_clock);
@@ -349,7 +390,7 @@ void ramdac_model_hold_clock(struct ramdac_model *model, unsigned int loads)
 {
 	ramdac_model_stop_clock(model, true);
 	advance_clocks(model, (u64)loads * model->state.timing.load_ratio);
-	restart_clock(model, loads);
+	model_restart_clock(model, loads);
 }
 EXPORT_SYMBOL_GPL(ramdac_model_hold_clock);
 

@@ -4,6 +4,7 @@
 #define RAMDAC_MODEL_CHIP_H
 
 #include <linux/compiler.h>
+#include <linux/stddef.h>
 #include <linux/types.h>
 
 #include "model.h"
@@ -49,6 +50,55 @@ struct model_line {
 #define MODEL_MAX_PORT_BYTES	(RAMDAC_MODEL_MAX_WIDTH * 4 + 16)
 
 /**
+ * struct model_load_shape - how the chip takes pixels from its port, as it is set now
+ * @bytes: bytes that it takes from each load, or 0 for one in each clock
+ * @hold: loads for which the board presents the same bytes, as it does for zoom
+ * @loads_per_pixel: more than 1 if a pixel is wider than the port
+ * @clock_hz: the pixel clock if the chip makes it, and otherwise 0
+ */
+struct model_load_shape {
+	unsigned int bytes;
+	unsigned int hold;
+	unsigned int loads_per_pixel;
+	u32 clock_hz;
+};
+
+/**
+ * struct model_field - a member of a structure that is part of the saved state
+ * @offset: where it is
+ * @size: of the member, or of each element of an array
+ * @count: elements; 0 ends a list
+ * @max: its greatest value. That decides how many bytes it is saved in, and a greater one
+ *	is refused on loading. A signed member is saved as its unsigned counterpart.
+ */
+struct model_field {
+	u16 offset;
+	u16 size;
+	u16 count;
+	u64 max;
+};
+
+#define MODEL_MAX_COLOR		0xffffff
+#define MODEL_AS_IS(...)	__VA_ARGS__
+
+#define MODEL_FIELD(type, member, max)		MODEL_ONE(type, max, member)
+#define MODEL_ARRAY(type, member, element, max)	MODEL_MANY(type, element, max, member)
+
+#define MODEL_ONE(type, max, ...) \
+	{ offsetof(type, __VA_ARGS__), sizeof_field(type, __VA_ARGS__), 1, max }
+#define MODEL_MANY(type, element, max, ...) {			\
+	offsetof(type, __VA_ARGS__), sizeof(element),		\
+	sizeof_field(type, __VA_ARGS__) / sizeof(element), max	\
+}
+
+/* The fields of the &struct model_triple that @type has as its member "triple". */
+#define MODEL_TRIPLE_FIELDS(type)						\
+	MODEL_AS_IS(MODEL_FIELD(type, triple.gun, RAMDAC_MODEL_GUNS - 1),	\
+		    MODEL_FIELD(type, triple.writing, true),			\
+		    MODEL_FIELD(type, triple.forgiven, true),			\
+		    MODEL_FIELD(type, triple.color, MODEL_MAX_COLOR))
+
+/**
  * struct model_type - one kind of chip
  * @size: of its state
  * @selects: number of register selects
@@ -57,6 +107,9 @@ struct model_line {
  * @rules: its rules; model_error() and model_warn() take an index into these
  * @num_rules: at most MODEL_MAX_RULES
  * @variant: for the chip file's own use
+ * @fields: every member of its state but &struct model_chip and what @prepare builds. A
+ *	change here needs a new STATE_VERSION in model-state.c.
+ * @valid: optional: whether loaded @fields hold only what the chip can hold
  * @accepts: optional: whether such a part exists
  * @power_up: set reset values and garbage. The state is zeroed, and the colors
  *	in &struct model_chip are garbage already.
@@ -75,6 +128,7 @@ struct model_line {
  * @prepare: optional: build tables; called before @port_bytes and @render after
  *	any bus write, retrace, clock stop or change of timing
  * @port_bytes: bytes that @width pixels take, at most MODEL_MAX_PORT_BYTES
+ * @load_shape: optional: change @shape, which arrives as that of a plain multiplexer
  * @render: the pixel path, up to the DAC inputs
  * @outputs: fill in the zeroed @outputs; the framework applies a missing SYNC*
  */
@@ -86,7 +140,9 @@ struct model_type {
 	const struct ramdac_model_rule *rules;
 	unsigned int num_rules;
 	const void *variant;
+	const struct model_field *fields;
 
+	bool (*valid)(const struct model_chip *chip);
 	bool (*accepts)(const struct ramdac_model_config *config);
 	void (*power_up)(struct model_chip *chip);
 	void (*write)(struct model_chip *chip, unsigned int select, u8 value);
@@ -103,17 +159,17 @@ struct model_type {
 	void (*judge_sense)(struct model_chip *chip);
 	void (*prepare)(struct model_chip *chip);
 	unsigned int (*port_bytes)(const struct model_chip *chip, unsigned int width);
+	void (*load_shape)(const struct model_chip *chip, struct model_load_shape *shape);
 	void (*render)(const struct model_chip *chip, const struct model_line *line, u32 *out);
 	void (*outputs)(struct model_chip *chip, struct ramdac_model_outputs *outputs);
 };
 
-#define MODEL_DECLARE(...) __VA_ARGS__
-#define MODEL_PART(chip, ...) MODEL_DECLARE(extern const struct model_type model_##chip;)
+/* A part that lacks either of these does not link, so none goes without its AC characteristics. */
+#define MODEL_PART(chip, ...) MODEL_AS_IS(extern const struct model_type model_##chip;)
 #include "model-list.h"
-
-/* ramdac_model_create(), for a type that is not in the list. */
-struct ramdac_model *model_create(const struct model_type *type, unsigned int chips,
-				  const struct ramdac_model_config *config);
+#define MODEL_PART(chip, ...) \
+	MODEL_AS_IS(extern const struct ramdac_model_interface model_##chip##_interface;)
+#include "model-list.h"
 
 /**
  * struct model_beam - the virtual clock

@@ -45,7 +45,8 @@ static __printf(4, 0) void report(struct model_chip *chip, unsigned int rule, bo
 	static const char * const names[] = { "red", "green", "blue" };
 	struct ramdac_model *model = chip->model;
 	struct ramdac_model_violation now = {
-		.rule = &model->type->rules[rule],
+		.rule = rule < MODEL_MAX_RULES ? &model->type->rules[rule] :
+						 &model_pin_rules[rule - MODEL_MAX_RULES],
 		.warning = warning,
 	};
 	u8 *flagged_by = &model->log.flagged_by[rule][warning];
@@ -55,7 +56,7 @@ static __printf(4, 0) void report(struct model_chip *chip, unsigned int rule, bo
 		return;
 	*flagged_by = chip->index + 1;
 
-	if (model_ganged(chip))
+	if (model_ganged(chip) && rule < MODEL_MAX_RULES)
 		used = snprintf(now.message, sizeof(now.message), "%s chip: ", names[chip->index]);
 	vsnprintf(now.message + used, sizeof(now.message) - used, fmt, args);
 

@@ -22,12 +22,9 @@
 #define FULL_SCALE_UA		17620
 #define TERMINATION_OHMS	75
 
-static const struct {
-	const char *name;
-	const struct model_type *type;
-	unsigned int chips;
-} parts[] = {
-#define MODEL_PART(chip, count) { MODEL_NAME_##count(chip), &model_##chip, count },
+static const struct model_part parts[] = {
+#define MODEL_PART(chip, count) \
+	{ MODEL_NAME_##count(chip), &model_##chip, &model_##chip##_interface, count },
 #include "model-list.h"
 };
 
@@ -43,17 +40,18 @@ const char *ramdac_model_name(unsigned int index)
 }
 EXPORT_SYMBOL_GPL(ramdac_model_name);
 
-static struct ramdac_model *model_alloc(const struct model_type *type, unsigned int chips)
+static struct ramdac_model *model_alloc(const struct model_part *part)
 {
 	struct ramdac_model *model = kvzalloc(sizeof(*model), GFP_KERNEL);
 
 	if (!model)
 		return ERR_PTR(-ENOMEM);
 
-	model->type = type;
-	model->num_chips = chips;
-	for (unsigned int i = 0; i < chips; i++) {
-		model->chips[i] = kzalloc(type->size, GFP_KERNEL);
+	model->part = part;
+	model->type = part->type;
+	model->num_chips = part->chips;
+	for (unsigned int i = 0; i < part->chips; i++) {
+		model->chips[i] = kzalloc(part->type->size, GFP_KERNEL);
 		if (!model->chips[i]) {
 			ramdac_model_destroy(model);
 			return ERR_PTR(-ENOMEM);
@@ -62,29 +60,34 @@ static struct ramdac_model *model_alloc(const struct model_type *type, unsigned 
 	return model;
 }
 
-struct ramdac_model *model_create(const struct model_type *type, unsigned int chips,
-				  const struct ramdac_model_config *config)
+bool model_accepts(const struct model_part *part, const struct ramdac_model_config *config)
 {
-	struct ramdac_model_config part = {};
+	if (config->bus24 && !(part->type->mono && part->chips > 1))
+		return false;
+	return !part->type->accepts || part->type->accepts(config);
+}
+
+static struct ramdac_model *model_create(const struct model_part *part,
+					 const struct ramdac_model_config *given)
+{
+	struct ramdac_model_config config = {};
 	struct ramdac_model *model;
 
-	if (config)
-		part = *config;
-	if (!part.grade_khz)
-		part.grade_khz = type->top_khz;
-	if (!part.crystal_hz)
-		part.crystal_hz = DEFAULT_CRYSTAL_HZ;
-	if (part.bus24 && !(type->mono && chips > 1))
-		return ERR_PTR(-EINVAL);
-	if (type->accepts && !type->accepts(&part))
+	if (given)
+		config = *given;
+	if (!config.grade_khz)
+		config.grade_khz = part->type->top_khz;
+	if (!config.crystal_hz)
+		config.crystal_hz = DEFAULT_CRYSTAL_HZ;
+	if (!model_accepts(part, &config))
 		return ERR_PTR(-EINVAL);
 
-	model = model_alloc(type, chips);
+	model = model_alloc(part);
 	if (IS_ERR(model))
 		return model;
 
-	model->state.config = part;
-	model->state.random = part.seed;
+	model->state.config = config;
+	model->state.random = config.seed;
 	ramdac_model_power_cycle(model);
 	return model;
 }
@@ -95,22 +98,22 @@ struct ramdac_model *model_create(const struct model_type *type, unsigned int ch
  * @config: the part and its wiring, or NULL for the usual
  *
  * Context: may sleep.
- * Return: the model, or an error pointer: -ENOENT for an unknown name, -EINVAL
- * if there is no such part or wiring, or -ENOMEM.
+ * Return: the model. It fails with ENOENT for an unknown name, EINVAL if there is
+ * no such part or wiring, or ENOMEM.
  */
 struct ramdac_model *ramdac_model_create(const char *name,
 					 const struct ramdac_model_config *config)
 {
-	for (unsigned int i = 0; i < ARRAY_SIZE(parts); i++)
+	for (unsigned int i = 0; name && i < ARRAY_SIZE(parts); i++)
 		if (!strcmp(name, parts[i].name))
-			return model_create(parts[i].type, parts[i].chips, config);
+			return model_create(&parts[i], config);
 	return ERR_PTR(-ENOENT);
 }
 EXPORT_SYMBOL_GPL(ramdac_model_create);
 
 /**
  * ramdac_model_destroy() - free a model or a clone
- * @model: the model; NULL or an error pointer is ignored
+ * @model: the model; the result of a failed call is ignored
  */
 void ramdac_model_destroy(struct ramdac_model *model)
 {
@@ -128,11 +131,12 @@ EXPORT_SYMBOL_GPL(ramdac_model_destroy);
  * @model: the model. Only what never changes is read, so no lock is needed.
  *
  * Context: may sleep.
- * Return: a freshly powered model of the same kind, without hooks, or -ENOMEM.
+ * Return: a freshly powered model of the same kind, without hooks. It fails
+ * with ENOMEM.
  */
 struct ramdac_model *ramdac_model_clone(const struct ramdac_model *model)
 {
-	struct ramdac_model *clone = model_alloc(model->type, model->num_chips);
+	struct ramdac_model *clone = model_alloc(model->part);
 
 	if (!IS_ERR(clone))
 		ramdac_model_power_cycle(clone);
@@ -226,7 +230,8 @@ static u32 chip_bits(const struct model_chip *chip, u32 bits)
 {
 	if (model_ganged(chip))
 		return model_gray(model_gun(bits, chip->index));
-	return chip->model->type->mono ? model_gray(bits | bits >> 8 | bits >> 16) : bits;
+	return chip->model->type->mono ? model_gray(bits | bits >> 8 | bits >> 16) :
+					 bits & MODEL_MAX_COLOR;
 }
 
 void model_apply_stuck_bits(struct ramdac_model *model)

@@ -2,14 +2,28 @@
 /*
  * Software models of the Brooktree RAMDACs, as seen from the bus and the pins.
  *
- * Only ramdac_model_create(), ramdac_model_clone() and ramdac_model_destroy()
- * allocate or sleep. Nothing takes a lock: the caller serializes every call on
- * one model. Colors are 0xRRGGBB throughout.
+ * Only the calls that make or destroy an object allocate or sleep. Nothing takes
+ * a lock: the caller serializes every call on one model. Colors are 0xRRGGBB
+ * throughout.
+ *
+ * A call that makes an object fails with NULL and errno in the library, and with
+ * an error pointer in the kernel. The library installs this file as
+ * <ramdac-model.h>, so it is standard C and also valid C++.
  */
 #ifndef RAMDAC_MODEL_H
 #define RAMDAC_MODEL_H
 
+#ifdef __KERNEL__
 #include <linux/types.h>
+#else
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+#endif
+
+#ifdef __cplusplus
+extern "C" {
+#endif
 
 struct ramdac_model;
 
@@ -36,9 +50,9 @@ enum ramdac_model_load_clock {
  * @fixed_pipeline: the board relies on the pipeline delay of a Bt451, Bt457 or
  *	Bt458, so a reset is demanded; always so for a gang
  * @no_sync: SYNC* is tied low, so no gun carries sync
- * @no_rs2: Bt481A: RS2 is tied low
- * @six_bit: Bt481A: the 6/8 pin is low
- * @setup: Bt481A: SETUP is high
+ * @no_rs2: Bt478, Bt481A: RS2 is tied low
+ * @six_bit: Bt478, Bt481A: the 6/8 pin is low
+ * @setup: Bt478, Bt481A: SETUP is high
  * @truecolor: Bt481A: TRUECOL* is low
  * @bus_gap_ns: Bt481A: the shortest time between two bus cycles, or 0 if unknown
  * @crystal_hz: Bt445: PLL reference, or 0 for 20 MHz
@@ -53,9 +67,9 @@ enum ramdac_model_load_clock {
  *	what has not been written since
  */
 struct ramdac_model_config {
-	u32 grade_khz;
+	uint32_t grade_khz;
 	char revision;
-	u32 seed;
+	uint32_t seed;
 	bool bus24;
 	bool no_clock_stop;
 	bool fixed_pipeline;
@@ -64,9 +78,9 @@ struct ramdac_model_config {
 	bool six_bit;
 	bool setup;
 	bool truecolor;
-	u32 bus_gap_ns;
-	u32 crystal_hz;
-	u8 straps;
+	uint32_t bus_gap_ns;
+	uint32_t crystal_hz;
+	uint8_t straps;
 	bool no_mux4;
 	bool no_clock_input;
 	bool late_data;
@@ -86,13 +100,20 @@ void ramdac_model_power_cycle(struct ramdac_model *model);
 unsigned int ramdac_model_chips(const struct ramdac_model *model);
 unsigned int ramdac_model_selects(const struct ramdac_model *model);
 
+/*
+ * All that a snapshot copies, as bytes that any host can load. The log, the hooks
+ * and a &struct ramdac_model_pins are not part of it.
+ */
+size_t ramdac_model_save(const struct ramdac_model *model, void *bytes, size_t size);
+struct ramdac_model *ramdac_model_load(const void *bytes, size_t size);
+
 /* The bus. @chip is RAMDAC_MODEL_ALL or a chip number; on a single chip, ALL and 0 are alike. */
 
-void ramdac_model_write(struct ramdac_model *model, int chip, unsigned int select, u8 value);
-u8 ramdac_model_read(struct ramdac_model *model, int chip, unsigned int select);
+void ramdac_model_write(struct ramdac_model *model, int chip, unsigned int select, uint8_t value);
+uint8_t ramdac_model_read(struct ramdac_model *model, int chip, unsigned int select);
 /* One cycle on a 24-bit bus, with the red chip in bits 23:16. */
-void ramdac_model_write24(struct ramdac_model *model, unsigned int select, u32 value);
-u32 ramdac_model_read24(struct ramdac_model *model, unsigned int select);
+void ramdac_model_write24(struct ramdac_model *model, unsigned int select, uint32_t value);
+uint32_t ramdac_model_read24(struct ramdac_model *model, unsigned int select);
 
 enum ramdac_model_space {
 	RAMDAC_MODEL_ADDRESS,
@@ -123,8 +144,8 @@ struct ramdac_model_target {
 void ramdac_model_describe(const struct ramdac_model *model, int chip, unsigned int select,
 			   bool write, struct ramdac_model_target *target);
 /* With RAMDAC_MODEL_ALL, a color is the one that the monitor would get, from a gang too. */
-u32 ramdac_model_peek(const struct ramdac_model *model, int chip, enum ramdac_model_space space,
-		      unsigned int index);
+uint32_t ramdac_model_peek(const struct ramdac_model *model, int chip,
+			   enum ramdac_model_space space, unsigned int index);
 
 /**
  * struct ramdac_model_timing - what the board feeds to the clock, sync and blank pins
@@ -146,8 +167,8 @@ u32 ramdac_model_peek(const struct ramdac_model *model, int chip, enum ramdac_mo
  *	replaying a trace, so rules about the beam go unchecked
  */
 struct ramdac_model_timing {
-	u32 pixel_khz;
-	u32 input_khz;
+	uint32_t pixel_khz;
+	uint32_t input_khz;
 	unsigned int load_ratio;
 	unsigned int hactive, hfront, hsync, hback;
 	unsigned int vactive, vfront, vsync, vback;
@@ -162,9 +183,9 @@ struct ramdac_model_timing {
  * no time. A retrace begins with the line after the last visible one.
  */
 int ramdac_model_set_timing(struct ramdac_model *model, const struct ramdac_model_timing *timing);
-void ramdac_model_advance(struct ramdac_model *model, u64 ns);
-void ramdac_model_set_time(struct ramdac_model *model, u64 ns, u64 uncertainty_ns);
-void ramdac_model_advance_frames(struct ramdac_model *model, u32 frames);
+void ramdac_model_advance(struct ramdac_model *model, uint64_t ns);
+void ramdac_model_set_time(struct ramdac_model *model, uint64_t ns, uint64_t uncertainty_ns);
+void ramdac_model_advance_frames(struct ramdac_model *model, uint32_t frames);
 void ramdac_model_advance_to_vblank(struct ramdac_model *model);
 void ramdac_model_advance_to(struct ramdac_model *model, unsigned int x, unsigned int y);
 bool ramdac_model_in_vblank(const struct ramdac_model *model);
@@ -190,10 +211,10 @@ void ramdac_model_hold_clock(struct ramdac_model *model, unsigned int loads);
  *	that the interleave did not step; 0 if the pin is grounded
  */
 struct ramdac_model_port {
-	const u8 *pixels[RAMDAC_MODEL_GUNS];
+	const uint8_t *pixels[RAMDAC_MODEL_GUNS];
 	unsigned int step;
 	unsigned int count;
-	const u8 *overlay;
+	const uint8_t *overlay;
 	unsigned int overlay_count;
 	unsigned int held_lines;
 };
@@ -204,7 +225,8 @@ struct ramdac_model_port {
  * ramdac_model_check() on the live model first.
  */
 void ramdac_model_render_line(struct ramdac_model *model, unsigned int y,
-			      const struct ramdac_model_port *port, u32 *out, unsigned int width);
+			      const struct ramdac_model_port *port, uint32_t *out,
+			      unsigned int width);
 
 /**
  * struct ramdac_model_outputs - the output pins, apart from the picture
@@ -232,18 +254,18 @@ struct ramdac_model_outputs {
 	bool powered_down;
 	bool pll_is_blank;
 	bool sense;
-	u32 pixel_hz;
-	u32 sclk_hz;
-	u32 vidclk_hz;
-	u32 pclk_hz;
+	uint32_t pixel_hz;
+	uint32_t sclk_hz;
+	uint32_t vidclk_hz;
+	uint32_t pclk_hz;
 	unsigned int panel_bits;
 	bool panel_falling;
 	bool panel_hvsync;
 	bool panel_sync;
 	bool panel_blank;
-	u32 cpu_hz;
-	u32 mclk20_hz;
-	u32 mclk25_hz;
+	uint32_t cpu_hz;
+	uint32_t mclk20_hz;
+	uint32_t mclk25_hz;
 };
 
 /* In place of a DAC code. */
@@ -264,12 +286,12 @@ unsigned int ramdac_model_level_mv(struct ramdac_model *model, unsigned int gun,
  * @port_low: the pins of that byte that stay 0
  */
 struct ramdac_model_faults {
-	u8 stuck_entry;
-	u32 stuck_low;
-	u32 stuck_high;
-	u8 dead_dacs;
-	u8 port_byte;
-	u8 port_low;
+	uint8_t stuck_entry;
+	uint32_t stuck_low;
+	uint32_t stuck_high;
+	uint8_t dead_dacs;
+	uint8_t port_byte;
+	uint8_t port_low;
 };
 
 void ramdac_model_set_faults(struct ramdac_model *model, const struct ramdac_model_faults *faults);
@@ -306,7 +328,7 @@ struct ramdac_model_violation {
 	const struct ramdac_model_rule *rule;
 	bool warning;
 	unsigned int count;
-	char message[96];
+	char message[160];
 };
 
 /* Both lists end with NULL. The log has an entry for each rule and severity, oldest first. */
@@ -337,5 +359,129 @@ struct ramdac_model_hooks {
 };
 
 void ramdac_model_set_hooks(struct ramdac_model *model, const struct ramdac_model_hooks *hooks);
+
+/* The times between edges at the MPU port for which a datasheet gives a minimum. */
+enum ramdac_model_interval {
+	RAMDAC_MODEL_WRITE_LOW,
+	RAMDAC_MODEL_READ_LOW,
+	RAMDAC_MODEL_RECOVERY,
+	RAMDAC_MODEL_SELECT_SETUP,
+	RAMDAC_MODEL_SELECT_HOLD,
+	RAMDAC_MODEL_DATA_SETUP,
+	RAMDAC_MODEL_DATA_HOLD,
+	RAMDAC_MODEL_INTERVALS
+};
+
+/**
+ * struct ramdac_model_interface - how a chip is connected, in every speed grade
+ * @least_ns: the AC characteristics of the MPU port, by &enum ramdac_model_interval. A read
+ *	must last until its data is valid, where that takes longer than the shortest strobe.
+ * @recovery_clocks: if not 0, the recovery time is this many periods of CLOCK
+ * @address_bytes: how many selects it takes to load the address
+ * @two_strobes: the chip has RD* and WR*, and not CE* and R/W
+ * @direct_registers: its registers can be reached without loading the address
+ * @no_multiplexer: it has no LD* pin, and loads on every clock
+ */
+struct ramdac_model_interface {
+	uint8_t least_ns[RAMDAC_MODEL_INTERVALS];
+	uint8_t recovery_clocks;
+	uint8_t address_bytes;
+	bool two_strobes;
+	bool direct_registers;
+	bool no_multiplexer;
+};
+
+const struct ramdac_model_interface *ramdac_model_interface(const struct ramdac_model *model);
+void ramdac_model_judge_interval(struct ramdac_model *model, enum ramdac_model_interval interval,
+				 const char *strobe, uint64_t ps, uint64_t uncertainty_ps);
+
+/*
+ * The entry at the pins. It measures the clock and the raster and moves the beam, so
+ * its owner sets no timing. Times are in picoseconds and never decrease. A member
+ * whose name ends in _n is the level of an active-low pin.
+ */
+struct ramdac_model_pins;
+
+/**
+ * struct ramdac_model_mpu - the levels at the MPU port
+ * @ps: when they took effect
+ * @ce_n: CE*; ignored by a chip with two strobes
+ * @rw: R/W, which is high for a read; likewise
+ * @rd_n: RD*; ignored by a chip with one strobe
+ * @wr_n: WR*; likewise
+ * @chip: in a gang, which chip the strobe reaches, or RAMDAC_MODEL_ALL; otherwise 0
+ * @select: C2-C0 or RS2-RS0
+ * @data: D7-D0, or all 24 bits with &ramdac_model_config.bus24
+ */
+struct ramdac_model_mpu {
+	uint64_t ps;
+	bool ce_n;
+	bool rw;
+	bool rd_n;
+	bool wr_n;
+	int chip;
+	unsigned int select;
+	uint32_t data;
+};
+
+#define RAMDAC_MODEL_LOAD_BYTES	8
+#define RAMDAC_MODEL_FLOATING	(-1)
+
+/**
+ * struct ramdac_model_pixel_load - the pixel port at a rising edge of LD*, or of CLOCK on
+ *	a chip that has no LD*
+ * @ps: the time of the edge
+ * @clocks: rising edges of CLOCK since the last load. 0 means that the clock stands, which
+ *	resets the pipeline. A Bt445 ignores this while its PLL is on.
+ * @blank_n: BLANK*
+ * @sync_n: SYNC*
+ * @ize_n: the Bt459's IZE*
+ * @pixels: for each chip, ports A, B and so on. The Bt445 has P63-P56 first. The Bt481A's
+ *	second byte is that of the falling edge that follows.
+ * @overlay: the overlay inputs of each port (RAMDAC_MODEL_OL, RAMDAC_MODEL_OLE)
+ */
+struct ramdac_model_pixel_load {
+	uint64_t ps;
+	unsigned int clocks;
+	bool blank_n;
+	bool sync_n;
+	bool ize_n;
+	uint8_t pixels[RAMDAC_MODEL_GUNS][RAMDAC_MODEL_LOAD_BYTES];
+	uint8_t overlay[RAMDAC_MODEL_LOAD_BYTES];
+};
+
+/**
+ * struct ramdac_model_frame - a finished frame, or one field of an interlaced one
+ * @pixels: its DAC inputs, line after line; valid until the callback returns
+ * @width: pixels in a line
+ * @height: lines
+ * @number: counts from 1
+ * @pixel_khz: the pixel rate that was measured
+ */
+struct ramdac_model_frame {
+	const uint32_t *pixels;
+	unsigned int width;
+	unsigned int height;
+	unsigned int number;
+	uint32_t pixel_khz;
+};
+
+typedef void (*ramdac_model_frame_t)(void *context, const struct ramdac_model_frame *frame);
+
+struct ramdac_model_pins *ramdac_model_pins_create(struct ramdac_model *model, size_t max_pixels,
+						   ramdac_model_frame_t callback, void *context);
+void ramdac_model_pins_destroy(struct ramdac_model_pins *pins);
+int32_t ramdac_model_pins_mpu(struct ramdac_model_pins *pins, const struct ramdac_model_mpu *now);
+void ramdac_model_pins_load(struct ramdac_model_pins *pins,
+			    const struct ramdac_model_pixel_load *load);
+void ramdac_model_pins_finish(struct ramdac_model_pins *pins);
+
+#ifndef __KERNEL__
+int ramdac_model_write_png(const struct ramdac_model_frame *frame, const char *path);
+#endif
+
+#ifdef __cplusplus
+}
+#endif
 
 #endif /* RAMDAC_MODEL_H */

@@ -88,13 +88,29 @@ static const struct script_rule_case rule_cases[] = {
 	{ "sense at once", "BT481-11 (w)", COMMAND_B("02") "sense" },
 	{ "sense while waking", "BT481-11 (w)", COMMAND_B("03") COMMAND_B("02") "+999999 sense" },
 	{ "sense when awake", NULL, COMMAND_B("03") COMMAND_B("02") "+1000000 sense" },
+
+	{ "no pixel mask", "BT481-12", "6=00 check" },
+	{ "no pixel mask at 32 bits", "BT481-12", "6=90 check" },
+	{ "no overlay mask", "BT481-12 (w)", "2=ff finish" },
 };
 
 KUNIT_ARRAY_PARAM(rule, rule_cases, script_name_rule_case);
 
 static void bt481a_rule(struct kunit *test)
 {
-	script_try_rule(test, "bt481a", test->param_value);
+	struct script_rule_case param = *(const struct script_rule_case *)test->param_value;
+
+	/* The cases of the other rules take the masks as written earlier. */
+	param.config.mid_stream = !param.rule || !strstarts(param.rule, "BT481-12");
+	script_try_rule(test, "bt481a", &param);
+}
+
+static void bt481a_needs_only_the_masks_that_it_uses(struct kunit *test)
+{
+	struct fixture *f = script_fixture(test, "bt481a", NULL);
+
+	script_run(f, "6=e0 check 6=00 vblank" MASKS("00", "ff") "finish");
+	script_expect_log(f, NULL);
 }
 
 static void bt481a_every_rule_has_a_case(struct kunit *test)
@@ -155,7 +171,7 @@ static void bt481a_recovery(struct kunit *test)
 	static const char *const leftovers[] = {
 		"", "2?", "2? 2? 2?", ARM, ARM "2?", "1:07=01", "3=07 1? 1?", "0=09 2?",
 	};
-	const struct ramdac_model_config config = { .no_rs2 = true };
+	const struct ramdac_model_config config = { .no_rs2 = true, .mid_stream = true };
 	unsigned int mode, leftover;
 
 	for (mode = 0; mode < ARRAY_SIZE(modes); mode++) {
@@ -267,6 +283,7 @@ static void bt481a_names_cycles(struct kunit *test)
 static struct kunit_case bt481a_cases[] = {
 	KUNIT_CASE_PARAM(bt481a_rule, rule_gen_params),
 	KUNIT_CASE(bt481a_every_rule_has_a_case),
+	KUNIT_CASE(bt481a_needs_only_the_masks_that_it_uses),
 	KUNIT_CASE_PARAM(bt481a_pixels, pixel_gen_params),
 	KUNIT_CASE(bt481a_recovery),
 	KUNIT_CASE(bt481a_sync_pedestal_and_sleep),

@@ -26,6 +26,7 @@ static const struct {
 	{ "bt445", "0=09 6=40 0=0d 6=20 0=0b 6=01 0=0a 6=2a " FIELDS },
 	{ "bt459", BT459("40") },
 	{ "bt468", BT459("80") },
+	{ "bt478", "2=ff" },
 	{ "bt481a", "6=01 0=02 2=5e 0=01 2=0f 0=00 2=ff 6=90" },
 	{ "bt45", BT458 },
 };
@@ -42,7 +43,7 @@ static struct ramdac_model *set_up(const char *name, unsigned int width, unsigne
 	unsigned int select, value, i = 0;
 	int used;
 
-	if (IS_ERR(model) || ramdac_model_set_timing(model, &timing))
+	if (!model || ramdac_model_set_timing(model, &timing))
 		abort();
 	while (strncmp(name, set_ups[i].family, strlen(set_ups[i].family)))
 		if (++i == ARRAY_SIZE(set_ups))

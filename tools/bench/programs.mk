@@ -3,5 +3,5 @@
 
 include Makefile
 
-$(OUT)/bench-models: $(OBJ)/tools/bench/models.o $(kernel_objects)
+$(OUT)/bench-models: $(OBJ)/tools/bench/models.o $(models)
 	$(link)

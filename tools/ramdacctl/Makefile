@@ -1,14 +1,10 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # libdrm and libpng are used if they are there. WITH_DRM=0 or WITH_PNG=0 leaves one out.
 
-TOP := ../..
-OUT ?= $(TOP)/build
+include ../libmodel/host.mk
+
 OBJ := $(OUT)/ramdacctl-obj
-PREFIX ?= /usr/local
 PKG_CONFIG ?= $(CROSS_COMPILE)pkg-config
-ifneq ($(CROSS_COMPILE),)
-CC = $(CROSS_COMPILE)gcc
-endif
 
 have = $(shell $(PKG_CONFIG) --exists $1 2>/dev/null && echo 1)
 WITH_DRM := $(call have,libdrm)
@@ -16,37 +12,32 @@ WITH_PNG := $(call have,libpng)
 libraries := $(if $(filter 1,$(WITH_DRM)),libdrm) $(if $(filter 1,$(WITH_PNG)),libpng)
 ask = $(if $(strip $(libraries)),$(shell $(PKG_CONFIG) $1 $(libraries)))
 
-# The warnings that the kernel's own build turns off are off here too. Only the tests set
-# WERROR, so that a newer compiler's warning does not stop a user.
-CFLAGS ?= -O2 -g
-flags := -std=gnu11 -Wall -Wextra $(WERROR) -Wno-unused-parameter -Wno-missing-field-initializers \
-	-D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -I. -I$(OBJ) -I$(TOP)/include -I$(TOP)/drivers/models \
+flags := $(host_flags) -I. -I$(OBJ) -I$(TOP)/include \
 	$(if $(filter libdrm,$(libraries)),-DHAVE_DRM) $(if $(filter libpng,$(libraries)),-DHAVE_PNG) \
 	$(call ask,--cflags) $(CPPFLAGS) $(CFLAGS)
 link = $(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(call ask,--libs)
 
-# The kernel's files, whose includes all lead to shim.h. The host has some of those headers.
-host_headers := $(addprefix linux/,types.h errno.h limits.h stddef.h)
+# The kernel's files, whose includes all lead to shim.h.
 kernel_sources := $(addprefix $(TOP)/drivers/,core/pll.c core/setting.c chips/bt445_pll.c \
-	drm/reduce.c) \
-	$(filter-out %.mod.c,$(wildcard $(TOP)/drivers/models/*.c))
+	drm/reduce.c)
 kernel_objects := $(patsubst $(TOP)/%.c,$(OBJ)/%.o,$(kernel_sources))
-stand_ins := $(addprefix $(OBJ)/,$(filter-out $(host_headers),$(sort \
-	$(shell sed -n 's/^.include <\(\(linux\|video\).*\)>/\1/p' $(kernel_sources) \
-		$(TOP)/drivers/models/*.h \
-		$(patsubst %,$(TOP)/include/ramdac/%.h,wiring member ramdac mode))) \
-	ramdac/compat.h))
-kernel_flags := -Wno-sign-compare -fno-strict-aliasing -include shim.h -include shim-text.h \
-	$(foreach macro,EXPORT_SYMBOL_GPL EXPORT_SYMBOL_RAMDAC_INTERNAL MODULE_DESCRIPTION \
-		MODULE_LICENSE MODULE_VERSION,'-D$(macro)(...)=')
+stand_ins := $(OBJ)/ramdac/compat.h $(call stand_ins_for,$(kernel_sources) \
+	$(patsubst %,$(TOP)/include/ramdac/%.h,wiring member ramdac mode))
+kernel_flags += -include shim-text.h
+
+# The static library, so that the tool runs wherever it is copied to.
+models := $(OBJ)/lib/libramdac-model.a
 
 objects := $(patsubst %.c,$(OBJ)/%.o,$(wildcard *.c))
 
 .PHONY: all install uninstall FORCE
 all: $(OUT)/ramdacctl
 
-$(OUT)/ramdacctl: $(objects) $(kernel_objects)
+$(OUT)/ramdacctl: $(objects) $(kernel_objects) $(models)
 	$(link)
+
+$(models): FORCE | $(OBJ)/flags
+	$(MAKE) -C ../libmodel OUT=$(OBJ) $@
 
 $(OBJ)/%.o: %.c $(OBJ)/flags | $(stand_ins)
 	@mkdir -p $(@D)

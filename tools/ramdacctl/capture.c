@@ -34,7 +34,8 @@ static void emit(struct trace *trace, const struct sample *sample, struct event 
 	emit_from(trace, sample, sample, event);
 }
 
-static void begin(struct capture *capture, enum interval interval, const struct sample *sample)
+static void begin(struct capture *capture, enum ramdac_model_interval interval,
+		  const struct sample *sample)
 {
 	/* What the first sample shows may have begun long before it. */
 	if (!capture->unit.value || !capture->last.line)
@@ -43,7 +44,8 @@ static void begin(struct capture *capture, enum interval interval, const struct 
 	capture->began[interval] = sample->time;
 }
 
-static void end(struct trace *trace, enum interval interval, const struct sample *sample)
+static void end(struct trace *trace, enum ramdac_model_interval interval,
+		const struct sample *sample)
 {
 	struct capture *capture = &trace->capture;
 	const char *strobe = capture->start.pins.high & BIT(PIN_WR) ? "RD*" : "WR*";
@@ -100,10 +102,10 @@ static void strobe_falls(struct trace *trace, const struct sample *sample)
 
 	capture->in_cycle = true;
 	capture->start = *sample;
-	end(trace, INTERVAL_HIGH, sample);
-	end(trace, INTERVAL_SELECT_SETUP, sample);
-	begin(capture, INTERVAL_SELECT_HOLD, sample);
-	begin(capture, is_read(capture) ? INTERVAL_READ : INTERVAL_LOW, sample);
+	end(trace, RAMDAC_MODEL_RECOVERY, sample);
+	end(trace, RAMDAC_MODEL_SELECT_SETUP, sample);
+	begin(capture, RAMDAC_MODEL_SELECT_HOLD, sample);
+	begin(capture, is_read(capture) ? RAMDAC_MODEL_READ_LOW : RAMDAC_MODEL_WRITE_LOW, sample);
 }
 
 /* The data may be gone in the first sample after the edge, so the last one before counts. */
@@ -112,16 +114,17 @@ static void strobe_rises(struct trace *trace, const struct sample *sample)
 	struct capture *capture = &trace->capture;
 
 	capture->in_cycle = false;
-	if (!capture->scale_checked && capture->open & (BIT(INTERVAL_LOW) | BIT(INTERVAL_READ)))
+	if (!capture->scale_checked &&
+	    capture->open & (BIT(RAMDAC_MODEL_WRITE_LOW) | BIT(RAMDAC_MODEL_READ_LOW)))
 		capture_check_scale(trace, sample->stamp - capture->start.stamp,
 				    sample->stamp - capture->start.stamp);
-	end(trace, is_read(capture) ? INTERVAL_READ : INTERVAL_LOW, sample);
+	end(trace, is_read(capture) ? RAMDAC_MODEL_READ_LOW : RAMDAC_MODEL_WRITE_LOW, sample);
 	if (!is_read(capture)) {
-		end(trace, INTERVAL_DATA_SETUP, sample);
-		begin(capture, INTERVAL_DATA_HOLD, sample);
+		end(trace, RAMDAC_MODEL_DATA_SETUP, sample);
+		begin(capture, RAMDAC_MODEL_DATA_HOLD, sample);
 	}
 	emit_cycle(trace, &capture->last, sample);
-	begin(capture, INTERVAL_HIGH, sample);
+	begin(capture, RAMDAC_MODEL_RECOVERY, sample);
 }
 
 /* A change at the same moment as an edge counts as before a fall and after a rise. */
@@ -141,12 +144,12 @@ static void follow_strobes(struct trace *trace, const struct sample *sample)
 	if (capture->in_cycle && (!low || changed & pair))
 		strobe_rises(trace, sample);
 	if (changed & PINS_DATA) {
-		end(trace, INTERVAL_DATA_HOLD, sample);
-		begin(capture, INTERVAL_DATA_SETUP, sample);
+		end(trace, RAMDAC_MODEL_DATA_HOLD, sample);
+		begin(capture, RAMDAC_MODEL_DATA_SETUP, sample);
 	}
 	if (changed & PINS_ADDRESS) {
-		end(trace, INTERVAL_SELECT_HOLD, sample);
-		begin(capture, INTERVAL_SELECT_SETUP, sample);
+		end(trace, RAMDAC_MODEL_SELECT_HOLD, sample);
+		begin(capture, RAMDAC_MODEL_SELECT_SETUP, sample);
 	}
 	if (low && !capture->in_cycle)
 		strobe_falls(trace, sample);

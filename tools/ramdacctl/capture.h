@@ -4,8 +4,11 @@
 #define RAMDACCTL_CAPTURE_H
 
 #include "channels.h"
-#include "timing.h"
 
+#include "model.h"
+
+#define PS_PER_NS		1000
+#define PS_PER_S		1e12
 /* Times are in picoseconds. Twice this still fits in 64 bits. */
 #define CAPTURE_MAX_TIME	4e18
 #define CAPTURE_MAX_CLOCKS	8
@@ -102,7 +105,7 @@ struct capture {
 	bool in_cycle;
 	struct sample start;
 	u32 open;
-	s64 began[INTERVALS];
+	s64 began[RAMDAC_MODEL_INTERVALS];
 };
 
 struct trace;

@@ -11,15 +11,11 @@
 /* A row for each kind of RAM, then one for each select's registers. */
 #define KNOWN_ROWS	(RAMDAC_MODEL_REGISTER + MAX_SELECTS)
 
-#define BT481A_MASK_SELECT 2
-#define TWO_ADDRESS_BYTES "bt459|bt459x3|bt468|bt468x3"
-
 /**
  * struct device - one board of the trace
  * @name: as the trace has it
  * @part: its chip
  * @model: of that chip; NULL if the slot is free
- * @timing: its least times, or NULL
  * @written: the trace has written to it
  * @addressed: a bit for each select through which the address has been loaded
  * @known: for each chip of a gang, a bit for everything that the trace has written
@@ -28,7 +24,6 @@ struct device {
 	char name[TRACE_MAX_NAME];
 	struct part part;
 	struct ramdac_model *model;
-	const struct timing_port *timing;
 	bool written;
 	u8 addressed;
 	u8 known[RAMDAC_MODEL_GUNS][KNOWN_ROWS][MAX_ADDRESS / 8];
@@ -43,7 +38,6 @@ struct device {
  * @from_power_up: a capture starts there
  * @clock_hz: the pixel clock, or 0
  * @load_ratio: pixel clocks for each load, or 0
- * @too_short: how often each interval was, perhaps and surely
  * @concluding: a chip's state is being judged for the last time
  * @undriven: how often the chip latched an x or z
  * @event: the event being handled
@@ -58,7 +52,6 @@ struct replay {
 	bool from_power_up;
 	u32 clock_hz;
 	u32 load_ratio;
-	u64 too_short[INTERVALS][2];
 	bool concluding;
 	u64 undriven;
 	struct event event;
@@ -69,7 +62,7 @@ struct replay {
 static void report_broken(struct replay *replay, enum finding finding, const char *rule,
 			  const char *what, u64 count)
 {
-	char message[TIMING_MESSAGE_SIZE + 32];
+	char message[sizeof_field(struct ramdac_model_violation, message) + 32];
 
 	/* The last judgment is printed whole, so that it names every register that is not set. */
 	count = replay->concluding ? 1 : count;
@@ -90,20 +83,6 @@ static bool hides_clock_stops(const struct trace *trace)
 	return trace_is_capture(trace) && !(trace->capture.channels.pins & BIT(PIN_STOP));
 }
 
-/* The Bt481A's masks have no value at power-up, and its model has no rule that says so. */
-static void check_bt481a_masks(struct replay *replay, const struct device *device)
-{
-	u8 written = device->known[0][RAMDAC_MODEL_REGISTER + BT481A_MASK_SELECT][0];
-
-	if (!(written & BIT(0)))
-		report_broken(replay, FINDING_ERROR, "SET-UP",
-			      "the pixel read mask was never written", 1);
-	if (!(written & BIT(1)))
-		report_broken(replay, FINDING_WARNING, "SET-UP",
-			      "the overlay mask was never written, which matters if OL0-OL3 are used",
-			      1);
-}
-
 static void conclude(struct replay *replay, struct device *device)
 {
 	bool captured = trace_is_capture(&replay->trace);
@@ -119,8 +98,6 @@ static void conclude(struct replay *replay, struct device *device)
 		ramdac_model_write(device->model, RAMDAC_MODEL_ALL, 0, 0);
 	replay->concluding = captured;
 	ramdac_model_finish(device->model);
-	if (captured && part_is_bt481a(&device->part))
-		check_bt481a_masks(replay, device);
 	replay->concluding = false;
 }
 
@@ -159,11 +136,11 @@ void replay_help(void)
 	puts("FILE is " TRACE_FORMATS ".");
 }
 
-static int refuse_part(struct text *text, const struct part *part, long error)
+static int refuse_part(struct text *text, const struct part *part, int error)
 {
-	if (error == -ENOMEM)
+	if (error == ENOMEM)
 		return fail("out of memory");
-	if (error != -ENOENT)
+	if (error != ENOENT)
 		return text_refuse(text, "no %s has that revision or wiring", part->name);
 	return text_refuse(text, "there is no chip '%s', only%s", part->name, chip_names());
 }
@@ -174,12 +151,12 @@ static int power_up(struct replay *replay, struct device *device, const char *na
 	const struct ramdac_model_hooks hooks = { .violation = on_violation, .context = replay };
 	struct ramdac_model *model;
 
-	*device = (struct device){ .part = *part, .timing = timing_find(part->name) };
+	*device = (struct device){ .part = *part };
 	device->part.config.no_clock_stop |= hides_clock_stops(&replay->trace);
 	device->part.config.mid_stream = trace_is_capture(&replay->trace) && !replay->from_power_up;
 	model = ramdac_model_create(part->name, &device->part.config);
-	if (IS_ERR(model))
-		return refuse_part(replay->trace.text, part, PTR_ERR(model));
+	if (!model)
+		return refuse_part(replay->trace.text, part, errno);
 
 	snprintf(device->name, sizeof(device->name), "%s", name);
 	device->model = model;
@@ -187,7 +164,8 @@ static int power_up(struct replay *replay, struct device *device, const char *na
 	if (replay->clock_hz || replay->load_ratio)
 		ramdac_model_set_timing(model, &(struct ramdac_model_timing){
 			.input_khz = replay->clock_hz / 1000,
-			.load_ratio = replay->load_ratio ?: part_is_bt481a(part),
+			.load_ratio = replay->load_ratio ?:
+				      ramdac_model_interface(model)->no_multiplexer,
 		});
 	/* Until its first mode set, the driver does not answer for the picture. */
 	ramdac_model_force_blank(model, replay->trace.format == TRACE_FTRACE);
@@ -228,14 +206,15 @@ static bool track(struct device *device, const struct event *event,
 static bool is_unplaced(struct device *device, const struct event *event,
 			const struct ramdac_model_target *target)
 {
-	bool two_bytes = parse_choice(device->part.name, TWO_ADDRESS_BYTES) >= 0;
+	const struct ramdac_model_interface *interface = ramdac_model_interface(device->model);
 
 	if (target->space == RAMDAC_MODEL_ADDRESS) {
 		device->addressed |= event->kind == EVENT_WRITE ? BIT(event->select) : 0;
 		return false;
 	}
-	if (!device->part.config.mid_stream || hweight8(device->addressed) > two_bytes ||
-	    (part_is_bt481a(&device->part) && target->space == RAMDAC_MODEL_REGISTER))
+	if (!device->part.config.mid_stream ||
+	    hweight8(device->addressed) >= interface->address_bytes ||
+	    (interface->direct_registers && target->space == RAMDAC_MODEL_REGISTER))
 		return false;
 
 	/* The cycle may move the half of the address that was known. */
@@ -354,21 +333,6 @@ static void run_pins(struct report *report, struct ramdac_model *model, const st
 	}
 }
 
-static void check_interval(struct replay *replay, const struct device *device)
-{
-	const struct measurement *measured = &replay->event.measured;
-	char message[TIMING_MESSAGE_SIZE];
-	enum timing_verdict verdict;
-
-	if (!device->timing)
-		return;
-	verdict = timing_judge(device->timing, replay->clock_hz, measured, message);
-	if (verdict != TIMING_MET)
-		report_broken(replay, verdict == TIMING_BROKEN ? FINDING_ERROR : FINDING_WARNING,
-			      timing_rules[measured->interval], message,
-			      ++replay->too_short[measured->interval][verdict == TIMING_BROKEN]);
-}
-
 static void skip_gap(struct replay *replay, struct device *device, const struct event *event)
 {
 	if (!device->model)
@@ -432,7 +396,9 @@ static int handle_event(struct trace *trace, const struct event *event)
 	if (event->kind == EVENT_CHIP)
 		report_event(&replay->report, event, "chip %s", event->part.name);
 	else if (event->kind == EVENT_INTERVAL)
-		check_interval(replay, device);
+		ramdac_model_judge_interval(device->model, event->measured.interval,
+					    event->measured.strobe, event->measured.length,
+					    event->measured.uncertainty);
 	else if (event->kind == EVENT_UNDRIVEN)
 		report_broken(replay, FINDING_ERROR, "AC-LEVEL", event->name, ++replay->undriven);
 	else
@@ -487,9 +453,9 @@ static int take_chip(struct replay *replay, const char *chip)
 		return refuse("--chip takes a name and wiring keys, which '%s' is not", wrong);
 
 	model = ramdac_model_create(replay->part.name, &replay->part.config);
-	if (!IS_ERR(model)) {
+	if (model) {
 		channels->selects = ramdac_model_selects(model);
-		channels->two_strobes = part_is_bt481a(&replay->part);
+		channels->two_strobes = ramdac_model_interface(model)->two_strobes;
 		ramdac_model_destroy(model);
 	}
 	return STATUS_OK;

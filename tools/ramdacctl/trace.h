@@ -5,8 +5,6 @@
 
 #include "capture.h"
 
-#include "model.h"
-
 #define TRACE_MAX_NAME		64
 #define TRACE_MAX_DEVICES	32
 #define TRACE_FORMATS		"a list of cycles, a kernel trace, or a capture in VCD or CSV"
@@ -37,10 +35,19 @@ struct part {
 	struct ramdac_model_config config;
 };
 
-static inline bool part_is_bt481a(const struct part *part)
-{
-	return !strcmp(part->name, "bt481a");
-}
+/**
+ * struct measurement - the time between two edges
+ * @interval: which edges
+ * @strobe: the name of the strobe
+ * @length: in picoseconds
+ * @uncertainty: @length is out by less than this
+ */
+struct measurement {
+	enum ramdac_model_interval interval;
+	const char *strobe;
+	s64 length;
+	s64 uncertainty;
+};
 
 /**
  * struct event - one thing that happened at a chip's pins

@@ -4,7 +4,7 @@
 /* These rules ask for a clock stop, which the bus does not show. */
 #define CLOCK_STOP_RULES	"BT458-5|BT459-8|BT468-5"
 /* These ask that something has been written since power-up. */
-#define SET_UP_RULES		"BT458-1|BT457-1|BT459-1|BT468-1"
+#define SET_UP_RULES		"BT458-1|BT457-1|BT459-1|BT468-1|BT478-5|BT481-12"
 /* Of the rules that need the beam or the time, this one needs only the time. */
 #define SETTLE_RULE		"BT445-7"
 #define REST_RULE		"BT481-3"
@@ -71,8 +71,8 @@ static bool lacks(const struct trace *trace, const struct ramdac_model *model, b
 		return false;
 	} else if (rule->needs == RAMDAC_MODEL_NEEDS_CLOCKS) {
 		item->needs = "the clock rate and load ratio";
-		item->option = strncmp(rule->id, "BT481", 5) ? "--clock and --load-ratio" :
-							       "--clock";
+		item->option = ramdac_model_interface(model)->no_multiplexer ?
+			       "--clock" : "--clock and --load-ratio";
 	} else {
 		item->needs = rule->needs == RAMDAC_MODEL_NEEDS_BEAM ?
 			      "the beam's position or the time" : "the programmer's intent";
@@ -95,15 +95,13 @@ void unchecked_list(struct report *report, const struct trace *trace, const stru
 
 	if (!whole)
 		report_unchecked(report, &earlier_state);
-	if (part->config.mid_stream && part_is_bt481a(part)) {
+	if (part->config.mid_stream && !strcmp(part->name, "bt481a")) {
 		report_unchecked(report, &command_a);
 		if (!part->config.six_bit)
 			report_unchecked(report, &six_bit_colors);
 	}
 
-	if (!timing_find(part->name))
-		timing.needs = "a table of this chip's times, which ramdacctl lacks";
-	else if (!trace_is_capture(trace))
+	if (!trace_is_capture(trace))
 		timing.needs = "a capture with the strobes";
 	if (timing.needs || lacks_times(&trace->capture, &timing))
 		report_unchecked(report, &timing);

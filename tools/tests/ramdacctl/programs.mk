@@ -3,7 +3,8 @@
 
 include Makefile
 
-$(OUT)/ramdacctl-fuzz: $(OBJ)/tools/tests/ramdacctl/fuzz.o $(filter-out %/main.o,$(objects)) $(kernel_objects)
+$(OUT)/ramdacctl-fuzz: $(OBJ)/tools/tests/ramdacctl/fuzz.o $(filter-out %/main.o,$(objects)) \
+		$(kernel_objects) $(models)
 	$(link) -fsanitize=fuzzer
 
 $(OUT)/ramdacctl-parse: $(addprefix $(OBJ)/,tools/tests/ramdacctl/parse.o text.o \

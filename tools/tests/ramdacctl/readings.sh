@@ -112,7 +112,7 @@ check_match "LiteScope's VCD" "$(too_short 20)" \
 # What is not checked.
 edited "the Bt481A's assumptions" "unchecked: BT481-A: .*unchecked: BT481-10: .*six_bit" ila-dir.csv '' \
 	--chip bt481a
-edited "its masks after power-up" "^1 .*error: SET-UP: the pixel read mask.*warning: SET-UP: the overlay" \
+edited "its masks after power-up" "^1 .*warning: BT481-12: the overlay.*error: BT481-12: the pixel read mask" \
 	ila-dir.csv '' --chip bt481a --power-up
 rows "unless both are written" "^0 .* 0 errors, 0 warnings" '--chip bt481a --power-up' \
 	rw,c,d w,6,01 w,0,00 w,2,ff w,0,01 w,2,0f w,0,00 w,2,ff w,6,00

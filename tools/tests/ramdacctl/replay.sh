@@ -65,7 +65,7 @@ check_equal "a color cut off by the end of the trace" "1 21 BT459-3" \
 check_match "a wrong read fails without --strict" "^1 .*:36: wrong read: palette: .*0x54.*0x55" \
 	"$(sed '36s/55/54/' "$clean" | outcome ramdacctl replay -)"
 check_equal "a warning does not fail" "0 2 BT481-4" \
-	"$(printf 'W 4 00\nF 5 3 00 01\n' | first_finding --chip bt481a)"
+	"$(printf 'W 4 00\nF 5 3 00 01\nW 2 ff\n' | first_finding --chip bt481a)"
 check_match "a cycle that is commented out" "^0 .* 1 cycles" \
 	"$(printf 'W 0 10\n; W 1 10\n// W 1 10\n' | outcome ramdacctl replay --chip bt445 -)"
 check_match "a name cannot drive the terminal" '^2: sequence \?\[2J$' \
