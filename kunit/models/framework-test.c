@@ -4,6 +4,7 @@
 #include <linux/err.h>
 #include <linux/prandom.h>
 
+#include "../../drivers/models/model-private.h"
 #include "bt459-fixture.h"
 
 #define LINE_NS		((FIXTURE_WIDTH + FIXTURE_HFRONT + FIXTURE_H) * 1000 / (FIXTURE_KHZ / 1000))
@@ -264,6 +265,49 @@ static void random_cycles_give_colors(struct kunit *test)
 	}
 }
 
+/* The tables that a chip prepares for rendering come last, and are not saved. */
+static size_t saved_end(const struct model_type *type)
+{
+	size_t end = 0;
+
+	for (const struct model_field *field = type->fields; field->count; field++)
+		end = max_t(size_t, end, field->offset + field->count * field->size);
+	return type->prepare ? end : type->size;
+}
+
+/* A member that is missing from a list of fields shows as a difference in memory. */
+static void the_saved_state_is_whole(struct kunit *test)
+{
+	const size_t first = offsetof(struct model_chip, index);
+	struct rnd_state random;
+	const char *name;
+
+	prandom_seed_state(&random, 2);
+	for (unsigned int i = 0; (name = ramdac_model_name(i)); i++) {
+		struct fixture *f = fixture_create(test, name, NULL);
+		size_t size = ramdac_model_save(f->model, NULL, 0);
+		u8 *bytes = kunit_kzalloc(test, size, GFP_KERNEL);
+		size_t length = saved_end(f->model->type) - first;
+
+		KUNIT_ASSERT_NOT_NULL(test, bytes);
+		for (unsigned int round = 0; round < 30; round++) {
+			struct ramdac_model *copy;
+			int differs = 0;
+
+			for (unsigned int step = 0; step < 100; step++)
+				random_step(f, prandom_u32_state(&random));
+			ramdac_model_save(f->model, bytes, size);
+			copy = ramdac_model_load(bytes, size);
+			KUNIT_ASSERT_NOT_ERR_OR_NULL_MSG(test, copy, "%s", name);
+			for (unsigned int chip = 0; chip < copy->num_chips; chip++)
+				differs |= memcmp((void *)copy->chips[chip] + first,
+						  (void *)f->model->chips[chip] + first, length);
+			ramdac_model_destroy(copy);
+			KUNIT_ASSERT_EQ_MSG(test, differs, 0, "%s", name);
+		}
+	}
+}
+
 static struct kunit_case cases[] = {
 	KUNIT_CASE(impossible_parts_are_refused),
 	KUNIT_CASE(garbage_follows_the_seed),
@@ -277,6 +321,7 @@ static struct kunit_case cases[] = {
 	KUNIT_CASE_PARAM(faults_show, lone_and_ganged_gen_params),
 	KUNIT_CASE(levels_follow_sync_and_pedestal),
 	KUNIT_CASE(random_cycles_give_colors),
+	KUNIT_CASE(the_saved_state_is_whole),
 	{}
 };
 
