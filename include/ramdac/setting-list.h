@@ -68,11 +68,11 @@ RAMDAC_SETTING(panel_only, "The analog outputs are unused",
 	       wiring.panel_only, RAMDAC_FLAG, .chips = "bt445")
 
 RAMDAC_SETTING(no_rs2, "RS2 is grounded",
-	       wiring.no_rs2, RAMDAC_FLAG, .chips = "bt481a", .traced = true)
+	       wiring.no_rs2, RAMDAC_FLAG, .chips = "bt478 bt481a", .traced = true)
 RAMDAC_SETTING(six_bit, "The 6*/8 pin is low",
-	       wiring.six_bit, RAMDAC_FLAG, .chips = "bt481a", .traced = true)
+	       wiring.six_bit, RAMDAC_FLAG, .chips = "bt478 bt481a", .traced = true)
 RAMDAC_SETTING(setup_high, "The SETUP pin is high",
-	       wiring.setup_high, RAMDAC_FLAG, .chips = "bt481a", .traced = true)
+	       wiring.setup_high, RAMDAC_FLAG, .chips = "bt478 bt481a", .traced = true)
 RAMDAC_SETTING(truecol_low, "The TRUECOL* pin is low",
 	       wiring.truecol_low, RAMDAC_FLAG, .chips = "bt481a", .traced = true)
 RAMDAC_SETTING(dual_edge, "The board presents a byte on each clock edge",

@@ -120,6 +120,7 @@ static const struct tariff {
 	{ "bt459x3", 2, 3, 1, false, 770 },
 	{ "bt468", 2, 3, 1, false, 770 },
 	{ "bt468x3", 2, 3, 1, false, 770 },
+	{ "bt478", 1, 3, 1, true, 769 },
 	{ "bt481a", 1, 3, 1, true, 769 },
 	{ "bt481a no_rs2=1", 1, 3, 1, true, 769 },
 };
@@ -242,7 +243,7 @@ static struct spy *plant_spy(struct fixture *t)
 	return spy;
 }
 
-FIXTURE_DESIGNS(bt481a, "bt481a;bt481a no_rs2=1;")
+FIXTURE_DESIGNS(bt481a, "bt478;bt481a;bt481a no_rs2=1;")
 
 /* Six input clocks must pass between two cycles, however fast the bus is. */
 static void bt481a_recovers_between_cycles(struct kunit *test)

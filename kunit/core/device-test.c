@@ -92,7 +92,7 @@ static void an_absent_chip_is_not_found(struct kunit *test)
 	FIXTURE_EXPECT(t);
 }
 
-FIXTURE_DESIGNS(single_chips, "bt445;bt451;bt457;bt458;bt459;bt468;bt481a;")
+FIXTURE_DESIGNS(single_chips, "bt445;bt451;bt457;bt458;bt459;bt468;bt478;bt481a;")
 
 static void the_wrong_chip_is_not_taken(struct kunit *test)
 {
@@ -103,9 +103,10 @@ static void the_wrong_chip_is_not_taken(struct kunit *test)
 		char design[64];
 		struct fixture *t;
 
-		/* A Bt445 passes for a Bt458 by design. */
+		/* A Bt445 passes for a Bt458 by design, and a Bt481A for a Bt478. */
 		if (strstr(other, "x3") || !strncmp(other, chip, length) ||
-		    (!strncmp(chip, "bt458", length) && !strcmp(other, "bt445")))
+		    (!strncmp(chip, "bt458", length) && !strcmp(other, "bt445")) ||
+		    (!strncmp(chip, "bt478", length) && !strcmp(other, "bt481a")))
 			continue;
 
 		snprintf(design, sizeof(design), "%.*s fitted=%s", length, chip, other);
@@ -114,6 +115,26 @@ static void the_wrong_chip_is_not_taken(struct kunit *test)
 		KUNIT_EXPECT_EQ_MSG(test, ramdac_emu_plug(t->emu), -ENODEV, "%s", design);
 		fixture_close(t);
 	}
+}
+
+/* The Bt481A's driver writes 0 to command register A, and a Bt478 takes that for its mask. */
+static void a_bt478_is_no_look_alike_of_a_bt481a(struct kunit *test)
+{
+	const char *design = "bt481a fitted=bt478 look_alike=1 no_rs2=1 overlay_bits=0";
+	struct fixture *t = fixture_build(test, design);
+	struct ramdac_model *chip = ramdac_emu_model(t->emu);
+	const struct ramdac_model_violation *found;
+
+	t->rules_waived = true;
+	fixture_plug(t);
+	fixture_light(t);
+	fixture_settle(t);
+	KUNIT_EXPECT_FALSE(test, fixture_picture_matches(t));
+	KUNIT_EXPECT_EQ(test, ramdac_model_peek(chip, 0, RAMDAC_MODEL_REGISTER,
+						RAMDAC_MODEL_REG(2, 0)), 0);
+	found = ramdac_model_violation(chip, 0);
+	KUNIT_ASSERT_NOT_NULL(test, found);
+	KUNIT_EXPECT_STREQ(test, found->rule->id, "BT478-7");
 }
 
 /* The first driver stands in for firmware. The second finds the chip but sets no mode. */
@@ -286,6 +307,7 @@ static struct kunit_case device_cases[] = {
 	KUNIT_CASE(a_bad_description_is_refused),
 	KUNIT_CASE_PARAM(an_absent_chip_is_not_found, fixture_every_bus),
 	KUNIT_CASE_PARAM(the_wrong_chip_is_not_taken, single_chips_designs),
+	KUNIT_CASE(a_bt478_is_no_look_alike_of_a_bt481a),
 	KUNIT_CASE_PARAM(probing_leaves_the_picture_alone, fixture_every_bus),
 	KUNIT_CASE(chips_are_found_by_name),
 	KUNIT_CASE_PARAM(restore_after_a_loss_of_power, fixture_every_bus),

@@ -64,6 +64,7 @@ static const struct sound_chip {
 	{ "bt459 ring_signature=1 dark_in_blanking=1", RAMS CURSOR_RAMS PROBES },
 	{ "bt468x3 ring_signature=1 dark_in_blanking=1", RAMS CURSOR_RAMS PROBES },
 	{ "bt459 interleave=1", RAMS CURSOR_RAMS PROBES },
+	{ "bt478", "identity: ok\npalette: ok\n" },
 	{ "bt481a", RAMS "comparator: ok\n" },
 	{ "bt481a no_rs2=1 sync_guns=7", RAMS "comparator: ok\n" },
 	{ "bt481a sense=0 six_bit=1", RAMS },
@@ -276,7 +277,7 @@ static void measurements_give_up_without_retrace(struct kunit *test)
 	FIXTURE_EXPECT(t);
 }
 
-FIXTURE_DESIGNS(sensing, EVERY_CHIP "bt445 pedestal=1 sync_guns=2;"
+FIXTURE_DESIGNS(sensing, BLINKING_CHIPS "bt481a;bt445 pedestal=1 sync_guns=2;"
 	      "bt459 pedestal=1 sync_guns=2;bt468x3 pedestal=1;bt481a pedestal=1 sync_guns=7;"
 	      "bt481a setup_high=1;bt481a real-time;")
 
@@ -344,7 +345,7 @@ static void a_comparator_settles_after_other_writes(struct kunit *test)
 	FIXTURE_EXPECT(t);
 }
 
-FIXTURE_DESIGNS(doubtful, "bt458 sense=0;bt481a sense=0;bt459 write_only=1;"
+FIXTURE_DESIGNS(doubtful, "bt458 sense=0;bt478;bt481a sense=0;bt459 write_only=1;"
 	      "bt445 dead_dacs=1;bt459 dead_dacs=1;bt481a dead_dacs=1;")
 
 static void monitor_sense_in_doubt(struct kunit *test)

@@ -30,7 +30,7 @@
 #define EVERY_CHIP	"*;"
 /* The wirings that change how a chip is spoken to. */
 #define EVERY_BUS	EVERY_CHIP "bt457x3 gang=24bit;bt458 packed=1;bt459 revision=A;" \
-			"bt481a no_rs2=1;bt481a six_bit=1;"
+			"bt478 no_rs2=1 six_bit=1;bt481a no_rs2=1;bt481a six_bit=1;"
 
 /* Defines NAME_designs, for KUNIT_CASE_PARAM(). */
 #define FIXTURE_DESIGNS(name, list)								\

@@ -225,6 +225,8 @@ static void overlay(struct kunit *test)
 	struct fixture *t = fixture_open(test, test->param_value);
 	unsigned int entries = BIT(t->config.wiring.overlay_bits);
 
+	if (entries == 1)
+		kunit_skip(test, "the chip's driver has no overlay");
 	fixture_fill_overlay(t);
 	FIXTURE_EXPECT(t);
 	fixture_change_colors(t, RAMDAC_RAM_OVERLAY, 1, entries - 1);
@@ -348,6 +350,7 @@ static const struct fast_chip {
 	{ "bt459 mux_ratios=1", 50000000 },
 	{ "bt468", 200000000 },
 	{ "bt468x3 grade_hz=170M", 170000000 },
+	{ "bt478", 80000000 },
 	{ "bt481a", 110000000 },
 };
 

@@ -47,7 +47,7 @@ static void change_other_color(struct fixture *t)
 
 	if (caps->cursor_size && (one_in(t, 2) || !caps->overlay_bits))
 		fixture_change_colors(t, RAMDAC_RAM_CURSOR_COLORS, 1 + fixture_random(t, 3), 1);
-	else
+	else if (caps->overlay_bits)
 		fixture_change_colors(t, RAMDAC_RAM_OVERLAY,
 				      fixture_random(t, BIT(caps->overlay_bits)), 1);
 }

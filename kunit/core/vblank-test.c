@@ -22,7 +22,8 @@ static void change_everything(struct fixture *t)
 {
 	ramdac_hold(t->dac);
 	fixture_change_colors(t, RAMDAC_RAM_PALETTE, 0, 256);
-	fixture_change_colors(t, RAMDAC_RAM_OVERLAY, 1, 3);
+	if (ramdac_caps(t->dac)->overlay_bits)
+		fixture_change_colors(t, RAMDAC_RAM_OVERLAY, 1, 3);
 	fixture_set_view(t, 0, FIXTURE_HEIGHT - t->ref.view.y, 1);
 	if (ramdac_caps(t->dac)->cursor_size)
 		fixture_draw_cursor(t, 16);

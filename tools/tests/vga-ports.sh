@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=bash
-# The generic board in I/O space, which KUnit cannot intercept. QEMU's VGA has a Bt481A's four
+# The generic board in I/O space, which KUnit cannot intercept. QEMU's VGA has a Bt478's four
 # ports, and a pair of ports for the mode: a register's number, then its value.
 # shellcheck source=tools/lib/tap.sh
 . "$TOP/tools/lib/tap.sh"
@@ -26,7 +26,7 @@ color() {
 	done | od -An -tx1 | tr -d ' '
 }
 
-modprobe ramdac-generic chip=bt481a look_alike no_rs2 dac=io:0x3c6:4 dac_select_map=2,3,0,1 \
+modprobe ramdac-generic chip=bt478 look_alike no_rs2 dac=io:0x3c6:4 dac_select_map=2,3,0,1 \
 	"vram=$(bar 0):1M" control=io:0x1ce:4 control_width=2 control_write_only \
 	mode0=40000000,800/40/128/88,600/1/4/23 \
 	mode0_sequence=0:4,2:0,0:1,2:800,0:2,2:600,0:3,2:8,0:4,2:0x61 || bail "the module loads"

@@ -7,10 +7,10 @@
 # shellcheck source=tools/selftests/drm/lib/console.sh
 . "$TOP/tools/selftests/drm/lib/console.sh"
 
-export CHIP=bt481a SCREEN=800x600 SCREENSHOT=screenshot
+export CHIP=bt478 SCREEN=800x600 SCREENSHOT=screenshot
 
 # The manual's example, so that it cannot go stale.
-settings=$(sed -n '/modprobe ramdac-generic chip=bt481a look_alike no_rs2 vram=0xa0000/,/[^\\]$/p' \
+settings=$(sed -n '/modprobe ramdac-generic chip=bt478 look_alike no_rs2 vram=0xa0000/,/[^\\]$/p' \
 	"$TOP/Documentation/boards/generic.rst" | tr -d '\\\n')
 
 # load_card FRONTEND

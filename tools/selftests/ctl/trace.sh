@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=bash
 # The driver's own trace, from probe through mode sets, replays clean; with a cycle dropped it does not.
-# chips: bt459 bt445 bt451 bt457 bt457x3 bt458 bt459x3 bt468 bt468x3 bt481a
+# chips: bt459 bt445 bt451 bt457 bt457x3 bt458 bt459x3 bt468 bt468x3 bt478 bt481a
 # sample: bt459 bt445
 
 # shellcheck source=tools/selftests/ctl/lib/ctl.sh
@@ -49,7 +49,7 @@ bt445) triple=2 reset=6 ;;
 bt451 | bt457* | bt458) triple=3 reset=5 ;;
 bt459*) triple=3 reset=8 latch=9 ;;
 bt468*) triple=3 reset=5 latch=6 ;;
-bt481a) triple=2 ;;
+bt478 | bt481a) triple=2 ;;
 esac
 family=BT$(sed -E 's/bt45[17]/bt458/; s/bt(...).*/\1/' <<<"$CHIP")
 

@@ -199,6 +199,9 @@ int main(int argc, char **argv)
 	original = noise(DRM_FORMAT_C8, BIG_WIDTH, BIG_HEIGHT, 1);
 	test_pan();
 	test_zoom();
-	test_overlay();
+	if (kms.chip->overlay_bits)
+		test_overlay();
+	else
+		tap_check(!kms.overlay, "without an overlay there is no overlay plane");
 	return tap_done();
 }

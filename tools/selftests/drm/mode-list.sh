@@ -12,6 +12,7 @@ bt459) grade=150 depth=8 ;;
 bt459x3) grade=150 depth=32 ;;
 bt468) grade=200 depth=8 ;;
 bt468x3) grade=200 depth=32 ;;
+bt478) grade=80 depth=8 ;;
 bt481a) grade=110 depth=8 ;;
 esac
 

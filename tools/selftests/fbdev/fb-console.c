@@ -34,7 +34,7 @@ static void check_text(struct fb *fb, int bpp, int width, int height)
 static void check_cursor(struct fb *fb)
 {
 	size_t size = fb->fix.line_length * fb->var.yres;
-	bool hardware = !chip_is("bt481a");
+	bool hardware = !chip_is("bt478 bt481a");
 	__u8 *without = malloc(size);
 
 	console_print("\033[5;21H");
@@ -94,7 +94,7 @@ static void check_no_leftover(struct fb *fb)
 	fb_load_colors(fb, 0, 256);
 	fb_draw_pattern(fb);
 	fb_expect_pattern(fb, "graphics mode has no cursor");
-	if (!chip_is("bt481a"))
+	if (!chip_is("bt478 bt481a"))
 		check_program_cursor(fb);
 	console_mode(KD_TEXT);
 	console_expect(fb, 16, "text mode brings back text, colors and cursor");

@@ -28,7 +28,7 @@ static const struct depth {
 	{ "bt445 bt459 bt459x3", 2, 0, "", 2, PSEUDO, "2/0,2/0,2/0,0/0", "" },
 	{ "bt445 bt459 bt459x3", 4, 0, "", 4, PSEUDO, "4/0,4/0,4/0,0/0", "" },
 	{ "bt445", 8, 0, "3/5,3/2,2/0,0/0", 8, TRUE, "3/5,3/2,2/0,0/0",
-	  "bt451 bt457 bt458 bt459 bt468 bt481a " GANGS },
+	  "bt451 bt457 bt458 bt459 bt468 bt478 bt481a " GANGS },
 	{ HIGH_COLOR, 15, 0, "", 16, TRUE, "5/10,5/5,5/0,0/0", "" },
 	{ HIGH_COLOR, 16, 0, "", 16, TRUE, "5/11,6/5,5/0,0/0", "" },
 	{ HIGH_COLOR, 16, NONSTD_BYPASS, "", 16, TRUE, "5/11,6/5,5/0,0/0", "" },

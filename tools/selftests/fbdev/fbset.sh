@@ -33,7 +33,7 @@ read -r _ _ _ lines _ < <(reported geometry)
 check_equal "and cut to what VRAM holds" \
 	$(($(cat /sys/class/ramdac/*/vram_size) / $(cat /sys/class/graphics/fb0/stride))) "$lines"
 
-if [ "$CHIP" != bt481a ]; then
+if [[ $CHIP != bt478 && $CHIP != bt481a ]]; then
 	check_fails "a width that is no whole number of loads is refused" fbset -xres 809
 	check "a porch of 89 is taken" fbset 800x600-60 -left 89
 	read -r _ left _ < <(reported timings)

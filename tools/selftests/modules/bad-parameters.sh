@@ -16,7 +16,7 @@ refused() {
 	check_fails "no board appears" board_dir
 }
 
-refused chip=bt999 bt445 bt451 bt457 bt457x3 bt458 bt459 bt459x3 bt468 bt468x3 bt481a
+refused chip=bt999 bt445 bt451 bt457 bt457x3 bt458 bt459 bt459x3 bt468 bt468x3 bt478 bt481a
 refused frontend=vga drm fbdev
 
 load_board drm

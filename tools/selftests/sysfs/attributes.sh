@@ -14,6 +14,7 @@ put() {
 
 blink='blink_mask blink_rate overlay_blink_mask overlay_mode cursor_blink cursor_colors'
 crosshair=$(echo crosshair_{color,merge,position,thickness,window})
+overlay='overlay_colors overlay_read_mask'
 bits=8 cursor=64 revision=unknown
 case $CHIP in
 bt445) files="$blink pedestal signature sync_on_green" mhz=150 revision=D ;;
@@ -28,12 +29,13 @@ bt468*)
 	files="$blink $crosshair cursor_mode pedestal pll_output signature sync_on_green"
 	mhz=200 revision=B
 	;;
+bt478) files='' overlay='' mhz=80 cursor=0 ;;
 bt481a) files="pedestal sync_on_red sync_on_green sync_on_blue" mhz=110 cursor=0 ;;
 esac
 
 # shellcheck disable=SC2086
 check_equal "the files that can be written are those of the chip's functions" \
-	"$(printf '%s\n' $files read_mask overlay_colors overlay_read_mask selftest uevent | sort)" \
+	"$(printf '%s\n' $files $overlay read_mask selftest uevent | sort)" \
 	"$(find . -maxdepth 1 -type f -perm -u+w -printf '%P\n' | sort)"
 check_equal "the chip is described" \
 	"${CHIP%x3} $([[ $CHIP == *x3 ]] && echo 3 || echo 1) $revision ${mhz}000000 $bits $cursor" \

@@ -335,6 +335,8 @@ int main(void)
 	expect(masked_pattern(0x5c), "read_mask hides planes");
 	set_mask("read_mask", 0xff);
 
+	if (chip_is("bt478"))
+		return tap_done();
 	if (!chip_is("bt481a"))
 		check_blink();
 	check_overlay();

@@ -6,7 +6,7 @@
 # simulation <CHANGES: a VCD from lines of a time in picoseconds and a value change.
 simulation() {
 	echo '$version Icarus Verilog $end $timescale 1ps $end'
-	if [ "$chip" = bt481a ]; then
+	if [[ $chip == bt478 || $chip == bt481a ]]; then
 		echo '$var wire 1 e wr $end $var wire 1 f rd $end'
 	else
 		echo '$var wire 1 e ce $end $var wire 1 r rw $end'
@@ -21,7 +21,7 @@ changes() {
 
 	case $1 in
 	WRITE) rise=$((fall + $2)) ;;
-	READ) rise=$((fall + $2)) && echo "$select 1r" && [ "$chip" = bt481a ] && strobe=f ;;
+	READ) rise=$((fall + $2)) && echo "$select 1r" && [[ $chip == bt478 || $chip == bt481a ]] && strobe=f ;;
 	RECOVERY) printf '%s\n' "$((rise + $2)) 0e" "2500000 1e" ;;
 	SELECT-SETUP) select=$((fall - $2)) ;;
 	SELECT-HOLD) echo "$((fall + $2)) b1 c" ;;
@@ -40,7 +40,7 @@ errors() {
 
 rules=(WRITE READ RECOVERY SELECT-SETUP SELECT-HOLD DATA-SETUP DATA-HOLD)
 for row in 'bt445 50 80 25 0 15 35 3' bt45{1,7,8}' 50 75 25 0 15 35 3' 'bt459 40 75 20 0 10 15 2' \
-	'bt468 45 45 25 0 10 20 0' 'bt481a 50 50 120 10 10 10 10'; do
+	'bt468 45 45 25 0 10 20 0' bt4{78,81a}' 50 50 120 10 10 10 10'; do
 	read -ra least <<<"$row"
 	chip=${least[0]}
 	for i in "${!rules[@]}"; do

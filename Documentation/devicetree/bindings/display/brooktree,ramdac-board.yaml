@@ -67,7 +67,7 @@ properties:
   brooktree,chip:
     description: The RAMDAC.
     $ref: /schemas/types.yaml#/definitions/string
-    enum: [bt445, bt451, bt457, bt458, bt459, bt468, bt481a]
+    enum: [bt445, bt451, bt457, bt458, bt459, bt468, bt478, bt481a]
 
   brooktree,grade-hz:
     description:
@@ -204,15 +204,15 @@ properties:
     type: boolean
 
   brooktree,no-rs2:
-    description: RS2 is grounded, so there are four ports (Bt481A).
+    description: RS2 is grounded, so there are four ports (Bt478, Bt481A).
     type: boolean
 
   brooktree,six-bit:
-    description: The 6*/8 pin is low (Bt481A).
+    description: The 6*/8 pin is low (Bt478, Bt481A).
     type: boolean
 
   brooktree,setup-high:
-    description: The SETUP pin is high (Bt481A).
+    description: The SETUP pin is high (Bt478, Bt481A).
     type: boolean
 
   brooktree,truecol-low:

@@ -15,6 +15,7 @@ static const struct chip chips[] = {
 	{ "bt459x3", LOW, 3, 4, 16, 1, false, false },
 	{ "bt468", "", 3, 4, 1, 1, false, false },
 	{ "bt468x3", "", 3, 4, 1, 1, false, false },
+	{ "bt478", "", 0, 0, 1, 1, false, false },
 	{ "bt481a", "", 0, 4, 1, 1, false, true },
 };
 
