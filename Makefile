@@ -21,6 +21,7 @@ SIGNING_KEY = $(shell cd $(KDIR) && \
 	ls $$(sed -n 's/^CONFIG_MODULE_SIG_KEY="\(.*\)"/\1/p' .config) 2>/dev/null)
 DEPMOD = $(if $(DESTDIR),,PATH="$$PATH:/sbin" depmod $(RELEASE))
 TOOL = -C tools/ramdacctl TARGET_KDIR=$(TARGET_KDIR) DESTDIR=$(DESTDIR) PREFIX=$(PREFIX)
+LIBRARY = -C tools/libmodel DESTDIR=$(DESTDIR) PREFIX=$(PREFIX)
 
 .PHONY: $(shell sed -n 's/^\([a-z][a-z-]*\):\( .*\)\?$$/\1/p' Makefile) compile_commands.json
 
@@ -34,8 +35,11 @@ endif
 tools: ## build build/ramdacctl [WITH_DRM=0] [WITH_PNG=0] [CROSS_COMPILE=]
 	@$(MAKE) $(TOOL) -s
 
-demo: ## boot a guest, leave pictures in build/demo/ [CHIP=bt459] [BOARD=cgthree|pmag-ba|newport]
-	@tools/demo/run $(if $(BOARD),--board '$(BOARD)',$(CHIP))
+lib: ## build libramdac-model, the chip models as a library, into build/lib/ [CROSS_COMPILE=]
+	@$(MAKE) $(LIBRARY) -s
+
+demo: ## leave pictures in build/demo/ [CHIP=bt459] [BOARD=cgthree|pmag-ba|newport] [SIM=verilator]
+	@tools/demo/run $(if $(SIM),--sim '$(SIM)',$(if $(BOARD),--board '$(BOARD)',$(CHIP)))
 
 test: ## run what CI runs [PARTS='lint kunit']
 	@$(SETUP) test
@@ -50,7 +54,7 @@ stress: ## run the long fault and stress tests on the debug kernel [SEED=1] [PAR
 	@seed=$(or $(SEED),$$(date +%s)); echo "seed $$seed"; \
 		STRESS=long SEED=$$seed tools/tests/run-tests stress $(PARTS)
 
-lint: ## run checkpatch, shellcheck, kernel-doc, sparse and W=1
+lint: ## run checkpatch, shellcheck, Verilator, kernel-doc, sparse and W=1
 	@$(SETUP) lint
 	@$(SCRIPTS)/lint
 
@@ -91,7 +95,7 @@ compile_commands.json: modules ## describe the build against KDIR, for clangd
 link: ## link this tree into the kernel source at KSRC, as drivers/gpu/ramdac
 	@$(SCRIPTS)/link-into-kernel $(or $(KSRC),$(error Set KSRC to a kernel source tree))
 
-deb: ## build the DKMS and tools packages into build/deb/
+deb: ## build the DKMS, tools and library packages into build/deb/
 	@$(SETUP) deb
 	@$(SCRIPTS)/deb
 
@@ -106,7 +110,11 @@ install-modules: modules
 install-tools: tools
 	$(MAKE) $(TOOL) install
 
-uninstall: ## remove what install put there
+install-lib: lib ## install the library and the Verilog modules [DESTDIR=] [PREFIX=] [LIBDIR=]
+	$(MAKE) $(LIBRARY) install
+
+uninstall: ## remove what install and install-lib put there
+	$(MAKE) $(LIBRARY) uninstall
 	$(MAKE) $(TOOL) uninstall
 ifneq ($(KDIR),)
 	rm -rf $(DESTDIR)/lib/modules/$(RELEASE)/$(MODULE_DIR)

@@ -107,6 +107,19 @@ copy_project() {
 		"$TOP/" "$1/"
 }
 
+# Installs libramdac-model into build/prefix, where pkg-config and the loader then look first.
+install_library() {
+	locked "$BUILD/prefix" make -s -C "$TOP" install-lib PREFIX="$BUILD/prefix" || return
+	export PKG_CONFIG_PATH=$BUILD/prefix/lib/pkgconfig LD_LIBRARY_PATH=$BUILD/prefix/lib
+}
+
+# copy_example DIR: makes DIR a fresh copy of the example card that pkg-config finds.
+copy_example() {
+	rm -rf "$1"
+	mkdir -p "$1"
+	cp -r "$(pkg-config --variable=exampledir ramdac-model)/." "$1"
+}
+
 # Prints the project's version.
 project_version() {
 	sed -n 's/^#define RAMDAC_VERSION "\(.*\)"$/\1/p' "$TOP/include/ramdac/version.h"
