@@ -25,17 +25,20 @@ all: $(addprefix $(LIB)/,libramdac-model.a libramdac-model.so ramdac-model.h)
 $(OBJ)/%.o: %.c $(OBJ)/flags | $(stand_ins)
 	$(CC) $(flags) $(kernel_flags) -MMD -MP -c -o $@ $<
 
-# What the files share among themselves is named model_*. In one object it can be made local, so
-# that not even the static library takes a name from its user.
-$(OBJ)/ramdac-model.o: $(objects)
-	$(CC) $(filter-out -fsanitize% -flto%,$(CFLAGS)) -r -nostdlib -o $@.all $^
-	$$($(CC) -print-prog-name=objcopy) -w --localize-symbol='model_*' $@.all $@
+binutil = $(shell $(CC) -print-prog-name=$1)
 
-$(LIB)/libramdac-model.a: $(OBJ)/ramdac-model.o
-	$$($(CC) -print-prog-name=ar) rcs $@ $<
+# What the files share among themselves is named model_*. The static library renames those, so
+# that it takes no name from its user. Making them local would break calls on MIPS.
+$(LIB)/libramdac-model.a: $(objects)
+	$(call binutil,nm) -g --defined-only $^ | \
+		sed -n 's/.* \(model_\(.*\)\)/\1 ramdac_model__\2/p' >$(OBJ)/renames
+	rm -f $(OBJ)/plain.a
+	$(call binutil,ar) rcs $(OBJ)/plain.a $^
+	$(call binutil,objcopy) --redefine-syms=$(OBJ)/renames $(OBJ)/plain.a $@
 
-$(LIB)/libramdac-model.so: $(OBJ)/ramdac-model.o
-	$(CC) $(CFLAGS) $(LDFLAGS) -shared -Wl,-soname,$(SONAME) -o $(LIB)/$(SONAME) $<
+$(LIB)/libramdac-model.so: $(objects) exports.map
+	$(CC) $(CFLAGS) $(LDFLAGS) -shared -Wl,-soname,$(SONAME),--version-script=exports.map \
+		-o $(LIB)/$(SONAME) $(objects)
 	ln -sf $(SONAME) $@
 
 $(LIB)/ramdac-model.h: $(TOP)/drivers/models/model.h | $(OBJ)/flags
