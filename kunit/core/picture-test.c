@@ -226,7 +226,7 @@ static void overlay(struct kunit *test)
 	unsigned int entries = BIT(t->config.wiring.overlay_bits);
 
 	if (entries == 1)
-		kunit_skip(test, "the chip's driver has no overlay");
+		kunit_skip(test, "the chip's driver offers no such planes");
 	fixture_fill_overlay(t);
 	FIXTURE_EXPECT(t);
 	fixture_change_colors(t, RAMDAC_RAM_OVERLAY, 1, entries - 1);

@@ -67,7 +67,7 @@ static void test_refused(void)
 	mode = small_mode;
 	mode.vscan = 3;
 	refuse(mode, "a triple scan");
-	if (!kms.chip->bypass) {
+	if (!chip_is("bt478 bt481a")) {
 		mode = small_mode;
 		mode.hdisplay--;
 		refuse(mode, "a width that is no multiple of the multiplex ratio");

@@ -39,15 +39,17 @@ int main(int argc, char **argv)
 	kms_open();
 	make_palette(lut, 1);
 	buffer = noise(DRM_FORMAT_C8, WIDTH + 16, HEIGHT + 5, 1);
-	overlay = buffer_new(DRM_FORMAT_C8, 30, 20, 0);
-	memset(overlay->pixels, 1, overlay->size);
-	write_file(attribute_path("overlay_colors"), "1:c03060");
 
 	show(&small_mode, buffer, lut);
 	set_view(buffer, 16, 5, 1);
-	set_plane(kms.overlay, overlay, 200, 100);
 	expected = render(buffer, lut, 16, 5, 1);
-	render_overlay(expected, overlay, colors, 200, 100);
+	if (kms.chip->overlay_bits) {
+		overlay = buffer_new(DRM_FORMAT_C8, 30, 20, 0);
+		memset(overlay->pixels, 1, overlay->size);
+		write_file(attribute_path("overlay_colors"), "1:c03060");
+		set_plane(kms.overlay, overlay, 200, 100);
+		render_overlay(expected, overlay, colors, 200, 100);
+	}
 	/* A cursor of two colors may borrow the overlay's. */
 	if (kms.chip->cursor_colors == 3) {
 		cursor = noise(DRM_FORMAT_ARGB8888, CURSOR_SIZE, CURSOR_SIZE, 1);
