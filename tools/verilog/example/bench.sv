@@ -63,7 +63,7 @@ module bench;
 
 		while ($fgets(line, file) != 0) begin
 			case ($sscanf(line, "%s %d %h %h", item, select, value, mask))
-				0: item = "#";
+				-1, 0: item = "#";
 				3: mask = 'hff;
 				default: ;
 			endcase
