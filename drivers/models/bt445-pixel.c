@@ -1,4 +1,4 @@
-// SPDX-License-Identifier: GPL-2.0-only
+// SPDX-License-Identifier: GPL-2.0-only OR MIT
 /* The Bt445's pixel path: unpacking, field expansion, masks, blinking and color lookup. */
 
 #include <linux/kernel.h>
@@ -18,6 +18,15 @@ unsigned int model_bt445_mux(const struct bt445 *bt)
 unsigned int model_bt445_port_bytes(const struct model_chip *chip, unsigned int width)
 {
 	return DIV_ROUND_UP(width, model_bt445_mux(to_bt445(chip))) * BT445_LOAD_BYTES;
+}
+
+void model_bt445_load_shape(const struct model_chip *chip, struct model_load_shape *shape)
+{
+	const struct bt445 *bt = to_bt445(chip);
+
+	shape->bytes = BT445_LOAD_BYTES;
+	if (bt->controls[BT445_PLL_CONTROL] & BT445_PLL_ENABLE)
+		shape->clock_hz = model_bt445_pixel_hz(bt);
 }
 
 /* Sparse expansion repeats the field from the top plane down; contiguous pads it with zeros. */

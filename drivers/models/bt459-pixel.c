@@ -1,4 +1,4 @@
-// SPDX-License-Identifier: GPL-2.0-only
+// SPDX-License-Identifier: GPL-2.0-only OR MIT
 /* Models of the Bt459 and Bt468: from the pixel port to the DAC inputs. */
 
 #include <linux/minmax.h>
@@ -132,6 +132,11 @@ unsigned int model_bt459_port_bytes(const struct model_chip *chip, unsigned int 
 	unsigned int ratio = load_ratio(bt);
 
 	return DIV_ROUND_UP(pixels * depth(bt), 8 * ratio) * ratio;
+}
+
+void model_bt459_load_shape(const struct model_chip *chip, struct model_load_shape *shape)
+{
+	shape->hold = zoom(to_bt459(chip)) * 8 / depth(to_bt459(chip));
 }
 
 /* Which input of each load goes out first on this line: 0 for A. */
