@@ -44,7 +44,7 @@ void canvas_open(int width, int height)
 	if ((int)fb.var.xres != width || (int)fb.var.yres != height)
 		tap_bail("the mode is not %dx%d", width, height);
 	var = fb.var;
-	var.bits_per_pixel = 32;
+	var.bits_per_pixel = atoi(getenv("DEPTH") ?: "32");
 	fb_set_mode(&fb, var);
 }
 
@@ -53,8 +53,16 @@ static void copy(const struct picture *picture, int x, int y, int width, int hei
 	__u8 *to = buffers[0] ? buffers[shown]->pixels : fb.memory;
 	int pitch = buffers[0] ? buffers[shown]->pitch : (int)fb.fix.line_length;
 
-	for (int end = y + height; y < end; y++)
-		memcpy(to + y * pitch + 4 * x, &picture->pixels[y * picture->width + x], 4 * width);
+	for (int end = y + height; y < end; y++) {
+		const __u32 *from = &picture->pixels[y * picture->width + x];
+		__u16 *high_color = (__u16 *)(to + y * pitch) + x;
+
+		if (fb.var.bits_per_pixel != 16)
+			memcpy(to + y * pitch + 4 * x, from, 4 * width);
+		for (int i = 0; fb.var.bits_per_pixel == 16 && i < width; i++)
+			high_color[i] = (from[i] >> 8 & 0xf800) | (from[i] >> 5 & 0x7e0) |
+					(from[i] >> 3 & 0x1f);
+	}
 }
 
 void canvas_show(const struct picture *picture)

@@ -5,7 +5,7 @@
 
 #include "selftest.h"
 
-/* Sets the listed mode of this size. Under KMS the client is then master. */
+/* Sets the listed mode of this size, at 32 bits. Under fbdev, DEPTH=16 asks for 16. */
 void canvas_open(int width, int height);
 bool canvas_is_kms(void);
 /* Shows a new picture. Under KMS that is a flip without damage clips. */

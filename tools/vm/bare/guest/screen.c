@@ -121,8 +121,9 @@ STEP("depth", set_depth);
 
 static uint32_t pack_color(const struct fb_var_screeninfo *var, uint32_t color)
 {
-	return (color >> 16) << var->red.offset | (color >> 8 & 0xff) << var->green.offset |
-	       (color & 0xff) << var->blue.offset;
+	return (color >> 16) >> (8 - var->red.length) << var->red.offset |
+	       (color >> 8 & 0xff) >> (8 - var->green.length) << var->green.offset |
+	       (color & 0xff) >> (8 - var->blue.length) << var->blue.offset;
 }
 
 /* true-picture VARIANT: draws at 32 bits, through a mapping. */
@@ -153,7 +154,7 @@ static void true_picture(char *args)
 
 STEP("true-picture", true_picture);
 
-/* photograph FILE: draws a file of red, green and blue bytes at 32 bits, through a mapping. */
+/* photograph FILE: draws a file of red, green and blue bytes at 16 or 32 bits, through a mapping. */
 static void photograph(char *args)
 {
 	static uint8_t line[3 * 2048];
@@ -165,12 +166,19 @@ static void photograph(char *args)
 	pixels = (void *)must(sys(mmap2, 0, screen.fix.smem_len, PROT_READ | PROT_WRITE,
 				  MAP_SHARED, screen.fd, 0), "mmap");
 	for (uint32_t y = 0; y < screen.var.yres; y++) {
+		uint32_t *to = pixels + y * screen.fix.line_length / 4;
 		const uint8_t *rgb = line;
 
 		must(sys(read, fd, line, 3 * screen.var.xres), "read a line");
-		for (uint32_t x = 0; x < screen.var.xres; x++, rgb += 3)
-			pixels[y * screen.fix.line_length / 4 + x] =
-				pack_color(&screen.var, rgb[0] << 16 | rgb[1] << 8 | rgb[2]);
+		for (uint32_t x = 0; x < screen.var.xres; x++, rgb += 3) {
+			uint32_t color = rgb[0] << 16 | rgb[1] << 8 | rgb[2];
+			uint32_t pixel = pack_color(&screen.var, color);
+
+			if (screen.var.bits_per_pixel == 16)
+				((uint16_t *)to)[x] = pixel;
+			else
+				to[x] = pixel;
+		}
 	}
 	must(sys(fsync, screen.fd), "fsync");
 	sys(munmap, pixels, screen.fix.smem_len);
