@@ -16,6 +16,7 @@ probe = $(eval subdir-ccflags-y += \
 	$(shell grep -Eqsz '$(strip $3)' $(srctree)/include/$2 && echo -DRAMDAC_HAVE_$1))
 
 $(call probe,APERTURE_PRIMARY,linux/aperture.h,bool primary)
+$(call probe,FB_DEFERRED_GET_PAGE,linux/fb.h,struct page ...get_page\>)
 $(call probe,HRTIMER_SETUP,linux/hrtimer.h,void hrtimer_setup\>)
 $(call probe,KUNIT_GENERATOR_TEST,kunit/test.h,generate_params..struct kunit)
 $(call probe,KUNIT_VISIBILITY,kunit/visibility.h,EXPORT_SYMBOL_IF_KUNIT)
@@ -35,6 +36,7 @@ $(call probe,DRM_CLIENT_FRAMEBUFFER,drm/drm_client.h,drm_client_framebuffer_crea
 $(call probe,DRM_DRIVER_DATE,drm/drm_drv.h,char .date;)
 $(call probe,DRM_FBDEV_GENERIC,drm/drm_fbdev_generic.h,drm_fbdev_generic_setup)
 $(call probe,DRM_FBDEV_SHMEM,drm/drm_fbdev_shmem.h,drm_fbdev_shmem)
+$(call probe,DRM_HELPER_FBDEV,drm/drm_fb_helper.h,struct fb_info .fbdev;)
 $(call probe,DRM_OVERRIDE_EDID_MODES,drm/drm_edid.h,drm_add_override_edid_modes)
 $(call probe,DRM_RGB565_SWAB,drm/drm_format_helper.h,drm_fb_xrgb8888_to_rgb565[^;]*bool swab)
 $(call probe,DRM_MUTABLE_MODE_VALID,drm/drm_modeset_helper_vtables.h,\

@@ -57,6 +57,15 @@ struct drm_gem_object *ramdac_drm_create_object(struct drm_device *drm, size_t s
 #define RAMDAC_DRM_DRIVER_DATE
 #endif
 
+static inline struct fb_info *ramdac_drm_helper_info(const struct drm_fb_helper *helper)
+{
+#ifdef RAMDAC_HAVE_DRM_HELPER_FBDEV
+	return helper->fbdev;
+#else
+	return helper->info;
+#endif
+}
+
 #ifdef RAMDAC_HAVE_DRM_OVERRIDE_EDID_MODES
 #define drm_edid_override_connector_update drm_add_override_edid_modes
 #endif

@@ -74,7 +74,8 @@ static int console_setcmap(struct fb_cmap *cmap, struct fb_info *info)
  */
 void ramdac_drm_console_adopt(struct ramdac_drm *rdrm)
 {
-	struct fb_info *info = rdrm->drm.fb_helper ? rdrm->drm.fb_helper->info : NULL;
+	const struct drm_fb_helper *helper = rdrm->drm.fb_helper;
+	struct fb_info *info = helper ? ramdac_drm_helper_info(helper) : NULL;
 	struct ramdac_drm_console *console = &rdrm->console;
 
 	if (!info || !info->fbops || info->fbops == &console->ops)
@@ -91,8 +92,9 @@ void ramdac_drm_console_adopt(struct ramdac_drm *rdrm)
  * ramdac_drm_console_check() - find out whether an update shows the console
  * @state: an update that has the CRTC
  *
- * A client's table may be the palette of its own picture, so it ends when the console returns.
- * One that is set over the console, as a night light's is, lasts while there is a master.
+ * GAMMA_LUT is emptied when the console returns, since it may hold the palette of the client's
+ * picture. A ramp that is set while the console shows, as by a night light, stays for as long
+ * as any client is master.
  */
 void ramdac_drm_console_check(struct drm_atomic_commit *state)
 {

@@ -81,6 +81,7 @@ static void ramdac_drm_crtc_begin(struct drm_crtc *crtc, struct drm_atomic_commi
 {
 	const struct ramdac_drm_state *new = ramdac_drm_new_state(state);
 	struct ramdac_drm *rdrm = to_ramdac_drm(crtc->dev);
+	const struct drm_plane_state *primary;
 	int idx;
 
 	if (!drm_dev_enter(crtc->dev, &idx))
@@ -90,8 +91,9 @@ static void ramdac_drm_crtc_begin(struct drm_crtc *crtc, struct drm_atomic_commi
 	if (new->shows_console != ramdac_drm_old_state(state)->shows_console)
 		ramdac_vram_changed(rdrm->vram);
 	ramdac_drm_arrange(rdrm, new);
-	if (!new->has_picture)
-		ramdac_drm_primary_show(rdrm, NULL);
+	primary = drm_atomic_get_new_plane_state(state, &rdrm->primary);
+	if (primary)
+		ramdac_drm_primary_show(rdrm, primary->fb);
 
 	drm_dev_exit(idx);
 }

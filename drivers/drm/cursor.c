@@ -93,6 +93,11 @@ void ramdac_drm_cursor_flush(struct drm_atomic_commit *state)
 	ramdac_set_cursor(rdrm->dac, new->crtc_x, new->crtc_y, new->fb);
 }
 
+static bool has_reached_hardware(struct drm_crtc_commit *commit)
+{
+	return !commit || completion_done(&commit->hw_done);
+}
+
 /*
  * The legacy calls need not queue behind a flip, since the core takes a cursor at any time.
  * drm_atomic_helper_async_check() would still make them queue to show or hide it.
@@ -107,9 +112,12 @@ bool ramdac_drm_cursor_can_overtake(struct drm_atomic_commit *state)
 	    drm_atomic_crtc_needs_modeset(crtc) || ramdac_drm_new_state(state)->load_palette)
 		return false;
 
-	/* A commit that has yet to write the cursor would undo this one. */
+	/* A commit that has yet to write the cursor, or to set a mode, would undo this one. */
+	crtc = drm_atomic_get_old_crtc_state(state, &rdrm->crtc);
+	if (drm_atomic_crtc_needs_modeset(crtc) && !has_reached_hardware(crtc->commit))
+		return false;
 	old = drm_atomic_get_old_plane_state(state, new->plane);
-	return !old->commit || completion_done(&old->commit->hw_done);
+	return has_reached_hardware(old->commit);
 }
 
 static void ramdac_drm_cursor_async_update(struct drm_plane *plane, struct drm_atomic_commit *state)

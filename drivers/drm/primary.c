@@ -1,7 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
+#include <linux/dma-resv.h>
+
 #include <drm/drm_atomic_helper.h>
 #include <drm/drm_drv.h>
 #include <drm/drm_framebuffer.h>
+#include <drm/drm_gem.h>
 #include <drm/drm_gem_atomic_helper.h>
 #include <drm/drm_gem_framebuffer_helper.h>
 #include <drm/drm_modeset_helper_vtables.h>
@@ -48,7 +51,18 @@ static void end_reading_again(void *data)
 	drm_gem_fb_vunmap(shown->fb, shown->map);
 }
 
-const struct ramdac_picture_reader ramdac_drm_reader = { begin_reading_again, end_reading_again };
+static bool is_being_rendered(void *data)
+{
+	const struct drm_framebuffer *fb = ((struct ramdac_drm *)data)->shown.fb;
+
+	return fb && !dma_resv_test_signaled(fb->obj[0]->resv, DMA_RESV_USAGE_WRITE);
+}
+
+const struct ramdac_picture_reader ramdac_drm_reader = {
+	.begin = begin_reading_again,
+	.end = end_reading_again,
+	.is_busy = is_being_rendered,
+};
 
 static void draw(struct ramdac_picture *picture, struct drm_plane_state *plane,
 		 const struct ramdac_drm_state *crtc)
@@ -82,7 +96,6 @@ static void ramdac_drm_primary_update(struct drm_plane *plane, struct drm_atomic
 
 	if (!new->fb || !drm_dev_enter(plane->dev, &idx))
 		return;
-	ramdac_drm_primary_show(rdrm, new->fb);
 	draw(rdrm->picture, new, ramdac_drm_new_state(state));
 	drm_dev_exit(idx);
 }

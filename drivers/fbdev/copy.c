@@ -22,7 +22,7 @@ static struct ramdac_source source_of(const struct ramdac_fb *fb)
 	};
 }
 
-/* The device's mode does not change while the picture layer is running. */
+/* This needs no lock: ramdac_fb_change_copy() stops the picture layer before anything changes. */
 static bool begin_reading_again(void *data, struct ramdac_source *source)
 {
 	struct ramdac_fb *fb = data;
@@ -116,16 +116,16 @@ static void pass_on(struct ramdac_fb *fb)
 		ramdac_fb_share_copy(fb);
 }
 
-#ifdef CONFIG_FB_DEFERRED_IO
+#ifdef RAMDAC_FB_SHARES_DEFERRED_WORK
 /* The last close waits for this under the lock of @info, so that cannot be taken here. */
 static void pass_on_deferred(struct fb_info *info, struct list_head *pages)
 {
 	pass_on(info->par);
 }
 
-static void pass_on_later(struct ramdac_fb *fb)
+static struct delayed_work *deferred_work(struct ramdac_fb *fb)
 {
-	schedule_delayed_work(&fb->info->deferred_work, fb->copy.deferred.delay);
+	return &fb->info->deferred_work;
 }
 
 /*
@@ -138,7 +138,6 @@ static int start_deferred_io(struct ramdac_fb *fb)
 	u32 length = info->fix.smem_len;
 	int ret;
 
-	fb->copy.deferred.delay = DIV_ROUND_UP(HZ, MAPPED_UPDATES_HZ);
 	fb->copy.deferred.deferred_io = pass_on_deferred;
 	info->fbdefio = &fb->copy.deferred;
 
@@ -157,25 +156,39 @@ static void stop_deferred_io(struct ramdac_fb *fb)
 		fb_deferred_io_cleanup(fb->info);
 }
 #else
-static void pass_on_later(struct ramdac_fb *fb)
+static void pass_on_deferred(struct work_struct *work)
 {
+	pass_on(container_of(work, struct ramdac_fb, copy.deferred.work));
+}
+
+static struct delayed_work *deferred_work(struct ramdac_fb *fb)
+{
+	return &fb->copy.deferred;
 }
 
 static int start_deferred_io(struct ramdac_fb *fb)
 {
-	fb_notice(fb->info, "without CONFIG_FB_DEFERRED_IO this board cannot be mapped\n");
+	INIT_DELAYED_WORK(&fb->copy.deferred, pass_on_deferred);
 	return 0;
 }
 
 static void stop_deferred_io(struct ramdac_fb *fb)
 {
+	cancel_delayed_work_sync(&fb->copy.deferred);
 }
 #endif
 
+static void pass_on_later(struct ramdac_fb *fb)
+{
+	schedule_delayed_work(deferred_work(fb), DIV_ROUND_UP(HZ, MAPPED_UPDATES_HZ));
+}
+
 int ramdac_fb_init_copy(struct ramdac_fb *fb)
 {
+	if (!fb->converts && !ramdac_fb_vram_is_mapped(fb))
+		fb_notice(fb->info, "without CONFIG_FB_DEFERRED_IO this board cannot be mapped\n");
 	spin_lock_init(&fb->copy.damage_lock);
-	return fb->converts || !ramdac_fb_vram_is_mapped(fb) ? start_deferred_io(fb) : 0;
+	return start_deferred_io(fb);
 }
 
 void ramdac_fb_free_copy(struct ramdac_fb *fb)
@@ -306,8 +319,8 @@ static void add_damage(struct ramdac_fb *fb, struct ramdac_box box)
 
 static bool may_sleep(void)
 {
-	/* printk() calls a console with interrupts off. */
-	return !irqs_disabled() && !oops_in_progress;
+	/* printk() calls a console with interrupts off, or on PREEMPT_RT under a spinlock. */
+	return !irqs_disabled() && !rcu_preempt_depth() && !oops_in_progress;
 }
 
 /**

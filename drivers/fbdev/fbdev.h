@@ -63,7 +63,7 @@ struct ramdac_fb_config {
  * @damage: what the kernel has drawn and is yet to be converted
  * @kernel_wrote: the kernel has drawn since the data cache was last put right
  * @overdrawn: a program has used a board's own interface to VRAM or the palette
- * @deferred: has the copy passed on a moment after a change, and on fsync()
+ * @deferred: has the copy passed on a moment after a change
  */
 struct ramdac_fb_copy {
 	void *pages;
@@ -74,8 +74,10 @@ struct ramdac_fb_copy {
 	struct ramdac_box damage;
 	bool kernel_wrote;
 	bool overdrawn;
-#ifdef CONFIG_FB_DEFERRED_IO
+#ifdef RAMDAC_FB_SHARES_DEFERRED_WORK
 	struct fb_deferred_io deferred;
+#else
+	struct delayed_work deferred;
 #endif
 };
 

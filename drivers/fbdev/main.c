@@ -173,7 +173,7 @@ static void reclaim_vram(void *data)
 	console_unlock();
 }
 
-/* Each of the four locks holds up one way of drawing. Nothing holds up a mapping of VRAM. */
+/* Each of the four locks blocks one way of drawing. Nothing blocks a mapping of VRAM. */
 static const char *lend_vram(void *data)
 {
 	struct ramdac_fb *fb = data;

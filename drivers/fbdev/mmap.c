@@ -123,15 +123,15 @@ static vm_fault_t insert_spare_page(struct ramdac_fb *fb, struct vm_fault *vmf, 
 
 static vm_fault_t insert_copy_page(struct ramdac_fb *fb, struct vm_fault *vmf, pgprot_t prot)
 {
+	const void *page = fb->copy.pages + (vmf->pgoff << PAGE_SHIFT);
 	struct vm_area_struct *vma = vmf->vma;
 
 	if (vmf->flags & FAULT_FLAG_WRITE)
 		ramdac_fb_touch_page(fb, vmf->pgoff);
 	else
-		prot = vm_get_page_prot(vma->vm_flags & ~(VM_WRITE | VM_SHARED));
+		prot = vm_get_page_prot((vma->vm_flags & ~(VM_WRITE | VM_SHARED)) | VM_READ);
 	ramdac_fb_share_copy(fb);
-	return vmf_insert_pfn_prot(vma, vmf->address,
-				   vmalloc_to_pfn(fb->copy.pages + (vmf->pgoff << PAGE_SHIFT)), prot);
+	return vmf_insert_pfn_prot(vma, vmf->address, vmalloc_to_pfn(page), prot);
 }
 
 static vm_fault_t insert_vram_page(struct ramdac_fb *fb, struct vm_fault *vmf, pgprot_t prot)
@@ -186,7 +186,7 @@ static vm_fault_t area_write_fault(struct vm_fault *vmf)
 	return VM_FAULT_NOPAGE;
 }
 
-/* Pages would be given the area's protection, which is not that of VRAM. */
+/* mprotect() would make pages of VRAM cached, so they are left to fault again. */
 static int area_mprotect(struct vm_area_struct *vma, unsigned long start, unsigned long end,
 			 unsigned long flags)
 {

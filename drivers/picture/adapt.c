@@ -27,7 +27,7 @@ void ramdac_adapt_fit(struct ramdac_picture *picture)
 	struct ramdac_box window = is_wanted(picture) ? picture->place.window :
 							(struct ramdac_box){};
 
-	if (ramdac_box_equal(&window, &improver->window))
+	if (ramdac_box_equal(&window, &improver->window) && !!improver->tiles == is_wanted(picture))
 		return;
 
 	improver->window = window;

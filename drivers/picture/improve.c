@@ -6,8 +6,8 @@
  * No false color ever shows, since an entry changes only while no pixel on the screen has it:
  * its pixels first move to entries that stay, and get the new ones once those are in the chip.
  *
- * The thread has the lowest priority. It holds the picture's lock for one row of tiles at a time,
- * and does not reschedule meanwhile, so that a client is never left waiting behind other tasks.
+ * The thread has the lowest priority. To improve the picture it holds the lock for one row of
+ * tiles at a time, and does not yield the processor meanwhile, so that a client waits little.
  */
 #include <linux/kthread.h>
 #include <linux/sched.h>
@@ -80,8 +80,12 @@ static bool is_current(const struct job *job)
 
 static bool begin_reading(struct job *job, struct ramdac_blit *blit)
 {
+	const struct ramdac_picture_reader *reader = job->picture->reader;
 	struct ramdac_source source;
 
+	/* That device may itself be waiting for a flip, which waits for the lock. */
+	if (reader->is_busy && reader->is_busy(job->picture->reader_data))
+		return false;
 	if (!ramdac_picture_begin_read(job->picture, &source))
 		return false;
 	*blit = ramdac_frames_aim(job->picture, &source, job->picture->front);
@@ -358,7 +362,7 @@ static bool review_palette(struct job *job)
 			return true;
 	}
 
-	/* Until this ends, the census is not to be trusted at the next tick. */
+	/* If this is cut short, the next tick comes here again and counts afresh. */
 	job->since_flats = SLIGHT_CHANGE;
 	memset(census, 0, sizeof(*census));
 	if (!pass_over(job, &count_all) || !start_from_present_palette(job))
@@ -468,9 +472,11 @@ static bool begin_tick(struct job *job)
 {
 	struct ramdac_improver *improver = job->improver;
 	const struct ramdac_box *window = &improver->window;
+	bool had_mirror;
 
 	guard(ramdac_picture)(job->picture);
 
+	had_mirror = front_mirror(job)->known;
 	if (can_improve(job)) {
 		if (job->generation != improver->generation)
 			forget_picture(job);
@@ -483,11 +489,12 @@ static bool begin_tick(struct job *job)
 		job->new_palette = false;
 		return true;
 	}
-	WRITE_ONCE(improver->busy, false);
+	/* Going back to the fixed palette may just have found memory for a mirror. */
+	WRITE_ONCE(improver->busy, !had_mirror && front_mirror(job)->known);
 	return false;
 }
 
-/* A tick that has failed, for want of memory or of the picture, is tried again after a change. */
+/* A tick that found no memory, or could not read, is tried again when a client next draws. */
 static void end_tick(struct job *job, bool failed)
 {
 	struct ramdac_improver *improver = job->improver;

@@ -23,7 +23,7 @@
 #define CELL_LEVELS		32
 #define EXACT_BITS		9
 
-/* In a cell, this entry means the coarse cube. It is magenta, which that shows well enough. */
+/* In a cell, the entry of magenta stands for the coarse cube, which has magenta too. */
 #define COARSE			185
 
 /* How far past a cell's color its second entry is looked for, in eighths of the first's error. */

@@ -41,12 +41,14 @@ struct ramdac_place {
  * struct ramdac_picture_reader - how the layer reads the picture on show again
  * @begin: fill in the source, or return false if it cannot be read now
  * @end: optional; undo a @begin that returned true
+ * @is_busy: optional; whether @begin would have to wait for another device to finish drawing
  *
- * Both are called with the picture locked, and may sleep.
+ * They are called with the picture locked, and may sleep.
  */
 struct ramdac_picture_reader {
 	bool (*begin)(void *data, struct ramdac_source *source);
 	void (*end)(void *data);
+	bool (*is_busy)(void *data);
 };
 
 /* When the chip bypasses its palette, the copy has to apply the ramp. */

@@ -77,6 +77,14 @@ static inline void hrtimer_setup(struct hrtimer *timer,
 #define timer_destroy_on_stack destroy_timer_on_stack
 #endif
 
+/*
+ * Before Linux 6.11, the last close of a device with deferred I/O takes all of its memory to be
+ * pages of RAM. The fbdev front end then uses a work item of its own, which fsync() ignores.
+ */
+#if defined(CONFIG_FB_DEFERRED_IO) && defined(RAMDAC_HAVE_FB_DEFERRED_GET_PAGE)
+#define RAMDAC_FB_SHARES_DEFERRED_WORK
+#endif
+
 #ifndef RAMDAC_HAVE_VM_FLAGS_SET
 #define vm_flags_set(vma, flags) ((vma)->vm_flags |= (flags))
 #define vm_flags_clear(vma, flags) ((vma)->vm_flags &= ~(flags))

@@ -7,6 +7,7 @@
 #include <linux/kd.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/mman.h>
 #include <unistd.h>
 
 #include "lib/fb.h"
@@ -130,6 +131,7 @@ static struct picture *expected_picture(void)
 static void check_the_rest(void)
 {
 	size_t start = fb.var.yres_virtual * fb.fix.line_length, wrong = 0;
+	const __u8 *first;
 
 	tap_check(fb.fix.smem_len >= WIDTH * HEIGHT * 4, "at 8 bits there is room for 32");
 	for (size_t at = start; at < fb.fix.smem_len; at += 4001)
@@ -140,6 +142,10 @@ static void check_the_rest(void)
 		wrong += fb.memory[at] != (__u8)(at / 4001) || pread(fb.fd, &byte, 1, at) != 1 ||
 			 byte != fb.memory[at];
 	}
+	tap_check(mmap(NULL, 4096, PROT_WRITE, MAP_PRIVATE, fb.fd, 0) == MAP_FAILED,
+		  "a private mapping cannot be written");
+	first = mmap(NULL, 4096, PROT_WRITE, MAP_SHARED, fb.fd, 0);
+	tap_check(*first == fb.memory[0], "one for writing can be read, as on x86 any can");
 	tap_check(!wrong, "all of the mapping keeps what is written, and read() agrees");
 }
 

@@ -182,8 +182,7 @@ static void test_film(void)
 			flickered += i % WIDTH >= WIDTH / 2 && before->pixels[i] != after->pixels[i];
 		free(after);
 	}
-	tap_note("beside a film, %d pixels differ in 20 frames", flickered);
-	tap_check(flickered < 20 * PIXELS / 2 / 50, "what stands beside a film stays as it is");
+	tap_check(!flickered, "what stands beside a film stays as it is");
 
 	for (; frame < 200 && board_value("picture", "adapted"); frame++) {
 		paint_scenery(picture, 0, WIDTH, frame);

@@ -100,6 +100,9 @@ static void mode_request(void)
 		return require_same_mode();
 
 	fb_set_mode(&fb, home);
+	/* A converted mode has drawn its own picture in VRAM. */
+	if (var.bits_per_pixel > 8)
+		fb_draw_pattern(&fb);
 	/* The fbdev core lists each mode that was ever set, without a limit. */
 	var.activate = FB_ACTIVATE_INV_MODE;
 	ioctl(fb.fd, FBIOPUT_VSCREENINFO, &var);
