@@ -186,7 +186,7 @@ static void pass_on_later(struct ramdac_fb *fb)
 int ramdac_fb_init_copy(struct ramdac_fb *fb)
 {
 	if (!fb->converts && !ramdac_fb_vram_is_mapped(fb))
-		fb_notice(fb->info, "without CONFIG_FB_DEFERRED_IO this board cannot be mapped\n");
+		dev_notice(fb->info->device, "without CONFIG_FB_DEFERRED_IO mmap() fails\n");
 	spin_lock_init(&fb->copy.damage_lock);
 	return start_deferred_io(fb);
 }

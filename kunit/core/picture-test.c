@@ -225,8 +225,11 @@ static void overlay(struct kunit *test)
 	struct fixture *t = fixture_open(test, test->param_value);
 	unsigned int entries = BIT(t->config.wiring.overlay_bits);
 
-	if (entries == 1)
-		kunit_skip(test, "the chip's driver offers no such planes");
+	if (entries == 1) {
+		KUNIT_EXPECT_EQ(test, ramdac_set_colors(t->dac, RAMDAC_RAM_OVERLAY, 1, 1,
+							&(struct ramdac_rgb){}), -EOPNOTSUPP);
+		return;
+	}
 	fixture_fill_overlay(t);
 	FIXTURE_EXPECT(t);
 	fixture_change_colors(t, RAMDAC_RAM_OVERLAY, 1, entries - 1);
