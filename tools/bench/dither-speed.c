@@ -3,16 +3,9 @@
  * Our dither against the line converter of DRM's RGB332 helper, which 13-dither takes from the
  * kernel's source. Each copies its result once, and the helper its input too, as in the kernel.
  */
-#include <endian.h>
 #include <time.h>
 
-#include "../ramdacctl/shim.h"
-
-#define noinline			__attribute((noinline))
-#define unlikely(condition)		__builtin_expect(condition, 0)
-#define le32_to_cpu			le32toh
-#define get_unaligned_le32(from)	le32toh(*(const u32 *)(from))
-#define put_unaligned_le16(value, to)	(*(u16 *)(to) = htole16(value))
+#include "picture-shim.h"
 
 #include "../../drivers/picture/dither-tables.c"
 #include "../../drivers/picture/dither.c"
