@@ -303,11 +303,14 @@ static long mapping(void)
 	static const uint32_t spreads[] = { 12, 300 };
 	uint32_t spread = PICK(spreads), first = PICK(near) + random_below(spread);
 	uint32_t pages = random_below(random_below(4) ? 2 * spread : 20000);
-	bool shared = random_below(8), any = false, failed;
+	bool shared = random_below(8), in_memory, any, failed;
 	long at;
 
 	if (first > spread && random_below(2))
 		first -= spread;
+	/* The device's memory goes on past VRAM, as RAM. */
+	in_memory = pages && first + pages <= sun->memory_size / SUN_PAGE_SIZE;
+	any = in_memory;
 	for (uint32_t i = 0; i < pages && !any; i++)
 		any = slot_page(first, first + i) >= 0;
 
@@ -323,10 +326,11 @@ static long mapping(void)
 	for (int probe = 0; probe < 4; probe++) {
 		uint32_t page = probe == 0 ? 0 : probe == 1 ? pages - 1 : random_below(pages);
 		long place = slot_page(first, first + page);
+		long wanted = in_memory ? 0 : -EFAULT;
 
-		sun_expect("a mapped byte",
-			   place < 0 ? -EFAULT : sun_slot_byte(place * SUN_PAGE_SIZE + SUN_WITNESS),
-			   peek(at + page * SUN_PAGE_SIZE + SUN_WITNESS));
+		if (place >= 0)
+			wanted = sun_slot_byte(place * SUN_PAGE_SIZE + SUN_WITNESS);
+		sun_expect("a mapped byte", wanted, peek(at + page * SUN_PAGE_SIZE + SUN_WITNESS));
 	}
 	sun_unmap_pages(at, pages);
 	return 0;

@@ -13,7 +13,7 @@
 
 struct sun_device {
 	bool cgsix;
-	uint32_t width, height, vram_size;
+	uint32_t width, height, vram_size, memory_size;
 	/* The start of a page that cannot be accessed, with one that can just before it. */
 	uint8_t *cliff;
 	/* What the colors should be, as 0xRRGGBB. */

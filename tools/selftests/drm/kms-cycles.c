@@ -78,6 +78,7 @@ int main(void)
 	cursors[0] = two_color_cursor(0);
 	cursors[1] = two_color_cursor(1);
 	drmModeSetCursor(kms.fd, kms.crtc, cursors[0]->handle, 16, 16);
+	expect_frame(with_cursor(background, cursors[0], 0, 0), "the cursor shows");
 	begin();
 	drmModeMoveCursor(kms.fd, kms.crtc, 290, 210);
 	end(with_cursor(background, cursors[0], 290, 210), 6, "cursor move");

@@ -29,7 +29,7 @@ int main(void)
 	own = noise(DRM_FORMAT_XRGB8888, WIDTH, HEIGHT, 1);
 	show(&small_mode, own, NULL);
 
-	tap_check(try_to_show(IN_IO_MEMORY) == -EINVAL, "one in I/O memory is refused");
+	tap_check(try_to_show(IN_IO_MEMORY) < 0, "one in I/O memory is refused");
 	tap_check(try_to_show(CLOSED_TO_THE_CPU) == -EPERM, "so is one that the CPU may not read");
 	expect_buffer(own, NULL, "the picture stays");
 

@@ -3,6 +3,8 @@
 # Buffers that another device has exported.
 # chips: bt459
 
+# Some kernels refuse I/O memory themselves, with a warning.
+expect-warning drm_gem_shmem_vmap
 modprobe exporter || bail "load the exporter"
 load_board drm
 run kms-prime

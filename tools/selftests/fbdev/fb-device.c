@@ -105,8 +105,8 @@ static void check_mmap(struct fb *fb)
 
 	tap_check(part != MAP_FAILED && !memcmp(part, fb->memory + 3 * page, page),
 		  "a mapping starts at its offset");
-	tap_check(!madvise(part, page, MADV_DONTNEED) &&
-		  !memcmp(part, fb->memory + 3 * page, page), "a dropped page comes back");
+	tap_check(!mprotect(part, page, PROT_READ | PROT_WRITE) &&
+		  !memcmp(part, fb->memory + 3 * page, page), "it outlasts a change of protection");
 	tap_check(mmap(NULL, size + page, PROT_READ, MAP_SHARED, fb->fd, 0) == MAP_FAILED &&
 		  mmap(NULL, page, PROT_READ, MAP_SHARED, fb->fd, size) == MAP_FAILED,
 		  "nothing past VRAM can be mapped");

@@ -81,6 +81,7 @@ static void flip(void)
 /* The console draws in its own mode meanwhile, so a program sets its mode and draws again. */
 static void visit_the_console(void)
 {
+	console_mode(KD_TEXT);
 	if (system("busybox chvt 2"))
 		tap_bail("switch terminals");
 	if (system("busybox chvt 1"))

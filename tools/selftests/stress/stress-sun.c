@@ -109,6 +109,7 @@ int main(int argc, char **argv)
 	device.width = 640;
 	device.height = 480;
 	device.vram_size = 640 * 480;
+	device.memory_size = fb.fix.smem_len;
 	device.cliff = mmap(NULL, 2 * SUN_PAGE_SIZE, PROT_READ | PROT_WRITE,
 			    MAP_PRIVATE | MAP_ANONYMOUS, -1, 0) + SUN_PAGE_SIZE;
 	mprotect(device.cliff, SUN_PAGE_SIZE, PROT_NONE);

@@ -35,7 +35,7 @@ esac
 
 # shellcheck disable=SC2086
 check_equal "the files that can be written are those of the chip's functions" \
-	"$(printf '%s\n' $files $overlay read_mask selftest uevent | sort)" \
+	"$(printf '%s\n' $files $overlay adaptive_palette dither read_mask selftest uevent | sort)" \
 	"$(find . -maxdepth 1 -type f -perm -u+w -printf '%P\n' | sort)"
 check_equal "the chip is described" \
 	"${CHIP%x3} $([[ $CHIP == *x3 ]] && echo 3 || echo 1) $revision ${mhz}000000 $bits $cursor" \

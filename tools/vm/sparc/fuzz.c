@@ -63,6 +63,7 @@ static void sun_fuzz(char *args)
 	device.width = screen.var.xres;
 	device.height = screen.var.yres;
 	device.vram_size = (screen.fix.line_length * screen.var.yres + PAGE_SIZE - 1) & -PAGE_SIZE;
+	device.memory_size = screen.fix.smem_len;
 	device.cliff = (void *)must(sys(mmap2, 0, 2 * PAGE_SIZE, PROT_READ | PROT_WRITE,
 					MAP_PRIVATE | MAP_ANONYMOUS, -1, 0), "mmap") + PAGE_SIZE;
 	must(sys(mprotect, device.cliff, PAGE_SIZE, PROT_NONE), "mprotect");
