@@ -1,9 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* A DAC's life: from a board's description to a front end's device, and back. */
+#include <linux/cleanup.h>
 #include <linux/device.h>
 #include <linux/module.h>
 #include <linux/platform_device.h>
 #include <linux/pm.h>
+#include <linux/slab.h>
 #include <linux/string.h>
 
 #include <ramdac/version.h>
@@ -227,6 +229,30 @@ static void remove_frontend(void *pdev)
 	platform_device_unregister(pdev);
 }
 
+/*
+ * udev makes /dev/dri/by-path and the seat's ID from the name of this device. So it is named after
+ * the board, and not numbered in the order of probing. The driver still matches by @name alone.
+ */
+static struct platform_device *add_frontend_device(struct ramdac *dac, const char *name)
+{
+	char *full_name __free(kfree) = kasprintf(GFP_KERNEL, "%s.%s", name, dac->hw.name);
+	struct platform_device *pdev;
+	int err;
+
+	pdev = full_name ? platform_device_alloc(name, PLATFORM_DEVID_NONE) : NULL;
+	if (!pdev)
+		return ERR_PTR(-ENOMEM);
+	pdev->dev.parent = dac->hw.board->dev;
+	pdev->dev.init_name = full_name;
+
+	err = platform_device_add_data(pdev, &dac, sizeof(dac)) ?: platform_device_add(pdev);
+	if (err) {
+		platform_device_put(pdev);
+		return ERR_PTR(err);
+	}
+	return pdev;
+}
+
 static int add_frontend(struct ramdac *dac)
 {
 	struct device *parent = dac->hw.board->dev;
@@ -241,7 +267,7 @@ static int add_frontend(struct ramdac *dac)
 	if (!ramdac_load_frontend(dac->frontend))
 		dev_info(parent, "waiting for the %s driver\n", name);
 
-	pdev = platform_device_register_data(parent, name, PLATFORM_DEVID_AUTO, &dac, sizeof(dac));
+	pdev = add_frontend_device(dac, name);
 	if (IS_ERR(pdev))
 		return PTR_ERR(pdev);
 	err = devm_add_action_or_reset(parent, remove_frontend, pdev);
