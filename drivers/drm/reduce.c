@@ -16,7 +16,7 @@ struct reduction {
 	u32 pitch;
 	u32 width;
 	u32 height;
-	u32 min_alpha;
+	u32 max_alpha;
 	unsigned int count;
 	u32 colors[MAX_COLORS];
 	u8 slots[MAX_COLORS];
@@ -32,8 +32,12 @@ static bool shown(const struct reduction *r, unsigned int x, unsigned int y, u32
 {
 	u32 pixel = pixel_at(r, x, y), alpha = pixel >> 24;
 	unsigned int shift;
+	u32 brightest = 0;
 
-	if (alpha < r->min_alpha)
+	for (shift = 0; shift < 24; shift += 8)
+		brightest = max(brightest, pixel >> shift & 0xff);
+	/* A shadow is black, and can be over half opaque beside the pointer's outline. */
+	if (4 * alpha + 2 * min(brightest, alpha) < 3 * r->max_alpha)
 		return false;
 	*color = 0;
 	for (shift = 0; shift < 24; shift += 8) {
@@ -68,15 +72,14 @@ static unsigned int nearest(const struct reduction *r, u32 color)
 }
 
 /* A fixed threshold would lose either a translucent cursor or the edge of a shadow. */
-static void find_threshold(struct reduction *r)
+static void find_max_alpha(struct reduction *r)
 {
 	unsigned int x, y;
-	u32 most = 1;
 
+	r->max_alpha = 1;
 	for (y = 0; y < r->height; y++)
 		for (x = 0; x < r->width; x++)
-			most = max(most, pixel_at(r, x, y) >> 24);
-	r->min_alpha = DIV_ROUND_UP(most, 2);
+			r->max_alpha = max(r->max_alpha, pixel_at(r, x, y) >> 24);
 }
 
 /* A pointer is a dark shape with a light outline, or the reverse. */
@@ -157,7 +160,8 @@ static void assign_slots(struct reduction *r, struct ramdac_rgb *held, unsigned 
  * @width: at most %RAMDAC_CURSOR_SIZE
  * @height: likewise
  *
- * A pixel shows if it is at least half as opaque as the most opaque one. It
+ * A pixel with a gun at full level shows if it is at least half as opaque as the
+ * most opaque one. A darker pixel needs more, up to three quarters for black. It
  * takes the nearest of the darkest color shown, the lightest, and with three
  * colors the one farthest from both. A color that already has a slot keeps it,
  * and a slot that is not needed keeps its color.
@@ -169,7 +173,7 @@ void ramdac_drm_reduce_cursor(struct ramdac_cursor_image *image, unsigned int nr
 	unsigned int x, y;
 	u32 color;
 
-	find_threshold(&r);
+	find_max_alpha(&r);
 	pick_extremes(&r);
 	if (r.count == 2 && nr_colors == MAX_COLORS)
 		pick_farthest(&r);

@@ -66,7 +66,13 @@ static void translucent_image_shows(struct kunit *test)
 
 static void faint_edges_are_dropped(struct kunit *test)
 {
-	expect_slots(test, 3, LINE(0x20000000, 0x7f000000, 0x80000000, WHITE), "0023");
+	expect_slots(test, 3, LINE(0x20202020, 0x7f7f7f7f, 0x80808080, BLACK), "0032");
+}
+
+/* The second pixel is from the shadow of Adwaita's text pointer, and the third from its hand. */
+static void shadow_is_dropped(struct kunit *test)
+{
+	expect_slots(test, 3, LINE(WHITE, 0x85000000, 0x933b3b3b, 0xbf000000, 0xc0000000), "30002");
 }
 
 static void straight_alpha_saturates(struct kunit *test)
@@ -123,6 +129,7 @@ static struct kunit_case reduce_cases[] = {
 	KUNIT_CASE(two_colors_keep_the_outline),
 	KUNIT_CASE(translucent_image_shows),
 	KUNIT_CASE(faint_edges_are_dropped),
+	KUNIT_CASE(shadow_is_dropped),
 	KUNIT_CASE(straight_alpha_saturates),
 	KUNIT_CASE(clear_image_changes_no_color),
 	KUNIT_CASE(slots_stay_put),

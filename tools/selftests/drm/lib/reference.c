@@ -1,5 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* What the monitor should show, worked out from the rules in Documentation/kms.rst. */
+#include <math.h>
+
 #include "kms.h"
 
 static int gun(__u32 rgb, int index)
@@ -142,8 +144,10 @@ void render_cursor(struct picture *picture, const struct buffer *cursor, int x, 
 	}
 	for (int i = 0; i < size; i++) {
 		__u32 pixel = buffer_get(cursor, i % cursor->width, i / cursor->width), rgb = 0;
+		double alpha = pixel >> 24;
+		double brightest = fmax(gun(pixel, 0), fmax(gun(pixel, 1), gun(pixel, 2)));
 
-		if (2 * (pixel >> 24) < most)
+		if (alpha + fmin(brightest, alpha) / 2 < 0.75 * most)
 			continue;
 		for (int index = 0; index < 3; index++) {
 			int level = gun(pixel, index) * 255.0 / (pixel >> 24) + 0.5;
