@@ -66,8 +66,10 @@ $(OBJ)/flags: FORCE
 install: all
 	install -D $(OUT)/ramdacctl $(DESTDIR)$(PREFIX)/bin/ramdacctl
 	install -D -m 644 ramdacctl.1 $(DESTDIR)$(PREFIX)/share/man/man1/ramdacctl.1
+	install -D -m 644 completion.sh $(DESTDIR)$(PREFIX)/share/bash-completion/completions/ramdacctl
 
 uninstall:
-	rm -f $(DESTDIR)$(PREFIX)/bin/ramdacctl $(DESTDIR)$(PREFIX)/share/man/man1/ramdacctl.1
+	rm -f $(addprefix $(DESTDIR)$(PREFIX)/,bin/ramdacctl share/man/man1/ramdacctl.1 \
+		share/bash-completion/completions/ramdacctl)
 
 -include $(shell find $(OBJ) -name '*.d' 2>/dev/null)
