@@ -13,6 +13,7 @@ KBUILD = $(MAKE) -C $(or $(KDIR),$(error No kernel headers found. Install them, 
 SETUP := $(SCRIPTS)/setup
 
 PREFIX ?= /usr/local
+DOCDIR ?= $(PREFIX)/share/doc/ramdac
 override DESTDIR := $(abspath $(DESTDIR))
 MODULE_DIR := updates/ramdac
 RELEASE = $(shell cut -d '"' -f 2 $(KDIR)/include/generated/utsrelease.h)
@@ -22,6 +23,7 @@ SIGNING_KEY = $(shell cd $(KDIR) && \
 DEPMOD = $(if $(DESTDIR),,PATH="$$PATH:/sbin" depmod $(RELEASE))
 TOOL = -C tools/ramdacctl TARGET_KDIR=$(TARGET_KDIR) DESTDIR=$(DESTDIR) PREFIX=$(PREFIX)
 LIBRARY = -C tools/libmodel DESTDIR=$(DESTDIR) PREFIX=$(PREFIX)
+SYSTEM = -C tools/system DESTDIR=$(DESTDIR) DOCDIR=$(DOCDIR)
 
 .PHONY: $(shell sed -n 's/^\([a-z][a-z-]*\):\( .*\)\?$$/\1/p' Makefile) compile_commands.json
 
@@ -40,6 +42,9 @@ lib: ## build libramdac-model, the chip models as a library, into build/lib/ [CR
 
 demo: ## leave pictures in build/demo/ [CHIP=bt459] [BOARD=cgthree|pmag-ba|newport] [SIM=verilator]
 	@tools/demo/run $(if $(SIM),--sim '$(SIM)',$(if $(BOARD),--board '$(BOARD)',$(CHIP)))
+
+desktop: ## run Xorg on an emulated board, and leave a picture in build/demo/ [BOARD=cgthree]
+	@tools/demo/desktop $(or $(BOARD),cgthree)
 
 test: ## run what CI runs [PARTS='lint kunit']
 	@$(SETUP) test
@@ -100,12 +105,20 @@ deb: ## build the DKMS, tools and library packages into build/deb/
 	@$(SCRIPTS)/deb
 
 # The tool first: if it is refused, nothing has been installed.
-install: install-tools install-modules ## install the modules and ramdacctl [DESTDIR=] [PREFIX=]
+install: install-tools install-modules install-manual ## install the modules, ramdacctl and the manual [DESTDIR=] [PREFIX=]
 
-install-modules: modules
+install-modules: modules install-hooks
 	+$(KBUILD) INSTALL_MOD_PATH=$(DESTDIR) INSTALL_MOD_DIR=$(MODULE_DIR) DEPMOD=true \
 		$(if $(SIGNING_KEY),,CONFIG_MODULE_SIG_ALL=) modules_install
 	$(DEPMOD)
+
+install-hooks:
+	$(MAKE) $(SYSTEM) install
+
+# As text, so that installing needs neither Sphinx nor a kernel's source.
+install-manual:
+	install -D -m 644 -t $(DESTDIR)$(DOCDIR) README.md CHANGELOG.md
+	cp -r Documentation $(DESTDIR)$(DOCDIR)/
 
 install-tools: tools
 	$(MAKE) $(TOOL) install
@@ -116,6 +129,8 @@ install-lib: lib ## install the library and the Verilog modules [DESTDIR=] [PREF
 uninstall: ## remove what install and install-lib put there
 	$(MAKE) $(LIBRARY) uninstall
 	$(MAKE) $(TOOL) uninstall
+	$(MAKE) $(SYSTEM) uninstall
+	rm -rf $(addprefix $(DESTDIR)$(DOCDIR)/,README.md CHANGELOG.md Documentation)
 ifneq ($(KDIR),)
 	rm -rf $(DESTDIR)/lib/modules/$(RELEASE)/$(MODULE_DIR)
 	$(DEPMOD)
