@@ -59,4 +59,3 @@ desktop() {
 
 mountpoint -q /mnt || mount -t 9p -o trans=virtio,msize=512000 out /mnt
 "$@" >>/mnt/results 2>&1
-exit 0
