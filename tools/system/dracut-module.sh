@@ -14,6 +14,8 @@ installkernel() {
 }
 
 # The owner's settings come too, since a monitor may need one before it shows a password prompt.
+# dracut itself takes /etc/modprobe.d only into an initramfs that is for this host alone.
 install() {
-	inst_multiple -o '/usr/lib/udev/rules.d/*ramdac*.rules' '/etc/udev/rules.d/*ramdac*.rules'
+	inst_multiple -o '/usr/lib/udev/rules.d/*ramdac*.rules' '/etc/udev/rules.d/*ramdac*.rules' \
+		'/etc/modprobe.d/*ramdac*.conf'
 }

@@ -9,7 +9,7 @@ board=/sys/kernel/debug/ramdac/ramdac-emu.0
 
 # await COMMAND...
 await() {
-	for _ in {1..120}; do
+	for _ in {1..60}; do
 		! "$@" || return 0
 		sleep 0.5
 	done
@@ -29,9 +29,12 @@ shows_text() {
 }
 
 splash() {
-	# A process that began in the initramfs marks itself with an @.
-	check "plymouth has run since the initramfs" grep -qsa '^@.*plymouthd' /proc/[0-9]*/cmdline
-	check "plymouth shows its blue theme" await shows plymouth 'b > 80 && b > 2 * r'
+	local program
+
+	program=/proc/$(cat /run/plymouth/pid)/exe
+	check "plymouth has run since the initramfs" test -e "$program" -a ! "$program" -ef /usr/sbin/plymouthd
+	check "plymouth shows its theme, which is dark gray at the bottom" \
+		await shows plymouth 'r > 30 && r < 80 && r == g && r == b'
 }
 
 desktop() {
@@ -40,6 +43,7 @@ desktop() {
 	for module in core drm emu; do
 		check_equal "ramdac-$module is the new one" "$1" "$(cat /sys/module/ramdac_$module/version)"
 	done
+	check_match "the board has its parameters" ^1152x900 "$(cat /sys/class/ramdac/*/mode)"
 	check "a login prompt follows" await grep -q login: /dev/vcs1
 	check "and the monitor shows it" await shows_text
 	check_equal "the rule's setting holds" 0 "$(cat /sys/class/ramdac/*/dither)"
