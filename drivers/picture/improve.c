@@ -52,7 +52,6 @@ struct job {
 
 	unsigned int flips;
 	bool hidden_is_behind;
-	bool new_palette;
 	bool retiring[RAMDAC_PALETTE_SIZE];
 };
 
@@ -202,7 +201,7 @@ static bool tile_to_improve(struct job *job, unsigned int x, unsigned int y)
 	u8 *age = ramdac_tile_at(job->improver->tiles, x, y);
 
 	if (*age != RAMDAC_TILE_STILL)
-		return *age != RAMDAC_TILE_DONE && (job->new_palette || only_details_move(job));
+		return *age != RAMDAC_TILE_DONE && only_details_move(job);
 	*age = RAMDAC_TILE_DONE;
 	return true;
 }
@@ -305,7 +304,6 @@ static void use_all_entries(struct job *job, enum ramdac_verdict verdict)
 		ramdac_mapping_unsettle(&adaptation->mapping);
 	if (job->improver->tiles)
 		ramdac_tiles_redo(job->improver->tiles);
-	job->new_palette = true;
 	job->hidden_is_behind = true;
 }
 
@@ -486,7 +484,6 @@ static bool begin_tick(struct job *job)
 				  ramdac_box_height(window) / (RAMDAC_SAMPLES / SLIGHT_CHANGE);
 		job->hidden_is_behind |= job->flips != improver->flips;
 		job->flips = improver->flips;
-		job->new_palette = false;
 		return true;
 	}
 	/* Going back to the fixed palette may just have found memory for a mirror. */

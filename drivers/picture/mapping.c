@@ -23,13 +23,16 @@
 #define CELL_LEVELS		32
 #define EXACT_BITS		9
 
+/* In the table of special hashes: that of the grays, or of several exact colors. */
+#define SHARED_HASH		255
+
 /* In a cell, the entry of magenta stands for the coarse cube, which has magenta too. */
 #define COARSE			185
 
 /* How far past a cell's color its second entry is looked for, in eighths of the first's error. */
 #define OVERSHOOT		4
 /* A cell keeps to the coarse cube if its entries would mix to a color this far from its own. */
-#define MAX_MIXED_ERROR		(10 * RAMDAC_LAB_UNIT)
+#define MAX_MIXED_ERROR		(6 * RAMDAC_LAB_UNIT)
 /* No gun of a cell's entry is further from the cell than this. */
 #define MAX_GUN_ERROR		72
 
@@ -40,8 +43,16 @@ static const u8 coarse_levels[3] = {
 	[RED] = BIT(0) | BIT(2) | BIT(3) | BIT(5),
 };
 
-/* The factors add up to a multiple of 256, so that every gray has the hash 0. */
-static const u8 hash_factors[3] = { 59, 110, 87 };
+/* A gun's part of a color's hash. The three parts of a gray add up to 0. */
+static u8 hash_part(unsigned int gun, u8 value)
+{
+	u8 blue = ramdac_hash_color(value * value, 8);
+	u8 red = ramdac_hash_color(value * value * value, 8);
+
+	if (gun == GREEN)
+		return -blue - red;
+	return gun == BLUE ? blue : red;
+}
 
 static unsigned int threshold_at(unsigned int place)
 {
@@ -84,7 +95,7 @@ static u32 key_part(const struct ramdac_rgb *palette, unsigned int gun, u8 value
 	u32 level = (value * (CELL_LEVELS - 1) * 16 + (2 * (threshold % 8) + 1) * 255) / (16 * 255);
 	u32 square = gun == BLUE ? threshold / 8 : 0;
 
-	return (u32)(value * hash_factors[gun]) << KEY_HASH_SHIFT |
+	return (u32)hash_part(gun, value) << KEY_HASH_SHIFT |
 	       coarse_level(palette, gun, value, threshold) * entry_steps[gun] << KEY_COARSE_SHIFT |
 	       level << (5 * gun + 1) | square;
 }
@@ -157,6 +168,7 @@ static void map_exact(struct ramdac_mapping *mapping, u32 rgb, const unsigned lo
 {
 	struct ramdac_rgb color = ramdac_unpack(rgb);
 	u32 shown = ramdac_pack(ramdac_as_shown(color, mapping->color_bits)), slot, entry = 0;
+	u8 hash;
 
 	while (!test_bit(entry, usable) || ramdac_pack(mapping->colors[entry]) != shown)
 		if (++entry == RAMDAC_PALETTE_SIZE)
@@ -171,8 +183,11 @@ static void map_exact(struct ramdac_mapping *mapping, u32 rgb, const unsigned lo
 	for (slot = ramdac_hash_color(rgb, EXACT_BITS); mapping->exact[slot];)
 		slot = (slot + 1) % ARRAY_SIZE(mapping->exact);
 	mapping->exact[slot] = rgb << 8 | entry;
-	mapping->special[(u8)(color.blue * hash_factors[BLUE] + color.green * hash_factors[GREEN] +
-			      color.red * hash_factors[RED])] = true;
+
+	hash = hash_part(BLUE, color.blue) + hash_part(GREEN, color.green) +
+	       hash_part(RED, color.red);
+	mapping->special[hash] = mapping->special[hash] || !entry ? SHARED_HASH : entry;
+	mapping->owners[hash] = rgb;
 }
 
 /**
@@ -192,7 +207,7 @@ void ramdac_mapping_use(struct ramdac_mapping *mapping, const struct ramdac_pale
 
 	memset(mapping->exact, 0, sizeof(mapping->exact));
 	memset(mapping->special, 0, sizeof(mapping->special));
-	mapping->special[0] = true;
+	mapping->special[0] = SHARED_HASH;
 	for (unsigned int i = 0; i < palette->nr_exact; i++)
 		map_exact(mapping, palette->exact[i], usable);
 
@@ -260,33 +275,30 @@ struct line {
 	struct ramdac_mapping *mapping;
 	u32 (*guns)[3][256];
 	u8 (*grays)[256];
-	/* The last pixel that had an exact color, and its entry. At first it is black. */
-	u32 exact_pixel;
-	u8 exact_entry;
 };
 
 /* Returns whether a pixel is a gray or has an exact color, and if so sets its entry. */
-static __always_inline bool map_special(struct line *line, u32 pixel, unsigned int column, u8 *to)
+static __always_inline bool map_special(const struct line *line, u32 pixel, u32 hash,
+					unsigned int column, u8 *to)
 {
-	const u32 *table = line->mapping->exact;
+	const struct ramdac_mapping *mapping = line->mapping;
 	u32 rgb = le32_to_cpu((__force __le32)pixel) & 0xffffff, slot;
 
-	if (pixel == line->exact_pixel) {
-		*to = line->exact_entry;
-		return true;
-	}
+	/* Loading this again saves an instruction for each pixel that does not come here. */
+	barrier();
+	*to = mapping->special[hash];
+	if (*to != SHARED_HASH)
+		return rgb == mapping->owners[hash];
 	if (!((rgb ^ rgb >> 8) & 0xffff)) {
 		*to = line->grays[column][(u8)rgb];
 		return true;
 	}
 
-	for (slot = ramdac_hash_color(rgb, EXACT_BITS); table[slot] >> 8 != rgb;
+	for (slot = ramdac_hash_color(rgb, EXACT_BITS); mapping->exact[slot] >> 8 != rgb;
 	     slot = (slot + 1) % BIT(EXACT_BITS))
-		if (!table[slot])
+		if (!mapping->exact[slot])
 			return false;
-	line->exact_pixel = pixel;
-	line->exact_entry = table[slot];
-	*to = table[slot];
+	*to = mapping->exact[slot];
 	return true;
 }
 
@@ -300,13 +312,21 @@ static __always_inline void map_pixel(struct line *line, u8 *to, const u32 *from
 	u8 entry;
 
 	if (unlikely(mapping->special[key >> KEY_HASH_SHIFT]) &&
-	    map_special(line, *from, column, to))
+	    map_special(line, *from, key >> KEY_HASH_SHIFT, column, to))
 		return;
 
 	if (settles && !test_bit((key & KEY_CELL_MASK) / 2, mapping->settled))
 		settle(mapping, (key & KEY_CELL_MASK) / 2);
 	entry = mapping->cells[key & KEY_CELL_MASK];
 	*to = entry == COARSE ? key >> KEY_COARSE_SHIFT : entry;
+}
+
+static __always_inline void map_four(struct line *line, u8 *to, const u32 *from, bool settles)
+{
+	map_pixel(line, to, from, 0, settles);
+	map_pixel(line, to + 1, from + 1, 1, settles);
+	map_pixel(line, to + 2, from + 2, 2, settles);
+	map_pixel(line, to + 3, from + 3, 3, settles);
 }
 
 static __always_inline bool repeats(const u32 *from)
@@ -329,18 +349,16 @@ static __always_inline void map_line(struct ramdac_mapping *mapping, u8 *to, con
 	for (; from < end && x % 4; x++)
 		map_pixel(&line, to++, from++, x % 4, settles);
 
-	for (last = from + round_down(end - from, 4); from < last;) {
-		map_pixel(&line, to, from, 0, settles);
-		map_pixel(&line, to + 1, from + 1, 1, settles);
-		map_pixel(&line, to + 2, from + 2, 2, settles);
-		map_pixel(&line, to + 3, from + 3, 3, settles);
+	for (last = from + round_down(end - from, 4); last - from >= 8;) {
+		map_four(&line, to, from, settles);
+		map_four(&line, to + 4, from + 4, settles);
 		/* Most of a desktop is flat. */
-		for (from += 4, to += 4; from < last && repeats(from); from += 4, to += 4)
+		for (from += 8, to += 8; from < last && repeats(from); from += 4, to += 4)
 			memcpy(to, to - 4, 4);
 	}
 
 	for (x = 0; from < end; x++)
-		map_pixel(&line, to++, from++, x, settles);
+		map_pixel(&line, to++, from++, x % 4, settles);
 }
 
 /**

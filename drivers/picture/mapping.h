@@ -27,7 +27,9 @@ struct ramdac_palette {
  * struct ramdac_mapping - the tables that give each pixel its entry
  * @guns: for each place of the matrix, what each byte of a pixel adds to its key
  * @cells: for each cell of color space, the entries for the two squares of a checkerboard
- * @special: for each hash of a key, whether it may be that of a gray or of an exact color
+ * @special: for each hash of a key, 0 unless a gray or an exact color has it; if just one exact
+ *	color does, its entry
+ * @owners: for such a hash, that color
  * @grays: for each place of the matrix, the entry of each gray
  * @exact: a hash table of the other exact colors, each shifted up and with its entry below
  * @settled: the cells whose entries have been looked for in this palette
@@ -39,7 +41,8 @@ struct ramdac_palette {
 struct ramdac_mapping {
 	u32 guns[RAMDAC_MAPPING_PLACES][3][256];
 	u8 cells[RAMDAC_MAPPING_CELLS * 2];
-	bool special[256];
+	u8 special[256];
+	u32 owners[256];
 	u8 grays[RAMDAC_MAPPING_PLACES][256];
 	u32 exact[2 * RAMDAC_PALETTE_SIZE];
 	DECLARE_BITMAP(settled, RAMDAC_MAPPING_CELLS);

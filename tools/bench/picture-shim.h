@@ -14,6 +14,7 @@
 #define put_unaligned_le16(value, to)	(*(u16 *)(to) = htole16(value))
 #define round_down(value, step)		((value) & -(step))
 #define __force
+#define barrier()			__asm__ __volatile__("" : : : "memory")
 #define OPTIMIZER_HIDE_VAR(variable)	__asm__("" : "+r"(variable))
 #define cond_resched()			((void)0)
 
