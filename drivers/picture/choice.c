@@ -21,7 +21,7 @@
 #define NEAR_ENOUGH		(RAMDAC_LAB_UNIT / 2)
 /* A new palette must lower the mean error by this much, and by this share of it. */
 #define LEAST_GAIN		(RAMDAC_LAB_UNIT / 8)
-#define LEAST_GAIN_SHARE	8
+#define LEAST_GAIN_SHARE	16
 
 #define TALLY_BITS		(RAMDAC_SAMPLE_BITS + 1)
 

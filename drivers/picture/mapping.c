@@ -32,7 +32,7 @@
 /* How far past a cell's color its second entry is looked for, in eighths of the first's error. */
 #define OVERSHOOT		4
 /* A cell keeps to the coarse cube if its entries would mix to a color this far from its own. */
-#define MAX_MIXED_ERROR		(6 * RAMDAC_LAB_UNIT)
+#define MAX_MIXED_ERROR		(9 * RAMDAC_LAB_UNIT)
 /* No gun of a cell's entry is further from the cell than this. */
 #define MAX_GUN_ERROR		72
 

@@ -2,10 +2,12 @@
 /*
  * Usage: show-pictures [--film] PICTURE SHOWN...
  * Shows each PPM file in turn at 32 bits, and saves what the monitor shows once it has been
- * improved. With --film the picture keeps moving instead, and is saved as it passes its place.
+ * improved. With --film all but the top of the picture pans instead, and is saved as it passes
+ * its place.
  */
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "lib/canvas.h"
 
@@ -17,9 +19,10 @@ static void pan_to(const struct picture *picture)
 	int count = picture->width * picture->height;
 
 	for (int left = FILM_FRAMES - 1; left >= 0; left--) {
-		for (int i = 0; i < count; i++)
+		for (int i = count / 8; i < count; i++)
 			frame->pixels[i] = picture->pixels[(i + 5 * left) % count];
 		canvas_show(frame);
+		usleep(left ? 60000 : 0);
 	}
 	free(frame);
 }
