@@ -116,21 +116,18 @@ static void probe_waiting_boards(struct work_struct *work)
 static DECLARE_WORK(probe_work, probe_waiting_boards);
 
 /**
- * __ramdac_register_frontend() - register a front end, and probe the boards that wait for one
- * @driver: its driver, which platform_driver_unregister() takes away again
- * @owner: its module; ramdac_register_frontend() fills this in
+ * ramdac_probe_waiting_boards() - probe the boards that have waited for a front end
  *
- * Return: 0 or an errno.
+ * A front end registers its driver with ramdac_register_frontend(), which calls this.
+ *
+ * Return: 0.
  */
-int __ramdac_register_frontend(struct platform_driver *driver, struct module *owner)
+int ramdac_probe_waiting_boards(void)
 {
-	int err = __platform_driver_register(driver, owner);
-
-	if (!err)
-		queue_work(system_long_wq, &probe_work);
-	return err;
+	queue_work(system_long_wq, &probe_work);
+	return 0;
 }
-EXPORT_SYMBOL_GPL(__ramdac_register_frontend);
+EXPORT_SYMBOL_GPL(ramdac_probe_waiting_boards);
 
 void ramdac_forget_waiting_boards(void)
 {

@@ -19,8 +19,6 @@
 
 struct dentry;
 struct device;
-struct module;
-struct platform_driver;
 struct ramdac;
 struct ramdac_board;
 struct ramdac_monitor_limits;
@@ -330,8 +328,9 @@ u32 ramdac_overlay_shift(const struct ramdac *dac, const struct ramdac_setup *se
 			 const struct ramdac_view *view);
 
 /* These may sleep. */
-int __ramdac_register_frontend(struct platform_driver *driver, struct module *owner);
-#define ramdac_register_frontend(driver) __ramdac_register_frontend(driver, THIS_MODULE)
+int ramdac_probe_waiting_boards(void);
+#define ramdac_register_frontend(driver) \
+	(platform_driver_register(driver) ?: ramdac_probe_waiting_boards())
 int ramdac_set_mode(struct ramdac *dac, const struct ramdac_setup *setup,
 		    const struct ramdac_view *view);
 void ramdac_restore(struct ramdac *dac);
