@@ -392,7 +392,7 @@ static const struct ramdac_chip_ops kept_format_ops = {
 	.read_register = bt445_read_register,
 };
 
-static const char *keep_format(struct ramdac_hw *hw)
+static const char *configure_kept(struct ramdac_hw *hw)
 {
 	const struct ramdac_wiring *wiring = &hw->wiring;
 
@@ -429,7 +429,7 @@ static const char *bt445_configure(struct ramdac_hw *hw)
 	if (wiring->panel > RAMDAC_PANEL_888 || (wiring->panel_only && !wiring->panel))
 		return "panel: there is no such panel";
 	if (wiring->keep_format)
-		return keep_format(hw);
+		return configure_kept(hw);
 
 	if (wiring->panel)
 		hw->caps.max_clock_hz = min_t(u32, hw->caps.max_clock_hz,

@@ -21,10 +21,11 @@ const u32 *ramdac_blit_words(const struct ramdac_blit *blit, int x, int y, unsig
 	const u8 *from = blit->src.pixels + (size_t)y * blit->src.pitch +
 			 x * blit->from->layout.bpp / 8;
 
+	if (!blit->from->unpack && IS_ALIGNED((unsigned long)from, 4))
+		return (const u32 *)from;
+
 	if (blit->from->unpack)
 		blit->from->unpack(blit->lines->wide, from, pixels);
-	else if (IS_ALIGNED((unsigned long)from, 4))
-		return (const u32 *)from;
 	else
 		memcpy(blit->lines->wide, from, 4 * pixels);
 	return (const u32 __force *)blit->lines->wide;

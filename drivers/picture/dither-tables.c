@@ -219,7 +219,7 @@ static void prepare_palette(struct ramdac_dither *dither)
  * @target: the target
  */
 void ramdac_dither_prepare(struct ramdac_dither *dither,
-			       const struct ramdac_dither_target *target)
+			   const struct ramdac_dither_target *target)
 {
 	if (!memcmp(&dither->target, target, sizeof(*target)))
 		return;

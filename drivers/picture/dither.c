@@ -124,7 +124,7 @@ static __always_inline void dither_16(const struct ramdac_dither *dither, u8 *to
  * @y: their line
  */
 void ramdac_dither_line(const struct ramdac_dither *dither, u8 *to, const u8 *from,
-			    unsigned int pixels, unsigned int x, unsigned int y)
+			unsigned int pixels, unsigned int x, unsigned int y)
 {
 	if (dither->target.format == RAMDAC_PIXEL_RGB565)
 		dither_16(dither, to, from, pixels, x, y, 6);

@@ -94,8 +94,8 @@ static inline u8 dither_cube_entry(unsigned int red, unsigned int green, unsigne
 extern const u16 ramdac_light[256];
 
 void ramdac_dither_prepare(struct ramdac_dither *dither,
-			       const struct ramdac_dither_target *target);
+			   const struct ramdac_dither_target *target);
 void ramdac_dither_line(const struct ramdac_dither *dither, u8 *to, const u8 *from,
-			    unsigned int pixels, unsigned int x, unsigned int y);
+			unsigned int pixels, unsigned int x, unsigned int y);
 
 #endif

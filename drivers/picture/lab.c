@@ -4,9 +4,9 @@
 #include "dither.h"
 #include "lab.h"
 
-/* Light runs up to 1 << 16, and its root up to 1 << 12. */
-#define LIGHT_STEP	((1 << 16) / RAMDAC_LAB_ROOTS)
-#define ROOT_ONE	(1 << 12)
+/* Light runs up to 65536, and its root up to 4096. */
+#define LIGHT_STEP	(65536 / RAMDAC_LAB_ROOTS)
+#define ROOT_ONE	4096
 /* Below this much light the curve is the straight line 7.787 t + 16 / 116. */
 #define LINEAR_LIGHT	580
 #define ROOT_OF_BLACK	565

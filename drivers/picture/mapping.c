@@ -106,8 +106,9 @@ static void find_steady_entries(struct ramdac_mapping *mapping, const struct ram
 	for (unsigned int red = 0; red < DITHER_CUBE_LEVELS; red++)
 		for (unsigned int green = 0; green < DITHER_CUBE_LEVELS; green++)
 			for (unsigned int blue = 0; blue < DITHER_CUBE_LEVELS; blue++)
-				if (coarse_levels[RED] >> red & coarse_levels[GREEN] >> green &
-				    coarse_levels[BLUE] >> blue & 1)
+				if (coarse_levels[RED] & BIT(red) &&
+				    coarse_levels[GREEN] & BIT(green) &&
+				    coarse_levels[BLUE] & BIT(blue))
 					__set_bit(dither_cube_entry(red, green, blue),
 						  mapping->steady);
 

@@ -38,8 +38,9 @@ struct range_in_ram {
 static void drop_cached_lines(void *data)
 {
 	const struct range_in_ram *range = data;
+	size_t size = offset_in_page(range->start) + range->size;
 
-	for (size_t done = 0; done < offset_in_page(range->start) + range->size; done += PAGE_SIZE) {
+	for (size_t done = 0; done < size; done += PAGE_SIZE) {
 		const void *address = PTR_ALIGN_DOWN(range->start, PAGE_SIZE) + done;
 		unsigned long start = (unsigned long)page_address(vmalloc_to_page(address));
 

@@ -71,7 +71,7 @@ u32 ramdac_mirror_complete_words(const struct ramdac_mirror *mirror, u32 offset,
 }
 
 bool ramdac_mirror_holds(const struct ramdac_mirror *mirror, u32 offset, u32 *words,
-			     u32 len)
+			 u32 len)
 {
 	u32 first = ramdac_mirror_complete_words(mirror, offset, words, len);
 	u32 count = DIV_ROUND_UP(offset % 4 + len, 4);
@@ -80,7 +80,7 @@ bool ramdac_mirror_holds(const struct ramdac_mirror *mirror, u32 offset, u32 *wo
 }
 
 void ramdac_mirror_write(struct ramdac_mirror *mirror, struct ramdac_vram *vram,
-			     u32 offset, u32 *words, u32 len)
+			 u32 offset, u32 *words, u32 len)
 {
 	write_changes(mirror, vram, ramdac_mirror_complete_words(mirror, offset, words, len),
 		      words, DIV_ROUND_UP(offset % 4 + len, 4));

@@ -6,7 +6,7 @@
 #include "mapping.h"
 
 #define RAMDAC_SAMPLE_BITS	13
-#define RAMDAC_SAMPLES		(1 << RAMDAC_SAMPLE_BITS)
+#define RAMDAC_SAMPLES		((int)BIT(RAMDAC_SAMPLE_BITS))
 #define RAMDAC_NO_SAMPLE	U32_MAX
 
 /* A picture with no more colors than this gets an entry for each. */

@@ -91,7 +91,7 @@ static struct copy *make_copy(struct kunit *test, const struct route *route)
 	iosys_map_set_vaddr(&copy->memory.map, copy->vram);
 	if (copy->blit.to->layout.bpp == 16) {
 		ramdac_dither_prepare(&copy->dither,
-					  &(struct ramdac_dither_target){ route->to, 8 });
+				      &(struct ramdac_dither_target){ route->to, 8 });
 		copy->blit.dither = &copy->dither;
 	}
 	memset(copy->expected, UNTOUCHED, sizeof(copy->expected));

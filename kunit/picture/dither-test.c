@@ -77,7 +77,8 @@ static u8 level_of(unsigned int field, unsigned int bits, bool padded)
 static void decode(const struct ramdac_dither *dither, const u8 *line, unsigned int x, u8 *guns)
 {
 	const struct ramdac_dither_target *target = &dither->target;
-	unsigned int green = target->format == RAMDAC_PIXEL_RGB565 ? 6 : 5, bits = target->color_bits;
+	unsigned int green = target->format == RAMDAC_PIXEL_RGB565 ? 6 : 5;
+	unsigned int bits = target->color_bits;
 	struct ramdac_rgb color = dither->palette[line[x]];
 	u16 pixel = get_unaligned_le16(line + 2 * x);
 
@@ -197,7 +198,7 @@ static void any_span_gives_the_same(struct kunit *test)
 		for (unsigned int x = 0; x < 40; x++) {
 			for (unsigned int count = 1; x + count <= 40; count++) {
 				ramdac_dither_line(&fixture->dither, part, (u8 *)(wide + x),
-						       count, x, y);
+						   count, x, y);
 				KUNIT_ASSERT_EQ(test, memcmp(part, whole + x * size, count * size),
 						0);
 			}

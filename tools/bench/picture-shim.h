@@ -14,8 +14,8 @@
 #define put_unaligned_le16(value, to)	(*(u16 *)(to) = htole16(value))
 #define round_down(value, step)		((value) & -(step))
 #define __force
-#define barrier()			__asm__ __volatile__("" : : : "memory")
-#define OPTIMIZER_HIDE_VAR(variable)	__asm__("" : "+r"(variable))
+#define barrier()			__atomic_signal_fence(__ATOMIC_SEQ_CST)
+#define OPTIMIZER_HIDE_VAR(variable)	({ __asm__("" : "+r"(variable)); })
 #define cond_resched()			((void)0)
 
 #define WORD_BITS			(sizeof(long) * CHAR_BIT)
@@ -33,7 +33,7 @@ static inline void swap_bytes(void *a, void *b, size_t size)
 	memcpy(b, held, size);
 }
 
-#define swap(a, b)			({ __auto_type _a = &(a); swap_bytes(_a, &(b), sizeof(*_a)); })
+#define swap(a, b) ({ __auto_type _a = &(a); swap_bytes(_a, &(b), sizeof(*_a)); })
 
 static inline bool test_bit(unsigned int bit, const unsigned long *map)
 {

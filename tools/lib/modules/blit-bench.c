@@ -83,7 +83,7 @@ static struct ramdac_blit make_blit(struct bench *bench, enum ramdac_pixel_id to
 {
 	if (!ramdac_pixel_formats[to].pack)
 		ramdac_dither_prepare(&bench->dither,
-					  &(struct ramdac_dither_target){ to, 8, false, true });
+				      &(struct ramdac_dither_target){ to, 8, false, true });
 	return (struct ramdac_blit){
 		.from = &ramdac_pixel_formats[RAMDAC_PIXEL_XRGB8888],
 		.src = { (u8 *)bench->picture, WIDTH * 4, WIDTH },

@@ -135,9 +135,9 @@ static void test_typing(void)
 	palettes = board_value("picture", "palettes");
 	bytes = board_stat("vram_bytes");
 	for (int key = 0; key < 12; key++) {
-		for (int i = 0; i < 8 * 8; i++)
+		for (int i = key % 3; i < 8 * 8; i += 3)
 			picture_set(picture, 160 + 8 * key + i % 8, 160 + i / 8,
-				    (i * 7 + key) % 3 ? TERMINAL + 4 : 0xa08898 + 0x101010 * (i % 4));
+				    0xa08898 + 0x101010 * (i % 4));
 		canvas_update(picture, 160 + 8 * key, 160, 8, 8);
 		usleep(100000);
 	}
@@ -179,7 +179,8 @@ static void test_film(void)
 		usleep(60000);
 		after = board_frame();
 		for (int i = 0; i < PIXELS; i++)
-			flickered += i % WIDTH >= WIDTH / 2 && before->pixels[i] != after->pixels[i];
+			flickered += i % WIDTH >= WIDTH / 2 &&
+				     before->pixels[i] != after->pixels[i];
 		free(after);
 	}
 	tap_check(!flickered, "what stands beside a film stays as it is");
@@ -229,7 +230,7 @@ static void test_kms(void)
 
 	fd = open("/sys/kernel/debug/dri/0/crtc-0/crc/data", O_RDONLY);
 	await_improvement();
-	expect_frame(in_fixed_palette(picture), "while CRCs are read, the palette is the fixed one");
+	expect_frame(in_fixed_palette(picture), "while CRCs are read, the palette is fixed");
 	close(fd);
 }
 

@@ -154,7 +154,7 @@ static void true_picture(char *args)
 
 STEP("true-picture", true_picture);
 
-/* photograph FILE: draws a file of red, green and blue bytes at 16 or 32 bits, through a mapping. */
+/* photograph FILE: draws a file of RGB bytes at 16 or 32 bits, through a mapping. */
 static void photograph(char *args)
 {
 	static uint8_t line[3 * 2048];
