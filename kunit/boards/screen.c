@@ -127,23 +127,38 @@ struct screen *screen_create(struct kunit *test, const struct screen_board *boar
 	return screen;
 }
 
+/* Returns how many resources there are. The interrupt comes last. */
+static unsigned int list_resources(struct screen *screen, struct resource *resources)
+{
+	static const struct stand_in_space whole_slot = { 0, STAND_IN_SLOT_SIZE };
+	const struct stand_in *si = screen->si;
+	const struct stand_in_space *spaces = si->board->spaces ?: &whole_slot;
+	unsigned int count = si->board->num_spaces ?: 1;
+
+	KUNIT_ASSERT_LE(screen->test, count, STAND_IN_MAX_SPACES);
+	for (unsigned int i = 0; i < count; i++)
+		resources[i] = DEFINE_RES_MEM(si->start + spaces[i].offset, spaces[i].size);
+	resources[count] = DEFINE_RES_IRQ(si->irq);
+	return count + !screen->no_interrupt;
+}
+
 /* No driver matches the device's name. Binding it by hand gives the probe's errno. */
 static int plug_platform_device(struct screen *screen)
 {
 	const struct screen_board *board = screen->board;
-	const struct resource resources[] = {
-		DEFINE_RES_MEM(screen->si->start, STAND_IN_SLOT_SIZE),
-		DEFINE_RES_IRQ(screen->si->irq),
-	};
 	struct platform_device_info info = { .name = "stand-in", .id = PLATFORM_DEVID_NONE };
 	struct device_driver *driver = &screen->driver.driver;
 	struct platform_device *pdev;
+	struct resource *resources;
 
 	if (!board->probe) {
 		driver = driver_find(board->driver, &platform_bus_type);
 		KUNIT_ASSERT_NOT_NULL(screen->test, driver);
+		resources = kunit_kcalloc(screen->test, STAND_IN_MAX_SPACES + 1, sizeof(*resources),
+					  GFP_KERNEL);
+		KUNIT_ASSERT_NOT_NULL(screen->test, resources);
 		info.res = resources;
-		info.num_res = screen->no_interrupt ? 1 : 2;
+		info.num_res = list_resources(screen, resources);
 	}
 	if (screen->node.name) {
 		KUNIT_ASSERT_EQ(screen->test, software_node_register(&screen->node), 0);

@@ -9,9 +9,17 @@
 #include "stand-in.h"
 
 #define SLOT_START	0x50000000
+#define SLOT_SPAN	SZ_256M
+/* The kernel keeps only 24 bits of an offset in an emulated mapping. */
+#define WINDOW_SIZE	SZ_16M
 
-static struct resource slot_range = DEFINE_RES_MEM_NAMED(SLOT_START, STAND_IN_SLOT_SIZE,
-							 "board stand-in");
+struct window {
+	struct stand_in *si;
+	u32 base;
+};
+
+static struct resource slot_range = DEFINE_RES_MEM_NAMED(SLOT_START, SLOT_SPAN, "board stand-in");
+static struct window windows[SLOT_SPAN / WINDOW_SIZE];
 static struct stand_in *occupant;
 
 void (*slot_watcher)(const struct slot_access *access);
@@ -20,6 +28,11 @@ void (*slot_watcher)(const struct slot_access *access);
 static u32 reorder(const struct stand_in *si, u32 value, int size)
 {
 	return si->board->big_endian ? swab32(value) >> (32 - 8 * size) : value;
+}
+
+static u64 reorder64(const struct stand_in *si, u64 value)
+{
+	return si->board->big_endian ? swab64(value) : value;
 }
 
 static bool in_vram(const struct stand_in *si, u32 offset, int size)
@@ -52,26 +65,32 @@ static unsigned long read_board(struct stand_in *si, unsigned int offset, int si
 	si->reads++;
 	if (size <= 4)
 		return reorder(si, board->read(si, offset, size), size);
+	if (board->read64)
+		return reorder64(si, board->read64(si, offset));
 	stand_in_complain(si, "%d-byte read at %#x", size, offset);
 	return value;
 }
 
 static unsigned long slot_read(void *priv, unsigned int offset, int size)
 {
+	const struct window *window = priv;
 	unsigned long value;
 
+	offset += window->base;
 	guard(irqsave)();
-	value = read_board(priv, offset, size);
+	value = read_board(window->si, offset, size);
 	if (slot_watcher)
-		report(priv, false, offset, size, value);
+		report(window->si, false, offset, size, value);
 	return value;
 }
 
 static void slot_write(void *priv, unsigned int offset, int size, unsigned long value)
 {
-	struct stand_in *si = priv;
+	const struct window *window = priv;
+	struct stand_in *si = window->si;
 	const struct stand_in_board *board = si->board;
 
+	offset += window->base;
 	if (slot_watcher)
 		report(si, true, offset, size, value);
 	/* Turning interrupts off for each word of a frame would take most of a test's time. */
@@ -86,15 +105,17 @@ static void slot_write(void *priv, unsigned int offset, int size, unsigned long 
 	si->writes++;
 	if (size <= 4)
 		board->write(si, offset, size, reorder(si, value, size));
+	else if (board->write64)
+		board->write64(si, offset, reorder64(si, value));
 	else
 		stand_in_complain(si, "%d-byte write at %#x", size, offset);
 }
 
 static void slot_unmap(void *priv)
 {
-	struct stand_in *si = priv;
+	const struct window *window = priv;
 
-	si->mappings--;
+	window->si->mappings--;
 }
 
 static const struct logic_iomem_ops slot_ops = {
@@ -106,12 +127,17 @@ static const struct logic_iomem_ops slot_ops = {
 static long slot_map(unsigned long offset, size_t size, const struct logic_iomem_ops **ops,
 		     void **priv)
 {
-	if (!occupant)
+	struct window *window = &windows[offset / WINDOW_SIZE];
+
+	if (!occupant || offset % WINDOW_SIZE + size > WINDOW_SIZE)
 		return -ENODEV;
+	if (offset >= STAND_IN_SLOT_SIZE && !occupant->board->spaces)
+		return -ENODEV;
+	*window = (struct window){ occupant, round_down(offset, WINDOW_SIZE) };
 	occupant->mappings++;
 	*ops = &slot_ops;
-	*priv = occupant;
-	return offset;
+	*priv = window;
+	return offset - window->base;
 }
 
 static const struct logic_iomem_region_ops slot_range_ops = {

@@ -12,8 +12,19 @@
 #include "../../drivers/models/model.h"
 
 #define STAND_IN_SLOT_SIZE	SZ_16M
+#define STAND_IN_MAX_SPACES	16
 
 struct stand_in;
+
+/**
+ * struct stand_in_space - one memory resource of a board that has several
+ * @offset: where it lies in the slot, below 256 MiB. No mapping may cross a multiple of 16 MiB.
+ * @size: the length that firmware gives for it
+ */
+struct stand_in_space {
+	u32 offset;
+	u32 size;
+};
 
 /**
  * struct stand_in_board - what kind of board it is
@@ -23,8 +34,12 @@ struct stand_in;
  * @big_endian: the byte order of the values that @read and @write deal in
  * @vram_offset: where VRAM lies in the slot
  * @vram_size: its size; it starts out full of garbage
+ * @spaces: optional; its resources, instead of a single one of STAND_IN_SLOT_SIZE
+ * @num_spaces: how many, at most STAND_IN_MAX_SPACES
  * @read: a read of @size bytes outside VRAM
  * @write: a write likewise
+ * @read64: optional; a read of 8 bytes outside VRAM, which otherwise draws a complaint
+ * @write64: optional; a write likewise
  * @vram_read: optional; told of each read from VRAM
  * @vram_write: optional; sees each write to VRAM, and returns true to keep it
  *	from being stored
@@ -40,8 +55,12 @@ struct stand_in_board {
 	bool big_endian;
 	u32 vram_offset;
 	u32 vram_size;
+	const struct stand_in_space *spaces;
+	unsigned int num_spaces;
 	u32 (*read)(struct stand_in *si, u32 offset, int size);
 	void (*write)(struct stand_in *si, u32 offset, int size, u32 value);
+	u64 (*read64)(struct stand_in *si, u32 offset);
+	void (*write64)(struct stand_in *si, u32 offset, u64 value);
 	void (*vram_read)(struct stand_in *si);
 	bool (*vram_write)(struct stand_in *si);
 	void (*retrace)(struct stand_in *si);
