@@ -115,8 +115,9 @@ static void fit_to_board(struct ramdac *dac)
 	if (board->ops->crc)
 		caps->features |= RAMDAC_HAS_CRC;
 
-	/* Tables that no pin can select are left alone. */
-	if (!caps->overlay_bits && dac->cursor_home != RAMDAC_CURSOR_IN_OVERLAY)
+	/* Tables that no pin can select are left alone, and so are colors that are firmware's. */
+	if ((!caps->overlay_bits && dac->cursor_home != RAMDAC_CURSOR_IN_OVERLAY) ||
+	    board->cursor.fixed_colors)
 		hw->ram[RAMDAC_RAM_OVERLAY] = (struct ramdac_ram_layout){};
 	if (!caps->cursor_size || dac->cursor_home == RAMDAC_CURSOR_ON_BOARD)
 		hw->ram[RAMDAC_RAM_CURSOR_COLORS] = (struct ramdac_ram_layout){};

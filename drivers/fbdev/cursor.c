@@ -105,7 +105,7 @@ int ramdac_fb_cursor(struct fb_info *info, struct fb_cursor *request)
 	struct ramdac_fb_cursor *cursor = &fb->cursor;
 	unsigned int changed = RAMDAC_FB_PLACE;
 
-	if (fb->gone || !fb->config.setup.has_cursor)
+	if (fb->gone || !fb->config.setup.has_cursor || fb->board->cursor.fixed_colors)
 		return -ENXIO;
 
 	if (max(request->image.width, request->image.height) > ramdac_caps(fb->dac)->cursor_size) {

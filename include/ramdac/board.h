@@ -42,6 +42,7 @@ extern const struct kernel_param_ops ramdac_rates_ops;
 struct ramdac_chip;
 struct ramdac_console_ops;
 struct ramdac_legacy;
+struct ramdac_true_color;
 
 /**
  * struct ramdac_board_cursor - a cursor whose shape the board holds
@@ -53,12 +54,15 @@ struct ramdac_legacy;
  * @colors: 2 (slots 2 and 3) or 3
  * @entry: the chip's color entry that each slot selects
  * @from_palette: in an indexed mode the board takes indexes for its colors
+ * @fixed_colors: the overlay colors that it selects are firmware's, and are never written. They
+ *	are not known, so the console draws a cursor of its own.
  */
 struct ramdac_board_cursor {
 	u8 size;
 	u8 colors;
 	u8 entry[RAMDAC_CURSOR_SLOTS];
 	bool from_palette;
+	bool fixed_colors;
 };
 
 /**
@@ -169,6 +173,7 @@ struct ramdac_board_ops {
  * @vblank_may_fail: the interrupt may not be wired, so its absence is logged without a warning
  * @pitch_align: with @max_pitch, a line holds a multiple of this many pixels; 0 for any
  * @emulated: it is no hardware, so it has no console to lose and ignores ``nomodeset``
+ * @true_color: optional; true color that needs nothing of the chip (see <ramdac/true-color.h>)
  */
 struct ramdac_board {
 	struct device *dev;
@@ -209,6 +214,7 @@ struct ramdac_board {
 	bool vblank_may_fail;
 	u16 pitch_align;
 	bool emulated;
+	const struct ramdac_true_color *true_color;
 };
 
 #define RAMDAC_CHIP(name) RAMDAC_DECLARE(extern const struct ramdac_chip ramdac_##name;)
