@@ -210,7 +210,8 @@ bool ramdac_fb_copy_suits(const struct ramdac_fb *fb, const struct ramdac_fb_con
 {
 	const struct ramdac_fb_config *now = &fb->config;
 
-	if (size_for(fb, config) != fb->copy.size || config->from != now->from)
+	if (size_for(fb, config) != fb->copy.size || config->from != now->from ||
+	    config->true_color != now->true_color)
 		return false;
 	return !config->from || (config->to == now->to && config->width == now->width);
 }

@@ -14,6 +14,7 @@
 #include <ramdac/engine.h>
 #include <ramdac/legacy.h>
 #include <ramdac/ramdac.h>
+#include <ramdac/true-color.h>
 
 #include "../picture/picture.h"
 #include "draw.h"
@@ -31,6 +32,7 @@
  * @view: the part of VRAM that it shows
  * @from: the format of the copy, if that is converted on its way to VRAM; otherwise NULL
  * @to: with @from, the format in VRAM
+ * @true_color: the board's own true color, if that shows instead of VRAM; otherwise NULL
  * @pixel: the fields of a pixel, as programs are told of them
  * @swapped: programs store a pixel's bytes in the other order than drawing does
  * @visual: an FB_VISUAL_ value
@@ -44,6 +46,7 @@ struct ramdac_fb_config {
 	struct ramdac_view view;
 	const struct ramdac_pixel_format *from;
 	const struct ramdac_pixel_format *to;
+	const struct ramdac_true_color *true_color;
 	struct ramdac_format pixel;
 	bool swapped;
 	u32 visual;
@@ -131,9 +134,10 @@ struct ramdac_fb_resize {
  * @gone: the driver was unbound, so @dac and @board may be freed. Set under the
  *	console lock, the lock of @info and @map_lock, so any one will do to read it.
  * @config: the mode in use. Set under the console lock and @color_lock, and under @map_lock too
- *	if more than the view changes while there is a copy.
+ *	if more than the view changes while there is a copy, or the memory that programs see does.
  * @copy: the copy that this mode may need. Replaced under the console lock and @map_lock.
- * @surface: VRAM, or that copy, in that mode
+ * @true_color: the way to the board's own true color
+ * @surface: VRAM, or one of those two, in that mode
  * @engine: what the board draws by itself in that mode; NULL only before the first mode
  * @cursor: the console's cursor
  * @unsent: what the console changed beneath printk(), as for ramdac_fb_send()
@@ -165,6 +169,7 @@ struct ramdac_fb {
 
 	struct ramdac_fb_config config;
 	struct ramdac_fb_copy copy;
+	struct ramdac_vram true_color;
 	struct ramdac_surface surface;
 	const struct ramdac_console_ops *engine;
 	struct ramdac_fb_cursor cursor;

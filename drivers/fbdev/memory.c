@@ -1,8 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The memory that programs see. It starts with the picture, in VRAM or in the copy. Xorg and SDL
- * map all of it before they choose a depth, so it is as long as the deepest picture needs. SDL
- * keeps surfaces in what is left, so that is real memory too, from the first touch on.
+ * The memory that programs see. It starts with the picture: in VRAM, in the copy or in a board's
+ * own true color. Xorg and SDL map all of it before they choose a depth, so it is as long as the
+ * deepest picture needs. SDL keeps surfaces in what is left, so that is real memory too, from the
+ * first touch on.
  */
 #include <linux/fb.h>
 #include <linux/highmem.h>
@@ -50,17 +51,23 @@ void ramdac_fb_describe_memory(struct ramdac_fb *fb)
 	if (fb->converts)
 		fix->smem_len = max_t(u32, fix->smem_len,
 				      PAGE_ALIGN(4 * most_converted_pixels(fb)));
+	if (fb->converts && fb->board->true_color) {
+		fb->true_color.map = fb->board->true_color->map;
+		fix->smem_len = max(fix->smem_len, 4 * fb->vram_size);
+	}
 	fb->info->screen_size = fb->converts ? fix->smem_len : fb->vram_size;
 	xa_init(&fb->spare_pages);
 	ramdac_fb_choose_surface(fb);
 }
 
-/* Points drawing at the copy if there is one, and otherwise at VRAM. */
+/* Points drawing at the copy if there is one, and otherwise at what the board shows. */
 void ramdac_fb_choose_surface(struct ramdac_fb *fb)
 {
-	struct ramdac_vram *vram = ramdac_fb_has_copy(fb) ? &fb->copy.memory : ramdac_vram(fb->dac);
+	struct ramdac_vram *vram = fb->config.true_color ? &fb->true_color : ramdac_vram(fb->dac);
 	struct fb_info *info = fb->info;
 
+	if (ramdac_fb_has_copy(fb))
+		vram = &fb->copy.memory;
 	fb->surface.vram = vram;
 	if (vram->map.is_iomem) {
 		info->screen_base = vram->map.vaddr_iomem;
@@ -71,11 +78,11 @@ void ramdac_fb_choose_surface(struct ramdac_fb *fb)
 	}
 }
 
-/* How much of the memory is VRAM or the copy. The copy has the whole of its last page. */
+/* How much of the memory is the picture's. The copy has the whole of its last page. */
 u32 ramdac_fb_picture_size(const struct ramdac_fb *fb)
 {
 	if (!ramdac_fb_has_copy(fb))
-		return fb->vram_size;
+		return fb->config.true_color ? 4 * fb->vram_size : fb->vram_size;
 	return PAGE_ALIGN(ramdac_fb_lead(fb) + fb->copy.size) - ramdac_fb_lead(fb);
 }
 

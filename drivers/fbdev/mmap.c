@@ -139,6 +139,8 @@ static vm_fault_t insert_vram_page(struct ramdac_fb *fb, struct vm_fault *vmf, p
 	const struct ramdac_board *board = fb->board;
 	unsigned long pfn = board->legacy ? board->legacy->vram_pfn : 0;
 
+	if (fb->config.true_color)
+		pfn = fb->config.true_color->pfn;
 	if (board->vram.is_iomem) {
 		pfn = (pfn ?: PHYS_PFN(board->vram_phys)) + vmf->pgoff;
 		prot = pgprot_decrypted(pgprot_writecombine(prot));

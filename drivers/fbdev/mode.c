@@ -41,6 +41,7 @@ static int show(struct ramdac_fb *fb, const struct ramdac_fb_config *config, boo
 static int commit(struct ramdac_fb *fb, const struct ramdac_fb_config *config)
 {
 	bool new_mode = !same_mode(&fb->config.setup.mode, &config->setup.mode);
+	bool new_pixels = config->true_color != fb->config.true_color;
 	int ret;
 
 	if (ramdac_fb_copy_suits(fb, config) && !(new_mode && ramdac_fb_has_copy(fb))) {
@@ -57,6 +58,10 @@ static int commit(struct ramdac_fb *fb, const struct ramdac_fb_config *config)
 	if (ret)
 		return ret;
 	ret = show(fb, config, new_mode);
+	if (new_pixels) {
+		fb->board->true_color->show(fb->board, config->true_color);
+		ramdac_fb_choose_surface(fb);
+	}
 	ramdac_fb_restore_copy(fb);
 	return ret;
 }

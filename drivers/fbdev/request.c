@@ -171,6 +171,20 @@ static int check_converted(const struct ramdac_fb *fb, const struct fb_var_scree
 	return ret ?: check_virtual(fb, request, config);
 }
 
+/* The chip is kept in the indexed mode, whose pixels the board's words stand for. */
+static int check_true_color(const struct ramdac_fb *fb, const struct fb_var_screeninfo *request,
+			    struct ramdac_fb_config *config)
+{
+	struct ramdac_format indexed = ramdac_format_indexed(8);
+	int ret = check_mode(fb, request, &indexed, RAMDAC_LOOKUP_INDEX, &config->setup) ?:
+		  check_virtual(fb, request, config);
+
+	config->true_color = fb->board->true_color;
+	config->visual = FB_VISUAL_TRUECOLOR;
+	config->line_length *= 4;
+	return ret;
+}
+
 /* A big-endian program would find the green of these pixels in two pieces. */
 static bool has_foreign_byte_order(const struct ramdac_format *format)
 {
@@ -192,6 +206,10 @@ static int check_format(const struct ramdac_fb *fb, const struct fb_var_screenin
 		return -EINVAL;
 	}
 
+	if (fb->converts && fb->board->true_color && asked.bpp == 32 &&
+	    !(request->nonstd & RAMDAC_NONSTD_DIRECTCOLOR))
+		return check_true_color(fb, request, config);
+
 	ret = check_pixels(fb, request, &asked, config) ?: check_virtual(fb, request, config);
 	if (!fb->converts || asked.bpp <= 8 ||
 	    request->nonstd & (RAMDAC_NONSTD_DIRECTCOLOR | RAMDAC_NONSTD_BYPASS) ||
@@ -202,11 +220,14 @@ static int check_format(const struct ramdac_fb *fb, const struct fb_var_screenin
 
 static void report_format(struct fb_var_screeninfo *var, struct ramdac_fb_config *config)
 {
+	const struct ramdac_format *format = config->true_color ? &config->true_color->format :
+								  &config->setup.mode.format;
+
 	if (config->from) {
 		ramdac_var_set_format(var, &config->pixel, false);
 		return;
 	}
-	config->swapped = ramdac_var_set_format(var, &config->setup.mode.format, CPU_IS_BIG_ENDIAN);
+	config->swapped = ramdac_var_set_format(var, format, CPU_IS_BIG_ENDIAN);
 	config->pixel = (struct ramdac_format)
 		RAMDAC_FORMAT_RGB(var->bits_per_pixel, var->red.offset, var->red.length,
 				  var->green.offset, var->green.length, var->blue.offset,
