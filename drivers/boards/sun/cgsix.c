@@ -13,6 +13,7 @@
 
 #include "abi.h"
 #include "cgsix.h"
+#include "thc.h"
 
 #define SLOT_ROM		0x000000
 #define SLOT_DAC		0x200000
@@ -32,22 +33,9 @@
 #define FHC_EARLY_SETTINGS	0x3bb
 
 #define THC_TIMING		0x800
-#define THC_MISC		0x818
-#define  THC_RESET		BIT(12)
-#define  THC_VIDEO		BIT(10)
-#define  THC_SYNC		BIT(7)
-#define  THC_INTERRUPT		BIT(5)
-#define  THC_PENDING		BIT(4)		/* writing 1 dismisses it */
-#define  THC_FIRMWARE		(BIT(6) | GENMASK(3, 0)) /* cursor resolution, transfer timing */
-#define  THC_RESET_US		500
-#define THC_CURSOR_POSITION	0x8fc
-#define  THC_CURSOR_X		GENMASK(31, 16)
-#define  THC_CURSOR_Y		GENMASK(15, 0)
-#define THC_CURSOR_MASK		0x900
-#define THC_CURSOR_IMAGE	0x980
-
-/* Past any board's: the fastest of Sun's modes runs at 216 MHz. */
-#define CG6_MAX_CLOCK_HZ	300000000
+/* In THC_MISC: cursor resolution and transfer timing. */
+#define THC_FIRMWARE		(BIT(6) | GENMASK(3, 0))
+#define THC_RESET_US		500
 
 /* Not measured: ten clocks of a 20 MHz SBus. */
 #define CG6_CYCLE_NS		500
@@ -93,32 +81,16 @@ static void cg6_move_cursor(struct ramdac_board *board, int x, int y, bool visib
 {
 	struct cgsix *cg6 = to_cg6(board);
 
-	/* Far outside the screen, a coordinate would wrap back onto it. */
-	if (!visible || x < -SUN_CURSOR_SIZE || x >= (int)cg6->sun.width ||
-	    y < -SUN_CURSOR_SIZE || y >= (int)cg6->sun.height) {
-		x = -SUN_CURSOR_SIZE;
-		y = -SUN_CURSOR_SIZE;
-	}
-	iowrite32be(FIELD_PREP(THC_CURSOR_X, (u16)x) | FIELD_PREP(THC_CURSOR_Y, (u16)y),
-		    cg6->thc + THC_CURSOR_POSITION);
+	if (visible && thc_cursor_is_on_screen(&cg6->sun, x, y))
+		thc_place_cursor(cg6->thc, x, y);
+	else
+		thc_hide_cursor(cg6->thc);
 }
 
 static void cg6_load_cursor(struct ramdac_board *board, const struct ramdac_cursor_image *image)
 {
-	struct cgsix *cg6 = to_cg6(board);
-
-	for (unsigned int y = 0; y < SUN_CURSOR_SIZE; y++) {
-		u32 mask = 0, bits = 0;
-
-		for (unsigned int x = 0; x < SUN_CURSOR_SIZE; x++) {
-			unsigned int slot = ramdac_cursor_pixel(image, x, y);
-
-			mask = mask << 1 | (slot >= SUN_CURSOR_FIRST_SLOT);
-			bits = bits << 1 | (slot > SUN_CURSOR_FIRST_SLOT);
-		}
-		iowrite32be(mask, cg6->thc + THC_CURSOR_MASK + 4 * y);
-		iowrite32be(bits, cg6->thc + THC_CURSOR_IMAGE + 4 * y);
-	}
+	for (unsigned int y = 0; y < SUN_CURSOR_SIZE; y++)
+		thc_write_row(to_cg6(board)->thc, y, thc_pack_row(image, y));
 }
 
 static void cg6_put_back(void __iomem *reg, u32 value)
@@ -206,6 +178,7 @@ static const struct sun_kind cg6_kind = {
 	.name = "Sun cgsix",
 	.type = FBTYPE_SUNFAST_COLOR,
 	.accel = FB_ACCEL_SUN_CGSIX,
+	.vram_offset = SUN_VRAM,
 	.regions = cg6_regions,
 	.nr_regions = ARRAY_SIZE(cg6_regions),
 	.ops = &cg6_ops,
@@ -219,28 +192,6 @@ static const struct ramdac_io_layout cg6_layout = {
 	.shift = 24,
 	.big_endian = true,
 };
-
-/* Older boot ROMs publish no timings. */
-static void cg6_read_mode(struct cgsix *cg6)
-{
-	struct videomode *timing = &cg6->mode.timing;
-	struct device *dev = cg6->sun.board.dev;
-	u32 clock;
-
-	timing->hactive = cg6->sun.width;
-	timing->vactive = cg6->sun.height;
-	if (device_property_read_u32(dev, "pixfreq", &clock) ||
-	    device_property_read_u32(dev, "hfporch", &timing->hfront_porch) ||
-	    device_property_read_u32(dev, "hsync", &timing->hsync_len) ||
-	    device_property_read_u32(dev, "hbporch", &timing->hback_porch) ||
-	    device_property_read_u32(dev, "vfporch", &timing->vfront_porch) ||
-	    device_property_read_u32(dev, "vsync", &timing->vsync_len) ||
-	    device_property_read_u32(dev, "vbporch", &timing->vback_porch) ||
-	    clock > CG6_MAX_CLOCK_HZ)
-		ramdac_sun_nominal_timing(&cg6->sun, timing);
-	else
-		timing->pixelclock = clock;
-}
 
 /* Returns the configuration register, with the settings that early revisions need. */
 static u32 cg6_read_config(struct cgsix *cg6)
@@ -278,7 +229,7 @@ static void cg6_read_firmware(struct cgsix *cg6)
 	static const char * const cpus[] = { "sparc", "68020", "i386", "i386" };
 	struct sun_board *sun = &cg6->sun;
 
-	cg6_read_mode(cg6);
+	ramdac_sun_use_firmware_mode(sun, &cg6->mode);
 	cg6->config = cg6_read_config(cg6);
 	cg6->misc = ioread32be(cg6->thc + THC_MISC) & THC_FIRMWARE;
 	cg6->timing_known = cg6_read_timing(cg6);
@@ -313,7 +264,6 @@ static int cg6_probe(struct platform_device *pdev)
 {
 	struct cgsix *cg6 = devm_kzalloc(&pdev->dev, sizeof(*cg6), GFP_KERNEL);
 	struct ramdac_board *board;
-	struct videomode nominal;
 	int err;
 
 	if (!cg6)
@@ -324,19 +274,12 @@ static int cg6_probe(struct platform_device *pdev)
 	cg6_read_firmware(cg6);
 
 	board = &cg6->sun.board;
-	board->modes = &cg6->mode;
-	board->nr_modes = 1;
 	board->console = &cg6_console_ops;
 	board->cursor = (struct ramdac_board_cursor){
 		.size = SUN_CURSOR_SIZE,
 		.colors = SUN_CURSOR_COLORS,
 		.entry = { [SUN_CURSOR_FIRST_SLOT] = 1, 3 },
 	};
-	/* Some boards have the faster Bt467. Whichever it is, it runs at firmware's clock. */
-	board->wiring.look_alike = true;
-	ramdac_sun_nominal_timing(&cg6->sun, &nominal);
-	board->wiring.grade_hz = max(nominal.pixelclock, cg6->mode.timing.pixelclock);
-	cg6->sun.published = &cg6->mode.timing;
 	return ramdac_sun_register(&cg6->sun);
 }
 

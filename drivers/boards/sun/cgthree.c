@@ -188,6 +188,7 @@ static const struct sun_kind cg3_kind = {
 	.name = "Sun cgthree",
 	.type = FBTYPE_SUN3COLOR,
 	.accel = FB_ACCEL_SUN_CGTHREE,
+	.vram_offset = SUN_VRAM,
 	.regions = cg3_regions,
 	.nr_regions = ARRAY_SIZE(cg3_regions),
 	.ops = &cg3_ops,

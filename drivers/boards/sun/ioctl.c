@@ -25,7 +25,7 @@ static int get_attributes(struct sun_board *sun, void __user *arg, bool type_onl
 			.fb_type = type,
 			.fb_height = sun->height,
 			.fb_width = sun->width,
-			.fb_depth = 8,
+			.fb_depth = sun->kind->true_color ? 24 : 8,
 			.fb_cmsize = RAMDAC_PALETTE_SIZE,
 			.fb_size = sun->board.vram_size,
 		},

@@ -6,9 +6,6 @@
 #include "sbus.h"
 #include "sun.h"
 
-/* Where ordinary fbdev programs look. */
-static const struct sun_region plain_vram = { .offset = SUN_VRAM };
-
 /**
  * ramdac_sun_find_window() - work out how much of a region a mapping gets
  * @sun: the board
@@ -17,17 +14,17 @@ static const struct sun_region plain_vram = { .offset = SUN_VRAM };
  * @pages: its length
  * @window: receives the answer
  *
- * A mapping may start within VRAM, but gets another region only if it covers
- * that region's start. With 8 KiB pages, a region that starts in the middle of
- * a page comes with the region before it.
+ * A mapping may start within VRAM or a space that grows with it, but gets another
+ * region only if it covers that region's start. With 8 KiB pages, a region that
+ * starts in the middle of a page comes with the region before it.
  *
  * Return: whether it gets any.
  */
 bool ramdac_sun_find_window(const struct sun_board *sun, const struct sun_region *region,
 			    unsigned long first, unsigned long pages, struct sun_window *window)
 {
-	unsigned long start = region->cookie >> PAGE_SHIFT;
-	unsigned long end = start + PFN_UP(region->size ?: sun->board.vram_size);
+	u32 size = region->size ?: sun->board.vram_size * (region->pixel_bytes ?: 1);
+	unsigned long start = region->cookie >> PAGE_SHIFT, end = start + PFN_UP(size);
 	unsigned long from = max(first, start);
 
 	if (!PAGE_ALIGNED(region->cookie) || (region->size && first > start))
@@ -45,6 +42,8 @@ EXPORT_SYMBOL_RAMDAC_INTERNAL(ramdac_sun_find_window);
 int ramdac_sun_mmap(struct ramdac_board *board, struct vm_area_struct *vma, bool *registers)
 {
 	struct sun_board *sun = to_sun(board);
+	/* Where ordinary fbdev programs look. */
+	const struct sun_region plain_vram = { .offset = sun->kind->vram_offset };
 	int err = -EINVAL;
 
 	/* Xorg tries a private mapping first, and would draw into its own copy. */
@@ -60,7 +59,7 @@ int ramdac_sun_mmap(struct ramdac_board *board, struct vm_area_struct *vma, bool
 		if (!ramdac_sun_find_window(sun, region, vma->vm_pgoff, vma_pages(vma), &window))
 			continue;
 		err = io_remap_pfn_range(vma, vma->vm_start + (window.skip << PAGE_SHIFT),
-					 slot_pfn(sun->slot, window.offset),
+					 slot_pfn(&sun->slot[region->entry], window.offset),
 					 window.pages << PAGE_SHIFT, vma->vm_page_prot);
 		if (err)
 			break;

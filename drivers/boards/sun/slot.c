@@ -12,6 +12,8 @@
 
 #define SUN_MAX_LINE	2048
 #define SUN_MAX_FRAME	SZ_4M
+/* Past any board's: the fastest of Sun's modes runs at 216 MHz. */
+#define SUN_MAX_CLOCK_HZ 300000000
 
 struct sun_mapping {
 	struct resource *slot;
@@ -54,7 +56,7 @@ int ramdac_sun_init(struct sun_board *sun, struct platform_device *pdev,
 		.memory_start = sun->slot->start,
 		.ioctl = ramdac_sun_ioctl,
 		.mmap = ramdac_sun_mmap,
-		.vram_pfn = slot_page_frame(sun->slot, SUN_VRAM),
+		.vram_pfn = slot_page_frame(sun->slot, kind->vram_offset),
 	};
 	sun->board = (struct ramdac_board){
 		.dev = dev,
@@ -79,22 +81,23 @@ static void sun_unmap(struct device *dev, void *data)
 }
 
 /**
- * ramdac_sun_map() - map a part of the slot until the driver is unbound
+ * ramdac_sun_map_entry() - map a part of the slot until the driver is unbound
  * @sun: the board
- * @offset: where the part starts
+ * @entry: which of firmware's addresses the part lies at
+ * @offset: where it starts from there
  * @size: its size
  *
  * Return: the mapping, or NULL.
  */
-void __iomem *ramdac_sun_map(struct sun_board *sun, u32 offset, u32 size)
+void __iomem *ramdac_sun_map_entry(struct sun_board *sun, unsigned int entry, u32 offset, u32 size)
 {
 	struct sun_mapping *mapping = devres_alloc(sun_unmap, sizeof(*mapping), GFP_KERNEL);
 
 	if (!mapping)
 		return NULL;
-	mapping->slot = sun->slot;
+	mapping->slot = &sun->slot[entry];
 	mapping->size = size;
-	mapping->base = slot_ioremap(sun->slot, offset, size);
+	mapping->base = slot_ioremap(mapping->slot, offset, size);
 	if (!mapping->base) {
 		devres_free(mapping);
 		return NULL;
@@ -102,7 +105,7 @@ void __iomem *ramdac_sun_map(struct sun_board *sun, u32 offset, u32 size)
 	devres_add(sun->board.dev, mapping);
 	return mapping->base;
 }
-EXPORT_SYMBOL_RAMDAC_INTERNAL(ramdac_sun_map);
+EXPORT_SYMBOL_RAMDAC_INTERNAL(ramdac_sun_map_entry);
 
 /**
  * ramdac_sun_map_vram() - check the geometry and map as much VRAM as it needs
@@ -125,8 +128,8 @@ int ramdac_sun_map_vram(struct sun_board *sun, unsigned int frames)
 				     sun->width, sun->height, board->pitch);
 
 	board->vram_size = PAGE_ALIGN(board->pitch * sun->height) * frames;
-	board->vram_phys = sun->slot->start + SUN_VRAM;
-	vram = ramdac_sun_map(sun, SUN_VRAM, board->vram_size);
+	board->vram_phys = sun->slot->start + sun->kind->vram_offset;
+	vram = ramdac_sun_map(sun, sun->kind->vram_offset, board->vram_size);
 	if (!vram)
 		return -ENOMEM;
 	iosys_map_set_vaddr_iomem(&board->vram, vram);
@@ -147,6 +150,49 @@ void ramdac_sun_nominal_timing(const struct sun_board *sun, struct videomode *ti
 	timing->pixelclock = ramdac_htotal(timing) * ramdac_vtotal(timing) * 66;
 }
 EXPORT_SYMBOL_RAMDAC_INTERNAL(ramdac_sun_nominal_timing);
+
+/* Older boot ROMs publish no timings. */
+static void read_timing(const struct sun_board *sun, struct videomode *timing)
+{
+	struct device *dev = sun->board.dev;
+	u32 clock;
+
+	timing->hactive = sun->width;
+	timing->vactive = sun->height;
+	if (device_property_read_u32(dev, "pixfreq", &clock) ||
+	    device_property_read_u32(dev, "hfporch", &timing->hfront_porch) ||
+	    device_property_read_u32(dev, "hsync", &timing->hsync_len) ||
+	    device_property_read_u32(dev, "hbporch", &timing->hback_porch) ||
+	    device_property_read_u32(dev, "vfporch", &timing->vfront_porch) ||
+	    device_property_read_u32(dev, "vsync", &timing->vsync_len) ||
+	    device_property_read_u32(dev, "vbporch", &timing->vback_porch) ||
+	    clock > SUN_MAX_CLOCK_HZ)
+		ramdac_sun_nominal_timing(sun, timing);
+	else
+		timing->pixelclock = clock;
+}
+
+/**
+ * ramdac_sun_use_firmware_mode() - make the mode that firmware has set the board's only one
+ * @sun: the board
+ * @mode: room for the mode, which lasts as long
+ *
+ * The chip may be a faster relative of the Bt458. It is therefore not detected, and firmware's
+ * clock is taken to be within its grade.
+ */
+void ramdac_sun_use_firmware_mode(struct sun_board *sun, struct ramdac_board_mode *mode)
+{
+	struct videomode nominal;
+
+	read_timing(sun, &mode->timing);
+	ramdac_sun_nominal_timing(sun, &nominal);
+	sun->board.modes = mode;
+	sun->board.nr_modes = 1;
+	sun->board.wiring.look_alike = true;
+	sun->board.wiring.grade_hz = max(nominal.pixelclock, mode->timing.pixelclock);
+	sun->published = &mode->timing;
+}
+EXPORT_SYMBOL_RAMDAC_INTERNAL(ramdac_sun_use_firmware_mode);
 
 /**
  * ramdac_sun_register() - take the interrupt and hand the board to the core

@@ -22,22 +22,26 @@
 /**
  * struct sun_region - a part of the slot that programs can map
  * @cookie: the mmap() offset that names it
- * @offset: where it lies in the slot
- * @size: its size; 0 for VRAM
+ * @offset: where it lies in the slot, or in @entry
+ * @size: its size; 0 for VRAM, or for another space that grows with VRAM
  * @registers: writing to it can change the board's state
+ * @entry: which of firmware's addresses it lies at, if the board has several
+ * @pixel_bytes: without @size, its bytes for each byte of VRAM; 0 for 1
  */
 struct sun_region {
 	u32 cookie;
 	u32 offset;
 	u32 size;
 	bool registers;
+	u8 entry;
+	u8 pixel_bytes;
 };
 
 /**
  * struct sun_window - the part of a region that falls within a mapping
  * @skip: pages of the mapping that come before it
  * @pages: its length
- * @offset: where it starts in the slot
+ * @offset: where it starts, counted as &sun_region.offset is
  */
 struct sun_window {
 	unsigned long skip;
@@ -78,6 +82,8 @@ struct sun_board;
  * @name: for people
  * @type: its FBTYPE_ number
  * @accel: its accelerator number
+ * @vram_offset: where VRAM lies, from the first of firmware's addresses
+ * @true_color: its pixels have 24 bits
  * @regions: what programs can map, besides VRAM at offset 0
  * @nr_regions: how many
  * @ops: the board's operations, including the interrupt's switch
@@ -88,6 +94,8 @@ struct sun_kind {
 	const char *name;
 	int type;
 	u32 accel;
+	u32 vram_offset;
+	bool true_color;
 	const struct sun_region *regions;
 	unsigned int nr_regions;
 	const struct ramdac_board_ops *ops;
@@ -100,7 +108,7 @@ struct sun_kind {
  * @board: what the core sees
  * @kind: what kind it is
  * @dac: what the core made of it
- * @slot: its SBus address space
+ * @slot: its SBus address space, or the first in an array of them
  * @lock: covers the board's own registers; nests inside the DAC's lock
  * @io: the way to the DAC
  * @ops: those of @kind, less the interrupt if firmware gives none
@@ -143,10 +151,17 @@ static inline struct sun_board *to_sun(struct ramdac_board *board)
 
 int ramdac_sun_init(struct sun_board *sun, struct platform_device *pdev,
 		    const struct sun_kind *kind, const char *frontend);
-void __iomem *ramdac_sun_map(struct sun_board *sun, u32 offset, u32 size);
+void __iomem *ramdac_sun_map_entry(struct sun_board *sun, unsigned int entry, u32 offset, u32 size);
 int ramdac_sun_map_vram(struct sun_board *sun, unsigned int frames);
 void ramdac_sun_nominal_timing(const struct sun_board *sun, struct videomode *timing);
+void ramdac_sun_use_firmware_mode(struct sun_board *sun, struct ramdac_board_mode *mode);
 int ramdac_sun_register(struct sun_board *sun);
+
+/* For a board whose firmware gives one address for the whole slot. */
+static inline void __iomem *ramdac_sun_map(struct sun_board *sun, u32 offset, u32 size)
+{
+	return ramdac_sun_map_entry(sun, 0, offset, size);
+}
 
 /* Inline, so that the driver belongs to the calling module. */
 static inline int sun_register_driver(struct platform_driver *driver)
