@@ -67,6 +67,7 @@ $(call option,RAMDAC_DRM,DRM MMU DRM_KMS_HELPER DRM_GEM_SHMEM_HELPER VIDEOMODE_H
 $(call option,RAMDAC_FBDEV,FB)
 $(call option,RAMDAC_CGTHREE,SBUS)
 $(call option,RAMDAC_CGSIX,SBUS)
+$(call option,RAMDAC_TCX,SBUS SPARC32)
 $(call option,RAMDAC_PMAG_BA,TC)
 $(call option,RAMDAC_PMAGB_B,TC)
 $(call option,RAMDAC_NEWPORT,SGI_IP22)
