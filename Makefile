@@ -38,7 +38,7 @@ tools: ## build build/ramdacctl [WITH_DRM=0] [WITH_PNG=0] [CROSS_COMPILE=]
 lib: ## build libramdac-model, the chip models as a library, into build/lib/ [CROSS_COMPILE=]
 	@$(MAKE) $(LIBRARY) -s
 
-demo: ## leave pictures in build/demo/ [CHIP=bt459] [BOARD=cgthree|pmag-ba|newport] [SIM=verilator]
+demo: ## leave pictures in build/demo/ [CHIP=bt459] [BOARD=cgthree|tcx|s24|pmag-ba|newport] [SIM=verilator]
 	@tools/demo/run $(if $(SIM),--sim '$(SIM)',$(if $(BOARD),--board '$(BOARD)',$(CHIP)))
 
 test: ## run what CI runs [PARTS='lint kunit']
