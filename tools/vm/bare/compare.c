@@ -3,6 +3,7 @@
  * Compares an emulator's screenshot, pixel for pixel, with what the guest drew.
  *
  *   compare SHOT.ppm picture VARIANT [X Y]   (with the cursor's corner at X, Y)
+ *   compare SHOT.ppm sun-cursor VARIANT X Y  (the picture, with the cursor of QEMU's S24)
  *   compare SHOT.ppm true-color VARIANT
  *   compare SHOT.ppm gamma VARIANT           (true color, through the scene's gamma table)
  *   compare SHOT.ppm console LOG [COLUMN]    (with a block cursor in the last row)
@@ -54,6 +55,16 @@ static uint32_t picture_pixel(unsigned int x, unsigned int y)
 		return small & 0xffffff;
 	if (!newport && part)
 		return cursor_pixel(part);
+	return scene_color(variant, scene_pixel(variant, x, y, width, height));
+}
+
+/* QEMU starts with a white background and a black foreground. */
+static uint32_t sun_cursor_pixel(unsigned int x, unsigned int y)
+{
+	int part = scene_sun_cursor((int)x - cursor_x, (int)y - cursor_y);
+
+	if (part)
+		return part == 1 ? 0xffffff : 0;
 	return scene_color(variant, scene_pixel(variant, x, y, width, height));
 }
 
@@ -135,6 +146,9 @@ int main(int argc, char **argv)
 	} else if ((argc == 4 || argc == 6) && !strcmp(argv[2], "picture")) {
 		expected = picture_pixel;
 		variant = atoi(argv[3]);
+	} else if (argc == 6 && !strcmp(argv[2], "sun-cursor")) {
+		expected = sun_cursor_pixel;
+		variant = atoi(argv[3]);
 	} else if (argc == 4 && !strcmp(argv[2], "true-color")) {
 		expected = true_color_pixel;
 		variant = atoi(argv[3]);
@@ -147,7 +161,7 @@ int main(int argc, char **argv)
 	} else {
 		errx(2, "usage: compare [--newport] SHOT.ppm %s | %s",
 		     "picture VARIANT [X Y] | true-color VARIANT | gamma VARIANT",
-		     "console LOG [COLUMN] | black");
+		     "sun-cursor VARIANT X Y | console LOG [COLUMN] | black");
 	}
 
 	shot = open_or_exit(argv[1]);

@@ -67,6 +67,14 @@ static inline uint32_t scene_small_cursor(int x, int y)
 	return 2 * x > y ? 0xff2040f0 : 0xffc01060;
 }
 
+/* The same in a Sun's two colors: 0 is clear, 1 the background and 2 the foreground. */
+static inline int scene_sun_cursor(int x, int y)
+{
+	uint32_t color = scene_small_cursor(x, y);
+
+	return !color ? 0 : color == 0xff2040f0 ? 2 : 1;
+}
+
 /* The console is sent this many lines, enough to make it scroll. */
 #define SCENE_LINES 80
 

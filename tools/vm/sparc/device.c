@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The cgthree as a device: its driver, its interrupt and its timing. */
+/* The board as a device: its driver, its settings, its interrupt and its timing. */
 
 #include "screen.h"
 
@@ -13,10 +13,14 @@ struct directory_entry {
 	char name[];
 };
 
-/* Its name is a number that firmware chose. */
-static const char *find_cgthree(void)
+static bool starts_with(const char *text, const char *start)
 {
-	static const char wanted[] = "of:NcgthreeT";
+	return !memcmp(text, start, strlen(start));
+}
+
+/* Its name is a number that firmware chose. */
+static const char *find_board(void)
+{
 	static uint64_t buffer[1024];
 	int fd = open_file(DEVICES, O_RDONLY | O_DIRECTORY);
 	long size = must(sys(getdents64, fd, buffer, sizeof(buffer)), DEVICES);
@@ -31,16 +35,16 @@ static const char *find_cgthree(void)
 			continue;
 		format_to(path, DEVICES "/%s/modalias", entry->name);
 		read_file(path, alias, sizeof(alias));
-		if (!memcmp(alias, wanted, strlen(wanted)))
+		if (starts_with(alias, "of:NcgthreeT") || starts_with(alias, "of:NSUNW,tcxT"))
 			return entry->name;
 	}
-	fail("there is no cgthree");
+	fail("there is no cgthree and no TCX");
 }
 
 /* driver NAME bind|unbind */
 static void driver(char *args)
 {
-	const char *name = next_word(&args), *device = find_cgthree();
+	const char *name = next_word(&args), *device = find_board();
 	char path[128];
 	int fd;
 
@@ -51,6 +55,31 @@ static void driver(char *args)
 }
 
 STEP("driver", driver);
+
+/* setting NAME VALUE: writes a file of the board's in /sys/class/ramdac. */
+static void setting(char *args)
+{
+	char path[128];
+	int fd;
+
+	format_to(path, "/sys/class/ramdac/%s/%s", find_board(), next_word(&args));
+	fd = open_file(path, O_WRONLY);
+	write_all(fd, args, strlen(args));
+	sys(close, fd);
+}
+
+STEP("setting", setting);
+
+/* stats: prints the core's counts for the board. */
+static void stats(char *args)
+{
+	char path[128], text[1024];
+
+	format_to(path, "/sys/kernel/debug/ramdac/%s/stats", find_board());
+	write_all(1, text, read_file(path, text, sizeof(text)));
+}
+
+STEP("stats", stats);
 
 /* How often the interrupt of the only driver of ours has come. */
 static uint32_t interrupts_so_far(void)

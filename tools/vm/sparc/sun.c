@@ -4,6 +4,8 @@
 #include "scene.h"
 #include "sun.h"
 
+#define CGTHREE_VRAM	0x04000000
+
 long sun_put_colors(const struct screen *screen, uint32_t first, uint32_t count,
 		    const uint32_t *colors)
 {
@@ -34,21 +36,37 @@ long sun_map(const struct screen *screen, uint32_t page, uint32_t size, int flag
 }
 
 /* A child does the reading, since here even a system call that touches a hole is fatal. */
-int peek(long address)
+static int peek_in_child(long address, bool word)
 {
 	int status;
 
 	must(sys(fork, 0), "fork");
 	if (sys(getpid, 0) != 1)
-		sys(exit, *(uint8_t *)address);
+		sys(exit, word ? read_word((uint32_t *)address) >> 24 : *(uint8_t *)address);
 	must(sys(wait4, -1, &status, 0, NULL), "wait");
 	return status & 0x7f ? -EFAULT : status >> 8;
+}
+
+int peek(long address)
+{
+	return peek_in_child(address, false);
+}
+
+int peek_word(long address)
+{
+	return peek_in_child(address, true);
+}
+
+/* Where the board's driver in Xorg looks for VRAM. */
+static uint32_t vram_offset(const struct screen *screen)
+{
+	return screen->fix.accel == FB_ACCEL_SUN_CGTHREE ? CGTHREE_VRAM : 0;
 }
 
 /* sun-picture VARIANT: draws with the Sun color map call and mapping. */
 static void sun_picture(char *args)
 {
-	uint32_t variant = next_number(&args), colors[256], width, height;
+	uint32_t variant = next_number(&args), colors[256], width, height, page;
 	struct screen screen;
 	struct fbtype type;
 	uint8_t *pixel;
@@ -59,10 +77,10 @@ static void sun_picture(char *args)
 	width = type.fb_width;
 	height = type.fb_height;
 
-	vram = sun_map(&screen, CGTHREE_VRAM / PAGE_SIZE, width * height, MAP_PRIVATE);
+	page = vram_offset(&screen) / PAGE_SIZE;
+	vram = sun_map(&screen, page, width * height, MAP_PRIVATE);
 	if (is_error(vram))
-		vram = must(sun_map(&screen, CGTHREE_VRAM / PAGE_SIZE, width * height, MAP_SHARED),
-			    "mmap");
+		vram = must(sun_map(&screen, page, width * height, MAP_SHARED), "mmap");
 	pixel = (uint8_t *)vram;
 	for (uint32_t y = 0; y < height; y++)
 		for (uint32_t x = 0; x < width; x++)
@@ -140,7 +158,7 @@ static void sun_answers(char *args)
 {
 	struct fbcursor cursor = {};
 	struct screen screen;
-	uint32_t size;
+	uint32_t size, vram;
 
 	screen_open(&screen);
 	print_types(screen.fd);
@@ -151,11 +169,13 @@ static void sun_answers(char *args)
 	print("answer FBIOGTYPE to nowhere: %d\n", (int)sys(ioctl, screen.fd, FBIOGTYPE, NULL));
 
 	size = screen.var.xres * screen.var.yres;
-	print_mapping(&screen, "private", CGTHREE_VRAM, size, MAP_PRIVATE);
-	print_mapping(&screen, "VRAM", CGTHREE_VRAM, size, MAP_SHARED);
-	print_mapping(&screen, "past VRAM", CGTHREE_VRAM, 2 * size, MAP_SHARED);
-	print_mapping(&screen, "hole, then VRAM", CGTHREE_VRAM - PAGE_SIZE, size, MAP_SHARED);
-	print_mapping(&screen, "within VRAM", CGTHREE_VRAM + PAGE_SIZE, PAGE_SIZE, MAP_SHARED);
+	vram = vram_offset(&screen);
+	print_mapping(&screen, "private", vram, size, MAP_PRIVATE);
+	print_mapping(&screen, "VRAM", vram, size, MAP_SHARED);
+	print_mapping(&screen, "past VRAM", vram, 2 * size, MAP_SHARED);
+	if (vram)
+		print_mapping(&screen, "hole, then VRAM", vram - PAGE_SIZE, size, MAP_SHARED);
+	print_mapping(&screen, "within VRAM", vram + PAGE_SIZE, PAGE_SIZE, MAP_SHARED);
 	print_mapping(&screen, "offset 0", 0, size, MAP_SHARED);
 	print_mapping(&screen, "only a hole", 0x400000, PAGE_SIZE, MAP_SHARED);
 	screen_close(&screen);

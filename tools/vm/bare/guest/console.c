@@ -5,7 +5,7 @@
 #include <linux/termios.h>
 
 #include "scene.h"
-#include "guest.h"
+#include "screen.h"
 
 #define HIDE_CURSOR	"\033[?25l"
 #define CLEAR		"\033[0m\033[H\033[2J"
@@ -39,12 +39,12 @@ static void text(char *args)
 
 STEP("text", text);
 
-static void write_line(int fd, uint32_t line, uint32_t columns)
+/* Returns the end of what it has put at @out. */
+static char *format_cells(char *out, uint32_t line, uint32_t count)
 {
 	struct scene_cell last = {};
-	char buffer[1024], *out = buffer;
 
-	for (uint32_t column = 0; column < scene_line_length(line, columns); column++) {
+	for (uint32_t column = 0; column < count; column++) {
 		struct scene_cell cell = scene_cell(line, column);
 
 		if (cell.foreground != last.foreground || cell.background != last.background)
@@ -52,6 +52,13 @@ static void write_line(int fd, uint32_t line, uint32_t columns)
 		*out++ = cell.character;
 		last = cell;
 	}
+	return out;
+}
+
+static void write_line(int fd, uint32_t line, uint32_t columns)
+{
+	char buffer[1024], *out = format_cells(buffer, line, scene_line_length(line, columns));
+
 	out += format_to(out, "\033[0m\n");
 	write_all(fd, buffer, out - buffer);
 }
@@ -72,6 +79,58 @@ static void fill_console(char *args)
 }
 
 STEP("console", fill_console);
+
+/* clear: empties the console, and hides its cursor. */
+static void clear(char *args)
+{
+	int fd = open_console();
+
+	write_all(fd, HIDE_CURSOR CLEAR, strlen(HIDE_CURSOR CLEAR));
+	sys(close, fd);
+}
+
+STEP("clear", clear);
+
+/* @text must change every cell of a console that covers the screen. */
+static void time_text(const char *name, const char *text, size_t length)
+{
+	int fd = open_console();
+	struct screen screen;
+	uint32_t start;
+
+	screen_open(&screen);
+	start = microseconds();
+	write_all(fd, text, length);
+	print("%s took %u us for %u pixels\n", name, microseconds() - start,
+	      screen.var.xres * screen.var.yres);
+	screen_close(&screen);
+	sys(close, fd);
+}
+
+/* screenful: after "clear", fills every cell with another character than the one above it. */
+static void screenful(char *args)
+{
+	static char buffer[65536];
+	int fd = open_console();
+	struct winsize size;
+	char *out = buffer;
+
+	must(sys(ioctl, fd, TIOCGWINSZ, &size), "TIOCGWINSZ");
+	sys(close, fd);
+	for (uint32_t line = 0; line < size.ws_row; line++)
+		out = format_cells(out, line, size.ws_col);
+	time_text("screenful", buffer, out - buffer);
+}
+
+STEP("screenful", screenful);
+
+/* scroll: after "screenful", moves it up by a line. */
+static void scroll(char *args)
+{
+	time_text("scroll", "\033[0m\n", strlen("\033[0m\n"));
+}
+
+STEP("scroll", scroll);
 
 /* font: prints the console's glyphs, from which the host works out the picture. */
 static void font(char *args)
