@@ -150,15 +150,16 @@ void screen_draws_the_console(struct kunit *test)
 	}
 }
 
-/* A board without a cursor must refuse, so that the console draws its own. */
+/* A board without a cursor that it can color must refuse, so that the console draws its own. */
 static void put_cursor(struct screen *screen, struct fb_cursor *cursor)
 {
+	bool usable = screen->board->has_cursor && !screen->board->fixed_cursor_colors;
 	int err;
 
 	console_lock();
 	err = screen->info->fbops->fb_cursor(screen->info, cursor);
 	console_unlock();
-	KUNIT_ASSERT_EQ(screen->test, err, screen->board->has_cursor ? 0 : -ENXIO);
+	KUNIT_ASSERT_EQ(screen->test, err, usable ? 0 : -ENXIO);
 	if (!err && cursor->enable)
 		paint_bitmap(screen, &cursor->image, cursor->mask);
 }

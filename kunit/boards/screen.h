@@ -37,6 +37,7 @@ struct screen;
  *	Without this, the driver must leave its last picture showing.
  * @depths: the depths above 8 bits that reach the DAC, deepest first and ending in 0
  * @has_cursor: the board or its chip has a cursor
+ * @fixed_cursor_colors: the cursor's colors cannot be set, so the console must not use it
  * @always_interrupts: the board cannot switch its interrupt off
  */
 struct screen_board {
@@ -49,6 +50,7 @@ struct screen_board {
 	void (*expect_firmware)(struct screen *screen);
 	u8 depths[4];
 	bool has_cursor;
+	bool fixed_cursor_colors;
 	bool always_interrupts;
 };
 

@@ -392,6 +392,7 @@ static const struct screen_board s24_board = {
 	.expect_firmware = s24_expect_firmware,
 	.depths = { 32 },
 	.has_cursor = true,
+	.fixed_cursor_colors = true,
 };
 
 static void set_8_bit_spaces(struct tcx_stand_in *tcx)
