@@ -133,7 +133,7 @@ int s24_init(struct tcx *tcx)
 	void __iomem *words;
 	int err;
 
-	/* To map more than the board has would use up the addresses of sparc32, which then halts. */
+	/* Mapping more than the board has would use up sparc32's addresses, and halt it. */
 	if (board->vram_size > S24_PIXELS)
 		return dev_err_probe(board->dev, -EINVAL, "an S24 cannot hold %u lines of %u\n",
 				     sun->height, board->pitch);

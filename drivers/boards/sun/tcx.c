@@ -187,8 +187,7 @@ static int tcx_probe(struct platform_device *pdev)
 	if (!tcx)
 		return -ENOMEM;
 	if (!platform_get_resource(pdev, IORESOURCE_MEM, TCX_NR_REGS - 1))
-		return dev_err_probe(&pdev->dev, -ENODEV, "firmware gives fewer than %d addresses\n",
-				     TCX_NR_REGS);
+		return dev_err_probe(&pdev->dev, -ENODEV, "firmware gives too few addresses\n");
 
 	err = ramdac_sun_init(&tcx->sun, pdev, tcx_find_kind(pdev), frontend);
 	err = err ?: tcx_map(tcx);
