@@ -79,7 +79,7 @@ static struct drm_client_buffer *map_new_buffer(struct screen *screen, u32 width
 /* The frame is in true color if the board has that. Otherwise its indexes show as grays. */
 void screen_kms_show_frame(struct screen *screen, u32 variant)
 {
-	bool indexed = !screen->board->depths[0];
+	bool indexed = !screen->board->depths[0] || screen->board->fbdev_only_depths;
 	struct drm_client_buffer *buffer;
 	struct iosys_map map;
 

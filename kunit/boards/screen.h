@@ -36,6 +36,7 @@ struct screen;
  * @expect_firmware: check that the driver has left the board as firmware's console needs it.
  *	Without this, the driver must leave its last picture showing.
  * @depths: the depths above 8 bits that reach the DAC, deepest first and ending in 0
+ * @fbdev_only_depths: those depths bypass the DAC instead, which KMS does not offer
  * @has_cursor: the board or its chip has a cursor
  * @fixed_cursor_colors: the cursor's colors cannot be set, so the console must not use it
  * @always_interrupts: the board cannot switch its interrupt off
@@ -49,6 +50,7 @@ struct screen_board {
 	void (*expect_power)(struct screen *screen, enum ramdac_power power);
 	void (*expect_firmware)(struct screen *screen);
 	u8 depths[4];
+	bool fbdev_only_depths;
 	bool has_cursor;
 	bool fixed_cursor_colors;
 	bool always_interrupts;

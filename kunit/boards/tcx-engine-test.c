@@ -125,9 +125,8 @@ static u32 groups_in(const struct ramdac_rect *area)
 /* Steps through every width at every column that it fits at, in the last rows. */
 static bool next_area(struct ramdac_rect *area)
 {
-	if (!area->width)
-		*area = (struct ramdac_rect){ 0, ROWS - HEIGHT, 1, HEIGHT };
-	else if (++area->x + area->width > PITCH)
+	area->x++;
+	if (!area->width || area->x + area->width > PITCH)
 		*area = (struct ramdac_rect){ 0, ROWS - HEIGHT, area->width + 1, HEIGHT };
 	return area->width <= MAX_WIDTH;
 }

@@ -8,7 +8,7 @@
 /* The high word of a store. Its other bits are a pixel. */
 #define ROP		GENMASK(31, 28)
 #define  ROP_CLEAR	0
-#define  ROP_COPY	3
+#define  ROP_SOURCE	3
 /* The low word of a store to a copy space. The length has five of its eight bits. */
 #define LAST_PIXEL	GENMASK(31, 24)
 #define SOURCE		GENMASK(23, 0)
@@ -55,7 +55,7 @@ static void paint(struct tcx_stand_in *tcx, u32 number, u32 high, u32 mask, u32 
 {
 	u32 rop = FIELD_GET(ROP, high);
 
-	if (rop == ROP_CLEAR || (rop != ROP_COPY && !tcx->obeys_rop)) {
+	if (rop == ROP_CLEAR || (rop != ROP_SOURCE && !tcx->obeys_rop)) {
 		stand_in_complain(&tcx->si, "painting with raster operation %u", rop);
 		return;
 	}
@@ -99,7 +99,7 @@ void tcx_stand_in_draw(struct tcx_stand_in *tcx, enum tcx_space space, u32 numbe
 	} else if (source == SOURCE_FILL) {
 		tcx->count.fills++;
 		paint(tcx, number, high, U32_MAX << (GROUP - count), bits);
-	} else if (rop == ROP_COPY || rop == ROP_CLEAR) {
+	} else if (rop == ROP_SOURCE || rop == ROP_CLEAR) {
 		/* NetBSD sends the first and OpenBSD the second, and both get a plain copy. */
 		tcx->count.copies++;
 		copy(tcx, number, source, count, bits);

@@ -391,6 +391,7 @@ static const struct screen_board s24_board = {
 	.expect_power = expect_power,
 	.expect_firmware = s24_expect_firmware,
 	.depths = { 32 },
+	.fbdev_only_depths = true,
 	.has_cursor = true,
 	.fixed_cursor_colors = true,
 };

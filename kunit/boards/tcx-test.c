@@ -6,7 +6,6 @@
 SCREEN_SUITES(tcx, "ramdac-tcx-fbdev", "ramdac-tcx-drm");
 SCREEN_SUITES(s24, "ramdac-tcx-s24-fbdev", "ramdac-tcx-s24-drm");
 
-#define NODE(...)	((const struct property_entry[]){ __VA_ARGS__, { } })
 #define NUMBER		PROPERTY_ENTRY_U32
 #define EIGHT_BIT	PROPERTY_ENTRY_BOOL("tcx-8-bit")
 
@@ -37,6 +36,18 @@ static void set_modes(struct tcx_stand_in *tcx, u32 mode)
 		tcx_put_pixel(tcx, number, mode, TCX_PIXEL_MODE);
 }
 
+static const struct property_entry tcx_1000_node[] = {
+	EIGHT_BIT, NUMBER("width", 1000), NUMBER("height", 750), { }
+};
+
+static const struct property_entry s24_744_node[] = {
+	NUMBER("width", 744), NUMBER("height", 576), { }
+};
+
+static const struct property_entry short_copy_node[] = { EIGHT_BIT, NUMBER("blit-width", 4), { } };
+static const struct property_entry no_copy_node[] = { EIGHT_BIT, NUMBER("blit-width", 3), { } };
+static const struct property_entry other_stipple_node[] = { NUMBER("stipple-align", 6), { } };
+
 static const struct variant {
 	const char *name;
 	struct screen *(*power_up)(struct kunit *test);
@@ -47,17 +58,12 @@ static const struct variant {
 } variants[] = {
 	{ "TCX", tcx_power_up, NULL, 1152, 32, true },
 	{ "TCX with 2 MiB", tcx_2mib_power_up, NULL, 1280, 32, true },
-	{ "TCX, 1000 wide", tcx_power_up,
-	  NODE(EIGHT_BIT, NUMBER("width", 1000), NUMBER("height", 750)), 1000, 32, true },
-	{ "TCX with short copies", tcx_power_up,
-	  NODE(EIGHT_BIT, NUMBER("blit-width", 4)), 1152, 16, true },
-	{ "TCX without copies", tcx_power_up,
-	  NODE(EIGHT_BIT, NUMBER("blit-width", 3)), 1152, 0, true },
+	{ "TCX, 1000 wide", tcx_power_up, tcx_1000_node, 1000, 32, true },
+	{ "TCX with short copies", tcx_power_up, short_copy_node, 1152, 16, true },
+	{ "TCX without copies", tcx_power_up, no_copy_node, 1152, 0, true },
 	{ "S24", s24_power_up, NULL, 1152, 32, true },
-	{ "S24, 744 wide", s24_power_up,
-	  NODE(NUMBER("width", 744), NUMBER("height", 576)), 744, 32, true },
-	{ "S24 with another stipple", s24_power_up,
-	  NODE(NUMBER("stipple-align", 6)), 1152, 32, false },
+	{ "S24, 744 wide", s24_power_up, s24_744_node, 744, 32, true },
+	{ "S24 with another stipple", s24_power_up, other_stipple_node, 1152, 32, false },
 };
 
 KUNIT_ARRAY_PARAM_DESC(variant, variants, name);
