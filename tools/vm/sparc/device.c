@@ -71,7 +71,7 @@ static void setting(char *args)
 STEP("setting", setting);
 
 /* stats: prints the core's counts for the board. */
-static void stats(char *args)
+static void print_stats(char *args)
 {
 	char path[128], text[1024];
 
@@ -79,7 +79,7 @@ static void stats(char *args)
 	write_all(1, text, read_file(path, text, sizeof(text)));
 }
 
-STEP("stats", stats);
+STEP("stats", print_stats);
 
 /* How often the interrupt of the only driver of ours has come. */
 static uint32_t interrupts_so_far(void)

@@ -25,7 +25,10 @@
 #define SET_ENABLE	0x01
 
 /* Keeps the compiler from moving or merging accesses to the board. */
-#define barrier()	asm volatile("" : : : "memory")
+static void barrier(void)
+{
+	asm volatile("" : : : "memory");
+}
 
 static long server;
 
