@@ -9,14 +9,19 @@ static const char *const lines[] = {
 #include "checks.inc"
 };
 
-/* @group is "every board:", or a board's or a chip's name and a colon. */
+/* @group is "every board:", or names of boards or chips, with commas between and a colon after. */
 static bool is_for(const struct board *board, const char *group)
 {
-	char name[64] = "";
+	char name[64];
+	int used;
 
-	return sscanf(group, "%63[^:]", name) == 1 &&
-	       (!strcmp(name, "every board") || !strcmp(name, board->chip) ||
-		!strcmp(name, board_read(board, "board") ?: ""));
+	while (sscanf(group, " %63[^,:]%n", name, &used) == 1) {
+		if (!strcmp(name, "every board") || !strcmp(name, board->chip) ||
+		    !strcmp(name, board_read(board, "board") ?: ""))
+			return true;
+		group += used + (group[used] == ',');
+	}
+	return false;
 }
 
 static void read_check(struct check *check, const char *term)

@@ -79,6 +79,12 @@ sun_scenes() {
 	printf '%s\n' "0 0 $width $height 808080" '0 0 16 16 000000' |
 		expect "a quarter of the cursor is in the corner"
 	end_walk
+
+	begin_walk_as "Sun S24"
+	printf '%s\n' s s s s s >&8
+	check "$frontend: an S24 has the checks that it shares with the TCX" wait_for has_said 1 20C567
+	check "$frontend: and then its own" wait_for has_said 1 'what color it has'
+	end_walk
 }
 
 mach32_scenes() {
