@@ -125,13 +125,17 @@ static u32 groups_in(const struct ramdac_rect *area)
 /* Steps through every width at every column that it fits at, in the last rows. */
 static bool next_area(struct ramdac_rect *area)
 {
+	area->y = ROWS - HEIGHT;
+	area->height = HEIGHT;
 	area->x++;
-	if (!area->width || area->x + area->width > PITCH)
-		*area = (struct ramdac_rect){ 0, ROWS - HEIGHT, area->width + 1, HEIGHT };
+	if (!area->width || area->x + area->width > PITCH) {
+		area->x = 0;
+		area->width++;
+	}
 	return area->width <= MAX_WIDTH;
 }
 
-static void fill_takes_a_store_for_each_group(struct kunit *test)
+static void fill_takes_one_store_per_group(struct kunit *test)
 {
 	struct ramdac_rect area = {};
 	struct rig *rig = test->priv;
@@ -209,7 +213,7 @@ static void copy_may_overlap_in_any_direction(struct kunit *test)
 }
 
 static struct kunit_case tcx_engine_cases[] = {
-	KUNIT_CASE(fill_takes_a_store_for_each_group),
+	KUNIT_CASE(fill_takes_one_store_per_group),
 	KUNIT_CASE(text_takes_two),
 	KUNIT_CASE(blank_text_takes_one),
 	KUNIT_CASE(copy_may_overlap_in_any_direction),
