@@ -84,6 +84,8 @@ sun_scenes() {
 	printf '%s\n' s s s s s >&8
 	check "$frontend: an S24 has the checks that it shares with the TCX" wait_for has_said 1 20C567
 	check "$frontend: and then its own" wait_for has_said 1 'what color it has'
+	echo >&8
+	wait_for has_said 1 Showing
 	end_walk
 }
 
