@@ -14,5 +14,5 @@ list:
 include $(src)/Kbuild
 
 list:
-	@$(foreach module,$(filter %.o,$(obj-m)),echo $(patsubst ./%.o,%,$(src)/$(module));)
+	@$(foreach module,$(sort $(filter %.o,$(obj-m))),echo $(patsubst ./%.o,%,$(src)/$(module));)
 	@$(foreach dir,$(filter %/,$(obj-m) $(obj-y)),$(MAKE) -f $(self) src=$(src)/$(dir:/=) &&) true
