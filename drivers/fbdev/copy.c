@@ -78,14 +78,9 @@ static void pass_on_bytes(struct ramdac_fb *fb, u32 start, u32 end)
 	}
 }
 
-static unsigned int pages_in(const struct ramdac_fb *fb, u32 size)
-{
-	return PFN_UP(ramdac_fb_lead(fb) + size);
-}
-
 static void pass_on_touched_pages(struct ramdac_fb *fb)
 {
-	unsigned int count = pages_in(fb, fb->copy.size), first, end;
+	unsigned int count = ramdac_fb_pages(fb, fb->copy.size), first, end;
 	int lead = ramdac_fb_lead(fb);
 
 	for_each_set_bitrange(first, end, fb->copy.touched, count) {
@@ -252,8 +247,8 @@ int ramdac_fb_change_copy(struct ramdac_fb *fb, const struct ramdac_fb_config *c
 	void *pages = NULL;
 
 	if (size) {
-		touched = bitmap_zalloc(pages_in(fb, size), GFP_KERNEL);
-		pages = touched ? ramdac_alloc_pixels(pages_in(fb, size) * PAGE_SIZE) : NULL;
+		touched = bitmap_zalloc(ramdac_fb_pages(fb, size), GFP_KERNEL);
+		pages = touched ? ramdac_alloc_pixels(ramdac_fb_pages(fb, size) * PAGE_SIZE) : NULL;
 		if (!pages || (config->from && !fb->config.from &&
 			       ramdac_picture_attach(fb->picture, &reader, fb))) {
 			vfree(pages);
@@ -270,7 +265,7 @@ int ramdac_fb_change_copy(struct ramdac_fb *fb, const struct ramdac_fb_config *c
 		ramdac_picture_stop(fb->picture);
 	}
 
-	ramdac_fb_unmap_pages(fb, 0, pages_in(fb, fb->info->fix.smem_len));
+	ramdac_fb_unmap_pages(fb, 0, ramdac_fb_pages(fb, fb->info->fix.smem_len));
 	ramdac_fb_free_spare_pages(fb);
 	take_over(fb, config, pages, touched);
 	ramdac_fb_choose_surface(fb);
@@ -299,7 +294,7 @@ void ramdac_fb_restore_copy(struct ramdac_fb *fb)
 		ramdac_picture_load_palette(fb->picture);
 	}
 	pass_on_bytes(fb, 0, fb->copy.size);
-	if (!bitmap_empty(fb->copy.touched, pages_in(fb, fb->copy.size)))
+	if (!bitmap_empty(fb->copy.touched, ramdac_fb_pages(fb, fb->copy.size)))
 		pass_on_later(fb);
 }
 

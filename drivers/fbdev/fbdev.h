@@ -209,6 +209,12 @@ static inline u32 ramdac_fb_lead(const struct ramdac_fb *fb)
 	return offset_in_page(fb->info->fix.smem_start);
 }
 
+/* How many pages of a mapping hold the first @size bytes of the device's memory. */
+static inline unsigned int ramdac_fb_pages(const struct ramdac_fb *fb, u32 size)
+{
+	return PFN_UP(ramdac_fb_lead(fb) + size);
+}
+
 /* cmap.c */
 struct ramdac_rgb ramdac_fb_color(const struct ramdac_fb *fb, u32 index);
 void ramdac_fb_use_config(struct ramdac_fb *fb, const struct ramdac_fb_config *config);

@@ -83,7 +83,7 @@ u32 ramdac_fb_picture_size(const struct ramdac_fb *fb)
 {
 	if (!ramdac_fb_has_copy(fb))
 		return fb->config.true_color ? 4 * fb->vram_size : fb->vram_size;
-	return PAGE_ALIGN(ramdac_fb_lead(fb) + fb->copy.size) - ramdac_fb_lead(fb);
+	return ramdac_fb_pages(fb, fb->copy.size) * PAGE_SIZE - ramdac_fb_lead(fb);
 }
 
 /* Returns a page past the picture's, or NULL. &ramdac_fb.map_lock is held. */

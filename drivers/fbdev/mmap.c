@@ -69,11 +69,6 @@ static void area_close(struct vm_area_struct *vma)
 	mutex_unlock(&fb->map_lock);
 }
 
-static pgoff_t pages_of(const struct ramdac_fb *fb, u32 size)
-{
-	return PFN_UP(ramdac_fb_lead(fb) + size);
-}
-
 /**
  * ramdac_fb_unmap_pages() - make the next touch of some pages of the memory fault
  * @fb: the device
@@ -164,11 +159,12 @@ static vm_fault_t area_fault(struct vm_fault *vmf)
 		return VM_FAULT_SIGBUS;
 	if (fb->gone)
 		return insert_spare_page(fb, vmf, prot);
-	if (!(vma->vm_flags & VM_PFNMAP) || vmf->pgoff >= pages_of(fb, fb->info->screen_size) ||
+	if (!(vma->vm_flags & VM_PFNMAP) ||
+	    vmf->pgoff >= ramdac_fb_pages(fb, fb->info->screen_size) ||
 	    (mapping->by_board && !fb->converts))
 		return VM_FAULT_SIGBUS;
 
-	if (vmf->pgoff >= pages_of(fb, ramdac_fb_picture_size(fb)))
+	if (vmf->pgoff >= ramdac_fb_pages(fb, ramdac_fb_picture_size(fb)))
 		return mapping->by_board ? VM_FAULT_SIGBUS : insert_spare_page(fb, vmf, prot);
 	if (!ramdac_fb_has_copy(fb))
 		return insert_vram_page(fb, vmf, prot);
@@ -253,7 +249,7 @@ static int map_registers(struct ramdac_fb *fb, struct vm_area_struct *vma, pgoff
 static int map(struct ramdac_fb *fb, struct vm_area_struct *vma, struct ramdac_fb_mapping *mapping)
 {
 	const struct ramdac_legacy *legacy = fb->board->legacy;
-	pgoff_t pages = pages_of(fb, fb->info->screen_size);
+	pgoff_t pages = ramdac_fb_pages(fb, fb->info->screen_size);
 	bool in_memory = vma->vm_pgoff < pages && vma_pages(vma) <= pages - vma->vm_pgoff;
 
 	if (legacy && legacy->mmap && !(in_memory && fb->converts)) {
