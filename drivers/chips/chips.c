@@ -5,11 +5,11 @@
 #include <linux/string.h>
 
 #include <ramdac/chip.h>
+#include <ramdac/version.h>
 
 static const struct ramdac_chip * const chips[] = {
 #define RAMDAC_CHIP(name) (&ramdac_##name),
 #include <ramdac/chip-list.h>
-#include <ramdac/version.h>
 };
 
 /**
