@@ -57,10 +57,11 @@ void ramdac_finder_fill(struct ramdac_finder *finder, const struct ramdac_rgb *p
 	finder->count = 0;
 	finder->last = finder->sorted;
 	for (unsigned int entry = 0; entry < RAMDAC_PALETTE_SIZE; entry++) {
-		struct ramdac_lab lab = ramdac_lab_of(finder, palette[entry]);
+		struct ramdac_lab lab;
 
 		if (!test_bit(entry, entries))
 			continue;
+		lab = ramdac_lab_of(finder, palette[entry]);
 		for (place = finder->count++;
 		     place && finder->sorted[place - 1].lab.axis[0] > lab.axis[0]; place--)
 			finder->sorted[place] = finder->sorted[place - 1];
