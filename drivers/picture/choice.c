@@ -241,39 +241,22 @@ static void add_to_sum(struct sum *sum, struct ramdac_rgb color)
 	sum->count++;
 }
 
-static u8 nearest_showable(u32 sum, u32 count, unsigned int bits)
-{
-	return ramdac_widen(DIV_ROUND_CLOSEST((sum << bits) - sum, 255 * count), bits);
-}
-
 static struct ramdac_rgb mean_of(const struct ramdac_chooser *chooser, const struct sum *sum)
 {
 	unsigned int bits = chooser->mapping->color_bits;
 
 	return (struct ramdac_rgb){
-		nearest_showable(sum->red, sum->count, bits),
-		nearest_showable(sum->green, sum->count, bits),
-		nearest_showable(sum->blue, sum->count, bits),
+		ramdac_nearest_showable(sum->red, sum->count, bits),
+		ramdac_nearest_showable(sum->green, sum->count, bits),
+		ramdac_nearest_showable(sum->blue, sum->count, bits),
 	};
-}
-
-/* Returns the first of some entries that has a color, or %RAMDAC_PALETTE_SIZE. */
-static unsigned int find_color(const struct ramdac_rgb *colors, const unsigned long *entries,
-			       struct ramdac_rgb color)
-{
-	unsigned int entry = 0;
-
-	while (entry < RAMDAC_PALETTE_SIZE &&
-	       (ramdac_pack(colors[entry]) != ramdac_pack(color) || !test_bit(entry, entries)))
-		entry++;
-	return entry;
 }
 
 static void add_to_trial(struct ramdac_chooser *chooser, struct ramdac_rgb color, bool of_cluster)
 {
 	unsigned int entry = find_first_zero_bit(chooser->in_trial, RAMDAC_PALETTE_SIZE);
 
-	if (find_color(chooser->trial, chooser->in_trial, color) < RAMDAC_PALETTE_SIZE)
+	if (ramdac_find_color(chooser->trial, chooser->in_trial, color) < RAMDAC_PALETTE_SIZE)
 		return;
 	chooser->trial[entry] = color;
 	__set_bit(entry, chooser->in_trial);
@@ -433,7 +416,7 @@ static void list_exact(struct ramdac_chooser *chooser, struct ramdac_palette *pa
 							  chooser->mapping->color_bits);
 
 		if (!is_listed(chooser->flats, count, rgb) &&
-		    find_color(palette->colors, all, shown) < RAMDAC_PALETTE_SIZE)
+		    ramdac_find_color(palette->colors, all, shown) < RAMDAC_PALETTE_SIZE)
 			chooser->flats[count++] = rgb;
 	}
 	memcpy(palette->exact, chooser->flats, sizeof(palette->exact));

@@ -99,12 +99,15 @@ static void prepare_field(const struct ramdac_dither_target *target, u32 *table,
 	locate_all(table, shift, &levels, target->on);
 }
 
-/* The nearest value that the chip can show. */
+/* Of the values that a chip with @bits a gun can show, returns the nearest to @sum / @count. */
+u8 ramdac_nearest_showable(u32 sum, u32 count, unsigned int bits)
+{
+	return ramdac_widen(DIV_ROUND_CLOSEST((sum << bits) - sum, 255 * count), bits);
+}
+
 static u8 showable(const struct ramdac_dither *dither, unsigned int value)
 {
-	unsigned int bits = dither->target.color_bits;
-
-	return ramdac_widen(DIV_ROUND_CLOSEST((value << bits) - value, 255), bits);
+	return ramdac_nearest_showable(value, 1, dither->target.color_bits);
 }
 
 static u8 value_of_light(unsigned int wanted)

@@ -93,6 +93,7 @@ static inline u8 dither_cube_entry(unsigned int red, unsigned int green, unsigne
 
 extern const u16 ramdac_light[256];
 
+u8 ramdac_nearest_showable(u32 sum, u32 count, unsigned int bits);
 void ramdac_dither_prepare(struct ramdac_dither *dither,
 			   const struct ramdac_dither_target *target);
 void ramdac_dither_line(const struct ramdac_dither *dither, u8 *to, const u8 *from,

@@ -165,15 +165,27 @@ static void map_grays(struct ramdac_mapping *mapping, const unsigned long *usabl
 	}
 }
 
+/* Returns the first of some entries that has a color, or %RAMDAC_PALETTE_SIZE. */
+unsigned int ramdac_find_color(const struct ramdac_rgb *colors, const unsigned long *entries,
+			       struct ramdac_rgb color)
+{
+	unsigned int entry = 0;
+
+	while (entry < RAMDAC_PALETTE_SIZE &&
+	       (ramdac_pack(colors[entry]) != ramdac_pack(color) || !test_bit(entry, entries)))
+		entry++;
+	return entry;
+}
+
 static void map_exact(struct ramdac_mapping *mapping, u32 rgb, const unsigned long *usable)
 {
 	struct ramdac_rgb color = ramdac_unpack(rgb);
-	u32 shown = ramdac_pack(ramdac_as_shown(color, mapping->color_bits)), slot, entry = 0;
+	struct ramdac_rgb shown = ramdac_as_shown(color, mapping->color_bits);
+	u32 entry = ramdac_find_color(mapping->colors, usable, shown), slot;
 	u8 hash;
 
-	while (!test_bit(entry, usable) || ramdac_pack(mapping->colors[entry]) != shown)
-		if (++entry == RAMDAC_PALETTE_SIZE)
-			return;
+	if (entry == RAMDAC_PALETTE_SIZE)
+		return;
 
 	if (ramdac_is_gray(color)) {
 		for (unsigned int place = 0; place < RAMDAC_MAPPING_PLACES; place++)

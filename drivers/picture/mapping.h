@@ -73,6 +73,8 @@ static __always_inline u32 ramdac_hash_color(u32 rgb, unsigned int bits)
 	return rgb * 0x9e3779b1U >> (32 - bits);
 }
 
+unsigned int ramdac_find_color(const struct ramdac_rgb *colors, const unsigned long *entries,
+			       struct ramdac_rgb color);
 void ramdac_mapping_init(struct ramdac_mapping *mapping, const struct ramdac_dither *fixed);
 void ramdac_mapping_use(struct ramdac_mapping *mapping, const struct ramdac_palette *palette,
 			const unsigned long *usable);
