@@ -102,16 +102,30 @@ static void description(struct kunit *test)
 		KUNIT_EXPECT_NULL(test, find_file(t, fact->file));
 }
 
-static void the_first_blink_rate_has_its_true_name(struct kunit *test)
+static enum ramdac_blink_rate rate_called(struct fixture *t, const char *name)
+{
+	struct ramdac_controls controls;
+
+	set(t, "blink_rate", name);
+	ramdac_get_controls(t->dac, &controls);
+
+	return controls.blink_rate;
+}
+
+/* The case plane_blink counts the frames of each rate. */
+static void blink_rates_have_their_true_names(struct kunit *test)
 {
 	struct fixture *t = fixture_open(test, "bt445");
 
-	set(t, "blink_rate", "32/32");
+	KUNIT_EXPECT_EQ(test, rate_called(t, "48/16"), RAMDAC_BLINK_16_48);
+	KUNIT_EXPECT_EQ(test, rate_called(t, "32/32"), RAMDAC_BLINK_32_32);
 	KUNIT_EXPECT_EQ(test, store(t, "blink_rate", "16/48"), 0);
 	KUNIT_EXPECT_STREQ(test, show(t, "blink_rate"), "48/16");
-	set(t, "blink_rate", "48/16");
 
 	t = fixture_open(test, "bt459");
+	KUNIT_EXPECT_EQ(test, rate_called(t, "16/16"), RAMDAC_BLINK_16_16);
+	KUNIT_EXPECT_EQ(test, rate_called(t, "64/64"), RAMDAC_BLINK_64_64);
+	KUNIT_EXPECT_EQ(test, rate_called(t, "16/48"), RAMDAC_BLINK_16_48);
 	KUNIT_EXPECT_EQ(test, store(t, "blink_rate", "48/16"), -EINVAL);
 }
 
@@ -144,6 +158,12 @@ static void controls_reach_the_picture(struct kunit *test)
 	controls->cursor_two_color = true;
 	FIXTURE_EXPECT(t);
 
+	set(t, "overlay_mode", "underlay");
+	controls->overlay_mode = RAMDAC_OVERLAY_UNDERLAY;
+	FIXTURE_EXPECT(t);
+
+	set(t, "overlay_mode", "opaque");
+	controls->overlay_mode = RAMDAC_OVERLAY_OPAQUE;
 	set(t, "cursor_mode", "three-color");
 	set(t, "crosshair_position", "60 40");
 	set(t, "crosshair_window", "10 20 100 40");
@@ -152,6 +172,9 @@ static void controls_reach_the_picture(struct kunit *test)
 	set(t, "crosshair_color", "2");
 	controls->cursor_two_color = false;
 	controls->crosshair = (struct ramdac_crosshair){ 2, 5, true, 60, 40, 10, 20, 100, 40 };
+	FIXTURE_EXPECT(t);
+	set(t, "crosshair_merge", "xor");
+	controls->crosshair.merge_or = false;
 	FIXTURE_EXPECT(t);
 	fixture_set_cursor(t, 0, 0, false);
 	FIXTURE_EXPECT(t);
@@ -249,7 +272,7 @@ static void selftest(struct kunit *test)
 
 static struct kunit_case sysfs_cases[] = {
 	KUNIT_CASE_PARAM(description, facts_gen_params),
-	KUNIT_CASE(the_first_blink_rate_has_its_true_name),
+	KUNIT_CASE(blink_rates_have_their_true_names),
 	KUNIT_CASE(a_black_picture_gives_the_seed_back),
 	KUNIT_CASE(controls_reach_the_picture),
 	KUNIT_CASE(blinking_reaches_the_picture),
