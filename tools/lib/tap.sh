@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=bash
-# Results as TAP lines, for test scripts in the guest and on the host.
+# Results as TAP lines, for test scripts in the guest and on the host. Every test prints these:
+# "ok - TEXT", "ok - TEXT # SKIP REASON" or "not ok - TEXT", and at its end "# finished".
 
 failures=0
 
@@ -60,6 +61,12 @@ outcome() {
 
 	output=$(timeout 120 "$@" 2>&1) || status=$?
 	echo "$status ${output//$'\n'/ }"
+}
+
+# from_ktap [LABEL [VERBOSE]]: prints the results in the KTAP on standard input, and fails if they do.
+from_ktap() {
+	mawk -W interactive -v label="${1:+ ($1)}" -v verbose="${2:-0}" \
+		-v every_check="${RAMDAC_EVERY_CHECK:-0}" -f "$TOP/tools/lib/from-ktap.awk"
 }
 
 # The last command of a script on the host: shows that it got this far, and gives it the right

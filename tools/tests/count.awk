@@ -1,18 +1,10 @@
 # SPDX-License-Identifier: GPL-2.0-only
-# Prints how many checks of a part passed, failed and were skipped, from its output and its
-# exit status. A part must end with a line "N passed, N failed", or with tap.sh's finish.
+# Prints how many checks of a part passed, failed and were skipped, from its exit status and the
+# TAP lines of tools/lib/tap.sh. A part fails if it checks nothing or does not reach its end.
 
-/^[0-9]+ passed, [0-9]+ failed/ { passed += $1; failed += $3; skipped += $5; summary = 1 }
-/^ok / { if (/# SKIP/) skip++; else ok++ }
-/^not ok / { not_ok++ }
+/^ok / { if (/# SKIP/) skipped++; else passed++ }
+/^not ok / { failed++ }
 /^(not )?ok / { finished = 0 }
 /^# finished$/ { finished = 1 }
 
-END {
-	if (!summary) {
-		passed = ok
-		failed = not_ok
-		skipped = skip
-	}
-	print passed + 0, failed ? failed : status || !passed || !(summary || finished), skipped + 0
-}
+END { print passed + 0, failed ? failed : status || !passed || !finished, skipped + 0 }

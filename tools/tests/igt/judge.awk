@@ -12,13 +12,9 @@ FILENAME == ARGV[1] {
 }
 FILENAME == ARGV[2] { skips[$1]; next }
 
-$2 == "SKIP" && $1 in skips { skipped++; next }
-$2 == "SUCCESS" && !($1 in reasons) && !($1 in skips) { passed++; next }
-$2 == "FAIL" && $1 in reasons { expected++; print "expected failure: " $1 ": " reasons[$1]; next }
-{ failed++; print "UNEXPECTED: " $0 }
+$2 == "SKIP" && $1 in skips { print "ok - " $1 " # SKIP it needs what the board or the guest lacks"; next }
+$2 == "SUCCESS" && !($1 in reasons) && !($1 in skips) { passed++; print "ok - " $1; next }
+$2 == "FAIL" && $1 in reasons { print "# " $1 " fails as expected: " reasons[$1]; next }
+{ failed++; print "not ok - " $1 ": " $2 " was not expected" }
 
-END {
-	print chip ": " expected + 0 " expected failures"
-	print passed + 0 " passed, " failed + 0 " failed, " skipped + 0 " skipped"
-	exit failed || !passed
-}
+END { exit failed || !passed }
