@@ -200,7 +200,7 @@ static void write_thc(struct cgsix_stand_in *cg6, u32 reg, u32 value)
 	update_pins(cg6);
 }
 
-static u32 cg6_read(struct stand_in *si, u32 offset, int size)
+static u64 cg6_read(struct stand_in *si, u32 offset, int size)
 {
 	struct cgsix_stand_in *cg6 = to_cgsix(si);
 	u32 page = offset & ~0xfff, reg = offset % 0x1000 / 4, value = cg6->last_on_bus;
@@ -222,7 +222,7 @@ static u32 cg6_read(struct stand_in *si, u32 offset, int size)
 	return value;
 }
 
-static void cg6_write(struct stand_in *si, u32 offset, int size, u32 value)
+static void cg6_write(struct stand_in *si, u32 offset, int size, u64 value)
 {
 	struct cgsix_stand_in *cg6 = to_cgsix(si);
 	u32 page = offset & ~0xfff, reg = offset % 0x1000 / 4;

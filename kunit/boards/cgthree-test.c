@@ -52,7 +52,7 @@ static void update_pins(struct cgthree_stand_in *cg3)
 	ramdac_model_force_blank(cg3->si.model, !(cg3->regs[CONTROL] & VIDEO));
 }
 
-static u32 cg3_read(struct stand_in *si, u32 offset, int size)
+static u64 cg3_read(struct stand_in *si, u32 offset, int size)
 {
 	if (size == 1 && (offset == REGS + CONTROL || offset == REGS + STATUS))
 		return to_cg3(si)->regs[offset - REGS];
@@ -70,7 +70,7 @@ static void write_dac(struct cgthree_stand_in *cg3, unsigned int select, u32 wor
 		ramdac_model_write(cg3->si.model, RAMDAC_MODEL_ALL, select, word >> shift);
 }
 
-static void cg3_write(struct stand_in *si, u32 offset, int size, u32 value)
+static void cg3_write(struct stand_in *si, u32 offset, int size, u64 value)
 {
 	struct cgthree_stand_in *cg3 = to_cg3(si);
 	u32 reg = offset - REGS;

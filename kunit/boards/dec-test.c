@@ -64,7 +64,7 @@ static void reset_pipeline(struct dec *dec)
 	ramdac_model_hold_clock(dec->si.model, 4);
 }
 
-static u32 cx_read(struct stand_in *si, u32 offset, int size)
+static u64 cx_read(struct stand_in *si, u32 offset, int size)
 {
 	if (is_dac(si, offset, 0x200000))
 		return 0xdeadbe00 | ramdac_model_read(si->model, 0, offset / 4 % 4);
@@ -72,7 +72,7 @@ static u32 cx_read(struct stand_in *si, u32 offset, int size)
 	return 0;
 }
 
-static void cx_write(struct stand_in *si, u32 offset, int size, u32 value)
+static void cx_write(struct stand_in *si, u32 offset, int size, u64 value)
 {
 	if (is_dac(si, offset, 0x200000))
 		ramdac_model_write(si->model, 0, offset / 4 % 4, value);
@@ -119,7 +119,7 @@ static int sfb_register(u32 offset, int size)
 	return size == 4 && offset >= 0x100000 && offset < 0x100080 ? offset / 4 % 32 : -1;
 }
 
-static u32 hx_read(struct stand_in *si, u32 offset, int size)
+static u64 hx_read(struct stand_in *si, u32 offset, int size)
 {
 	int reg = sfb_register(offset, size);
 	struct dec *dec = to_dec(si);
@@ -136,7 +136,7 @@ static u32 hx_read(struct stand_in *si, u32 offset, int size)
 	return 0;
 }
 
-static void hx_write(struct stand_in *si, u32 offset, int size, u32 value)
+static void hx_write(struct stand_in *si, u32 offset, int size, u64 value)
 {
 	int reg = sfb_register(offset, size);
 	struct dec *dec = to_dec(si);

@@ -289,7 +289,7 @@ static void generic_test_sense_pin(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, ramdac_sense_monitor(screen->dac), RAMDAC_MONITOR_ABSENT);
 }
 
-static void count_format_write(struct stand_in *si, u32 offset, int size, u32 value)
+static void count_format_write(struct stand_in *si, u32 offset, int size, u64 value)
 {
 	struct card *card = to_card(si);
 	u8 address = ramdac_model_peek(si->model, 0, RAMDAC_MODEL_ADDRESS, 0);

@@ -53,18 +53,12 @@ void screen_set_parameter(struct kunit *test, const char *module, const char *na
 
 static u32 screen_read(struct ramdac_access *access, u32 address, unsigned int size)
 {
-	struct stand_in *si = container_of(access, struct screen, access)->si;
-
-	guard(irqsave)();
-	return si->board->read(si, address, size);
+	return stand_in_read(container_of(access, struct screen, access)->si, address, size);
 }
 
 static void screen_write(struct ramdac_access *access, u32 address, unsigned int size, u32 value)
 {
-	struct stand_in *si = container_of(access, struct screen, access)->si;
-
-	guard(irqsave)();
-	si->board->write(si, address, size, value & GENMASK(8 * size - 1, 0));
+	stand_in_write(container_of(access, struct screen, access)->si, address, size, value);
 }
 
 static enum hrtimer_restart retrace(struct hrtimer *beam)

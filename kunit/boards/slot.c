@@ -24,15 +24,18 @@ static struct stand_in *occupant;
 
 void (*slot_watcher)(const struct slot_access *access);
 
-/* Converts either way between the board's byte order and the little-endian CPU's. */
-static u32 reorder(const struct stand_in *si, u32 value, int size)
+/* Converts either way between the board's byte order and the CPU's. */
+static u64 reorder(const struct stand_in *si, u64 value, int size)
 {
-	return si->board->big_endian ? swab32(value) >> (32 - 8 * size) : value;
+	if (si->board->big_endian == IS_ENABLED(CONFIG_CPU_BIG_ENDIAN))
+		return value;
+	return swab64(value) >> (64 - 8 * size);
 }
 
-static u64 reorder64(const struct stand_in *si, u64 value)
+/* The bytes of @value that an access of @size moves. */
+static void *low_bytes(unsigned long *value, int size)
 {
-	return si->board->big_endian ? swab64(value) : value;
+	return (u8 *)value + (IS_ENABLED(CONFIG_CPU_BIG_ENDIAN) ? sizeof(*value) - size : 0);
 }
 
 static bool in_vram(const struct stand_in *si, u32 offset, int size)
@@ -46,41 +49,28 @@ static void report(const struct stand_in *si, bool write, u32 offset, int size, 
 	struct slot_access access = { write, in_vram(si, offset, size), offset, size };
 
 	guard(irqsave)();
-	memcpy(access.bytes, &value, size);
+	memcpy(access.bytes, low_bytes(&value, size), size);
 	slot_watcher(&access);
-}
-
-static unsigned long read_board(struct stand_in *si, unsigned int offset, int size)
-{
-	const struct stand_in_board *board = si->board;
-	unsigned long value = 0;
-
-	if (in_vram(si, offset, size)) {
-		offset -= board->vram_offset;
-		if (board->vram_read)
-			board->vram_read(si);
-		memcpy(&value, si->vram + offset, size);
-		return value;
-	}
-	si->reads++;
-	if (size <= 4)
-		return reorder(si, board->read(si, offset, size), size);
-	if (board->read64)
-		return reorder64(si, board->read64(si, offset));
-	stand_in_complain(si, "%d-byte read at %#x", size, offset);
-	return value;
 }
 
 static unsigned long slot_read(void *priv, unsigned int offset, int size)
 {
 	const struct window *window = priv;
-	unsigned long value;
+	struct stand_in *si = window->si;
+	const struct stand_in_board *board = si->board;
+	unsigned long value = 0;
 
 	offset += window->base;
 	guard(irqsave)();
-	value = read_board(window->si, offset, size);
+	if (in_vram(si, offset, size)) {
+		if (board->vram_read)
+			board->vram_read(si);
+		memcpy(low_bytes(&value, size), si->vram + offset - board->vram_offset, size);
+	} else {
+		value = reorder(si, stand_in_read(si, offset, size), size);
+	}
 	if (slot_watcher)
-		report(window->si, false, offset, size, value);
+		report(si, false, offset, size, value);
 	return value;
 }
 
@@ -94,21 +84,10 @@ static void slot_write(void *priv, unsigned int offset, int size, unsigned long 
 	if (slot_watcher)
 		report(si, true, offset, size, value);
 	/* Turning interrupts off for each word of a frame would take most of a test's time. */
-	if (in_vram(si, offset, size)) {
-		offset -= board->vram_offset;
-		if (!board->vram_write || !board->vram_write(si))
-			memcpy(si->vram + offset, &value, size);
-		return;
-	}
-
-	guard(irqsave)();
-	si->writes++;
-	if (size <= 4)
-		board->write(si, offset, size, reorder(si, value, size));
-	else if (board->write64)
-		board->write64(si, offset, reorder64(si, value));
-	else
-		stand_in_complain(si, "%d-byte write at %#x", size, offset);
+	if (!in_vram(si, offset, size))
+		stand_in_write(si, offset, size, reorder(si, value, size));
+	else if (!board->vram_write || !board->vram_write(si))
+		memcpy(si->vram + offset - board->vram_offset, low_bytes(&value, size), size);
 }
 
 static void slot_unmap(void *priv)

@@ -31,6 +31,25 @@ void stand_in_complain(struct stand_in *si, const char *format, ...)
 	va_end(args);
 }
 
+/* An access by the CPU outside VRAM, with the value as the board sees it. */
+u64 stand_in_read(struct stand_in *si, u32 offset, int size)
+{
+	guard(irqsave)();
+	si->reads++;
+	if (size > 4 && !si->board->takes_64_bits)
+		stand_in_complain(si, "%d-byte read at %#x", size, offset);
+	return si->board->read(si, offset, size);
+}
+
+void stand_in_write(struct stand_in *si, u32 offset, int size, u64 value)
+{
+	guard(irqsave)();
+	si->writes++;
+	if (size > 4 && !si->board->takes_64_bits)
+		stand_in_complain(si, "%d-byte write at %#x", size, offset);
+	si->board->write(si, offset, size, value & GENMASK_ULL(8 * size - 1, 0));
+}
+
 static void line_mask(struct irq_data *data)
 {
 	struct stand_in *si = irq_data_get_irq_chip_data(data);

@@ -32,14 +32,13 @@ struct stand_in_space {
  * @config: how that is wired
  * @timing: what the board feeds the chip from power-up, as far as that is fixed
  * @big_endian: the byte order of the values that @read and @write deal in
+ * @takes_64_bits: they get accesses of 8 bytes too, which otherwise draw a complaint
  * @vram_offset: where VRAM lies in the slot
  * @vram_size: its size; it starts out full of garbage
  * @spaces: optional; its resources, instead of a single one of STAND_IN_SLOT_SIZE
  * @num_spaces: how many, at most STAND_IN_MAX_SPACES
  * @read: a read of @size bytes outside VRAM
  * @write: a write likewise
- * @read64: optional; a read of 8 bytes outside VRAM, which otherwise draws a complaint
- * @write64: optional; a write likewise
  * @vram_read: optional; told of each read from VRAM
  * @vram_write: optional; sees each write to VRAM, and returns true to keep it
  *	from being stored
@@ -53,14 +52,13 @@ struct stand_in_board {
 	struct ramdac_model_config config;
 	struct ramdac_model_timing timing;
 	bool big_endian;
+	bool takes_64_bits;
 	u32 vram_offset;
 	u32 vram_size;
 	const struct stand_in_space *spaces;
 	unsigned int num_spaces;
-	u32 (*read)(struct stand_in *si, u32 offset, int size);
-	void (*write)(struct stand_in *si, u32 offset, int size, u32 value);
-	u64 (*read64)(struct stand_in *si, u32 offset);
-	void (*write64)(struct stand_in *si, u32 offset, u64 value);
+	u64 (*read)(struct stand_in *si, u32 offset, int size);
+	void (*write)(struct stand_in *si, u32 offset, int size, u64 value);
 	void (*vram_read)(struct stand_in *si);
 	bool (*vram_write)(struct stand_in *si);
 	void (*retrace)(struct stand_in *si);
@@ -105,6 +103,8 @@ void stand_in_init(struct kunit *test, struct stand_in *si, const struct stand_i
 void stand_in_init_in_slot(struct kunit *test, struct stand_in *si,
 			   const struct stand_in_board *board);
 __printf(2, 3) void stand_in_complain(struct stand_in *si, const char *format, ...);
+u64 stand_in_read(struct stand_in *si, u32 offset, int size);
+void stand_in_write(struct stand_in *si, u32 offset, int size, u64 value);
 void stand_in_retrace(struct stand_in *si);
 unsigned int stand_in_storm(struct stand_in *si, bool pending);
 void stand_in_render(struct stand_in *si, unsigned int y, const struct ramdac_model_port *port,

@@ -185,8 +185,9 @@ static void write_dac(struct tcx_stand_in *tcx, u32 port, u32 value)
 	ramdac_model_write(tcx->si.model, RAMDAC_MODEL_ALL, port, value >> 24);
 }
 
-static u64 bus_read(struct tcx_stand_in *tcx, u32 offset, int size)
+static u64 tcx_read(struct stand_in *si, u32 offset, int size)
 {
+	struct tcx_stand_in *tcx = to_tcx_stand_in(si);
 	enum tcx_space space = decode(tcx, &offset, size, false);
 
 	if (is_view(space))
@@ -200,8 +201,9 @@ static u64 bus_read(struct tcx_stand_in *tcx, u32 offset, int size)
 	return (u32)ramdac_model_read(tcx->si.model, RAMDAC_MODEL_ALL, offset / 4) << 24 | 0xc3c3c3;
 }
 
-static void bus_write(struct tcx_stand_in *tcx, u32 offset, int size, u64 value)
+static void tcx_write(struct stand_in *si, u32 offset, int size, u64 value)
 {
+	struct tcx_stand_in *tcx = to_tcx_stand_in(si);
 	enum tcx_space space = decode(tcx, &offset, size, true);
 
 	if (is_view(space))
@@ -212,26 +214,6 @@ static void bus_write(struct tcx_stand_in *tcx, u32 offset, int size, u64 value)
 		write_thc(tcx, offset / 4, value);
 	else if (space == TCX_SPACE_DAC)
 		write_dac(tcx, offset / 4, value);
-}
-
-static u32 tcx_read(struct stand_in *si, u32 offset, int size)
-{
-	return bus_read(to_tcx_stand_in(si), offset, size);
-}
-
-static u64 tcx_read64(struct stand_in *si, u32 offset)
-{
-	return bus_read(to_tcx_stand_in(si), offset, 8);
-}
-
-static void tcx_write(struct stand_in *si, u32 offset, int size, u32 value)
-{
-	bus_write(to_tcx_stand_in(si), offset, size, value);
-}
-
-static void tcx_write64(struct stand_in *si, u32 offset, u64 value)
-{
-	bus_write(to_tcx_stand_in(si), offset, 8, value);
 }
 
 static void tcx_vram_read(struct stand_in *si)
@@ -247,8 +229,7 @@ static bool tcx_vram_write(struct stand_in *si)
 
 void tcx_poke(struct tcx_stand_in *tcx, enum tcx_space space, u32 offset, u32 value)
 {
-	guard(irqsave)();
-	bus_write(tcx, tcx->spaces[space].offset + offset, 4, value);
+	stand_in_write(&tcx->si, tcx->spaces[space].offset + offset, 4, value);
 }
 
 static void tcx_retrace(struct stand_in *si)
@@ -318,12 +299,11 @@ static const struct stand_in_board tcx_bus = {
 	.config = { .seed = 24, .no_clock_stop = true },
 	.timing.load_ratio = 4,
 	.big_endian = true,
+	.takes_64_bits = true,
 	.vram_offset = 0x800000,
 	.num_spaces = TCX_SPACES,
 	.read = tcx_read,
 	.write = tcx_write,
-	.read64 = tcx_read64,
-	.write64 = tcx_write64,
 	.vram_read = tcx_vram_read,
 	.vram_write = tcx_vram_write,
 	.retrace = tcx_retrace,

@@ -122,7 +122,7 @@ static int decode_control(struct card *card, u32 offset, int size)
 	return -1;
 }
 
-static u32 card_read(struct stand_in *si, u32 offset, int size)
+static u64 card_read(struct stand_in *si, u32 offset, int size)
 {
 	struct card *card = to_card(si);
 	u8 value;
@@ -181,7 +181,7 @@ static void update_line(struct card *card)
 			    card->registers[CARD_STATUS];
 }
 
-void card_write(struct stand_in *si, u32 offset, int size, u32 value)
+void card_write(struct stand_in *si, u32 offset, int size, u64 value)
 {
 	struct card *card = to_card(si);
 	int reg;
@@ -195,7 +195,7 @@ void card_write(struct stand_in *si, u32 offset, int size, u32 value)
 	if (reg < 0)
 		return;
 	if (value > 0xff)
-		stand_in_complain(si, "%#x was written to control register %d", value, reg);
+		stand_in_complain(si, "%#llx was written to control register %d", value, reg);
 
 	if (reg == CARD_COMMAND)
 		write_command(card, value);

@@ -107,7 +107,7 @@ struct screen *card_power_up(struct kunit *test, const struct card_variant *vari
 void card_use_parameters(struct screen *screen, const char *common, const char *parameters);
 void card_use_node(struct screen *screen, const char *name);
 void card_expect_power(struct screen *screen, enum ramdac_power power);
-void card_write(struct stand_in *si, u32 offset, int size, u32 value);
+void card_write(struct stand_in *si, u32 offset, int size, u64 value);
 struct device_node *card_tree(void);
 
 #endif

@@ -5,11 +5,9 @@
  * a byte, PORT& writes the last value again, and a full stop waits for the engine.
  */
 
-#include <linux/irqflags.h>
+#include <linux/delay.h>
 
 #include <ramdac/compat.h>
-
-#include <linux/delay.h>
 
 #include "stand-in.h"
 
@@ -39,18 +37,6 @@
 #define G	0x00fc00
 #define B	0x0000fc
 
-static u32 in(struct mach32_stand_in *card, u16 port, int size)
-{
-	guard(irqsave)();
-	return card->si.board->read(&card->si, port, size);
-}
-
-static void out(struct mach32_stand_in *card, u16 port, int size, u16 value)
-{
-	guard(irqsave)();
-	card->si.board->write(&card->si, port, size, value);
-}
-
 static u16 take_hex(const char **text)
 {
 	u16 value = 0;
@@ -62,6 +48,7 @@ static u16 take_hex(const char **text)
 
 static void run(struct mach32_stand_in *card, const char *script)
 {
+	struct stand_in *si = &card->si;
 	u16 value = 0;
 
 	while (*(script = skip_spaces(script))) {
@@ -72,11 +59,12 @@ static void run(struct mach32_stand_in *card, const char *script)
 		if (action != '&')
 			value = take_hex(&script);
 		if (strchr("=:&", action))
-			out(card, port, size, value);
+			stand_in_write(si, port, size, value);
 		else if (action != '.')
-			KUNIT_EXPECT_EQ_MSG(card->si.test, in(card, port, size), value, "%x", port);
+			KUNIT_EXPECT_EQ_MSG(si->test, stand_in_read(si, port, size), value,
+					    "%x", port);
 		for (int i = 0; action == '.' && i < 10000; i++)
-			if (!(in(card, 0x62ee, 2) & BIT(13)))
+			if (!(stand_in_read(si, 0x62ee, 2) & BIT(13)))
 				break;
 	}
 }
@@ -249,7 +237,7 @@ static unsigned int frame_us(struct mach32_stand_in *card)
 
 	msleep(50);
 	for (unsigned int us = 1; us < 50000; us++) {
-		bool sync = in(card, 0x2e8, 2) & BIT(1);
+		bool sync = stand_in_read(&card->si, 0x2e8, 2) & BIT(1);
 
 		if (sync && !before && first)
 			return us - first;

@@ -130,13 +130,12 @@ static int read_word(struct mach32_stand_in *card, u32 port)
 	return -1;
 }
 
-static u32 card_read(struct stand_in *si, u32 port, int size)
+static u64 card_read(struct stand_in *si, u32 port, int size)
 {
 	struct mach32_stand_in *card = to_card(si);
 	u32 floating = size == 1 ? 0xff : 0xffff;
 	int value = -1;
 
-	si->reads++;
 	if (card->config.absent)
 		return floating;
 	tick(card);
@@ -296,11 +295,10 @@ static bool write_byte(struct mach32_stand_in *card, u32 port, u8 value)
 	return false;
 }
 
-static void card_write(struct stand_in *si, u32 port, int size, u32 value)
+static void card_write(struct stand_in *si, u32 port, int size, u64 value)
 {
 	struct mach32_stand_in *card = to_card(si);
 
-	si->writes++;
 	if (card->config.absent)
 		return;
 	tick(card);

@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The Newport's stand-in takes what existing drivers do, and makes each of its complaints. */
 
-#include <linux/irqflags.h>
-
 #include "stand-in.h"
 
 /* Control bus modes, from the timing, the device, the select and the length. */
@@ -23,26 +21,19 @@ static const struct newport_stand_in_config xl24 = {
 
 static u32 line[NEWPORT_SI_VRAM_WIDTH];
 
-static u32 get(struct newport_stand_in *np, u32 offset, int size)
+static u32 get(struct newport_stand_in *np, u32 offset)
 {
-	guard(irqsave)();
-	return np->si.board->read(&np->si, offset, size);
-}
-
-static void put(struct newport_stand_in *np, u32 offset, int size, u32 value)
-{
-	guard(irqsave)();
-	np->si.board->write(&np->si, offset, size, value);
+	return stand_in_read(&np->si, offset, 4);
 }
 
 static void set(struct newport_stand_in *np, u32 offset, u32 value)
 {
-	put(np, offset, 4, value);
+	stand_in_write(&np->si, offset, 4, value);
 }
 
 static void wait_idle(struct newport_stand_in *np)
 {
-	for (unsigned int polls = 0; get(np, 0x133c, 4) & 0x18; polls++)
+	for (unsigned int polls = 0; get(np, 0x133c) & 0x18; polls++)
 		KUNIT_ASSERT_LT(np->si.test, polls, 1000);
 }
 
@@ -55,13 +46,13 @@ static void send(struct newport_stand_in *np, u32 mode, u32 value)
 {
 	wait_idle(np);
 	set(np, 0x238, mode);
-	put(np, 0x244 - access_size(mode), access_size(mode), value);
+	stand_in_write(&np->si, 0x244 - access_size(mode), access_size(mode), value);
 }
 
 static u32 fetch(struct newport_stand_in *np, u32 mode)
 {
 	set(np, 0x238, mode);
-	return get(np, 0x244 - access_size(mode), access_size(mode));
+	return stand_in_read(&np->si, 0x244 - access_size(mode), access_size(mode));
 }
 
 static void set_vc2(struct newport_stand_in *np, u32 index, u16 value)
@@ -195,14 +186,14 @@ static void newport_identity(struct kunit *test)
 	struct newport_stand_in *np = newport_power_up(test, &xl8);
 
 	set(np, 0x148, 0xdeadbeef);
-	KUNIT_EXPECT_EQ(test, get(np, 0x100, 4), 0xbeef << 11);
+	KUNIT_EXPECT_EQ(test, get(np, 0x100), 0xbeef << 11);
 	send(np, DAC(0, 1), 0);
 	KUNIT_EXPECT_EQ(test, fetch(np, DAC(2, 1)), 0x3a);
-	KUNIT_EXPECT_EQ(test, get(np, 0x240, 4) >> 24, 0x3a);
+	KUNIT_EXPECT_EQ(test, get(np, 0x240) >> 24, 0x3a);
 	np->config.wrong_dac = true;
 	KUNIT_EXPECT_EQ(test, fetch(np, DAC(2, 1)), 0);
 	np->config.absent = true;
-	KUNIT_EXPECT_EQ(test, get(np, 0x100, 4), U32_MAX);
+	KUNIT_EXPECT_EQ(test, get(np, 0x100), U32_MAX);
 }
 
 static void newport_four_operations(struct kunit *test)
@@ -273,15 +264,15 @@ static void newport_interrupt(struct kunit *test)
 	KUNIT_EXPECT_FALSE(test, np->si.irq_line);
 	set_vc2(np, 0x10, 0x1f);
 	stand_in_retrace(&np->si);
-	KUNIT_EXPECT_TRUE(test, get(np, 0x133c, 4) & 0x20 && np->si.irq_line);
-	KUNIT_EXPECT_TRUE(test, get(np, 0x1338, 4) & 0x20 && !np->si.irq_line);
+	KUNIT_EXPECT_TRUE(test, get(np, 0x133c) & 0x20 && np->si.irq_line);
+	KUNIT_EXPECT_TRUE(test, get(np, 0x1338) & 0x20 && !np->si.irq_line);
 
 	set_vc2(np, 2, 0);
-	get(np, 0x1338, 4);
-	get(np, 0x1338, 4);
-	EXPECT_COMPLAINT(np, "loses", get(np, 0x1338, 4));
+	get(np, 0x1338);
+	get(np, 0x1338);
+	EXPECT_COMPLAINT(np, "loses", get(np, 0x1338));
 	np->hung = true;
-	KUNIT_EXPECT_EQ(test, get(np, 0x133c, 4) & 0x18, 0x18);
+	KUNIT_EXPECT_EQ(test, get(np, 0x133c) & 0x18, 0x18);
 }
 
 static void stream(struct newport_stand_in *np, u32 offset, u32 value, unsigned int count)
@@ -294,9 +285,9 @@ static void newport_engine_complaints(struct kunit *test)
 {
 	struct newport_stand_in *np = take_over(test, &xl8);
 
-	EXPECT_COMPLAINT(np, "read at", get(np, 0x008, 4));
+	EXPECT_COMPLAINT(np, "read at", get(np, 0x008));
 	EXPECT_COMPLAINT(np, "write at", set(np, 0x1338, 0));
-	EXPECT_COMPLAINT(np, "2-byte write", put(np, 0x224, 2, 0));
+	EXPECT_COMPLAINT(np, "2-byte write", stand_in_write(&np->si, 0x224, 2, 0));
 	EXPECT_COMPLAINT(np, "draw mode 0", set(np, 0x804, 0x30a));
 	begin(np, 0x326, 0, 0);
 	EXPECT_COMPLAINT(np, "outside VRAM", set(np, 0x954, 0x05400000));
@@ -323,8 +314,8 @@ static void newport_bus_complaints(struct kunit *test)
 	struct newport_stand_in *np = newport_power_up(test, &xl8);
 
 	set(np, 0x238, DAC(0, 1));
-	EXPECT_COMPLAINT(np, "byte lanes", put(np, 0x240, 1, 1));
-	EXPECT_COMPLAINT(np, "byte lanes", put(np, 0x242, 2, 1));
+	EXPECT_COMPLAINT(np, "byte lanes", stand_in_write(&np->si, 0x240, 1, 1));
+	EXPECT_COMPLAINT(np, "byte lanes", stand_in_write(&np->si, 0x242, 2, 1));
 	EXPECT_COMPLAINT(np, "byte lanes", set(np, 0x240, 1));
 	EXPECT_COMPLAINT(np, "was busy", stream(np, 0x240, 0x01000000, 32));
 	EXPECT_COMPLAINT(np, "unknown", send(np, DAC(0, 1) | 4, 0));

@@ -89,12 +89,11 @@ static u32 read_status_and_dismiss(struct newport_stand_in *np)
 	return status;
 }
 
-static u32 rex3_read(struct stand_in *si, u32 offset, int size)
+static u64 rex3_read(struct stand_in *si, u32 offset, int size)
 {
 	struct newport_stand_in *np = to_newport(si);
 	u32 value = size < 4 ? BIT(8 * size) - 1 : U32_MAX;
 
-	si->reads++;
 	np->now_ns += ACCESS_NS;
 	if (np->config.absent)
 		return value;
@@ -113,11 +112,10 @@ static u32 rex3_read(struct stand_in *si, u32 offset, int size)
 	return value;
 }
 
-static void rex3_write(struct stand_in *si, u32 offset, int size, u32 value)
+static void rex3_write(struct stand_in *si, u32 offset, int size, u64 value)
 {
 	struct newport_stand_in *np = to_newport(si);
 
-	si->writes++;
 	np->now_ns += ACCESS_NS;
 	np->busy_polls = 0;
 	if (np->config.absent)

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
  * An SGI Newport (XL8 or XL24) at the level of its registers. Accesses go through
- * si.board->read() and si.board->write(), with offsets from the REX3's base and values as
+ * stand_in_read() and stand_in_write(), with offsets from the REX3's base and values as
  * a big-endian CPU has them. Time is virtual: only accesses and retraces make it pass.
  */
 #ifndef RAMDAC_NEWPORT_STAND_IN_H
