@@ -10,6 +10,7 @@
 
 #define WIDTH	1152
 #define HEIGHT	900
+#define FRAME_SIZE	PAGE_ALIGN(WIDTH * HEIGHT)
 
 SCREEN_SUITES(cgsix, "ramdac-cgsix-fbdev", "ramdac-cgsix-drm");
 
@@ -51,11 +52,11 @@ static const struct variant {
 	u32 size;
 	u32 settings;
 } variants[] = {
-	{ "GX 68020", 1, NULL, 0xfe000, 0x10bbb },
-	{ "GX+ 68020", 4, double_node, 4 * 0xfe000, 0x00bbb },
-	{ "GX sparc", 5, NULL, 0xfe000, 0x00800 },
-	{ "TGX sparc", 11, NULL, 0xfe000, 0x00800 },
-	{ "TGX+ sparc", 11, double_node, 4 * 0xfe000, 0x00800 },
+	{ "GX 68020", 1, NULL, FRAME_SIZE, 0x10bbb },
+	{ "GX+ 68020", 4, double_node, 4 * FRAME_SIZE, 0x00bbb },
+	{ "GX sparc", 5, NULL, FRAME_SIZE, 0x00800 },
+	{ "TGX sparc", 11, NULL, FRAME_SIZE, 0x00800 },
+	{ "TGX+ sparc", 11, double_node, 4 * FRAME_SIZE, 0x00800 },
 };
 
 KUNIT_ARRAY_PARAM_DESC(variant, variants, id);

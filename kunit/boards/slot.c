@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Puts a stand-in behind User-Mode Linux's emulated I/O memory, for a driver to map. */
+/* Puts a stand-in behind emulated I/O memory, User-Mode Linux's or ../io's, for a driver to map. */
 
 #include <kunit/resource.h>
 #include <linux/logic_iomem.h>

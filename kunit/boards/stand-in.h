@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
  * A stand-in for a board. The driver under test takes its interrupt as it would a real one,
- * and either maps it, in User-Mode Linux's emulated I/O memory, or is handed its accessors.
+ * and either maps it, in emulated I/O memory, or is handed its accessors.
  */
 #ifndef RAMDAC_STAND_IN_H
 #define RAMDAC_STAND_IN_H

@@ -172,7 +172,7 @@ static void attributes_and_video(struct kunit *test)
 {
 	struct program *program = start_program(test);
 	struct memory *memory = &program->memory;
-	const struct fbtype type = { 12, 900, 1152, 8, 256, 0xfe000 };
+	const struct fbtype type = { 12, 900, 1152, 8, 256, PAGE_ALIGN(1152 * 900) };
 
 	KUNIT_EXPECT_EQ(test, call(program, FBIOGTYPE), 0);
 	KUNIT_EXPECT_MEMEQ(test, &memory->request, &type, sizeof(type));
@@ -411,6 +411,8 @@ static void mappings_reach_what_they_name(struct kunit *test)
 	};
 	struct sun_board *sun;
 
+	if (PAGE_SIZE != SZ_4K)
+		kunit_skip(test, "the table is for pages of 4 KiB");
 	cgsix_power_up(test);
 	sun = to_sun(ramdac_board(screen_start(test)->dac));
 	for (size_t i = 0; i < ARRAY_SIZE(pages); i++) {

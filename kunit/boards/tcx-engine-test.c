@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The arithmetic of the TCX's drawing, at every alignment. The stand-in needs User-Mode Linux,
- * so to run on every processor this builds the engine's source again, with its stores led here.
+ * The arithmetic of the TCX's drawing, at every alignment. The stand-in needs emulated I/O
+ * memory, so to run on every processor this builds the engine's source again, with its stores
+ * led here.
  */
 
 #include <kunit/test.h>
