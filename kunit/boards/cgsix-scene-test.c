@@ -9,18 +9,10 @@
 
 #define SCREEN_BYTES	(SCENE_WIDTH * SCENE_HEIGHT)
 
-static void *allocate(struct kunit *test, size_t size)
-{
-	void *memory = kunit_kzalloc(test, size, GFP_KERNEL);
-
-	KUNIT_ASSERT_NOT_NULL(test, memory);
-	return memory;
-}
-
 static u8 *make_bitmap(struct kunit *test, int width, int height, int (*is_set)(int x, int y))
 {
 	int pitch = DIV_ROUND_UP(width, 8);
-	u8 *bits = allocate(test, pitch * height);
+	u8 *bits = test_alloc(test, pitch * height);
 
 	for (int y = 0; y < height; y++)
 		for (int x = 0; x < width; x++)
@@ -30,7 +22,7 @@ static u8 *make_bitmap(struct kunit *test, int width, int height, int (*is_set)(
 
 static u8 *make_picture(struct kunit *test, int width, int height)
 {
-	u8 *pixels = allocate(test, width * height);
+	u8 *pixels = test_alloc(test, width * height);
 
 	for (int i = 0; i < width * height; i++)
 		pixels[i] = scene_picture(i % width, i / width);
@@ -39,7 +31,7 @@ static u8 *make_picture(struct kunit *test, int width, int height)
 
 static void set_palette(struct screen *screen)
 {
-	u32 *colors = allocate(screen->test, 256 * sizeof(*colors));
+	u32 *colors = test_alloc(screen->test, 256 * sizeof(*colors));
 
 	for (int i = 0; i < 256; i++)
 		colors[i] = scene_color(i);
@@ -93,7 +85,7 @@ static void show_cursor(struct kunit *test, struct fb_info *info, int x, int y)
 static void scene_is_drawn(struct kunit *test)
 {
 	struct screen *screen = cgsix_power_up(test);
-	u8 *expected = allocate(test, SCREEN_BYTES);
+	u8 *expected = test_alloc(test, SCREEN_BYTES);
 	struct fb_info *info;
 
 	/* MAME has no use for the accesses that an interrupt would add to the recording. */

@@ -321,9 +321,8 @@ static const struct screen_board cgsix = {
 /* A TurboGX that shows a picture, with junk in its engine and a cursor on the screen. */
 struct screen *cgsix_power_up(struct kunit *test)
 {
-	struct cgsix_stand_in *cg6 = kunit_kzalloc(test, sizeof(*cg6), GFP_KERNEL);
+	struct cgsix_stand_in *cg6 = test_alloc(test, sizeof(*cg6));
 
-	KUNIT_ASSERT_NOT_NULL(test, cg6);
 	memset(cg6->fbc, 0x15, sizeof(cg6->fbc));
 	memset(cg6->tec, 0x15, sizeof(cg6->tec));
 	memset(&cg6->thc[THC_MASK], 0xff, 64 * sizeof(u32));

@@ -2,7 +2,6 @@
 /* The cgsix driver against a stand-in. */
 
 #include <linux/prandom.h>
-#include <linux/vmalloc.h>
 
 #include <ramdac/engine.h>
 
@@ -186,18 +185,14 @@ static void draw_one(struct ramdac_board *board, struct rnd_state *random, u8 (*
 		board->console->expand(board, &area, bits, front, back);
 }
 
-KUNIT_DEFINE_ACTION_WRAPPER(free_frame, vfree, const void *);
-
 static void expect_engine_to_draw(struct screen *screen)
 {
 	struct ramdac_board *board = ramdac_board(screen->dac);
 	struct kunit *test = screen->test;
 	u8 *vram = screen->si->vram;
-	void *expected = vmalloc(WIDTH * HEIGHT);
+	void *expected = test_alloc(test, WIDTH * HEIGHT);
 	struct rnd_state random;
 
-	KUNIT_ASSERT_NOT_NULL(test, expected);
-	KUNIT_ASSERT_EQ(test, kunit_add_action_or_reset(test, free_frame, expected), 0);
 	prandom_seed_state(&random, 6);
 	prandom_bytes_state(&random, vram, WIDTH * HEIGHT);
 	memcpy(expected, vram, WIDTH * HEIGHT);
@@ -217,11 +212,10 @@ static void engine_fills_copies_and_expands(struct kunit *test)
 
 static void sbusfpga_draws_and_keeps_time(struct kunit *test)
 {
-	struct ramdac_report *report = kunit_kzalloc(test, sizeof(*report), GFP_KERNEL);
+	struct ramdac_report *report = test_alloc(test, sizeof(*report));
 	struct screen *screen = cgsix_power_up(test);
 	struct cgsix_stand_in *cg6 = to_cgsix(screen->si);
 
-	KUNIT_ASSERT_NOT_NULL(test, report);
 	cg6->sbusfpga = true;
 	cg6->fhc = 0x64b509ff;
 	cg6->fbc[1] = 0x229540;
@@ -293,10 +287,9 @@ static void unreadable_timing_is_never_written(struct kunit *test)
 
 static void selftest_reads_the_top_byte_lane(struct kunit *test)
 {
-	struct ramdac_report *report = kunit_kzalloc(test, sizeof(*report), GFP_KERNEL);
+	struct ramdac_report *report = test_alloc(test, sizeof(*report));
 	struct screen *screen = start(test);
 
-	KUNIT_ASSERT_NOT_NULL(test, report);
 	screen_draw(screen, screen->height);
 	KUNIT_EXPECT_EQ_MSG(test, ramdac_selftest(screen->dac, report), 0, "%s", report->text);
 	KUNIT_EXPECT_NOT_NULL(test, strstr(report->text, "palette: ok"));

@@ -155,9 +155,8 @@ static const struct screen_board cgthree = {
 
 static struct screen *power_up(struct kunit *test, u8 control, u8 status)
 {
-	struct cgthree_stand_in *cg3 = kunit_kzalloc(test, sizeof(*cg3), GFP_KERNEL);
+	struct cgthree_stand_in *cg3 = test_alloc(test, sizeof(*cg3));
 
-	KUNIT_ASSERT_NOT_NULL(test, cg3);
 	cg3->reading = &readings[0];
 	cg3->regs[CONTROL] = control;
 	cg3->regs[STATUS] = status;

@@ -248,9 +248,8 @@ static const struct screen_board hx = {
 static struct dec *dec_create(struct kunit *test, const struct stand_in_board *board,
 			      const struct tc_driver *driver)
 {
-	struct dec *dec = kunit_kzalloc(test, sizeof(*dec), GFP_KERNEL);
+	struct dec *dec = test_alloc(test, sizeof(*dec));
 
-	KUNIT_ASSERT_NOT_NULL(test, dec);
 	stand_in_init_in_slot(test, &dec->si, board);
 	/* A board that was the firmware's console has a request pending. */
 	dec->si.irq_line = true;

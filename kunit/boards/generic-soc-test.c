@@ -91,10 +91,9 @@ static struct screen *card_in_fabric(struct kunit *test)
 	static const struct card_variant variant = {
 		.model = "bt445", .mux = 8, .layout = { .stride = 1, .width = 1 },
 	};
-	struct fabric *fabric = kunit_kzalloc(test, sizeof(*fabric), GFP_KERNEL);
+	struct fabric *fabric = test_alloc(test, sizeof(*fabric));
 	struct screen *screen = card_power_up(test, &variant);
 
-	KUNIT_ASSERT_NOT_NULL(test, fabric);
 	fabric->card = to_card(screen->si);
 	fabric->card->unclocked = true;
 	fabric->card->in_reset = true;

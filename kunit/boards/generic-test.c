@@ -397,9 +397,8 @@ static void generic_test_dac_inside_control(struct kunit *test)
 
 static int bind_with_rows(struct screen *screen, unsigned int rows)
 {
-	char *text = kunit_kzalloc(screen->test, SZ_2K, GFP_KERNEL);
+	char *text = test_alloc(screen->test, SZ_2K);
 
-	KUNIT_ASSERT_NOT_NULL(screen->test, text);
 	strscpy(text, "chip=bt459 look_alike init_sequence=28:1", SZ_2K);
 	while (--rows)
 		strlcat(text, ",28:1", SZ_2K);

@@ -9,8 +9,8 @@
 #include <linux/moduleparam.h>
 #include <linux/sizes.h>
 #include <linux/string.h>
-#include <linux/vmalloc.h>
 
+#include "../helpers.h"
 #include "slot.h"
 
 #define CAPACITY	SZ_4M
@@ -49,7 +49,6 @@ static void record(const struct slot_access *access)
 static void discard(void *unused)
 {
 	slot_watcher = NULL;
-	vfree(text);
 	text = NULL;
 }
 
@@ -57,8 +56,7 @@ void recording_start(struct kunit *test)
 {
 	if (!print)
 		return;
-	text = vzalloc(CAPACITY);
-	KUNIT_ASSERT_NOT_NULL(test, text);
+	text = test_alloc(test, CAPACITY);
 	KUNIT_ASSERT_EQ(test, kunit_add_action_or_reset(test, discard, NULL), 0);
 	used = 0;
 	run_end = U32_MAX;

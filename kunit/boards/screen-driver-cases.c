@@ -215,11 +215,10 @@ static void expect_writes(struct screen *screen, const char *what, unsigned int 
 /* Starts the screen without the interrupt, whose switching and dismissing would be counted too. */
 void screen_expect_costs(struct screen *screen, const struct screen_costs *costs)
 {
-	struct ramdac_cursor_image *image = kunit_kzalloc(screen->test, sizeof(*image), GFP_KERNEL);
-	struct ramdac_rgb *colors = kunit_kcalloc(screen->test, 256, sizeof(*colors), GFP_KERNEL);
+	struct ramdac_cursor_image *image = test_alloc(screen->test, sizeof(*image));
+	struct ramdac_rgb *colors = test_alloc(screen->test, 256 * sizeof(*colors));
 	struct ramdac *dac;
 
-	KUNIT_ASSERT_TRUE(screen->test, image && colors);
 	screen->no_interrupt = true;
 	dac = screen_start(screen->test)->dac;
 	/* Where the cursor's colors come from the palette, its black stays nearest to entry 0. */

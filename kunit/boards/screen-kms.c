@@ -52,9 +52,8 @@ unsigned int screen_kms_vblanks(struct screen *screen)
 static void open_client(struct screen *screen)
 {
 	struct kunit *test = screen->test;
-	struct drm_client_dev *client = kunit_kzalloc(test, sizeof(*client), GFP_KERNEL);
+	struct drm_client_dev *client = test_alloc(test, sizeof(*client));
 
-	KUNIT_ASSERT_NOT_NULL(test, client);
 	KUNIT_ASSERT_EQ(test, drm_client_init(console_of(screen)->dev, client, "test", NULL), 0);
 	KUNIT_ASSERT_EQ(test, kunit_add_action_or_reset(test, release_client, client), 0);
 	KUNIT_ASSERT_EQ(test, drm_client_modeset_probe(client, screen->width, screen->height), 0);

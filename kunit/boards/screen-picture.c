@@ -79,10 +79,9 @@ u32 screen_color(const struct screen *screen, u8 index)
 /* Sets part of the color map to @colors, or without those to screen_color()'s. */
 void screen_put_colors(struct screen *screen, u8 first, unsigned int count, const u32 *colors)
 {
-	u16 *guns = kunit_kcalloc(screen->test, 3 * count, sizeof(*guns), GFP_KERNEL);
+	u16 *guns = test_alloc(screen->test, 3 * count * sizeof(*guns));
 	struct fb_cmap cmap = { first, count, guns, guns + count, guns + 2 * count };
 
-	KUNIT_ASSERT_NOT_NULL(screen->test, guns);
 	for (unsigned int i = 0; i < count; i++) {
 		u32 color = colors ? colors[i] : screen_color(screen, first + i);
 
@@ -156,9 +155,8 @@ u32 screen_pointer_color(const struct screen *screen, int x, int y)
 /* Shows the pointer through the core, as fbdev's files in sysfs do. */
 void screen_put_pointer(struct screen *screen, int x, int y)
 {
-	struct ramdac_cursor_image *image = kunit_kzalloc(screen->test, sizeof(*image), GFP_KERNEL);
+	struct ramdac_cursor_image *image = test_alloc(screen->test, sizeof(*image));
 
-	KUNIT_ASSERT_NOT_NULL(screen->test, image);
 	for (unsigned int slot = 2; slot < RAMDAC_CURSOR_SLOTS; slot++) {
 		u32 color = screen_color(screen, slot);
 

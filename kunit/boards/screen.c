@@ -7,7 +7,6 @@
 
 #include <ramdac/compat.h>
 
-#include "../find-fb.h"
 #include "screen.h"
 
 /* Faster than any mode, so that the core's timer has no cause to step in. */
@@ -96,9 +95,8 @@ static void screen_destroy(void *data)
 struct screen *screen_create(struct kunit *test, const struct screen_board *board,
 			     struct stand_in *si)
 {
-	struct screen *screen = kunit_kzalloc(test, sizeof(*screen), GFP_KERNEL);
+	struct screen *screen = test_alloc(test, sizeof(*screen));
 
-	KUNIT_ASSERT_NOT_NULL(test, screen);
 	test->priv = screen;
 	screen->test = test;
 	screen->board = board;
@@ -142,15 +140,13 @@ static int plug_platform_device(struct screen *screen)
 	const struct screen_board *board = screen->board;
 	struct platform_device_info info = { .name = "stand-in", .id = PLATFORM_DEVID_NONE };
 	struct device_driver *driver = &screen->driver.driver;
+	struct resource *resources = test_alloc(screen->test,
+						(STAND_IN_MAX_SPACES + 1) * sizeof(*resources));
 	struct platform_device *pdev;
-	struct resource *resources;
 
 	if (!board->probe) {
 		driver = driver_find(board->driver, &platform_bus_type);
 		KUNIT_ASSERT_NOT_NULL(screen->test, driver);
-		resources = kunit_kcalloc(screen->test, STAND_IN_MAX_SPACES + 1, sizeof(*resources),
-					  GFP_KERNEL);
-		KUNIT_ASSERT_NOT_NULL(screen->test, resources);
 		info.res = resources;
 		info.num_res = list_resources(screen, resources);
 	}
@@ -233,6 +229,16 @@ void screen_expect_refusal(struct screen *screen, int error, const char *message
 	}
 }
 
+static int find_fb(struct device *dev, void *data)
+{
+	struct screen *screen = data;
+
+	if (!dev->class || strcmp(dev->class->name, "graphics"))
+		return device_for_each_child(dev, screen, find_fb);
+	screen->info = dev_get_drvdata(dev);
+	return 1;
+}
+
 static void count_vblank(void *count)
 {
 	++*(unsigned int *)count;
@@ -254,7 +260,7 @@ struct screen *screen_start(struct kunit *test)
 	screen_run_beam(screen, true);
 	if (!screen_has_kms(screen))
 		ramdac_set_vblank_handler(screen->dac, count_vblank, &screen->vblanks);
-	screen->info = find_fb_info(test, screen->dev);
+	KUNIT_ASSERT_TRUE(test, device_for_each_child(screen->dev, screen, find_fb));
 	var = screen->info->var;
 	KUNIT_ASSERT_EQ(test, screen_set_var(screen, &var), 0);
 	screen_put_colors(screen, 0, RAMDAC_PALETTE_SIZE, NULL);

@@ -131,7 +131,7 @@ static void leave_slot(void *unused)
 /**
  * stand_in_init_in_slot() - as stand_in_init(), and give the board a physical address
  * @test: the test
- * @si: zeroed memory that lasts as long, from kunit_kzalloc()
+ * @si: zeroed memory that lasts as long, from test_alloc()
  * @board: what kind of board
  */
 void stand_in_init_in_slot(struct kunit *test, struct stand_in *si,

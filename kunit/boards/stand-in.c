@@ -99,7 +99,7 @@ static void stand_in_exit(void *data)
 /**
  * stand_in_init() - power a board up until the test ends
  * @test: the test
- * @si: zeroed memory that lasts as long, from kunit_kzalloc()
+ * @si: zeroed memory that lasts as long, from test_alloc()
  * @board: what kind of board
  */
 void stand_in_init(struct kunit *test, struct stand_in *si, const struct stand_in_board *board)

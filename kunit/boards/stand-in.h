@@ -6,10 +6,10 @@
 #ifndef RAMDAC_STAND_IN_H
 #define RAMDAC_STAND_IN_H
 
-#include <kunit/test.h>
 #include <linux/sizes.h>
 
 #include "../../drivers/models/model.h"
+#include "../helpers.h"
 
 #define STAND_IN_SLOT_SIZE	SZ_16M
 #define STAND_IN_MAX_SPACES	16

@@ -48,10 +48,9 @@ KUNIT_ARRAY_PARAM_DESC(word_size, word_sizes, name);
 
 static struct program *start_program(struct kunit *test)
 {
-	struct program *program = kunit_kzalloc(test, sizeof(*program), GFP_KERNEL);
+	struct program *program = test_alloc(test, sizeof(*program));
 	const struct word_size *word_size = test->param_value;
 
-	KUNIT_ASSERT_NOT_NULL(test, program);
 	program->cg6 = to_cgsix(cgsix_power_up(test)->si);
 	program->screen = screen_start(test);
 	program->compat = word_size->compat;
@@ -255,9 +254,8 @@ static void cursor_reads_back_exactly(struct kunit *test)
 {
 	struct program *program = start_program(test);
 	struct fbcursor cursor = small_cursor(program);
-	struct memory *expected = kunit_kzalloc(test, sizeof(*expected), GFP_KERNEL);
+	struct memory *expected = test_alloc(test, sizeof(*expected));
 
-	KUNIT_ASSERT_NOT_NULL(test, expected);
 	KUNIT_ASSERT_EQ(test, call_cursor(program, true, cursor), 0);
 	memcpy(expected->guns, program->memory.guns, sizeof(expected->guns));
 	memcpy(expected->image, program->memory.image, 3 * 4);

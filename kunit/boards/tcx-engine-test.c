@@ -75,6 +75,7 @@ static int tcx_space_init(struct tcx_space *space, struct sun_board *sun, unsign
 #define tcx_paint	tested_tcx_paint
 #define tcx_engine_init	tested_tcx_engine_init
 #include "../../drivers/boards/sun/tcx-engine.c"
+#include "../helpers.h"
 
 struct rig {
 	struct tcx tcx;
@@ -84,9 +85,8 @@ struct rig {
 
 static int rig_init(struct kunit *test)
 {
-	struct rig *rig = kunit_kzalloc(test, sizeof(*rig), GFP_KERNEL);
+	struct rig *rig = test_alloc(test, sizeof(*rig));
 
-	KUNIT_ASSERT_NOT_NULL(test, rig);
 	rig->tcx.sun.board.pitch = PITCH;
 	rig->tcx.stipple = (struct tcx_space){ &rig->canvas, false };
 	rig->tcx.copy = (struct tcx_space){ &rig->canvas, true };
@@ -154,11 +154,10 @@ static void fill_takes_one_store_per_group(struct kunit *test)
 static void text_takes_two(struct kunit *test)
 {
 	const u32 room = HEIGHT * DIV_ROUND_UP(MAX_WIDTH, 8);
-	u8 *buffer = kunit_kmalloc(test, room, GFP_KERNEL);
+	u8 *buffer = test_alloc(test, room);
 	struct ramdac_rect area = {};
 	struct rig *rig = test->priv;
 
-	KUNIT_ASSERT_NOT_NULL(test, buffer);
 	while (next_area(&area)) {
 		u32 length = DIV_ROUND_UP(area.width, 8);
 		u8 *bits = buffer + room - HEIGHT * length;

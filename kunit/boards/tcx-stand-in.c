@@ -1,9 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* A TCX or S24 at the level of its bus: the spaces, the registers and what the monitor gets. */
 
-#include <kunit/resource.h>
 #include <linux/swab.h>
-#include <linux/vmalloc.h>
 
 #include "tcx-stand-in.h"
 
@@ -389,13 +387,10 @@ static void set_8_bit_spaces(struct tcx_stand_in *tcx)
 	tcx->spaces[TCX_SPACE_THC] = (struct stand_in_space){ 0x300000, 0x81c };
 }
 
-KUNIT_DEFINE_ACTION_WRAPPER(free_upper, vfree, const void *);
-
 static struct screen *power_up(struct kunit *test, bool s24, u32 vram_size, u32 pitch)
 {
-	struct tcx_stand_in *tcx = kunit_kzalloc(test, sizeof(*tcx), GFP_KERNEL);
+	struct tcx_stand_in *tcx = test_alloc(test, sizeof(*tcx));
 
-	KUNIT_ASSERT_NOT_NULL(test, tcx);
 	tcx->s24 = s24;
 	tcx->pitch = pitch;
 	tcx->longest_copy = 32;
@@ -412,9 +407,7 @@ static struct screen *power_up(struct kunit *test, bool s24, u32 vram_size, u32 
 	memset32(&tcx->thc[TCX_THC_MASK], U32_MAX, 2 * CURSOR_SIZE);
 
 	if (s24) {
-		tcx->upper = vmalloc_array(vram_size, sizeof(*tcx->upper));
-		KUNIT_ASSERT_NOT_NULL(test, tcx->upper);
-		KUNIT_ASSERT_EQ(test, kunit_add_action_or_reset(test, free_upper, tcx->upper), 0);
+		tcx->upper = test_alloc(test, vram_size * sizeof(*tcx->upper));
 		memset32(tcx->upper, 0x5ac300, vram_size);
 	} else {
 		set_8_bit_spaces(tcx);

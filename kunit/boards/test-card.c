@@ -288,13 +288,12 @@ static int plug_node(struct screen *screen, const char *name)
 static int plug_parameters(struct screen *screen, const char * const *parameters)
 {
 	struct kunit *test = screen->test;
-	struct generic_setting *settings = kunit_kcalloc(test, 64, sizeof(*settings), GFP_KERNEL);
-	char *text = kunit_kzalloc(test, PAGE_SIZE, GFP_KERNEL);
+	struct generic_setting *settings = test_alloc(test, 64 * sizeof(*settings));
+	char *text = test_alloc(test, PAGE_SIZE);
 	struct platform_device *device;
 	unsigned int count = 0;
 	char *name, *value;
 
-	KUNIT_ASSERT_TRUE(test, settings && text);
 	snprintf(text, PAGE_SIZE, "irq=%d %s %s", screen->si->irq, parameters[0], parameters[1]);
 	while (*text) {
 		text = next_arg(text, &name, &value);
@@ -338,10 +337,9 @@ void card_expect_power(struct screen *screen, enum ramdac_power power)
 /* Unless the test says otherwise, the card is described by its variant's parameters. */
 struct screen *card_power_up(struct kunit *test, const struct card_variant *variant)
 {
-	struct card *card = kunit_kzalloc(test, sizeof(*card), GFP_KERNEL);
+	struct card *card = test_alloc(test, sizeof(*card));
 	struct screen *screen;
 
-	KUNIT_ASSERT_NOT_NULL(test, card);
 	card->variant = variant;
 	card->board = (struct stand_in_board){
 		.chip = variant->model,

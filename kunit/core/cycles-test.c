@@ -232,9 +232,8 @@ static void spy_wait(struct ramdac_bus *bus, u32 ns)
 
 static struct spy *plant_spy(struct fixture *t)
 {
-	struct spy *spy = kunit_kzalloc(t->test, sizeof(*spy), GFP_KERNEL);
+	struct spy *spy = test_alloc(t->test, sizeof(*spy));
 
-	KUNIT_ASSERT_NOT_NULL(t->test, spy);
 	spy->ops = (struct ramdac_bus_ops){ spy_write, spy_read, .wait = spy_wait };
 	spy->bus = (struct ramdac_bus){ &spy->ops, t->config.cycle_ns };
 	spy->real = t->board->bus;

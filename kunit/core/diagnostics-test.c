@@ -26,9 +26,8 @@ static struct fixture *open_wide(struct kunit *test, const char *design)
 
 static const char *selftest(struct fixture *t, int result)
 {
-	struct ramdac_report *report = kunit_kzalloc(t->test, sizeof(*report), GFP_KERNEL);
+	struct ramdac_report *report = test_alloc(t->test, sizeof(*report));
 
-	KUNIT_ASSERT_NOT_NULL(t->test, report);
 	KUNIT_EXPECT_EQ_MSG(t->test, ramdac_selftest(t->dac, report), result, "%s", report->text);
 
 	return report->text;

@@ -389,13 +389,12 @@ struct device *fixture_class_device(struct fixture *t)
 
 const char *fixture_read_debugfs(struct fixture *t, const char *name)
 {
-	struct kvec text = { kunit_kzalloc(t->test, SZ_4K, GFP_KERNEL), SZ_4K - 1 };
+	struct kvec text = { test_alloc(t->test, SZ_4K), SZ_4K - 1 };
 	struct vfsmount *mount;
 	struct iov_iter iter;
 	struct kiocb kiocb;
 	struct file *file;
 
-	KUNIT_ASSERT_NOT_NULL(t->test, text.iov_base);
 	mount = kern_mount(ramdac_debugfs_dir(t->dac)->d_sb->s_type);
 	KUNIT_ASSERT_NOT_ERR_OR_NULL(t->test, mount);
 

@@ -6,12 +6,12 @@
 #ifndef RAMDAC_TEST_FIXTURE_H
 #define RAMDAC_TEST_FIXTURE_H
 
-#include <kunit/test.h>
 #include <linux/prandom.h>
 
 #include <ramdac/compat.h>
 
 #include "../../drivers/emu/emu.h"
+#include "../helpers.h"
 #include "reference.h"
 
 /* The width suits 4:1, 5:1 and 8:1 at any depth. A line takes 16 us. */

@@ -80,12 +80,12 @@ KUNIT_ARRAY_PARAM(sample, samples, describe_sample);
 
 static void a_value_is_read_or_changes_nothing(struct kunit *test)
 {
-	struct ramdac_description *card = kunit_kzalloc(test, sizeof(*card), GFP_KERNEL);
+	struct ramdac_description *card = test_alloc(test, sizeof(*card));
 	const struct sample *sample = test->param_value;
 	const struct ramdac_setting *setting = ramdac_setting_find(sample->name);
 	char text[RAMDAC_VALUE_SIZE];
 
-	KUNIT_ASSERT_TRUE(test, card && setting);
+	KUNIT_ASSERT_NOT_NULL(test, setting);
 	KUNIT_ASSERT_EQ(test, ramdac_setting_parse(setting, card, sample->text), !!sample->shown);
 	if (!sample->shown) {
 		KUNIT_EXPECT_NULL(test, memchr_inv(card, 0, sizeof(*card)));
@@ -102,10 +102,9 @@ static void both_spellings_reach_the_same_member(struct kunit *test)
 		{ "dac_packed", "1" }, { "packed", "0" }, { "write_only", "1" },
 		{ "cycle_ns", "100" }, { "dac_cycle_ns", "300" },
 	};
-	struct ramdac_emu_config *config = kunit_kzalloc(test, sizeof(*config), GFP_KERNEL);
+	struct ramdac_emu_config *config = test_alloc(test, sizeof(*config));
 	const struct ramdac_monitor_limits limits = { 30000, 50000, 50, 0 };
 
-	KUNIT_ASSERT_NOT_NULL(test, config);
 	for (unsigned int i = 0; i < ARRAY_SIZE(given); i++)
 		KUNIT_ASSERT_EQ(test, ramdac_emu_set(config, given[i][0], given[i][1]), 0);
 	KUNIT_EXPECT_MEMEQ(test, &config->monitor, &limits, sizeof(limits));
@@ -136,9 +135,8 @@ static void every_chip_has_a_model(struct kunit *test)
 #define RAMDAC_CHIP(name) (#name),
 #include <ramdac/chip-list.h>
 	};
-	struct ramdac_emu_config *config = kunit_kzalloc(test, sizeof(*config), GFP_KERNEL);
+	struct ramdac_emu_config *config = test_alloc(test, sizeof(*config));
 
-	KUNIT_ASSERT_NOT_NULL(test, config);
 	for (unsigned int i = 0; i < ARRAY_SIZE(chips); i++)
 		KUNIT_EXPECT_EQ_MSG(test, ramdac_emu_defaults(config, chips[i]), 0, "%s", chips[i]);
 }

@@ -59,11 +59,10 @@ static void read_vram(struct ramdac_board *board, u32 offset, u32 *words, u32 co
 /* Returns what the probe did. */
 static int plug(struct kunit *test, bool banked, u32 bank_size)
 {
-	struct ramdac_emu_config *config = kunit_kzalloc(test, sizeof(*config), GFP_KERNEL);
+	struct ramdac_emu_config *config = test_alloc(test, sizeof(*config));
 	struct ramdac_board *board;
 
-	memory = kunit_kzalloc(test, sizeof(*memory), GFP_KERNEL);
-	KUNIT_ASSERT_TRUE(test, config && memory);
+	memory = test_alloc(test, sizeof(*memory));
 	ramdac_emu_defaults(config, "bt458");
 	config->frontend = "none";
 	config->vram_size = PAGE_SIZE;

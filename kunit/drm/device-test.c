@@ -11,6 +11,7 @@
 
 #include "../../drivers/drm/device.h"
 #include "../../drivers/emu/emu.h"
+#include "../helpers.h"
 
 struct fixture {
 	struct ramdac_emu *emu;
@@ -176,10 +177,9 @@ static int find_rdrm(struct device *dev, void *data)
 
 static int start_board(struct kunit *test, bool write_only)
 {
-	struct fixture *fixture = kunit_kzalloc(test, sizeof(*fixture), GFP_KERNEL);
+	struct fixture *fixture = test_alloc(test, sizeof(*fixture));
 	struct ramdac_emu_config config;
 
-	KUNIT_ASSERT_NOT_NULL(test, fixture);
 	ramdac_emu_defaults(&config, "bt445");
 	config.frontend = "drm";
 	config.vram_port = write_only;

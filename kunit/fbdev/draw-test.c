@@ -7,6 +7,7 @@
 #include <ramdac/compat.h>
 
 #include "../../drivers/fbdev/draw.h"
+#include "../helpers.h"
 
 /* Wider than two runs, so that each operation has to split a line. */
 #define WIDTH	600
@@ -56,19 +57,17 @@ static const void *next_layout(RAMDAC_KUNIT_TEST_ARG const void *prev, char *des
 
 static u8 *random_bytes(struct kunit *test, struct canvas *canvas, u32 size)
 {
-	u8 *bytes = kunit_kmalloc(test, size, GFP_KERNEL);
+	u8 *bytes = test_alloc(test, size);
 
-	KUNIT_ASSERT_NOT_NULL(test, bytes);
 	prandom_bytes_state(&canvas->random, bytes, size);
 	return bytes;
 }
 
 static int canvas_init(struct kunit *test)
 {
-	struct canvas *canvas = kunit_kzalloc(test, sizeof(*canvas), GFP_KERNEL);
+	struct canvas *canvas = test_alloc(test, sizeof(*canvas));
 	const struct layout *layout = test->param_value;
 
-	KUNIT_ASSERT_NOT_NULL(test, canvas);
 	prandom_seed_state(&canvas->random, layout - layouts);
 	canvas->surface.bpp = layout->bpp;
 	canvas->surface.pitch = ALIGN(WIDTH * layout->bpp / 8, 4) + layout->padding;

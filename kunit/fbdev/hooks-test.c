@@ -15,6 +15,7 @@
 #include <ramdac/vram.h>
 
 #include "../../drivers/emu/emu.h"
+#include "../helpers.h"
 
 #define SET_COLOR	_IO('F', 0x70)
 #define INDEX		200
@@ -75,12 +76,11 @@ static int find_info(struct device *dev, void *unused)
 
 static int start_board(struct kunit *test, bool vram_port)
 {
-	struct ramdac_emu_config *config = kunit_kzalloc(test, sizeof(*config), GFP_KERNEL);
+	struct ramdac_emu_config *config = test_alloc(test, sizeof(*config));
 	struct ramdac_board *board;
 	struct ramdac_emu *emu;
 
 	fixture = (struct fixture){};
-	KUNIT_ASSERT_NOT_NULL(test, config);
 	KUNIT_ASSERT_EQ(test, ramdac_emu_defaults(config, "bt459"), 0);
 	config->frontend = "fbdev";
 	config->manual_clock = true;

@@ -33,10 +33,9 @@ KUNIT_DEFINE_ACTION_WRAPPER(destroy_model, ramdac_model_destroy, struct ramdac_m
 struct fixture *fixture_create(struct kunit *test, const char *name,
 			       const struct ramdac_model_config *config)
 {
-	struct fixture *f = kunit_kzalloc(test, sizeof(*f), GFP_KERNEL);
+	struct fixture *f = test_alloc(test, sizeof(*f));
 	struct ramdac_model_hooks hooks = { .fetch = fetch, .context = f };
 
-	KUNIT_ASSERT_NOT_NULL(test, f);
 	f->test = test;
 	f->model = ramdac_model_create(name, config);
 	KUNIT_ASSERT_NOT_ERR_OR_NULL(test, f->model);
@@ -126,11 +125,10 @@ bool fixture_param_is(struct kunit *test, const char *prefix)
 
 const char *fixture_take_log(struct fixture *f)
 {
-	char *ids = kunit_kzalloc(f->test, LOG_SIZE, GFP_KERNEL);
+	char *ids = test_alloc(f->test, LOG_SIZE);
 	const struct ramdac_model_violation *entry;
 	size_t used = 0;
 
-	KUNIT_ASSERT_NOT_NULL(f->test, ids);
 	ramdac_model_check(f->model);
 	for (unsigned int i = 0; (entry = ramdac_model_violation(f->model, i)); i++)
 		used += scnprintf(ids + used, LOG_SIZE - used, "%s%s%s", i ? " " : "",

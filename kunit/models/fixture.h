@@ -3,9 +3,8 @@
 #ifndef RAMDAC_MODEL_FIXTURE_H
 #define RAMDAC_MODEL_FIXTURE_H
 
-#include <kunit/test.h>
-
 #include "../../drivers/models/model.h"
+#include "../helpers.h"
 
 #define FIXTURE_WIDTH	320
 #define FIXTURE_HFRONT	40

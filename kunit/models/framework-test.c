@@ -286,10 +286,9 @@ static void the_saved_state_is_whole(struct kunit *test)
 	for (unsigned int i = 0; (name = ramdac_model_name(i)); i++) {
 		struct fixture *f = fixture_create(test, name, NULL);
 		size_t size = ramdac_model_save(f->model, NULL, 0);
-		u8 *bytes = kunit_kzalloc(test, size, GFP_KERNEL);
+		u8 *bytes = test_alloc(test, size);
 		size_t length = saved_end(f->model->type) - first;
 
-		KUNIT_ASSERT_NOT_NULL(test, bytes);
 		for (unsigned int round = 0; round < 30; round++) {
 			struct ramdac_model *copy;
 			int differs = 0;

@@ -7,6 +7,7 @@
 
 #include "../../drivers/picture/blit.h"
 #include "../../drivers/picture/dither.h"
+#include "../helpers.h"
 
 #define UNTOUCHED	0xa5
 #define PITCH		64
@@ -80,9 +81,8 @@ struct copy {
 
 static struct copy *make_copy(struct kunit *test, const struct route *route)
 {
-	struct copy *copy = kunit_kzalloc(test, sizeof(*copy), GFP_KERNEL);
+	struct copy *copy = test_alloc(test, sizeof(*copy));
 
-	KUNIT_ASSERT_NOT_NULL(test, copy);
 	copy->blit.from = &ramdac_pixel_formats[route->from];
 	copy->blit.to = &ramdac_pixel_formats[route->to];
 	copy->blit.dst_pitch = PITCH;
@@ -116,11 +116,10 @@ static void converts_every_span(struct kunit *test)
 	struct copy *copy = make_copy(test, route);
 	unsigned int from = copy->blit.from->layout.bpp / 8, to = copy->blit.to->layout.bpp / 8;
 	unsigned int pitch = PIXELS * from + 1;
-	u8 *src = kunit_kzalloc(test, 3 * pitch, GFP_KERNEL);
+	u8 *src = test_alloc(test, 3 * pitch);
 	struct ramdac_box clip = { .y1 = 1, .y2 = 3 };
 	int y;
 
-	KUNIT_ASSERT_NOT_NULL(test, src);
 	for (y = 1; y < 3; y++)
 		memcpy(src + 1 + y * pitch, pixels[route->from], PIXELS * from);
 	copy->blit.src.pixels = src + 1;
@@ -151,10 +150,9 @@ static void copies_indexed_spans(struct kunit *test)
 	static const u8 line[] = { 0x1b, 0xe4, 0x97, 0x5c, 0xd2 };
 	struct copy *copy = make_copy(test, test->param_value);
 	int bpp = copy->blit.from->layout.bpp, width = sizeof(line) * 8 / bpp, left, bit;
-	u8 *src = kunit_kmalloc(test, sizeof(line), GFP_KERNEL);
+	u8 *src = test_alloc(test, sizeof(line));
 	struct ramdac_box clip = { .y2 = 1 };
 
-	KUNIT_ASSERT_NOT_NULL(test, src);
 	copy->blit.src.pixels = memcpy(src, line, sizeof(line));
 	copy->blit.src.pitch = sizeof(line);
 	copy->blit.src.width = width;
@@ -175,10 +173,9 @@ static void copies_indexed_spans(struct kunit *test)
 
 static struct ramdac_rgb *make_ramp(struct kunit *test)
 {
-	struct ramdac_rgb *ramp = kunit_kcalloc(test, 256, sizeof(*ramp), GFP_KERNEL);
+	struct ramdac_rgb *ramp = test_alloc(test, 256 * sizeof(*ramp));
 	unsigned int i;
 
-	KUNIT_ASSERT_NOT_NULL(test, ramp);
 	for (i = 0; i < 256; i++)
 		ramp[i] = (struct ramdac_rgb){ i * i / 255, 255 - i, i / 2 };
 	return ramp;

@@ -5,6 +5,7 @@
 #include <linux/prandom.h>
 
 #include "../../drivers/picture/dither.h"
+#include "../helpers.h"
 
 #define TILE	8
 #define ONE	BIT(20)
@@ -58,9 +59,8 @@ static u32 srgb_light(unsigned int value)
 
 static int dither_init(struct kunit *test)
 {
-	struct fixture *fixture = kunit_kzalloc(test, sizeof(*fixture), GFP_KERNEL);
+	struct fixture *fixture = test_alloc(test, sizeof(*fixture));
 
-	KUNIT_ASSERT_NOT_NULL(test, fixture);
 	for (unsigned int i = 0; i < 256; i++)
 		fixture->light[i] = srgb_light(i);
 	ramdac_dither_prepare(&fixture->dither, &((struct subject *)test->param_value)->target);

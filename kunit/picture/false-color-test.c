@@ -10,6 +10,7 @@
 
 #include "../../drivers/emu/emu.h"
 #include "../../drivers/picture/picture.h"
+#include "../helpers.h"
 
 #define WIDTH		128
 #define HEIGHT		96
@@ -182,11 +183,10 @@ static void plug_board(struct kunit *test, const struct design *design)
 		{ "cursor", "1" },
 		{ "cursor_colors", design->borrowing_cursor ? "palette" : "board" },
 	};
-	struct ramdac_emu_config *config = kunit_kzalloc(test, sizeof(*config), GFP_KERNEL);
+	struct ramdac_emu_config *config = test_alloc(test, sizeof(*config));
 	struct ramdac_board *board;
 	struct ramdac_emu *emu;
 
-	KUNIT_ASSERT_NOT_NULL(test, config);
 	KUNIT_ASSERT_EQ(test, ramdac_emu_defaults(config, "bt458"), 0);
 	config->frontend = "none";
 	for (unsigned int i = 0; i < ARRAY_SIZE(settings); i++)

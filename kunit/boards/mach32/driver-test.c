@@ -233,9 +233,8 @@ static void pans_over_a_screen_past_the_engine(struct kunit *test)
 
 static void show_dot(struct screen *screen, struct ramdac_rgb color)
 {
-	struct ramdac_cursor_image *image = kunit_kzalloc(screen->test, sizeof(*image), GFP_KERNEL);
+	struct ramdac_cursor_image *image = test_alloc(screen->test, sizeof(*image));
 
-	KUNIT_ASSERT_NOT_NULL(screen->test, image);
 	image->colors[3] = color;
 	ramdac_cursor_plot(image, 0, 0, 3);
 	ramdac_set_cursor_image(screen->dac, image);

@@ -342,9 +342,8 @@ static u16 found_value(struct mach32_stand_in *card, unsigned int i)
 struct mach32_stand_in *mach32_power_up(struct kunit *test,
 					const struct mach32_stand_in_config *config)
 {
-	struct mach32_stand_in *card = kunit_kzalloc(test, sizeof(*card), GFP_KERNEL);
+	struct mach32_stand_in *card = test_alloc(test, sizeof(*card));
 
-	KUNIT_ASSERT_NOT_NULL(test, card);
 	if (config)
 		card->config = *config;
 	card->config.vram_size = card->config.vram_size ?: SZ_2M;

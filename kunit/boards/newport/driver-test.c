@@ -119,12 +119,11 @@ static void a_mode_entry_waits_for_room_or_is_reported(struct kunit *test)
 
 static void the_bt445_holds_the_gamma_ramp(struct kunit *test)
 {
-	struct ramdac_rgb *ramp = kunit_kcalloc(test, 256, sizeof(*ramp), GFP_KERNEL);
+	struct ramdac_rgb *ramp = test_alloc(test, 256 * sizeof(*ramp));
 	struct screen *screen = start(test);
 	struct newport_stand_in *np = board_of(screen);
 	unsigned int cmap_writes;
 
-	KUNIT_ASSERT_NOT_NULL(test, ramp);
 	screen_set_depth(screen, 32);
 	screen_put_color(screen, 1, 0x204080);
 	screen->info->fbops->fb_fillrect(screen->info, &(struct fb_fillrect){ 0, 0, 8, 8, 1 });
@@ -165,10 +164,9 @@ static void sync_on_green_can_be_switched(struct kunit *test)
 
 static void the_self_test_and_a_restore_leave_the_picture(struct kunit *test)
 {
-	struct ramdac_report *report = kunit_kzalloc(test, sizeof(*report), GFP_KERNEL);
+	struct ramdac_report *report = test_alloc(test, sizeof(*report));
 	struct screen *screen = start(test);
 
-	KUNIT_ASSERT_NOT_NULL(test, report);
 	KUNIT_EXPECT_EQ(test, ramdac_selftest(screen->dac, report), 0);
 	KUNIT_EXPECT_STREQ(test, report->text, "identity: ok\npalette: ok\n");
 	screen_expect_picture(screen);

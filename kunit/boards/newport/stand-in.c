@@ -183,9 +183,8 @@ static const struct stand_in_board newport_board = {
 struct newport_stand_in *newport_power_up(struct kunit *test,
 					  const struct newport_stand_in_config *config)
 {
-	struct newport_stand_in *np = kunit_kzalloc(test, sizeof(*np), GFP_KERNEL);
+	struct newport_stand_in *np = test_alloc(test, sizeof(*np));
 
-	KUNIT_ASSERT_NOT_NULL(test, np);
 	KUNIT_ASSERT_TRUE(test, config->planes == 8 || config->planes == 24);
 	KUNIT_ASSERT_TRUE(test, config->revision < 8 && config->monitor < 16);
 	KUNIT_ASSERT_TRUE(test, config->extra_pixels <= 64 && !(config->extra_pixels & 1));
