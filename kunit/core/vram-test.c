@@ -4,7 +4,7 @@
 
 #include <ramdac/vram.h>
 
-#include "fixture.h"
+#include "../emu-board.h"
 
 #define SIZE	4096
 #define BANK	256
@@ -59,16 +59,12 @@ static void read_vram(struct ramdac_board *board, u32 offset, u32 *words, u32 co
 /* Returns what the probe did. */
 static int plug(struct kunit *test, bool banked, u32 bank_size)
 {
-	struct ramdac_emu_config *config = test_alloc(test, sizeof(*config));
 	struct ramdac_board *board;
+	char settings[40];
 
 	memory = test_alloc(test, sizeof(*memory));
-	ramdac_emu_defaults(config, "bt458");
-	config->frontend = "none";
-	config->vram_size = PAGE_SIZE;
-	memory->emu = ramdac_emu_create(config);
-	KUNIT_ASSERT_NOT_ERR_OR_NULL(test, memory->emu);
-	test->priv = memory->emu;
+	snprintf(settings, sizeof(settings), "frontend=none vram_size=%lu", PAGE_SIZE);
+	memory->emu = emu_create(test, "bt458", settings, false);
 
 	board = ramdac_emu_board(memory->emu);
 	memory->ops = *board->ops;
@@ -79,11 +75,6 @@ static int plug(struct kunit *test, bool banked, u32 bank_size)
 	memory->ops.write_vram = banked ? NULL : write_vram;
 	memory->ops.read_vram = banked ? NULL : read_vram;
 	return ramdac_emu_plug(memory->emu);
-}
-
-static void vram_exit(struct kunit *test)
-{
-	ramdac_emu_destroy(test->priv);
 }
 
 static void exercise(struct kunit *test, struct ramdac_vram *vram)
@@ -169,7 +160,6 @@ static struct kunit_case vram_cases[] = {
 
 static struct kunit_suite vram_suite = {
 	.name = "ramdac-vram",
-	.exit = vram_exit,
 	.test_cases = vram_cases,
 };
 

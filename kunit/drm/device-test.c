@@ -10,8 +10,7 @@
 #include <drm/drm_framebuffer.h>
 
 #include "../../drivers/drm/device.h"
-#include "../../drivers/emu/emu.h"
-#include "../helpers.h"
+#include "../emu-board.h"
 
 struct fixture {
 	struct ramdac_emu *emu;
@@ -166,31 +165,17 @@ static void cursor_takes_both_names(struct kunit *test)
 			DRM_FORMAT_HOST_ARGB8888);
 }
 
-static int find_rdrm(struct device *dev, void *data)
-{
-	struct fixture *fixture = data;
-
-	if (dev->driver && !strcmp(dev->driver->name, "ramdac-drm"))
-		fixture->rdrm = dev_get_drvdata(dev);
-	return 0;
-}
-
 static int start_board(struct kunit *test, bool write_only)
 {
 	struct fixture *fixture = test_alloc(test, sizeof(*fixture));
-	struct ramdac_emu_config config;
+	char settings[80];
 
-	ramdac_emu_defaults(&config, "bt445");
-	config.frontend = "drm";
-	config.vram_port = write_only;
-	config.vram_write_only = write_only;
-	config.vram_size = round_up(640 * 480 * 4, PAGE_SIZE);
-	fixture->emu = ramdac_emu_add(&config);
-	KUNIT_ASSERT_NOT_ERR_OR_NULL(test, fixture->emu);
+	snprintf(settings, sizeof(settings),
+		 "frontend=drm vram_port=%d vram_write_only=%d vram_size=%lu", write_only,
+		 write_only, PAGE_ALIGN(640UL * 480 * 4));
+	fixture->emu = emu_create(test, "bt445", settings, false);
+	fixture->rdrm = emu_plug_frontend(test, fixture->emu);
 	test->priv = fixture;
-
-	device_for_each_child(ramdac_emu_board(fixture->emu)->dev, fixture, find_rdrm);
-	KUNIT_ASSERT_NOT_NULL(test, fixture->rdrm);
 	return drm_client_init(&fixture->rdrm->drm, &fixture->client, "test", NULL);
 }
 
@@ -215,7 +200,6 @@ static void device_exit(struct kunit *test)
 		drm_client_release(&fixture->client);
 	ramdac_emu_violations(fixture->emu, false, violations, sizeof(violations));
 	KUNIT_EXPECT_STREQ(test, violations, "");
-	ramdac_emu_destroy(fixture->emu);
 }
 
 static struct kunit_case device_cases[] = {

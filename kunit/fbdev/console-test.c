@@ -2,13 +2,10 @@
 /* The front end as the console calls it: beneath printk(), in an oops, and beside a crosshair. */
 #include <kunit/test.h>
 #include <linux/console.h>
-#include <linux/device.h>
 #include <linux/fb.h>
 #include <linux/iopoll.h>
-#include <linux/sizes.h>
 
-#include "../../drivers/emu/emu.h"
-#include "../helpers.h"
+#include "../emu-board.h"
 
 #define WIDTH		640
 #define ORANGE		0xff8010
@@ -34,51 +31,25 @@ static void write_and_call(struct ramdac_bus *bus, enum ramdac_target target, un
 		call();
 }
 
-static int find_info(struct device *dev, void *unused)
-{
-	if (dev->driver && !strcmp(dev->driver->name, "ramdac-fbdev"))
-		fixture.info = dev_get_drvdata(dev);
-	return 0;
-}
-
 static int start_board(struct kunit *test)
 {
-	struct ramdac_emu_config *config = test_alloc(test, sizeof(*config));
-	struct ramdac_board *board;
-	struct ramdac_emu *emu;
+	const char *settings = "frontend=fbdev interrupt=0 vram_size=512k sync_guns=green"
+			       EMU_640X480;
+	struct ramdac_emu *emu = emu_create(test, "bt459", settings, true);
+	struct ramdac_board *board = ramdac_emu_board(emu);
 
-	fixture = (struct fixture){};
-	KUNIT_ASSERT_EQ(test, ramdac_emu_defaults(config, "bt459"), 0);
-	config->frontend = "fbdev";
-	config->manual_clock = true;
-	config->interrupt = false;
-	config->modes++;	/* 640x480 */
-	config->nr_modes = 1;
-	config->vram_size = SZ_512K;
-	config->wiring.sync_guns = RAMDAC_GUN_GREEN;
-
-	emu = ramdac_emu_add(config);
-	KUNIT_ASSERT_NOT_ERR_OR_NULL(test, emu);
-	fixture.emu = emu;
+	fixture = (struct fixture){ .emu = emu, .info = emu_plug_frontend(test, emu) };
 	fixture.dac = ramdac_emu_dac(emu);
-	board = ramdac_emu_board(emu);
 	fixture.real_bus_ops = board->bus->ops;
 	fixture.bus_ops = *board->bus->ops;
 	fixture.bus_ops.write = write_and_call;
 	board->bus->ops = &fixture.bus_ops;
 
-	device_for_each_child(board->dev, NULL, find_info);
-	KUNIT_ASSERT_NOT_NULL(test, fixture.info);
 	/* Or a console, if there is one, would draw too. */
 	console_lock();
 	fb_set_suspend(fixture.info, 1);
 	console_unlock();
 	return 0;
-}
-
-static void stop_board(struct kunit *test)
-{
-	ramdac_emu_destroy(fixture.emu);
 }
 
 /* One line of 8 pixels at (96, 200): four of color 7, then four of color 0. */
@@ -94,15 +65,8 @@ static void draw_cursor(void)
 
 static u32 shown(struct kunit *test, unsigned int x, unsigned int y)
 {
-	struct ramdac_emu_frame *frame;
-	u32 color;
-
 	KUNIT_ASSERT_EQ(test, ramdac_emu_step(fixture.emu, 1), 0);
-	frame = ramdac_emu_render(fixture.emu);
-	KUNIT_ASSERT_NOT_ERR_OR_NULL(test, frame);
-	color = frame->pixels[y * WIDTH + x];
-	kvfree(frame);
-	return color;
+	return emu_pixel(test, fixture.emu, x, y);
 }
 
 static void call_under_the_lock(struct kunit *test, void (*call)(void))
@@ -194,7 +158,6 @@ static struct kunit_case console_cases[] = {
 static struct kunit_suite console_suite = {
 	.name = "ramdac-fbdev-console",
 	.init = start_board,
-	.exit = stop_board,
 	.test_cases = console_cases,
 };
 

@@ -3,7 +3,6 @@
 #include <kunit/test.h>
 #include <linux/anon_inodes.h>
 #include <linux/console.h>
-#include <linux/device.h>
 #include <linux/fb.h>
 #include <linux/file.h>
 #include <linux/mm.h>
@@ -14,8 +13,7 @@
 #include <ramdac/legacy.h>
 #include <ramdac/vram.h>
 
-#include "../../drivers/emu/emu.h"
-#include "../helpers.h"
+#include "../emu-board.h"
 
 #define SET_COLOR	_IO('F', 0x70)
 #define INDEX		200
@@ -67,56 +65,20 @@ static const struct ramdac_console_ops engine = {
 	.sync = engine_sync,
 };
 
-static int find_info(struct device *dev, void *unused)
+static struct fb_info *start_board(struct kunit *test, bool vram_port)
 {
-	if (dev->driver && !strcmp(dev->driver->name, "ramdac-fbdev"))
-		fixture.info = dev_get_drvdata(dev);
-	return 0;
-}
-
-static int start_board(struct kunit *test, bool vram_port)
-{
-	struct ramdac_emu_config *config = test_alloc(test, sizeof(*config));
 	struct ramdac_board *board;
-	struct ramdac_emu *emu;
+	char settings[160];
 
-	fixture = (struct fixture){};
-	KUNIT_ASSERT_EQ(test, ramdac_emu_defaults(config, "bt459"), 0);
-	config->frontend = "fbdev";
-	config->manual_clock = true;
-	config->vram_port = vram_port;
-	config->modes++;	/* 640x480 */
-	config->nr_modes = 1;
-	config->vram_size = round_up(640 * 480, PAGE_SIZE);
-	config->wiring.overlay_bits = 0;
-	config->wiring.overlay_enable = false;
-
-	emu = ramdac_emu_create(config);
-	KUNIT_ASSERT_NOT_ERR_OR_NULL(test, emu);
-	fixture.emu = emu;
-	board = ramdac_emu_board(emu);
+	snprintf(settings, sizeof(settings),
+		 "frontend=fbdev vram_port=%d vram_size=%lu overlay_bits=0 overlay_enable=0%s",
+		 vram_port, PAGE_ALIGN(640UL * 480), EMU_640X480);
+	fixture = (struct fixture){ .emu = emu_create(test, "bt459", settings, true) };
+	board = ramdac_emu_board(fixture.emu);
 	board->legacy = &legacy;
 	board->console = &engine;
-	KUNIT_ASSERT_EQ(test, ramdac_emu_plug(emu), 0);
-
-	device_for_each_child(board->dev, NULL, find_info);
-	KUNIT_ASSERT_NOT_NULL(test, fixture.info);
-	return 0;
-}
-
-static int hooks_init(struct kunit *test)
-{
-	return start_board(test, false);
-}
-
-static int copy_init(struct kunit *test)
-{
-	return start_board(test, true);
-}
-
-static void hooks_exit(struct kunit *test)
-{
-	ramdac_emu_destroy(fixture.emu);
+	fixture.info = emu_plug_frontend(test, fixture.emu);
+	return fixture.info;
 }
 
 static int call(unsigned int cmd)
@@ -133,16 +95,10 @@ static int call(unsigned int cmd)
 static u32 shown_color(struct kunit *test)
 {
 	u8 *vram = ramdac_emu_board(fixture.emu)->vram.vaddr;
-	struct ramdac_emu_frame *frame;
-	u32 color;
 
 	vram[640 * 480 - 1] = INDEX;
 	ramdac_sync(ramdac_emu_dac(fixture.emu));
-	frame = ramdac_emu_render(fixture.emu);
-	KUNIT_ASSERT_NOT_ERR_OR_NULL(test, frame);
-	color = frame->pixels[frame->width * frame->height - 1];
-	kvfree(frame);
-	return color;
+	return emu_pixel(test, fixture.emu, 639, 479);
 }
 
 /* As when a program gives the screen back to the console. */
@@ -158,7 +114,7 @@ static void force_mode(struct kunit *test)
 
 static void ioctl_colors_join_the_color_map(struct kunit *test)
 {
-	const struct fb_cmap *cmap = &fixture.info->cmap;
+	const struct fb_cmap *cmap = &start_board(test, false)->cmap;
 
 	KUNIT_EXPECT_STREQ(test, &fixture.info->fix.id[0], "old name");
 	KUNIT_EXPECT_EQ(test, call(SET_COLOR + 1), -ENOTTY);
@@ -175,7 +131,7 @@ static void engine_draws_inside_the_screen_and_the_cpu_waits_for_it(struct kunit
 {
 	struct fb_fillrect rect = { .dx = 600, .dy = 470, .width = 100, .height = U32_MAX };
 	struct fb_copyarea copy = { .dx = 8, .width = 8, .height = 8 };
-	struct fb_info *info = fixture.info;
+	struct fb_info *info = start_board(test, false);
 
 	console_lock();
 	fixture.commands = 0;
@@ -201,9 +157,11 @@ static const struct file_operations device_fops = { .mmap = device_mmap };
 
 static void registers_are_restored_after_the_last_part_is_unmapped(struct kunit *test)
 {
-	struct file *file = anon_inode_getfile("ramdac-test", &device_fops, NULL, O_RDWR);
 	unsigned long address;
+	struct file *file;
 
+	start_board(test, false);
+	file = anon_inode_getfile("ramdac-test", &device_fops, NULL, O_RDWR);
 	KUNIT_ASSERT_NOT_ERR_OR_NULL(test, file);
 	call(SET_COLOR);
 	address = kunit_vm_mmap(test, file, 0, 3 * PAGE_SIZE, PROT_READ, MAP_SHARED, 0);
@@ -229,8 +187,8 @@ static void the_copy_follows_the_engine(struct kunit *test)
 	struct fb_copyarea copy = {
 		.dx = 101, .dy = 471, .width = 4, .height = 1, .sx = 2, .sy = 470,
 	};
+	struct fb_info *info = start_board(test, true);
 	struct ramdac_vram *vram = ramdac_vram(ramdac_emu_dac(fixture.emu));
-	struct fb_info *info = fixture.info;
 	unsigned long written;
 	u8 bytes[4];
 
@@ -246,30 +204,17 @@ static void the_copy_follows_the_engine(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, memcmp(bytes, "\0\5\5\0", 4), 0);
 }
 
-static struct kunit_case copy_cases[] = {
-	KUNIT_CASE(the_copy_follows_the_engine),
-	{}
-};
-
-static struct kunit_suite copy_suite = {
-	.name = "ramdac-fbdev-copy",
-	.init = copy_init,
-	.exit = hooks_exit,
-	.test_cases = copy_cases,
-};
-
 static struct kunit_case hooks_cases[] = {
 	KUNIT_CASE(ioctl_colors_join_the_color_map),
 	KUNIT_CASE(engine_draws_inside_the_screen_and_the_cpu_waits_for_it),
 	KUNIT_CASE(registers_are_restored_after_the_last_part_is_unmapped),
+	KUNIT_CASE(the_copy_follows_the_engine),
 	{}
 };
 
 static struct kunit_suite hooks_suite = {
 	.name = "ramdac-fbdev-hooks",
-	.init = hooks_init,
-	.exit = hooks_exit,
 	.test_cases = hooks_cases,
 };
 
-kunit_test_suites(&hooks_suite, &copy_suite);
+kunit_test_suite(hooks_suite);

@@ -6,11 +6,9 @@
 #include <kunit/test.h>
 #include <linux/delay.h>
 #include <linux/prandom.h>
-#include <linux/vmalloc.h>
 
-#include "../../drivers/emu/emu.h"
 #include "../../drivers/picture/picture.h"
-#include "../helpers.h"
+#include "../emu-board.h"
 
 #define WIDTH		128
 #define HEIGHT		96
@@ -176,26 +174,15 @@ static void draw(bool whole)
 
 static void plug_board(struct kunit *test, const struct design *design)
 {
-	const char *const settings[][2] = {
-		{ "mode0", "25175000,128/528/96/48,96/394/2/33" },
-		{ "vram_size", design->two_frames ? "24k" : "12k" },
-		{ "vram_port", "1" }, { "board_palette", "1" }, { "overlay_bits", "0" },
-		{ "cursor", "1" },
-		{ "cursor_colors", design->borrowing_cursor ? "palette" : "board" },
-	};
-	struct ramdac_emu_config *config = test_alloc(test, sizeof(*config));
 	struct ramdac_board *board;
-	struct ramdac_emu *emu;
+	char settings[200];
 
-	KUNIT_ASSERT_EQ(test, ramdac_emu_defaults(config, "bt458"), 0);
-	config->frontend = "none";
-	for (unsigned int i = 0; i < ARRAY_SIZE(settings); i++)
-		KUNIT_ASSERT_EQ(test, ramdac_emu_set(config, settings[i][0], settings[i][1]), 0);
-	emu = ramdac_emu_create(config);
-	KUNIT_ASSERT_NOT_ERR_OR_NULL(test, emu);
-	watch->emu = emu;
-
-	board = ramdac_emu_board(emu);
+	snprintf(settings, sizeof(settings),
+		 "frontend=none mode0=25175000,128/528/96/48,96/394/2/33 vram_size=%s vram_port=1 board_palette=1 overlay_bits=0 cursor=1 cursor_colors=%s",
+		 design->two_frames ? "24k" : "12k",
+		 design->borrowing_cursor ? "palette" : "board");
+	watch->emu = emu_create(test, "bt458", settings, false);
+	board = ramdac_emu_board(watch->emu);
 	watch->real = board->ops;
 	watch->ops = *board->ops;
 	watch->ops.write_vram = watch_vram;
@@ -203,8 +190,10 @@ static void plug_board(struct kunit *test, const struct design *design)
 	watch->ops.color_cursor = watch_cursor;
 	watch->ops.set_scanout = watch_scanout;
 	board->ops = &watch->ops;
-	KUNIT_ASSERT_EQ(test, ramdac_emu_plug(emu), 0);
+	KUNIT_ASSERT_EQ(test, ramdac_emu_plug(watch->emu), 0);
 }
+
+KUNIT_DEFINE_ACTION_WRAPPER(detach_picture, ramdac_picture_detach, struct ramdac_picture *);
 
 static void start_picture(struct kunit *test, const struct design *design)
 {
@@ -221,6 +210,7 @@ static void start_picture(struct kunit *test, const struct design *design)
 	KUNIT_ASSERT_EQ(test, !!place.second_line, design->two_frames);
 	KUNIT_ASSERT_EQ(test, ramdac_picture_attach(ramdac_picture(dac), &reader, NULL), 0);
 	watch->picture = ramdac_picture(dac);
+	KUNIT_ASSERT_EQ(test, kunit_add_action_or_reset(test, detach_picture, watch->picture), 0);
 
 	scoped_guard(ramdac_picture, watch->picture) {
 		ramdac_picture_arrange(watch->picture, &conversion, &place);
@@ -235,8 +225,7 @@ static void shows_no_false_color(struct kunit *test)
 {
 	const struct design *design = test->param_value;
 
-	watch = vzalloc(sizeof(*watch));
-	KUNIT_ASSERT_NOT_NULL(test, watch);
+	watch = test_alloc(test, sizeof(*watch));
 	spin_lock_init(&watch->lock);
 	prandom_seed_state(&watch->random, design->seed);
 	plug_board(test, design);
@@ -259,16 +248,6 @@ static void shows_no_false_color(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, watch->false_cursors, 0);
 }
 
-static void unplug_board(struct kunit *test)
-{
-	if (watch && watch->picture)
-		ramdac_picture_detach(watch->picture);
-	if (watch)
-		ramdac_emu_destroy(watch->emu);
-	vfree(watch);
-	watch = NULL;
-}
-
 static struct kunit_case false_color_cases[] = {
 	KUNIT_CASE_PARAM_ATTR(shows_no_false_color, design_gen_params,
 			      { .speed = KUNIT_SPEED_SLOW }),
@@ -277,7 +256,6 @@ static struct kunit_case false_color_cases[] = {
 
 static struct kunit_suite false_color_suite = {
 	.name = "ramdac-picture-false-color",
-	.exit = unplug_board,
 	.test_cases = false_color_cases,
 };
 
