@@ -7,12 +7,10 @@
 
 /* The high word of a store. Its other bits are a pixel. */
 #define ROP		GENMASK(31, 28)
-#define  ROP_CLEAR	0
 #define  ROP_SOURCE	3
 /* The low word of a store to a copy space. The length has five of its eight bits. */
 #define LAST_PIXEL	GENMASK(31, 24)
 #define SOURCE		GENMASK(23, 0)
-#define  SOURCE_FILL	0xffffff
 
 #define GROUP		32
 #define RED		0xff
@@ -43,28 +41,14 @@ static bool is_in_vram(struct tcx_stand_in *tcx, u32 first, u32 count)
 	return false;
 }
 
-/* X's number for an operation is its truth table. */
-static u32 combine(u32 rop, u32 new, u32 old)
+static void paint(struct tcx_stand_in *tcx, u32 number, u32 pixel, u32 mask, u32 bits)
 {
-	return (rop & 1 ? new & old : 0) | (rop & 2 ? new & ~old : 0) |
-	       (rop & 4 ? ~new & old : 0) | (rop & 8 ? ~new & ~old : 0);
-}
-
-/* Operation 0 is a valid one, but a driver that sends it has forgotten the field. */
-static void paint(struct tcx_stand_in *tcx, u32 number, u32 high, u32 mask, u32 bits)
-{
-	u32 rop = FIELD_GET(ROP, high);
-
-	if (rop == ROP_CLEAR || (rop != ROP_SOURCE && !tcx->obeys_rop)) {
-		stand_in_complain(&tcx->si, "painting with raster operation %u", rop);
-		return;
-	}
-	if (!is_in_vram(tcx, number, mask ? GROUP - __ffs(mask) : 1))
-		return;
-	for (; mask; mask <<= 1, number++)
-		if (mask & BIT(31))
-			tcx_put_pixel(tcx, number, combine(rop, high, tcx_get_pixel(tcx, number)),
-				      bits);
+	if (number % GROUP)
+		stand_in_complain(&tcx->si, "an unaligned stipple at pixel %u", number);
+	else if (is_in_vram(tcx, number, mask ? GROUP - __ffs(mask) : 1))
+		for (; mask; mask <<= 1, number++)
+			if (mask & BIT(31))
+				tcx_put_pixel(tcx, number, pixel, bits);
 }
 
 /* The engine reads all of its source before it writes, so the two may overlap. */
@@ -85,25 +69,17 @@ void tcx_stand_in_draw(struct tcx_stand_in *tcx, enum tcx_space space, u32 numbe
 	bool with_mode = space == TCX_SPACE_MODE_STIPPLE || space == TCX_SPACE_MODE_COPY;
 	u32 bits = TCX_PIXEL_COLOR | (with_mode ? TCX_PIXEL_MODE : 0);
 	u32 high = upper_32_bits(command), low = lower_32_bits(command);
-	u32 count = FIELD_GET(LAST_PIXEL, low) + 1, source = FIELD_GET(SOURCE, low);
-	u32 rop = FIELD_GET(ROP, high);
+	u32 count = FIELD_GET(LAST_PIXEL, low) + 1, rop = FIELD_GET(ROP, high);
 
-	if (space == TCX_SPACE_STIPPLE || space == TCX_SPACE_MODE_STIPPLE) {
+	if (rop != ROP_SOURCE) {
+		stand_in_complain(&tcx->si, "drawing with raster operation %u", rop);
+	} else if (space == TCX_SPACE_STIPPLE || space == TCX_SPACE_MODE_STIPPLE) {
 		tcx->count.stipples++;
-		if (number % GROUP)
-			stand_in_complain(&tcx->si, "an unaligned stipple at pixel %u", number);
-		else
-			paint(tcx, number, high, low, bits);
+		paint(tcx, number, high, low, bits);
 	} else if (count > GROUP || count > tcx->longest_copy) {
-		stand_in_complain(&tcx->si, "a copy or fill of %u pixels", count);
-	} else if (source == SOURCE_FILL) {
-		tcx->count.fills++;
-		paint(tcx, number, high, U32_MAX << (GROUP - count), bits);
-	} else if (rop == ROP_SOURCE || rop == ROP_CLEAR) {
-		/* NetBSD sends the first and OpenBSD the second, and both get a plain copy. */
-		tcx->count.copies++;
-		copy(tcx, number, source, count, bits);
+		stand_in_complain(&tcx->si, "a copy of %u pixels", count);
 	} else {
-		stand_in_complain(&tcx->si, "copying with raster operation %u", rop);
+		tcx->count.copies++;
+		copy(tcx, number, FIELD_GET(SOURCE, low), count, bits);
 	}
 }

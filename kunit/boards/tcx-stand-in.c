@@ -100,7 +100,7 @@ static u64 read_view(struct tcx_stand_in *tcx, enum tcx_space space, u32 offset,
 {
 	u64 value = 0;
 
-	tcx->count.pixel_reads++;
+	tcx->count.pixels++;
 	for (u32 at = offset; at < offset + size; at++) {
 		u32 pixel = tcx_get_pixel(tcx, at / 4) & view_bits(space);
 
@@ -114,7 +114,7 @@ static void write_view(struct tcx_stand_in *tcx, enum tcx_space space, u32 offse
 {
 	u32 bits = view_bits(space);
 
-	tcx->count.pixel_writes++;
+	tcx->count.pixels++;
 	if (size == 8) {
 		tcx_put_pixel(tcx, offset / 4, upper_32_bits(value), bits);
 		tcx_put_pixel(tcx, offset / 4 + 1, lower_32_bits(value), bits);
@@ -136,7 +136,6 @@ static void update_pins(struct tcx_stand_in *tcx)
 
 static u32 read_thc(struct tcx_stand_in *tcx, u32 reg)
 {
-	tcx->count.thc_reads++;
 	if (reg == TCX_THC_MISC && tcx->reads_like_qemu)
 		return tcx->misc_written | TCX_MISC_NO_VSYNC;
 	if (reg == TCX_THC_MISC && tcx->hides_pending)
@@ -163,7 +162,6 @@ static void write_misc(struct tcx_stand_in *tcx, u32 value)
 
 static void write_thc(struct tcx_stand_in *tcx, u32 reg, u32 value)
 {
-	tcx->count.thc_writes++;
 	if (reg == TCX_THC_CURSOR && value & CURSOR_SIGNS && value != TCX_CURSOR_HIDDEN)
 		stand_in_complain(&tcx->si, "the cursor's position %#x is negative", value);
 	if (reg == TCX_THC_MISC)
@@ -177,7 +175,6 @@ static void write_thc(struct tcx_stand_in *tcx, u32 reg, u32 value)
 /* On a real S24, cursor colors that were sent to the overlay port spoiled the picture. */
 static void write_dac(struct tcx_stand_in *tcx, u32 port, u32 value)
 {
-	tcx->count.dac_writes++;
 	if (tcx->s24 && port == DAC_OVERLAY)
 		stand_in_complain(&tcx->si, "the S24's overlay port was written");
 	ramdac_model_write(tcx->si.model, RAMDAC_MODEL_ALL, port, value >> 24);
@@ -216,12 +213,12 @@ static void tcx_write(struct stand_in *si, u32 offset, int size, u64 value)
 
 static void tcx_vram_read(struct stand_in *si)
 {
-	to_tcx_stand_in(si)->count.pixel_reads++;
+	to_tcx_stand_in(si)->count.pixels++;
 }
 
 static bool tcx_vram_write(struct stand_in *si)
 {
-	to_tcx_stand_in(si)->count.pixel_writes++;
+	to_tcx_stand_in(si)->count.pixels++;
 	return false;
 }
 
@@ -244,25 +241,11 @@ static void render_cursor(struct tcx_stand_in *tcx, unsigned int y)
 	u32 left = tcx->thc[TCX_THC_CURSOR] >> 16, row = y - (u16)tcx->thc[TCX_THC_CURSOR];
 
 	memset(tcx->overlay, 0, sizeof(tcx->overlay));
-	if (!tcx->shows_cursor || row >= CURSOR_SIZE)
+	if (!tcx->s24 || row >= CURSOR_SIZE)
 		return;
 	for (u32 x = 0; x < CURSOR_SIZE && left + x < sizeof(tcx->overlay); x++)
 		if (tcx->thc[TCX_THC_MASK + row] & BIT(31 - x))
 			tcx->overlay[left + x] = 2 | (tcx->thc[TCX_THC_IMAGE + row] << x) >> 31;
-}
-
-/* Returns 0xRRGGBB. A Bt458 has no true color, so only its palette is of use here. */
-static u32 true_color(struct tcx_stand_in *tcx, u32 pixel)
-{
-	u32 color = swab32(pixel) >> 8, corrected = 0;
-
-	if ((pixel & TCX_PIXEL_MODE) == TCX_PIXEL_DIRECT)
-		return color;
-	for (unsigned int shift = 0; shift < 24; shift += 8)
-		corrected |= ramdac_model_peek(tcx->si.model, RAMDAC_MODEL_ALL,
-					       RAMDAC_MODEL_PALETTE, (u8)(color >> shift)) &
-			     0xff << shift;
-	return corrected;
 }
 
 static void tcx_render(struct stand_in *si, unsigned int y, u32 *out, unsigned int width)
@@ -287,8 +270,10 @@ static void tcx_render(struct stand_in *si, unsigned int y, u32 *out, unsigned i
 	for (unsigned int x = 0; x < width; x++) {
 		u32 pixel = tcx_get_pixel(tcx, first + x);
 
+		if ((pixel & TCX_PIXEL_MODE) == TCX_PIXEL_GAMMA)
+			stand_in_complain(si, "pixel %u is shown in mode 1", first + x);
 		if (pixel & TCX_PIXEL_MODE && !tcx->overlay[x])
-			out[x] = true_color(tcx, pixel);
+			out[x] = swab32(pixel) >> 8;
 	}
 }
 
@@ -336,26 +321,18 @@ static void s24_expect_firmware(struct screen *screen)
 	KUNIT_EXPECT_EQ(screen->test, not_indexed, 0);
 }
 
-static const struct property_entry tcx_node[] = {
-	PROPERTY_ENTRY_U32("width", 1152), PROPERTY_ENTRY_U32("height", 900),
-	PROPERTY_ENTRY_U32("vram", 1),
-	PROPERTY_ENTRY_U32("stipple-align", 5), PROPERTY_ENTRY_U32("blit-width", 5),
-	PROPERTY_ENTRY_BOOL("tcx-8-bit"), PROPERTY_ENTRY_BOOL("stip-rop"), { }
-};
+#define NODE(width, height, mib, ...) {							\
+	PROPERTY_ENTRY_U32("width", width), PROPERTY_ENTRY_U32("height", height),	\
+	PROPERTY_ENTRY_U32("vram", mib), PROPERTY_ENTRY_U32("stipple-align", 5),	\
+	PROPERTY_ENTRY_U32("blit-width", 5), __VA_ARGS__, { }				\
+}
 
-static const struct property_entry tcx_2mib_node[] = {
-	PROPERTY_ENTRY_U32("width", 1280), PROPERTY_ENTRY_U32("height", 1024),
-	PROPERTY_ENTRY_U32("vram", 2),
-	PROPERTY_ENTRY_U32("stipple-align", 5), PROPERTY_ENTRY_U32("blit-width", 5),
-	PROPERTY_ENTRY_BOOL("tcx-8-bit"), PROPERTY_ENTRY_BOOL("stip-rop"), { }
-};
-
-static const struct property_entry s24_node[] = {
-	PROPERTY_ENTRY_U32("width", 1152), PROPERTY_ENTRY_U32("height", 900),
-	PROPERTY_ENTRY_U32("vram", 1),
-	PROPERTY_ENTRY_U32("stipple-align", 5), PROPERTY_ENTRY_U32("blit-width", 5),
-	PROPERTY_ENTRY_BOOL("hw-cursor"), { }
-};
+static const struct property_entry tcx_node[] =
+	NODE(1152, 900, 1, PROPERTY_ENTRY_BOOL("tcx-8-bit"), PROPERTY_ENTRY_BOOL("stip-rop"));
+static const struct property_entry tcx_2mib_node[] =
+	NODE(1280, 1024, 2, PROPERTY_ENTRY_BOOL("tcx-8-bit"), PROPERTY_ENTRY_BOOL("stip-rop"));
+static const struct property_entry s24_node[] =
+	NODE(1152, 900, 1, PROPERTY_ENTRY_BOOL("hw-cursor"));
 
 static const struct screen_board tcx_board = {
 	.driver = "ramdac-tcx",
@@ -394,8 +371,6 @@ static struct screen *power_up(struct kunit *test, bool s24, u32 vram_size, u32 
 	tcx->s24 = s24;
 	tcx->pitch = pitch;
 	tcx->longest_copy = 32;
-	tcx->obeys_rop = !s24;
-	tcx->shows_cursor = s24;
 	tcx->board = tcx_bus;
 	tcx->board.vram_size = vram_size;
 	tcx->board.spaces = tcx->spaces;

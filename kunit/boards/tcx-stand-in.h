@@ -8,9 +8,9 @@
  *
  * - an engine access that is not a single, aligned 64-bit store;
  * - a stipple whose pixel number is not a multiple of 32;
- * - raster operation 0, or any but 3 where the board only copies;
- * - a copy that is too long, and any drawing that leaves VRAM;
- * - pixel mode 2;
+ * - any raster operation but 3, the only one that both boards have;
+ * - a copy that is too long, a fill by way of a copy space, and any drawing that leaves VRAM;
+ * - pixel mode 2, and showing a pixel of mode 1;
  * - an access to a space that the board lacks, or to the TEC, ROM, DHC or ALT;
  * - a register access that is not a word, or that no known driver makes;
  * - a change to a bit of the THC's miscellaneous register that belongs to firmware;
@@ -68,32 +68,22 @@ enum tcx_space {
 /**
  * struct tcx_counts - bus accesses so far. A case may clear them.
  * @dac_reads: reads of the DAC
- * @dac_writes: writes to it
- * @thc_reads: reads of the THC
- * @thc_writes: writes to it
- * @pixel_reads: reads of any of the three views of VRAM, whatever their width
- * @pixel_writes: writes likewise
+ * @pixels: reads and writes of any of the three views of VRAM, whatever their width
  * @stipples: stores to either stipple space
- * @copies: stores to either copy space that copy
- * @fills: stores to either copy space that fill
+ * @copies: stores to either copy space
  *
  * &stand_in.reads and &stand_in.writes count everything outside TCX_SPACE_BYTES.
  */
 struct tcx_counts {
-	unsigned int dac_reads, dac_writes;
-	unsigned int thc_reads, thc_writes;
-	unsigned int pixel_reads, pixel_writes;
-	unsigned int stipples, copies, fills;
+	unsigned int dac_reads, pixels, stipples, copies;
 };
 
 /**
  * struct tcx_stand_in - a TCX or S24. A case may change @pitch to @spaces before it starts.
  * @si: the common part; its VRAM is the 8-bit plane, which is also the S24's red
- * @s24: it is an S24
+ * @s24: it is an S24, and so its cursor reaches the monitor
  * @pitch: pixels from one line to the next; change it along with the node's width
- * @longest_copy: the most pixels that one store may copy or fill, 32 at first
- * @obeys_rop: the engine has all raster operations, as at first on the 8-bit board only
- * @shows_cursor: the cursor reaches the monitor, as at first on the S24 only
+ * @longest_copy: the most pixels that one store may copy, 32 at first
  * @hides_pending: TCX_MISC_PENDING always reads 0, since no known driver relies on it
  * @reads_like_qemu: the miscellaneous register reads as last written, with bit 25 always set
  * @spaces: the resources. The lengths are OpenBIOS's: 1 for an absent space, and on the 8-bit
@@ -110,8 +100,6 @@ struct tcx_stand_in {
 	bool s24;
 	u32 pitch;
 	unsigned int longest_copy;
-	bool obeys_rop;
-	bool shows_cursor;
 	bool hides_pending;
 	bool reads_like_qemu;
 	struct stand_in_space spaces[TCX_SPACES];

@@ -140,7 +140,7 @@ static void scroll_leaves_the_pixels_to_the_engine(struct kunit *test)
 	tcx->count = (struct tcx_counts){};
 	screen->info->fbops->fb_copyarea(screen->info, &lines);
 	KUNIT_EXPECT_EQ(test, tcx->count.copies, 1152 / 32 * 880);
-	KUNIT_EXPECT_EQ(test, tcx->count.pixel_reads + tcx->count.pixel_writes, 0);
+	KUNIT_EXPECT_EQ(test, tcx->count.pixels, 0);
 }
 
 static void interrupt_needs_no_pending_bit(struct kunit *test)
@@ -177,7 +177,7 @@ static void true_color_bypasses_the_palette(struct kunit *test)
 	tcx->count = (struct tcx_counts){};
 	screen_set_depth(screen, 32);
 	KUNIT_EXPECT_EQ(test, tcx->count.stipples, 1152 * 900 / 32);
-	KUNIT_EXPECT_EQ(test, tcx->count.pixel_reads + tcx->count.pixel_writes, 0);
+	KUNIT_EXPECT_EQ(test, tcx->count.pixels, 0);
 	KUNIT_EXPECT_EQ(test, screen->info->fix.visual, FB_VISUAL_TRUECOLOR);
 	KUNIT_EXPECT_EQ(test, screen->info->fix.line_length, 4 * 1152);
 	expect_modes(screen, TCX_PIXEL_DIRECT);
