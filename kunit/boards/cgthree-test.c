@@ -172,23 +172,10 @@ static struct screen *usual_power_up(struct kunit *test)
 
 SCREEN_SUITES(usual, "ramdac-cgthree-fbdev", "ramdac-cgthree-drm");
 
-static u32 htotal(const struct fb_var_screeninfo *var)
-{
-	return var->xres + var->right_margin + var->hsync_len + var->left_margin;
-}
-
-static u32 vtotal(const struct fb_var_screeninfo *var)
-{
-	return var->yres + var->lower_margin + var->vsync_len + var->upper_margin;
-}
-
 static void expect_rate(struct screen *screen, unsigned int hz, u8 clock)
 {
-	const struct fb_var_screeninfo *var = &screen->info->var;
-
 	screen_expect_picture(screen);
-	KUNIT_EXPECT_EQ(screen->test, DIV_ROUND_CLOSEST(PICOS2KHZ(var->pixclock) * 1000,
-							htotal(var) * vtotal(var)), hz);
+	KUNIT_EXPECT_EQ(screen->test, screen_frame_rate(screen), hz);
 	KUNIT_EXPECT_EQ(screen->test, to_cg3(screen->si)->regs[CONTROL], VIDEO | TIMING | clock);
 }
 
@@ -196,16 +183,18 @@ static void expect_rate(struct screen *screen, unsigned int hz, u8 clock)
 static void expect_raster(struct screen *screen, unsigned int hz, u8 clock)
 {
 	const struct fb_var_screeninfo *var = &screen->info->var;
+	u32 hblank = var->right_margin + var->hsync_len + var->left_margin;
+	u32 vblank = var->lower_margin + var->vsync_len + var->upper_margin;
 	const u8 *count = &to_cg3(screen->si)->regs[COUNTS];
 	struct kunit *test = screen->test;
 
 	expect_rate(screen, hz, clock);
-	KUNIT_EXPECT_EQ(test, (count[0] + 1) * 8, htotal(var));
-	KUNIT_EXPECT_EQ(test, (count[1] + 1) * 8, htotal(var) - var->xres);
+	KUNIT_EXPECT_EQ(test, (count[0] + 1) * 8, var->xres + hblank);
+	KUNIT_EXPECT_EQ(test, (count[1] + 1) * 8, hblank);
 	KUNIT_EXPECT_EQ(test, (count[2] + 1) * 8, var->right_margin);
 	KUNIT_EXPECT_EQ(test, (count[3] + 1) * 8, var->right_margin + var->hsync_len);
-	KUNIT_EXPECT_EQ(test, (count[5] << 8 | count[6]) + 1, vtotal(var));
-	KUNIT_EXPECT_EQ(test, count[7] + 1, vtotal(var) - var->yres);
+	KUNIT_EXPECT_EQ(test, (count[5] << 8 | count[6]) + 1, var->yres + vblank);
+	KUNIT_EXPECT_EQ(test, count[7] + 1, vblank);
 	KUNIT_EXPECT_EQ(test, count[8] + 1, var->lower_margin);
 	KUNIT_EXPECT_EQ(test, count[9] + 1, var->lower_margin + var->vsync_len);
 }
@@ -256,22 +245,22 @@ static void unknown_mode_is_the_only_one(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, to_cg3(screen->si)->count_writes, 0);
 }
 
-static const u8 senses[] = { 3, 4, 6, 7 };
+static const struct monitor {
+	const char *name;
+	u8 sense, hz, clock;
+} monitors[] = {
+	{ "sense 3", 3, 66, 0 }, { "sense 4", 4, 76, 4 },
+	{ "sense 6", 6, 76, 4 }, { "sense 7", 7, 66, 0 },
+};
 
-static void sense_name(const u8 *sense, char *name)
-{
-	snprintf(name, KUNIT_PARAM_DESC_SIZE, "sense %u", *sense);
-}
-
-KUNIT_ARRAY_PARAM(sense, senses, sense_name);
+KUNIT_ARRAY_PARAM_DESC(monitor, monitors, name);
 
 static void idle_board_follows_the_monitor(struct kunit *test)
 {
-	u8 sense = *(const u8 *)test->param_value;
-	bool fast = sense == 4 || sense == 6;
+	const struct monitor *monitor = test->param_value;
 
-	power_up(test, 0, COLOR_BOARD(sense))->node.properties = NULL;
-	expect_raster(screen_start(test), fast ? 76 : 66, fast ? 4 : 0);
+	power_up(test, 0, COLOR_BOARD(monitor->sense))->node.properties = NULL;
+	expect_raster(screen_start(test), monitor->hz, monitor->clock);
 }
 
 static void laptop_gets_its_panel_mode(struct kunit *test)
@@ -342,7 +331,7 @@ static struct kunit_case cgthree_cases[] = {
 	KUNIT_CASE(sbusfpga_runs_at_its_largest_size),
 	KUNIT_CASE(modes_switch_and_switch_back),
 	KUNIT_CASE(unknown_mode_is_the_only_one),
-	KUNIT_CASE_PARAM(idle_board_follows_the_monitor, sense_gen_params),
+	KUNIT_CASE_PARAM(idle_board_follows_the_monitor, monitor_gen_params),
 	KUNIT_CASE(laptop_gets_its_panel_mode),
 	KUNIT_CASE(unfit_board_is_refused_untouched),
 	KUNIT_CASE(monitor_limits_rule_out_one_mode),

@@ -49,6 +49,16 @@ int screen_set_listed_mode(struct screen *screen, unsigned int index)
 	return screen_set_var(screen, &var);
 }
 
+/* In hertz, by what the front end reports. */
+unsigned int screen_frame_rate(const struct screen *screen)
+{
+	const struct fb_var_screeninfo *var = &screen->info->var;
+	u32 htotal = var->xres + var->right_margin + var->hsync_len + var->left_margin;
+	u32 vtotal = var->yres + var->lower_margin + var->vsync_len + var->upper_margin;
+
+	return DIV_ROUND_CLOSEST(PICOS2KHZ(var->pixclock) * 1000, htotal * vtotal);
+}
+
 void screen_set_depth(struct screen *screen, unsigned int depth)
 {
 	struct fb_var_screeninfo var = screen->info->var;

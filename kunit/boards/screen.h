@@ -134,6 +134,7 @@ unsigned int screen_logged(const char *text);
 /* screen-picture.c: what is drawn, and what the monitor gets. */
 int screen_set_var(struct screen *screen, struct fb_var_screeninfo *var);
 int screen_set_listed_mode(struct screen *screen, unsigned int index);
+unsigned int screen_frame_rate(const struct screen *screen);
 void screen_set_depth(struct screen *screen, unsigned int depth);
 void screen_blank(struct screen *screen, int level);
 u32 screen_color(const struct screen *screen, u8 index);

@@ -6,22 +6,10 @@
 #include "parts.h"
 
 enum { VC2_INDEX, VC2_HIGH, VC2_LOW, VC2_RAM };
-enum { CMAP_LOW, CMAP_HIGH, CMAP_COLOR, CMAP_STATUS = 4, CMAP_REVISION = 6 };
-enum { XMAP_CONFIG, XMAP_REVISION, XMAP_FREE, XMAP_CURSOR, XMAP_MODE = 5, XMAP_INDEX = 7 };
+enum { CMAP_LOW, CMAP_HIGH, CMAP_COLOR, CMAP_REVISION = 6 };
+enum { XMAP_CONFIG, XMAP_FREE = 2, XMAP_CURSOR, XMAP_MODE = 5 };
 
-enum vc2_register {
-	TIMING_TABLE,
-	CURSOR_SHAPE,
-	CURSOR_X,
-	CURSOR_Y,
-	DISPLAY_ID_TABLE = 5,
-	LINE_LENGTH,
-	RAM_ADDRESS,
-	LINE_COUNTER = 0x0b,
-	CONTROL = 0x10,
-	CONFIG = 0x1f,
-	LINUX_CONFIG,
-};
+enum { TIMING_TABLE, CURSOR_SHAPE, CURSOR_X, CURSOR_Y, RAM_ADDRESS = 7, CONTROL = 0x10 };
 
 #define CONTROL_KNOWN		(GENMASK(4, 0) | VC2_CURSOR_SHOWN)
 #define CMAP_QUEUE_DEPTH	64
@@ -75,30 +63,13 @@ static u16 *vc2_variable(struct newport_si_vc2 *vc2)
 
 static u16 vc2_get(struct newport_stand_in *np)
 {
-	const struct ramdac_model_timing *t = &np->timing;
 	const u16 *variable = vc2_variable(&np->vc2);
-	u32 line;
 
 	if (variable)
 		return *variable;
-	switch (np->vc2.index) {
-	case TIMING_TABLE:
-		return RAM_FRAME;
-	case DISPLAY_ID_TABLE:
-		return RAM_DISPLAY_IDS;
-	case LINE_LENGTH:
-		return np->width << 5;
-	case LINE_COUNTER:
-		div_u64_rem(div_u64(newport_si_clocks(np), line_clocks(t)) + t->vactive,
-			    t->vactive + blank_lines(t), &line);
-		return line;
-	case CONFIG:
-	case LINUX_CONFIG:
-		return 0x0021;
-	default:
-		complain(np, "the VC2 has no register %#x", np->vc2.index);
-		return 0;
-	}
+	if (np->vc2.index != TIMING_TABLE)
+		complain(np, "no register %#x of the VC2 is modeled", np->vc2.index);
+	return RAM_FRAME;
 }
 
 static void vc2_set(struct newport_stand_in *np, u16 value)
@@ -208,13 +179,8 @@ static void cmap_cycle(struct newport_stand_in *np, unsigned int chip,
 			complain(np, "CMAP address %#x is past the end", *byte << shift);
 		cmap->gun = 0;
 		cmap->address = (cmap->address & 0xff00 >> shift) | *byte << shift;
-	} else if (cycle->select <= CMAP_HIGH) {
-		*byte = cmap->address >> shift;
 	} else if (cycle->select == CMAP_REVISION && !cycle->write) {
 		*byte = cmap_revision(&np->config, chip);
-	} else if (cycle->select == CMAP_STATUS && !cycle->write) {
-		/* The meaning of its bits is not known. */
-		*byte = 0;
 	} else {
 		bad_select(np, "CMAP", cycle);
 	}
@@ -273,9 +239,6 @@ static void xmap_write(struct newport_stand_in *np, unsigned int chip,
 	case XMAP_MODE:
 		xmap_set_mode(np, chip, cycle);
 		break;
-	case XMAP_INDEX:
-		xmap->table_index = value;
-		break;
 	default:
 		bad_select(np, "XMAP9", cycle);
 	}
@@ -290,8 +253,6 @@ static u8 xmap_read(struct newport_stand_in *np, struct newport_si_xmap *xmap,
 	switch (cycle->select) {
 	case XMAP_CONFIG:
 		return xmap->config;
-	case XMAP_REVISION:
-		return 1;
 	case XMAP_FREE:
 		if (ktime_before(ktime_get(), np->xmaps_full_until))
 			return 0;
@@ -300,8 +261,6 @@ static u8 xmap_read(struct newport_stand_in *np, struct newport_si_xmap *xmap,
 		return room ^ room >> 1;
 	case XMAP_CURSOR:
 		return xmap->cursor_base;
-	case XMAP_INDEX:
-		return xmap->table_index;
 	default:
 		bad_select(np, "XMAP9", cycle);
 		return 0;
@@ -342,11 +301,10 @@ static void dac_cycle(struct newport_stand_in *np, struct newport_si_cycle *cycl
 
 	newport_si_run_beam(np);
 	if (cycle->write) {
-		np->dac_bytes[cycle->select]++;
 		if (dac_write_allowed(np, cycle->select, address, *byte))
 			ramdac_model_write(model, 0, cycle->select, *byte);
 	} else if (np->config.wrong_dac && cycle->select == DAC_BT458 && !address) {
-		*byte = np->config.dac_id;
+		*byte = 0x4a;
 	} else {
 		*byte = ramdac_model_read(model, 0, cycle->select);
 	}

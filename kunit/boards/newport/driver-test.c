@@ -14,7 +14,7 @@ static const struct newport_stand_in_config xl24 = {
 
 static struct newport_stand_in *board_of(struct screen *screen)
 {
-	return container_of(screen->si, struct newport_stand_in, si);
+	return to_newport_stand_in(screen->si);
 }
 
 static int probe(struct screen *screen, struct device *dev)
@@ -26,7 +26,9 @@ static int probe(struct screen *screen, struct device *dev)
 
 static void expect_firmware(struct screen *screen)
 {
-	newport_expect_console_ready(board_of(screen));
+	const char *obstacle = newport_console_obstacle(board_of(screen));
+
+	KUNIT_EXPECT_NULL_MSG(screen->test, obstacle, "newport_con cannot go on: %s", obstacle);
 }
 
 static const struct screen_board newport = {
@@ -61,14 +63,15 @@ static struct screen *start(struct kunit *test)
 static const struct variant {
 	const char *name;
 	struct newport_stand_in_config config;
-	u32 width, height, mhz;
+	u32 width, height, mhz, hz;
 } variants[] = {
-	{ "XL8 at 76 Hz", { 8, 4, 1, .cursor_base = 0xe0 }, 1280, 1024, 140 },
-	{ "an early XL8 at 72 Hz", { 8, 3, 2, .extra_pixels = 2 }, 1280, 1024, 130 },
-	{ "the first XL24", { 24, 1, 9, .cursor_base = 0xf9 }, 1280, 1024, 130 },
-	{ "XL8 at 60 Hz", { 8, 6, 12, .extra_pixels = 64, .cursor_base = 7 }, 1280, 1024, 108 },
-	{ "an Indy's unknown monitor", { 8, 5, 15, .reset_bit_clear = true }, 1024, 768, 64 },
-	{ "an Indigo2's", { 8, 7, 15, .indigo2 = true, .cursor_base = 8 }, 1280, 1024, 108 },
+	{ "XL8 at 76 Hz", { 8, 4, 1, .cursor_base = 0xe0 }, 1280, 1024, 140, 76 },
+	{ "an early XL8 at 72 Hz", { 8, 3, 2, .extra_pixels = 2 }, 1280, 1024, 130, 72 },
+	{ "the first XL24", { 24, 1, 9, .cursor_base = 0xf9 }, 1280, 1024, 130, 72 },
+	{ "XL8 at 60 Hz", { 8, 6, 12, .extra_pixels = 64, .cursor_base = 7 }, 1280, 1024, 108, 60 },
+	{ "XL8 at 70 Hz", { 8, 4, 6, .extra_pixels = 6 }, 1024, 768, 75, 70 },
+	{ "an Indy's unknown monitor", { 8, 5, 15, .reset_bit_clear = true }, 1024, 768, 64, 60 },
+	{ "an Indigo2's", { 8, 7, 15, .indigo2 = true, .cursor_base = 8 }, 1280, 1024, 108, 60 },
 };
 
 KUNIT_ARRAY_PARAM_DESC(variant, variants, name);
@@ -79,12 +82,17 @@ static void takes_what_firmware_set(struct kunit *test)
 	const struct variant *variant = test->param_value;
 	struct screen *screen = power_up(test, &variant->config);
 	bool true_color = variant->config.planes == 24;
+	struct ramdac_model_outputs pins;
 
 	screen_shows_the_text_cursor(test);
 	KUNIT_EXPECT_EQ(test, screen->width, variant->width);
 	KUNIT_EXPECT_EQ(test, screen->height, variant->height);
 	KUNIT_EXPECT_EQ(test, screen->info->var.pixclock,
 			DIV_ROUND_CLOSEST(1000000, variant->mhz));
+	KUNIT_EXPECT_EQ(test, screen_frame_rate(screen), variant->hz);
+	scoped_guard(irqsave)
+		ramdac_model_outputs(screen->si->model, &pins);
+	KUNIT_EXPECT_EQ(test, pins.pixel_hz, variant->mhz * 1000000);
 	KUNIT_EXPECT_EQ(test, ramdac_board(screen->dac)->depths,
 			RAMDAC_DEPTH(8) | (true_color ? RAMDAC_DEPTH(32) : 0));
 	screen_set_depth(screen, true_color ? 32 : 8);
@@ -213,7 +221,7 @@ static const struct stranger {
 	bool no_table;
 } strangers[] = {
 	{ "no REX3 answers", { 24, 6, .absent = true } },
-	{ "no bt445 answers", { 24, 6, .wrong_dac = true, .dac_id = 0x4a } },
+	{ "no bt445 answers", { 24, 6, .wrong_dac = true } },
 	{ "no usable mode: 0x0", { 24, 6 }, true },
 };
 

@@ -59,9 +59,7 @@ static unsigned int choose_mode(const struct newport_stand_in_config *config)
 	case 6:
 		return XGA_70;
 	}
-	if (config->indigo2 || config->monitor_variable == 'H')
-		return SXGA_60;
-	return config->monitor_variable == 'S' ? fastest : XGA_60;
+	return config->indigo2 ? SXGA_60 : XGA_60;
 }
 
 static void set_timing(struct newport_stand_in *np, const struct firmware_mode *mode)
@@ -154,13 +152,8 @@ static void set_up_vc2(struct newport_stand_in *np)
 	vc2->index = 0x15;
 }
 
-/**
- * newport_firmware_gamma() - look into the table that firmware loads for each gun
- * @level: which entry
- *
- * Return: its value, for a gamma of 2.
- */
-u8 newport_firmware_gamma(u8 level)
+/* The table that firmware loads for each gun has a gamma of 2. */
+static u8 firmware_gamma(u8 level)
 {
 	return int_sqrt(level * 255);
 }
@@ -199,8 +192,7 @@ static void set_up_dac(struct newport_stand_in *np, const struct firmware_mode *
 
 	ramdac_model_write(model, 0, DAC_ADDRESS, 0);
 	for (unsigned int i = 0; i < 256 * RAMDAC_MODEL_GUNS; i++)
-		ramdac_model_write(model, 0, DAC_PALETTE,
-				   newport_firmware_gamma(i / RAMDAC_MODEL_GUNS));
+		ramdac_model_write(model, 0, DAC_PALETTE, firmware_gamma(i / RAMDAC_MODEL_GUNS));
 	ramdac_model_advance_to_vblank(model);
 }
 
@@ -265,7 +257,7 @@ static bool dac_holds_ramp(struct newport_stand_in *np)
 	for (unsigned int i = 0; i < 256; i++) {
 		u32 color = ramdac_model_peek(np->si.model, 0, RAMDAC_MODEL_PALETTE, i);
 
-		firmware &= color == newport_firmware_gamma(i) * 0x010101;
+		firmware &= color == firmware_gamma(i) * 0x010101;
 		straight &= color == i * 0x010101;
 	}
 	return firmware || straight;
@@ -316,16 +308,4 @@ const char *newport_console_obstacle(struct newport_stand_in *np)
 		    peek_dac(np, DAC_FIELDS, 8 * gun + 3))
 			return "the Bt445 masks or blinks planes";
 	return color_obstacle(np, 0) ?: color_obstacle(np, 1);
-}
-
-/**
- * newport_expect_console_ready() - fail the test if newport_console_obstacle() finds anything
- * @np: the board
- */
-void newport_expect_console_ready(struct newport_stand_in *np)
-{
-	const char *obstacle = newport_console_obstacle(np);
-
-	if (obstacle)
-		KUNIT_FAIL(np->si.test, "newport_con could not take over: %s", obstacle);
 }

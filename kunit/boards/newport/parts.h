@@ -126,6 +126,9 @@ void newport_si_bus_write(struct newport_stand_in *np, u32 lane, int size, u32 v
 void newport_si_device_cycle(struct newport_stand_in *np, enum newport_si_device device,
 			     struct newport_si_cycle *cycle);
 
+/* picture.c */
+void newport_si_render(struct stand_in *si, unsigned int y, u32 *out, unsigned int width);
+
 /* firmware.c */
 void newport_si_run_firmware(struct newport_stand_in *np);
 

@@ -82,14 +82,10 @@ static void add_cursor(const struct newport_stand_in *np, unsigned int y, u32 *l
 	}
 }
 
-/**
- * newport_render_line() - find what the monitor gets
- * @np: the board
- * @y: which line, below &newport_stand_in.height
- * @out: receives &newport_stand_in.width colors, as 0xRRGGBB
- */
-void newport_render_line(struct newport_stand_in *np, unsigned int y, u32 *out)
+/* @out receives a whole line of the board's, whatever @width is. */
+void newport_si_render(struct stand_in *si, unsigned int y, u32 *out, unsigned int width)
 {
+	struct newport_stand_in *np = to_newport_stand_in(si);
 	struct ramdac_model_port port = {
 		.pixels = { (const u8 *)np->port },
 		.count = np->width / 2 * sizeof(np->port[0]),

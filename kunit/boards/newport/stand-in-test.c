@@ -105,7 +105,7 @@ static struct newport_stand_in *take_over(struct kunit *test,
 static void expect_pixels(struct newport_stand_in *np, unsigned int x, unsigned int y,
 			  const u32 *want, size_t size)
 {
-	newport_render_line(np, y, line);
+	np->si.board->render(&np->si, y, line, np->width);
 	KUNIT_EXPECT_MEMEQ_MSG(np->si.test, &line[x], want, size, "at %u,%u", x, y);
 }
 
@@ -122,62 +122,18 @@ static void expect_pixels(struct newport_stand_in *np, unsigned int x, unsigned 
 	si->complaint[0] = 0;								\
 } while (0)
 
-/* Returns the visible pixels of a line, and adds all its pixels to @total. */
-static unsigned int measure_line(struct newport_stand_in *np, u16 address, unsigned int *total)
-{
-	unsigned int visible = 0;
-	u16 run;
-
-	set_vc2(np, 7, address);
-	do {
-		run = fetch(np, VC2(3, 2));
-		*total += run >> 7 & 0xfe;
-		visible += run & 1 ? 0 : run >> 7 & 0xfe;
-		if (!(run & 0x80))
-			fetch(np, VC2(3, 2));
-	} while (!(run & 0x8000));
-	return visible;
-}
-
+/* ramdac-newport.takes_what_firmware_set checks the size and the rates. */
 static void newport_firmware_modes(struct kunit *test)
 {
-	static const struct {
-		u32 monitor, revision, width, height, hz;
-	} cases[] = {
-		{ 1, 4, 1280, 1024, 76 }, { 1, 3, 1280, 1024, 72 }, { 12, 4, 1280, 1024, 60 },
-		{ 6, 4, 1024, 768, 70 }, { 0, 4, 1024, 768, 60 },
-	};
-
-	for (unsigned int i = 0; i < ARRAY_SIZE(cases); i++) {
-		struct newport_stand_in_config config = {
-			.planes = 8, .monitor = cases[i].monitor, .revision = cases[i].revision,
-			.extra_pixels = 2 * i,
-		};
+	for (unsigned int monitor = 0; monitor < 16; monitor++) {
+		struct newport_stand_in_config config = { 8, 3 + monitor % 2, monitor };
 		struct newport_stand_in *np = newport_power_up(test, &config);
-		unsigned int height = 0, clocks = 0;
-		struct ramdac_model_outputs pins;
 
-		for (u16 at = get_vc2(np, 0);; at += 2) {
-			unsigned int total = 0, width;
-			u32 pair;
-
-			set_vc2(np, 7, at);
-			pair = fetch(np, VC2(3, 0));
-			if (!(pair & 0xffff))
-				break;
-			width = measure_line(np, pair >> 16, &total);
-			KUNIT_ASSERT_TRUE(test, !width || width == cases[i].width + 2 * i);
-			height += width ? pair & 0xffff : 0;
-			clocks += total * (pair & 0xffff);
-		}
-		ramdac_model_outputs(np->si.model, &pins);
-		KUNIT_EXPECT_EQ(test, height, cases[i].height);
-		KUNIT_EXPECT_EQ(test, DIV_ROUND_CLOSEST(pins.pixel_hz, clocks), cases[i].hz);
 		KUNIT_EXPECT_EQ(test, fetch(np, CMAP(2, 6, 1)) >> 4, 8 | config.revision);
-		KUNIT_EXPECT_EQ(test, fetch(np, CMAP(3, 6, 1)) >> 4, config.monitor);
+		KUNIT_EXPECT_EQ(test, fetch(np, CMAP(3, 6, 1)) >> 4, monitor);
 		EXPECT_PIXELS(np, 64, 0, 0x7f7f7f, 0x808080);
 		KUNIT_EXPECT_NULL(test, ramdac_model_violation(np->si.model, 0));
-		newport_expect_console_ready(np);
+		KUNIT_EXPECT_NULL(test, newport_console_obstacle(np));
 	}
 }
 
@@ -191,7 +147,7 @@ static void newport_identity(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, fetch(np, DAC(2, 1)), 0x3a);
 	KUNIT_EXPECT_EQ(test, get(np, 0x240) >> 24, 0x3a);
 	np->config.wrong_dac = true;
-	KUNIT_EXPECT_EQ(test, fetch(np, DAC(2, 1)), 0);
+	KUNIT_EXPECT_EQ(test, fetch(np, DAC(2, 1)), 0x4a);
 	np->config.absent = true;
 	KUNIT_EXPECT_EQ(test, get(np, 0x100), U32_MAX);
 }
@@ -372,7 +328,6 @@ static void newport_dac_complaints(struct kunit *test)
 	send(np, DAC(6, 1), 0x40);
 	EXPECT_COMPLAINT(np, "pipeline", send(np, DAC(6, 1), 0x41));
 	EXPECT_COMPLAINT(np, "clocks", send(np, DAC(6, 1), 0x58));
-	KUNIT_EXPECT_EQ(test, np->dac_bytes[6], ARRAY_SIZE(controls) + 3);
 	KUNIT_EXPECT_NOT_NULL(test, newport_console_obstacle(np));
 }
 

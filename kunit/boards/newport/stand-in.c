@@ -17,11 +17,6 @@
 #define STATUS_VBLANK		BIT(5)
 #define STATUS_LEVEL		GENMASK(12, 7)
 
-static struct newport_stand_in *to_newport(struct stand_in *si)
-{
-	return container_of(si, struct newport_stand_in, si);
-}
-
 /* Counts the entry that is being worked on too. */
 unsigned int newport_si_queue_level(struct newport_stand_in *np, struct newport_si_queue *queue)
 {
@@ -91,7 +86,7 @@ static u32 read_status_and_dismiss(struct newport_stand_in *np)
 
 static u64 rex3_read(struct stand_in *si, u32 offset, int size)
 {
-	struct newport_stand_in *np = to_newport(si);
+	struct newport_stand_in *np = to_newport_stand_in(si);
 	u32 value = size < 4 ? BIT(8 * size) - 1 : U32_MAX;
 
 	np->now_ns += ACCESS_NS;
@@ -114,7 +109,7 @@ static u64 rex3_read(struct stand_in *si, u32 offset, int size)
 
 static void rex3_write(struct stand_in *si, u32 offset, int size, u64 value)
 {
-	struct newport_stand_in *np = to_newport(si);
+	struct newport_stand_in *np = to_newport_stand_in(si);
 
 	np->now_ns += ACCESS_NS;
 	np->busy_polls = 0;
@@ -132,7 +127,7 @@ static void rex3_write(struct stand_in *si, u32 offset, int size, u64 value)
 /* The Bt445's beam is already at the start of blanking, so only the board catches up. */
 static void rex3_retrace(struct stand_in *si)
 {
-	struct newport_stand_in *np = to_newport(si);
+	struct newport_stand_in *np = to_newport_stand_in(si);
 	const struct ramdac_model_timing *t = &np->timing;
 	u64 frame_clocks = line_clocks(t) * (t->vactive + blank_lines(t));
 	u32 frame_ns = div_u64(frame_clocks * NSEC_PER_MSEC, t->pixel_khz), passed;
@@ -153,11 +148,6 @@ static void rex3_retrace(struct stand_in *si)
 	si->irq_line = np->vblank;
 }
 
-static void rex3_render(struct stand_in *si, unsigned int y, u32 *out, unsigned int width)
-{
-	newport_render_line(to_newport(si), y, out);
-}
-
 static const struct stand_in_board newport_board = {
 	.chip = "bt445",
 	.config = {
@@ -170,7 +160,7 @@ static const struct stand_in_board newport_board = {
 	.read = rex3_read,
 	.write = rex3_write,
 	.retrace = rex3_retrace,
-	.render = rex3_render,
+	.render = newport_si_render,
 };
 
 /**

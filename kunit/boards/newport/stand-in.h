@@ -30,11 +30,9 @@ enum newport_si_device {
  * @planes: 8 or 24
  * @revision: the board's revision, 0 to 7; 8 planes can be told only from 2 on
  * @monitor: the monitor's ID, 0 to 15
- * @monitor_variable: an Indy's firmware variable "monitor": 'H', 'S' or 0
  * @indigo2: the machine is not an Indy
  * @absent: no REX3 answers: reads give all ones and writes are lost
- * @wrong_dac: the DAC's ID register reads @dac_id
- * @dac_id: see @wrong_dac
+ * @wrong_dac: the DAC's ID register reads as a Bt459's
  * @reset_bit_clear: firmware cleared the Bt445's pipeline reset bit after using it
  * @cursor_base: the cursor's colors follow CMAP entry 32 times this
  * @extra_pixels: the timing table marks this many more as visible; even, at most 64
@@ -43,11 +41,9 @@ struct newport_stand_in_config {
 	unsigned int planes;
 	unsigned int revision;
 	unsigned int monitor;
-	char monitor_variable;
 	bool indigo2;
 	bool absent;
 	bool wrong_dac;
-	u8 dac_id;
 	bool reset_bit_clear;
 	u8 cursor_base;
 	unsigned int extra_pixels;
@@ -90,7 +86,7 @@ struct newport_si_cmap {
 };
 
 struct newport_si_xmap {
-	u8 config, cursor_base, table_index;
+	u8 config, cursor_base;
 	u32 modes[32];
 	struct newport_si_queue queue;
 };
@@ -107,7 +103,6 @@ struct newport_si_xmap {
  * @xmaps_full_until: set by a test: until then, in real time, the XMAP9s have no room
  * @fast_engine: set by a test: the engine takes pixels as fast as the CPU sends them
  * @bus_writes: transfers written to each device number
- * @dac_bytes: bytes written to each of the Bt445's selects
  * @engine: the REX3's drawing registers
  * @bus_mode: its control bus mode
  * @bus_queue: control bus writes that are under way
@@ -131,7 +126,6 @@ struct newport_stand_in {
 	ktime_t xmaps_full_until;
 	bool fast_engine;
 	unsigned int bus_writes[NEWPORT_SI_DEVICES];
-	unsigned int dac_bytes[8];
 
 	struct newport_si_engine engine;
 	u32 bus_mode;
@@ -147,6 +141,11 @@ struct newport_stand_in {
 	__be64 port[NEWPORT_SI_VRAM_WIDTH / 2];
 };
 
+static inline struct newport_stand_in *to_newport_stand_in(struct stand_in *si)
+{
+	return container_of(si, struct newport_stand_in, si);
+}
+
 static inline u32 *newport_vram_at(struct newport_stand_in *np, unsigned int x, unsigned int y)
 {
 	return (u32 *)np->si.vram + y * NEWPORT_SI_VRAM_WIDTH + x;
@@ -154,9 +153,6 @@ static inline u32 *newport_vram_at(struct newport_stand_in *np, unsigned int x, 
 
 struct newport_stand_in *newport_power_up(struct kunit *test,
 					  const struct newport_stand_in_config *config);
-void newport_render_line(struct newport_stand_in *np, unsigned int y, u32 *out);
-u8 newport_firmware_gamma(u8 level);
 const char *newport_console_obstacle(struct newport_stand_in *np);
-void newport_expect_console_ready(struct newport_stand_in *np);
 
 #endif
