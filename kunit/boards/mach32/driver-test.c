@@ -8,11 +8,16 @@
 
 static struct mach32_stand_in *card_of(struct screen *screen)
 {
-	return container_of(screen->si, struct mach32_stand_in, si);
+	return to_mach32_stand_in(screen->si);
 }
 
 static struct mach32_options options;
 static u32 firmware_line_bytes;
+
+static void expect_firmware(struct screen *screen)
+{
+	KUNIT_EXPECT_STREQ(screen->test, mach32_not_as_found(card_of(screen)), "");
+}
 
 static int probe(struct screen *screen, struct device *dev)
 {
@@ -27,24 +32,18 @@ static int probe(struct screen *screen, struct device *dev)
 	options.frontend = screen->frontend;
 	card = mach32_find(dev, &slot, &options);
 	/* The console still has the card at this point. */
-	mach32_expect_as_found(card_of(screen));
+	expect_firmware(screen);
 	return IS_ERR(card) ? PTR_ERR(card) : mach32_start(card, firmware_line_bytes);
 }
 
 static void expect_power(struct screen *screen, enum ramdac_power power)
 {
-	struct mach32_stand_in_mode mode;
+	struct mach32_stand_in_mode mode = card_of(screen)->mode;
 
-	mach32_get_mode(card_of(screen), &mode);
 	KUNIT_EXPECT_EQ(screen->test, mode.blanked, power != RAMDAC_POWER_ON);
 	KUNIT_EXPECT_EQ(screen->test, mode.hsync_runs,
 			power != RAMDAC_POWER_STANDBY && power != RAMDAC_POWER_OFF);
 	KUNIT_EXPECT_EQ(screen->test, mode.vsync_runs, power < RAMDAC_POWER_SUSPEND);
-}
-
-static void expect_firmware(struct screen *screen)
-{
-	mach32_expect_as_found(card_of(screen));
 }
 
 static const struct screen_board mach32 = {
@@ -159,7 +158,7 @@ static void modes_reach_the_monitor(struct kunit *test)
 	}
 
 	screen_expect_picture(screen);
-	mach32_get_mode(card_of(screen), &mode);
+	mode = card_of(screen)->mode;
 	KUNIT_EXPECT_EQ(test, mode.bits_per_pixel, r->depth);
 	KUNIT_EXPECT_EQ(test, mode.pixel_hz / 1000, r->made_khz);
 	expect_axis(test, r->h, mode.hactive, mode.hsync_start, mode.hsync_width, mode.htotal);

@@ -274,15 +274,9 @@ void mach32_si_engine_tick(struct mach32_stand_in *card)
 		take_entry(card);
 }
 
-/**
- * mach32_finish_drawing() - give the engine the time to empty its queue, unless it is hung
- * @card: the card
- *
- * A retrace and rendering do this too. It is for a test that looks at memory itself.
- */
-void mach32_finish_drawing(struct mach32_stand_in *card)
+/* A retrace and rendering give the engine the time to empty its queue. */
+void mach32_si_engine_finish(struct mach32_stand_in *card)
 {
-	guard(irqsave)();
 	while (card->engine.used && !card->hung)
 		take_entry(card);
 }
@@ -313,10 +307,8 @@ void mach32_si_engine_write(struct mach32_stand_in *card, u16 port, u16 value)
 /* A reset drops whatever is queued or under way, and keeps the registers. */
 void mach32_si_engine_reset(struct mach32_stand_in *card, bool reset)
 {
-	if (reset) {
-		card->engine_resets += !card->engine.in_reset;
+	if (reset)
 		memset(&card->engine, 0, sizeof(card->engine));
-	}
 	card->engine.in_reset = reset;
 }
 

@@ -167,20 +167,15 @@ static void mix_cursor(struct mach32_stand_in *card, unsigned int row, unsigned 
 	}
 }
 
-/**
- * mach32_render_line() - take a line of the accelerator's picture as the monitor gets it
- * @card: the card. Its engine first finishes what it was given.
- * @y: which line
- * @out: receives as many colors as the mode's hactive, as 0xRRGGBB. They are black if the
- *	picture is blanked, is VGA's, or draws a complaint.
- */
-void mach32_render_line(struct mach32_stand_in *card, unsigned int y, u32 *out)
+/* The line is black if the picture is blanked, is VGA's, or draws a complaint. */
+void mach32_si_render(struct stand_in *si, unsigned int y, u32 *out, unsigned int width)
 {
+	struct mach32_stand_in *card = to_mach32_stand_in(si);
 	struct ramdac_model_port port = {};
-	unsigned int width, bytes, row;
+	unsigned int bytes, row;
 
 	guard(irqsave)();
-	mach32_finish_drawing(card);
+	mach32_si_engine_finish(card);
 	width = card->mode.hactive;
 	if (card->fault)
 		stand_in_complain(&card->si, "%s", card->fault);

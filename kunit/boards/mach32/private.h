@@ -22,7 +22,6 @@ enum {
 	READ_V_TOTAL = 0xc2ee,
 	READ_V_ACTIVE = 0xc6ee,
 	READ_V_SYNC_START = 0xcaee,
-	LINE_COUNTER = 0xceee,
 	READ_V_SYNC_WIDTH = 0xd2ee,
 
 	DAC_MASK = 0x02ea,
@@ -99,7 +98,6 @@ enum {
 #define CLOCK_NUMBER		GENMASK(5, 2)
 #define CLOCK_HALVE		BIT(6)
 #define CLOCK_REFILL		GENMASK(11, 8)
-#define CLOCK_COMPOSITE		BIT(12)
 
 #define FORMAT_DEPTH		GENMASK(5, 4)
 #define FORMAT_565		BIT(6)
@@ -144,11 +142,13 @@ const char *mach32_si_dac_not_as_found(struct mach32_stand_in *card);
 
 void mach32_si_engine_write(struct mach32_stand_in *card, u16 port, u16 value);
 void mach32_si_engine_tick(struct mach32_stand_in *card);
+void mach32_si_engine_finish(struct mach32_stand_in *card);
 void mach32_si_engine_reset(struct mach32_stand_in *card, bool reset);
 bool mach32_si_engine_busy(struct mach32_stand_in *card);
 void mach32_si_engine_expect_idle(struct mach32_stand_in *card, const char *what);
 
 const char *mach32_si_picture_fault(struct mach32_stand_in *card);
+void mach32_si_render(struct stand_in *si, unsigned int y, u32 *out, unsigned int width);
 
 void mach32_si_timing_write(struct mach32_stand_in *card, u16 port, u16 value);
 void mach32_si_generator_write(struct mach32_stand_in *card, u16 value);

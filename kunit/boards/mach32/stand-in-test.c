@@ -83,7 +83,7 @@ static u32 *render(struct mach32_stand_in *card, unsigned int y)
 {
 	static u32 line[MACH32_STAND_IN_MAX_WIDTH];
 
-	mach32_render_line(card, y, line);
+	card->si.board->render(&card->si, y, line, card->mode.hactive);
 	return line;
 }
 
@@ -219,7 +219,7 @@ static void mach32_decodes_the_mode(struct kunit *test)
 	struct mach32_stand_in_mode m;
 
 	run(card, TO_24 "62ee=6000");
-	mach32_get_mode(card, &m);
+	m = card->mode;
 	KUNIT_EXPECT_EQ(test, m.pixel_hz, 25000000);
 	KUNIT_EXPECT_EQ(test, m.bits_per_pixel, 24);
 	KUNIT_EXPECT_TRUE(test, m.hactive == 640 && m.hsync_start == 656 && m.hsync_width == 96);
@@ -327,7 +327,7 @@ static void mach32_knows_how_it_was_found(struct kunit *test)
 		run(card, steps[i][0]);
 		KUNIT_EXPECT_STREQ(test, mach32_not_as_found(card), steps[i][1]);
 		run(card, steps[i][2]);
-		mach32_expect_as_found(card);
+		KUNIT_EXPECT_STREQ(test, mach32_not_as_found(card), "");
 	}
 }
 

@@ -63,11 +63,6 @@ static const u16 vesa_modes[][16][2] = {
 	},
 };
 
-static struct mach32_stand_in *to_card(struct stand_in *si)
-{
-	return container_of(si, struct mach32_stand_in, si);
-}
-
 static bool is_dac(u32 port)
 {
 	return port >= DAC_MASK && port <= DAC_DATA;
@@ -106,8 +101,6 @@ static int read_word(struct mach32_stand_in *card, u32 port)
 	case SYNC_STATUS:
 		mach32_si_expect_settled_clock(card);
 		return mach32_si_in_vsync(card) ? SYNC_STATUS_VERTICAL : 0;
-	case LINE_COUNTER:
-		return card->beam.line;
 	case QUEUE_STATUS:
 		return card->hung ? 0xffff : BIT(card->engine.used) - 1;
 	case ENGINE_STATUS:
@@ -132,7 +125,7 @@ static int read_word(struct mach32_stand_in *card, u32 port)
 
 static u64 card_read(struct stand_in *si, u32 port, int size)
 {
-	struct mach32_stand_in *card = to_card(si);
+	struct mach32_stand_in *card = to_mach32_stand_in(si);
 	u32 floating = size == 1 ? 0xff : 0xffff;
 	int value = -1;
 
@@ -281,7 +274,6 @@ static bool write_byte(struct mach32_stand_in *card, u32 port, u8 value)
 {
 	switch (port) {
 	case DAC_MASK ... DAC_DATA:
-		card->dac_writes++;
 		mach32_si_dac_write(card, port, value);
 		return true;
 	case CURSOR_COLORS: case CURSOR_CLIP:
@@ -297,7 +289,7 @@ static bool write_byte(struct mach32_stand_in *card, u32 port, u8 value)
 
 static void card_write(struct stand_in *si, u32 port, int size, u64 value)
 {
-	struct mach32_stand_in *card = to_card(si);
+	struct mach32_stand_in *card = to_mach32_stand_in(si);
 
 	if (card->config.absent)
 		return;
@@ -312,17 +304,12 @@ static void card_write(struct stand_in *si, u32 port, int size, u64 value)
 
 static void card_retrace(struct stand_in *si)
 {
-	struct mach32_stand_in *card = to_card(si);
+	struct mach32_stand_in *card = to_mach32_stand_in(si);
 
-	mach32_finish_drawing(card);
+	mach32_si_engine_finish(card);
 	if (card->beam.running && card->clock_hz && !card->config.absent)
 		card->irq_pending = true;
 	update_irq(card);
-}
-
-static void card_render(struct stand_in *si, unsigned int y, u32 *out, unsigned int width)
-{
-	mach32_render_line(to_card(si), y, out);
 }
 
 static u16 found_value(struct mach32_stand_in *card, unsigned int i)
@@ -363,7 +350,7 @@ struct mach32_stand_in *mach32_power_up(struct kunit *test,
 		.read = card_read,
 		.write = card_write,
 		.retrace = card_retrace,
-		.render = card_render,
+		.render = mach32_si_render,
 	};
 	card->si.start = MACH32_APERTURE_AT;
 	stand_in_init(test, &card->si, &card->board);
@@ -411,18 +398,6 @@ const char *mach32_not_as_found(struct mach32_stand_in *card)
 	if (card->irq_enabled)
 		return "the interrupt";
 	return mach32_si_dac_not_as_found(card);
-}
-
-/**
- * mach32_expect_as_found() - fail the test if mach32_not_as_found() finds something
- * @card: the card
- */
-void mach32_expect_as_found(struct mach32_stand_in *card)
-{
-	const char *changed = mach32_not_as_found(card);
-
-	if (*changed)
-		KUNIT_FAIL(card->si.test, "not put back: %s", changed);
 }
 
 /**

@@ -70,7 +70,6 @@ struct mach32_stand_in_config {
  * @vtotal: lines in a frame
  * @hsync_negative: the polarity of horizontal sync
  * @vsync_negative: the polarity of vertical sync
- * @composite_sync: the two share a pin
  * @interlaced: a frame has two fields
  * @hsync_runs: there are horizontal pulses
  * @vsync_runs: there are vertical pulses
@@ -83,7 +82,6 @@ struct mach32_stand_in_mode {
 	unsigned int hactive, hsync_start, hsync_width, htotal;
 	unsigned int vactive, vsync_start, vsync_width, vtotal;
 	bool hsync_negative, vsync_negative;
-	bool composite_sync;
 	bool interlaced;
 	bool hsync_runs, vsync_runs;
 	bool blanked;
@@ -96,23 +94,21 @@ struct mach32_stand_in_mode {
  * @si: the board; si.reads and si.writes count all port accesses
  * @config: which card, with the defaults filled in
  * @hung: set by a test to have the engine stand still, and read as busy and full
- * @dac_writes: how many of the writes went to the DAC
  * @operations: how many fills, copies and expansions the engine has begun
- * @engine_resets: how often the engine was reset
  * @irq_enabled: the vertical blanking interrupt is enabled
  * @irq_pending: it has not been acknowledged
  * @now_us: the card's time
+ * @mode: what the monitor gets, worked out at each change of a register
  */
 struct mach32_stand_in {
 	struct stand_in si;
 	struct mach32_stand_in_config config;
 	bool hung;
-	unsigned int dac_writes;
 	unsigned int operations;
-	unsigned int engine_resets;
 	bool irq_enabled;
 	bool irq_pending;
 	u64 now_us;
+	struct mach32_stand_in_mode mode;
 
 	/* private: */
 	struct stand_in_board board;
@@ -122,7 +118,6 @@ struct mach32_stand_in {
 	bool plain_pixel_control, linear_memory, pitch_is_linear;
 
 	/* These follow from the registers, and are worked out at each change. */
-	struct mach32_stand_in_mode mode;
 	u32 clock_hz;
 	ktime_t clock_chosen_at;
 	const char *fault;
@@ -152,13 +147,14 @@ struct mach32_stand_in {
 	u8 line[MACH32_STAND_IN_MAX_WIDTH * 3];
 };
 
+static inline struct mach32_stand_in *to_mach32_stand_in(struct stand_in *si)
+{
+	return container_of(si, struct mach32_stand_in, si);
+}
+
 struct mach32_stand_in *mach32_power_up(struct kunit *test,
 					const struct mach32_stand_in_config *config);
-void mach32_get_mode(struct mach32_stand_in *card, struct mach32_stand_in_mode *mode);
-void mach32_render_line(struct mach32_stand_in *card, unsigned int y, u32 *out);
-void mach32_finish_drawing(struct mach32_stand_in *card);
 const char *mach32_not_as_found(struct mach32_stand_in *card);
-void mach32_expect_as_found(struct mach32_stand_in *card);
 bool mach32_vga_memory_intact(struct mach32_stand_in *card);
 
 #endif

@@ -78,7 +78,6 @@ static void decode_mode(struct mach32_stand_in *card)
 		.vtotal = lines(card, V_TOTAL),
 		.hsync_negative = reg(card, H_SYNC_WIDTH) & SYNC_NEGATIVE,
 		.vsync_negative = reg(card, V_SYNC_WIDTH) & SYNC_NEGATIVE,
-		.composite_sync = reg(card, CLOCK) & CLOCK_COMPOSITE,
 		.interlaced = reg(card, GENERATOR) & GENERATOR_INTERLACE,
 		.hsync_runs = runs && (border & BORDER_STOP_HSYNC) != BORDER_STOP_HSYNC,
 		.vsync_runs = runs && (border & BORDER_STOP_VSYNC) != BORDER_STOP_VSYNC,
@@ -222,15 +221,4 @@ bool mach32_si_in_vsync(struct mach32_stand_in *card)
 	if (line < m->vsync_start)
 		line += m->vtotal;
 	return line - m->vsync_start < m->vsync_width;
-}
-
-/**
- * mach32_get_mode() - tell what the monitor gets; nothing is judged
- * @card: the card
- * @mode: receives it
- */
-void mach32_get_mode(struct mach32_stand_in *card, struct mach32_stand_in_mode *mode)
-{
-	guard(irqsave)();
-	*mode = card->mode;
 }
