@@ -75,6 +75,15 @@ static void lines_count_from_the_start_of_blanking(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, peek_pair(t, 0x307), 20 + v);
 }
 
+static void expect_new_shapes(struct fixture *t)
+{
+	fixture_set_cursor(t, 50, 4, true);
+	for (unsigned int i = 0; i < 4; i++) {
+		fixture_draw_cursor(t, RAMDAC_CURSOR_SIZE);
+		FIXTURE_EXPECT(t);
+	}
+}
+
 FIXTURE_DESIGNS(contended, "bt459 revision=A;bt459x3 revision=A;bt468;bt468x3;"
 	      "bt459 revision=A write_only=1;bt468 write_only=1;bt459 revision=A interrupt=0;"
 	      "bt459 revision=A cycle_ns=1000;")
@@ -82,13 +91,7 @@ FIXTURE_DESIGNS(contended, "bt459 revision=A;bt459x3 revision=A;bt468;bt468x3;"
 /* The model drops each write that meets horizontal sync. */
 static void cursor_ram_contention(struct kunit *test)
 {
-	struct fixture *t = fixture_open(test, test->param_value);
-
-	fixture_set_cursor(t, 50, 4, true);
-	for (unsigned int i = 0; i < 4; i++) {
-		fixture_draw_cursor(t, RAMDAC_CURSOR_SIZE);
-		FIXTURE_EXPECT(t);
-	}
+	expect_new_shapes(fixture_open(test, test->param_value));
 }
 
 /* A line of 1024x768 takes 20.7 us, which is six cycles of 3450 ns, or one retry. */
@@ -108,11 +111,7 @@ static void retries_at_any_bus_speed(struct kunit *test)
 		t->timing.hback_porch = 160;
 		fixture_plug(t);
 		fixture_light(t);
-		fixture_set_cursor(t, 50, 4, true);
-		for (unsigned int image = 0; image < 3; image++) {
-			fixture_draw_cursor(t, RAMDAC_CURSOR_SIZE);
-			FIXTURE_EXPECT(t);
-		}
+		expect_new_shapes(t);
 		fixture_close(t);
 	}
 }
@@ -124,11 +123,7 @@ static void retries_on_a_line_that_is_mostly_sync(struct kunit *test)
 
 	t->timing.hsync_len = 700;
 	fixture_set_indexed(t, 8);
-	fixture_set_cursor(t, 50, 4, true);
-	for (unsigned int i = 0; i < 3; i++) {
-		fixture_draw_cursor(t, RAMDAC_CURSOR_SIZE);
-		FIXTURE_EXPECT(t);
-	}
+	expect_new_shapes(t);
 }
 
 FIXTURE_DESIGNS(chip_cursors, BT459_FAMILY "bt459 mux_ratios=1;bt459 mux_ratios=5;")

@@ -33,52 +33,38 @@ static u32 slot_color(struct kunit *test, unsigned int slot)
 	       image->colors[slot].blue;
 }
 
-static void few_colors_are_exact(struct kunit *test)
-{
-	expect_slots(test, 3, LINE(RED, 0, WHITE, BLUE, BLUE), "10322");
-	KUNIT_EXPECT_EQ(test, slot_color(test, 1), RED);
-	KUNIT_EXPECT_EQ(test, slot_color(test, 2), BLUE);
-	KUNIT_EXPECT_EQ(test, slot_color(test, 3), WHITE);
-}
+/* Those of @colors that are not 0 are what the slots must hold. */
+static const struct reduction {
+	const char *name;
+	unsigned int nr_colors;
+	u32 argb[8];
+	const char *slots;
+	u32 colors[RAMDAC_CURSOR_SLOTS];
+} reductions[] = {
+	{ "few colors are exact", 3, { RED, 0, WHITE, BLUE, BLUE }, "10322",
+	  { 0, RED, BLUE, WHITE } },
+	{ "colors of equal luma stay apart", 2, { 0xff808080, 0xff808081 }, "23" },
+	{ "many colors take the nearest", 3,
+	  { BLACK, 0xff202020, 0xffe00010, RED, 0xffd0d0d0, WHITE }, "221133", { [1] = RED } },
+	{ "two colors keep the outline", 2, { WHITE, BLACK, RED, 0xffffff00 }, "3223" },
+	{ "a translucent image shows", 3, { 0x77777777, 0x77777777, 0 }, "220", { [2] = WHITE } },
+	{ "faint edges are dropped", 3, { 0x20202020, 0x7f7f7f7f, 0x80808080, BLACK }, "0032" },
+	/* The second and third pixels are from the shadows of Adwaita's text pointer and hand. */
+	{ "a shadow is dropped", 3, { WHITE, 0x85000000, 0x933b3b3b, 0xbf000000, 0xc0000000 },
+	  "30002" },
+	{ "straight alpha saturates", 3, { 0x80ff4000 }, "2", { [2] = 0xffff8000 } },
+};
 
-static void colors_of_equal_luma_stay_apart(struct kunit *test)
-{
-	expect_slots(test, 2, LINE(0xff808080, 0xff808081), "23");
-}
+KUNIT_ARRAY_PARAM_DESC(reduction, reductions, name);
 
-static void many_colors_take_the_nearest(struct kunit *test)
+static void one_image_is_reduced(struct kunit *test)
 {
-	expect_slots(test, 3, LINE(BLACK, 0xff202020, 0xffe00010, RED, 0xffd0d0d0, WHITE),
-		     "221133");
-	KUNIT_EXPECT_EQ(test, slot_color(test, 1), RED);
-}
+	const struct reduction *param = test->param_value;
 
-static void two_colors_keep_the_outline(struct kunit *test)
-{
-	expect_slots(test, 2, LINE(WHITE, BLACK, RED, 0xffffff00), "3223");
-}
-
-static void translucent_image_shows(struct kunit *test)
-{
-	expect_slots(test, 3, LINE(0x77777777, 0x77777777, 0), "220");
-	KUNIT_EXPECT_EQ(test, slot_color(test, 2), WHITE);
-}
-
-static void faint_edges_are_dropped(struct kunit *test)
-{
-	expect_slots(test, 3, LINE(0x20202020, 0x7f7f7f7f, 0x80808080, BLACK), "0032");
-}
-
-/* The second pixel is from the shadow of Adwaita's text pointer, and the third from its hand. */
-static void shadow_is_dropped(struct kunit *test)
-{
-	expect_slots(test, 3, LINE(WHITE, 0x85000000, 0x933b3b3b, 0xbf000000, 0xc0000000), "30002");
-}
-
-static void straight_alpha_saturates(struct kunit *test)
-{
-	expect_slots(test, 3, LINE(0x80ff4000), "2");
-	KUNIT_EXPECT_EQ(test, slot_color(test, 2), 0xffff8000);
+	expect_slots(test, param->nr_colors, param->argb, param->slots);
+	for (unsigned int slot = 1; slot < RAMDAC_CURSOR_SLOTS; slot++)
+		if (param->colors[slot])
+			KUNIT_EXPECT_EQ(test, slot_color(test, slot), param->colors[slot]);
 }
 
 static void clear_image_changes_no_color(struct kunit *test)
@@ -123,14 +109,7 @@ static int reduce_init(struct kunit *test)
 }
 
 static struct kunit_case reduce_cases[] = {
-	KUNIT_CASE(few_colors_are_exact),
-	KUNIT_CASE(colors_of_equal_luma_stay_apart),
-	KUNIT_CASE(many_colors_take_the_nearest),
-	KUNIT_CASE(two_colors_keep_the_outline),
-	KUNIT_CASE(translucent_image_shows),
-	KUNIT_CASE(faint_edges_are_dropped),
-	KUNIT_CASE(shadow_is_dropped),
-	KUNIT_CASE(straight_alpha_saturates),
+	KUNIT_CASE_PARAM(one_image_is_reduced, reduction_gen_params),
 	KUNIT_CASE(clear_image_changes_no_color),
 	KUNIT_CASE(slots_stay_put),
 	KUNIT_CASE(small_image_clears_the_rest),

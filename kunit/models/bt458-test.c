@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The Bt451, Bt457 and Bt458 models, driven by raw bus cycles. */
 
-#include "fixture.h"
+#include "script.h"
 
 enum { ADDRESS, PALETTE, CONTROL, OVERLAY };
 enum { READ_MASK = 4, BLINK_MASK, COMMAND, TEST };
@@ -129,34 +129,39 @@ static void planes_blink_at_each_rate(struct kunit *test)
 	FIXTURE_EXPECT_CLEAN(f);
 }
 
-static void rule_1_every_register_is_written(struct kunit *test)
+#define MASKS	"2:04=ff 2:05=00 "
+#define SET_UP	MASKS "2:06=40 2:07=01 "
+
+static const struct script_rule_case rule_cases[] = {
+	{ "a whole set-up", NULL, MASKS "2:06=40 2:07=00 finish" },
+	{ "no read mask", "BT458-1", "2:05=00 2:06=40 2:07=00 check" },
+	{ "no blink mask", "BT458-1", "2:04=ff 2:06=40 2:07=00 check" },
+	{ "no command", "BT458-1", MASKS "2:07=00 check" },
+	{ "no test register", "BT458-1", MASKS "2:06=40 check" },
+	{ "the last one comes late", NULL, MASKS "2:06=40 check forget 2:07=00 check" },
+
+	{ "register 3", "BT458-2", SET_UP "2:03=00" },
+	{ "register 8", "BT458-2", SET_UP "2:08=00" },
+	{ "overlay color 4", "BT458-2", SET_UP "3:04=00,00,00" },
+
+	{ "address write after red", "BT458-3", SET_UP "1:40=00 0=00" },
+	{ "trace ends in a triple", "BT458-3", SET_UP "1:40=00 finish" },
+	{ "read among writes", "BT458-3 (w)", SET_UP "1:40=00 1?" },
+	{ "the last owner's triple", NULL, SET_UP "1:40=00 forget 0=00 check" },
+
+	{ "5:1 on a 4:1 board", "BT458-4", SET_UP "2:06=c0 check", .load_ratio = 4 },
+
+	{ "a hidden overlay plane blinks", "BT458-7 (w)", SET_UP "2:06=49 check" },
+	{ "shown planes blink", NULL, SET_UP "2:06=4a 2:05=10 check" },
+	{ "a masked plane blinks", "BT458-7 (w)", SET_UP "2:05=10 2:04=ef check" },
+};
+
+KUNIT_ARRAY_PARAM(rule, rule_cases, script_name_rule_case);
+
+static void each_chip_follows_the_rule(struct kunit *test)
 {
-	static const u8 values[] = { [READ_MASK] = 0xff, [COMMAND] = 0x40, [TEST] = 0 };
-
-	for (u8 skipped = READ_MASK; skipped <= TEST; skipped++) {
-		struct fixture *f = fixture_create(test, fixture_param(test), NULL);
-
-		for (u8 reg = READ_MASK; reg <= TEST; reg++)
-			if (reg != skipped)
-				set(f, reg, values[reg]);
-		FIXTURE_EXPECT_LOG(f, "BT458-1");
-		set(f, skipped, values[skipped]);
-		FIXTURE_EXPECT_CLEAN(f);
-	}
-}
-
-static void rule_2_addresses_exist(struct kunit *test)
-{
-	struct fixture *f = start(test, fixture_param(test));
-
-	FIXTURE_EXPECT_CLEAN(f);
-	set(f, 3, 0);
-	FIXTURE_EXPECT_LOG(f, "BT458-2");
-	set(f, 8, 0);
-	FIXTURE_EXPECT_LOG(f, "BT458-2");
-	fixture_write(f, ADDRESS, 4);
-	fixture_write_color(f, OVERLAY, 0);
-	FIXTURE_EXPECT_LOG(f, "BT458-2");
+	for (unsigned int i = 0; i < ARRAY_SIZE(singles); i++)
+		script_try_rule(test, singles[i], test->param_value);
 }
 
 static void rule_3_colors_are_finished(struct kunit *test)
@@ -170,30 +175,11 @@ static void rule_3_colors_are_finished(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, fixture_read(f, ADDRESS), 0x40);
 	FIXTURE_EXPECT_LOG(f, "BT458-3");
 	KUNIT_EXPECT_EQ(test, fixture_peek(f, RAMDAC_MODEL_PALETTE, 0x40), shown(test, 0x40));
-
-	fixture_write(f, PALETTE, 0);
-	fixture_write(f, ADDRESS, 0);
-	FIXTURE_EXPECT_LOG(f, "BT458-3");
-
-	fixture_write(f, PALETTE, 0);
-	fixture_read(f, PALETTE);
-	ramdac_model_finish(f->model);
-	FIXTURE_EXPECT_LOG(f, "BT458-3(w) BT458-3");
-
-	/* What was begun before the log was cleared is no fault of whoever comes next. */
-	fixture_write(f, PALETTE, 0);
-	ramdac_model_clear_log(f->model);
-	fixture_write(f, ADDRESS, 0);
-	FIXTURE_EXPECT_CLEAN(f);
 }
 
 static void rule_4_clocks_suit(struct kunit *test)
 {
 	struct fixture *f = start(test, fixture_param(test));
-
-	set(f, COMMAND, 0xc0);
-	FIXTURE_EXPECT_LOG(f, "BT458-4");
-	set(f, COMMAND, 0x40);
 
 	f->timing.pixel_khz = fixture_param_is(test, "bt457") ? 135000 : 165000;
 	fixture_retime(f);
@@ -237,19 +223,6 @@ static void rule_6_gangs_do_not_blink(struct kunit *test)
 	set_on(f, 2, BLINK_MASK, 0x00);
 	set(f, COMMAND, 0x45);
 	FIXTURE_EXPECT_LOG(f, "BT458-6");
-}
-
-static void rule_7_blinking_planes_are_enabled(struct kunit *test)
-{
-	struct fixture *f = start(test, fixture_param(test));
-
-	set(f, COMMAND, 0x49);
-	FIXTURE_EXPECT_LOG(f, "BT458-7(w)");
-	set(f, COMMAND, 0x4a);
-	set(f, BLINK_MASK, 0x10);
-	FIXTURE_EXPECT_CLEAN(f);
-	set(f, READ_MASK, 0xef);
-	FIXTURE_EXPECT_LOG(f, "BT458-7(w)");
 }
 
 static void rule_8_tests_read_one_steady_gun(struct kunit *test)
@@ -335,13 +308,11 @@ static struct kunit_case cases[] = {
 	KUNIT_CASE_PARAM(every_index_shows_its_color, singles_gen_params),
 	KUNIT_CASE_PARAM(overlays_cover_pixels, singles_gen_params),
 	KUNIT_CASE_PARAM(planes_blink_at_each_rate, singles_gen_params),
-	KUNIT_CASE_PARAM(rule_1_every_register_is_written, singles_gen_params),
-	KUNIT_CASE_PARAM(rule_2_addresses_exist, singles_gen_params),
+	KUNIT_CASE_PARAM(each_chip_follows_the_rule, rule_gen_params),
 	KUNIT_CASE_PARAM(rule_3_colors_are_finished, singles_gen_params),
 	KUNIT_CASE_PARAM(rule_4_clocks_suit, singles_gen_params),
 	KUNIT_CASE_PARAM(rule_5_set_up_follows_the_reset, singles_gen_params),
 	KUNIT_CASE(rule_6_gangs_do_not_blink),
-	KUNIT_CASE_PARAM(rule_7_blinking_planes_are_enabled, singles_gen_params),
 	KUNIT_CASE_PARAM(rule_8_tests_read_one_steady_gun, three_guns_gen_params),
 	KUNIT_CASE(bt457_rule_1_the_channel_comes_first),
 	KUNIT_CASE(bt457_rule_2_only_colors_are_shared),

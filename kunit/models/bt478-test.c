@@ -58,12 +58,7 @@ static const struct script_pixel_case pixel_cases[] = {
 	{ "a command lands in the mask", COLORS ARM "2=00", { 1, 2 }, 2, { 0x010203, 0x010203 } },
 };
 
-static void name_pixel_case(const struct script_pixel_case *param, char *desc)
-{
-	strscpy(desc, param->name, KUNIT_PARAM_DESC_SIZE);
-}
-
-KUNIT_ARRAY_PARAM(pixel, pixel_cases, name_pixel_case);
+KUNIT_ARRAY_PARAM_DESC(pixel, pixel_cases, name);
 
 static void bt478_pixels(struct kunit *test)
 {

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * Drives a Bt445, Bt478 or Bt481A model from a line of text. Words are separated by
+ * Drives the model of a chip with one-byte addresses from a line of text. Words are separated by
  * spaces, and all numbers but times are hexadecimal:
  *
  *   S=VV	write VV at select S; "S=VV,VV,VV" writes several bytes
