@@ -25,6 +25,7 @@ setting overlay_lines 768
 
 # The DRM core logs some of its own failed allocations as errors.
 expect-warning '[*]ERROR[*].*([Ff]ailed to|[Oo]ut of memory|[Cc]annot allocate|ENOMEM|-12)'
+expect-warning '[*]ERROR[*] Cannot initialize graphics execution manager'
 for frontend in fbdev drm; do
 	setting frontend "$frontend"
 	run stress-probe "$(stress_size 61 1)" $draft/live 1 $draft/live 0
