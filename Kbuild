@@ -85,6 +85,10 @@ endif
 
 endif
 
+ifeq ($(CONFIG_RAMDAC_KUNIT_TEST),y)
+include $(ramdac-top)kunit/io/Kbuild.include
+endif
+
 obj-$(CONFIG_RAMDAC) += drivers/core/ drivers/chips/
 obj-$(CONFIG_RAMDAC) += drivers/drm/ drivers/fbdev/
 obj-$(CONFIG_RAMDAC) += drivers/boards/ drivers/models/ drivers/emu/
