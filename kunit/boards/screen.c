@@ -272,6 +272,11 @@ void screen_settle(struct screen *screen)
 {
 	if (screen->dac && screen_has_kms(screen))
 		screen_kms_flush(screen);
+#ifdef CONFIG_FB_DEFERRED_IO
+	/* As fsync() does. On a big-endian CPU, fbdev converts 15 and 16 bits from a copy. */
+	if (screen->dac && screen->info->fbdefio)
+		flush_delayed_work(&screen->info->deferred_work);
+#endif
 	if (screen->dac)
 		ramdac_sync(screen->dac);
 	stand_in_retrace(screen->si);

@@ -178,9 +178,8 @@ static void plug_board(struct kunit *test, const struct design *design)
 	char settings[200];
 
 	snprintf(settings, sizeof(settings),
-		 "frontend=none mode0=25175000,128/528/96/48,96/394/2/33 vram_size=%s vram_port=1 board_palette=1 overlay_bits=0 cursor=1 cursor_colors=%s",
-		 design->two_frames ? "24k" : "12k",
-		 design->borrowing_cursor ? "palette" : "board");
+		 "frontend=none mode0=25175000,128/528/96/48,96/394/2/33 vram_size=64k scanout=%d vram_port=1 board_palette=1 overlay_bits=0 cursor=1 cursor_colors=%s",
+		 design->two_frames, design->borrowing_cursor ? "palette" : "board");
 	watch->emu = emu_create(test, "bt458", settings, false);
 	board = ramdac_emu_board(watch->emu);
 	watch->real = board->ops;
