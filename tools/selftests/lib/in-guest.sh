@@ -16,7 +16,7 @@ choose_board() {
 
 	read -r _ CHIP REAL_BOARD < <(grep "^$1 " lib/real-boards)
 	SCREEN=$(sed -E 's|.*mode0=[0-9]+,([0-9]+)/[^,]*,([0-9]+)/.*|\1x\2|' <<<"$REAL_BOARD")
-	REAL_BOARD="scanout=0 any_timing=0 interlace=0 doublescan=0 depths=8 overlay_bits=0 $REAL_BOARD"
+	REAL_BOARD="$(sed -n 's/^# all: //p' lib/real-boards) $REAL_BOARD"
 }
 
 run_job() {
