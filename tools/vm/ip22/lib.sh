@@ -72,12 +72,12 @@ run_machine() {
 
 # boot xl8|xl24 COMMAND: runs the steps on stdin, and then COMMAND with the words of each "shot".
 boot() {
-	local steps words pause
+	local steps words loops
 
 	steps=$(cat)
-	# MAME's recompiler crashes if an interrupt returns to certain places. A pause moves them.
-	for pause in '' $'drain 17\n' $'drain 41\n'; do
-		run_machine "$1" <<<"$pause$steps"
+	# MAME's recompiler crashes if an interrupt returns to certain places. A skew moves them.
+	for loops in 0 3001 7919 12503 17389; do
+		run_machine "$1" <<<"skew $loops"$'\n'"$steps"
 		[ $? -eq $((128 + $(kill -l SEGV))) ] || break
 		say "MAME itself has crashed"
 	done
