@@ -16,7 +16,7 @@ load_board drm
 write_console_colors
 mpv --no-config --load-scripts=no --osc=no --vo=drm --image-display-duration=inf halves.ppm \
 	&>"/out/$TEST_ID.log" &
-run kms-expect client "mpv shows the picture" "width=$width" pixel=100,600,3060c0 \
-	pixel=900,100,c04020
+run kms-expect client "mpv shows the picture" "width=$width" pixel=100,$((height - 100)),3060c0 \
+	pixel=$((width - 100)),100,c04020
 stop TERM $!
 run kms-expect console "after mpv"

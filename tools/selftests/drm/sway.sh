@@ -19,7 +19,7 @@ wait_for test -S /run/seatd.sock || bail "start seatd"
 install -d -o nobody /run/sway
 HOME=/run/sway XDG_RUNTIME_DIR=/run/sway WLR_RENDERER=pixman WLR_LIBINPUT_NO_DEVICES=1 \
 	setpriv --reuid=nobody --regid=nogroup --clear-groups sway -c sway.conf &>"/out/$TEST_ID.log" &
-run kms-expect client "sway shows its background" "width=${SCREEN%x*}" pixel=700,600,3060c0
+run kms-expect client "sway shows its background" "width=${SCREEN%x*}" pixel=600,400,3060c0
 stop TERM $!
 stop TERM $seatd
 run kms-expect console "after sway"

@@ -8,22 +8,18 @@
 load_board fbdev
 grade=$(cat /sys/class/ramdac/*/max_clock_hz)
 
-# reachable DEPTH PIXCLOCK FRONT-PORCH
+# reachable PIXCLOCK FRONT-PORCH: a depth that the chip lacks is converted, so any will do.
 reachable() {
-	[ "$CHIP:$3" != bt445:0 ] || return
-	case $CHIP:$1 in
-	*:8 | bt445:* | *x3:32) [ $((10 ** 12 / ($2 + 1))) -le "$grade" ] ;;
-	*) false ;; # the file's deeper modes are too fast for the Bt481A's 8-bit port
-	esac
+	[ "$CHIP:$2" != bt445:0 ] && [ $((10 ** 12 / ($1 + 1))) -le "$grade" ]
 }
 
-while read -r name width height depth pixclock porch; do
-	if reachable "$depth" "$pixclock" "$porch"; then
+while read -r name width height pixclock porch; do
+	if reachable "$pixclock" "$porch"; then
 		check_equal "$name runs" "$width $height" "$(fbset "$name" && frame_size)"
 	else
 		check_fails "$name is refused" fbset "$name"
 	fi
 done < <(awk '$1 == "mode" { name = $2; gsub(/"/, "", name) }
-	$1 == "geometry" { size = $2 " " $3 " " $6 }
+	$1 == "geometry" { size = $2 " " $3 }
 	$1 == "timings" { print name, size, $2, $4 }' /etc/fb.modes)
 run fb-check pattern "the last mode that ran shows the right picture"
