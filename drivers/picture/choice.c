@@ -16,6 +16,7 @@
 
 /* Sampling may find less of a color than there is, so this is well below the promised 1/200. */
 #define FLAT_SHARE		400
+#define FEWEST_FLAT_SAMPLES	4U
 /* A cluster whose samples are on average this near to its middle is not cut. */
 #define TIGHT_CLUSTER		(RAMDAC_LAB_UNIT / 4)
 #define NEAR_ENOUGH		(RAMDAC_LAB_UNIT / 2)
@@ -106,9 +107,9 @@ static void add_flat(struct ramdac_chooser *chooser, u32 rgb, u16 count)
 	chooser->nr_flats = min(chooser->nr_flats + 1, chooser->room);
 }
 
-static void find_flats(struct ramdac_chooser *chooser)
+static void find_flats(struct ramdac_chooser *chooser, unsigned int samples_on_screen)
 {
-	unsigned int least = RAMDAC_SAMPLES / FLAT_SHARE;
+	unsigned int least = max(samples_on_screen / FLAT_SHARE, FEWEST_FLAT_SAMPLES);
 
 	memset(chooser->tallies, 0, sizeof(chooser->tallies));
 	for (unsigned int i = 0; i < RAMDAC_SAMPLES; i++) {
@@ -471,7 +472,7 @@ enum ramdac_verdict ramdac_choose_palette(struct ramdac_chooser *chooser,
 		for (unsigned int i = 0; i < survey->census.count; i++)
 			add_flat(chooser, survey->census.colors[i], 1);
 	} else {
-		find_flats(chooser);
+		find_flats(chooser, RAMDAC_SAMPLES - survey->off_screen);
 	}
 	if ((few || !thorough) && !lacks_flats(chooser, palette))
 		return RAMDAC_KEEP_PALETTE;
