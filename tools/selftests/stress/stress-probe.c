@@ -27,25 +27,6 @@ static size_t count_devices(void)
 	return count;
 }
 
-/* When this allocation fails kmemleak prints under its own lock, and lockdep objects later. */
-static void spare_kmemleak(void)
-{
-	FILE *symbols = fopen("/proc/kallsyms", "r");
-	char line[512];
-
-	while (symbols && fgets(line, sizeof(line), symbols)) {
-		if (!strstr(line, " kmemleak_scan_area\n"))
-			continue;
-		if (try_write(FAILSLAB "reject-start", "0x%.16s", line) ||
-		    !fgets(line, sizeof(line), symbols) ||
-		    try_write(FAILSLAB "reject-end", "0x%.16s", line))
-			break;
-		fclose(symbols);
-		return;
-	}
-	tap_bail("keep the faults out of kmemleak_scan_area()");
-}
-
 /* Returns how far off the fault still was. One that probe just missed strikes these calls. */
 static int stop_faults(int control)
 {
@@ -92,9 +73,6 @@ int main(int argc, char **argv)
 	step = atoi(argv[1]);
 	if (try_write(FAILSLAB "ignore-gfp-wait", "N") || try_write(FAILSLAB "verbose", "0"))
 		tap_bail("set up the faults: %m");
-	/* User-Mode Linux has no such filter, and needs none. */
-	if (!access(FAILSLAB "reject-start", F_OK))
-		spare_kmemleak();
 	seed_random(0);
 
 	/* Probe can do without most allocations, debugfs's for one, so a pass may hit no other. */
