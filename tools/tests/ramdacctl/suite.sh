@@ -20,7 +20,7 @@ saved_as() {
 	crlf) sed 's/$/\r/' ;;
 	cr) tr '\n' '\r' ;;
 	bom) sed '1s/^/\xef\xbb\xbf/' ;;
-	utf-16) iconv -t UTF-16 ;;
+	utf-16) iconv -f UTF-8 -t UTF-16 ;;
 	tabs) sed -E '/^[#;]/!s/,| +/\t/g' ;;
 	semicolons) sed -E '/^[#;]/!{s/^ +//; s/,| +/;/g}' ;;
 	upper-case) tr '[:lower:]' '[:upper:]' ;;
