@@ -11,12 +11,13 @@ KMEMLEAK=/sys/kernel/debug/kmemleak
 
 # choose_board CHIP-OR-REAL-BOARD
 choose_board() {
-	export CHIP=$1 REAL_BOARD='' SCREEN=1024x768
-	grep -q "^$1 " lib/real-boards || return 0
+	local design
 
-	read -r _ CHIP REAL_BOARD < <(grep "^$1 " lib/real-boards)
+	export CHIP=$1 REAL_BOARD='' SCREEN=1024x768
+	design=$(lib/real-board "$1") || return 0
+
+	read -r CHIP REAL_BOARD <<<"$design"
 	SCREEN=$(sed -E 's|.*mode0=[0-9]+,([0-9]+)/[^,]*,([0-9]+)/.*|\1x\2|' <<<"$REAL_BOARD")
-	REAL_BOARD="$(sed -n 's/^# all: //p' lib/real-boards) $REAL_BOARD"
 }
 
 run_job() {
