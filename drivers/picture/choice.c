@@ -107,9 +107,9 @@ static void add_flat(struct ramdac_chooser *chooser, u32 rgb, u16 count)
 	chooser->nr_flats = min(chooser->nr_flats + 1, chooser->room);
 }
 
-static void find_flats(struct ramdac_chooser *chooser, unsigned int samples_on_screen)
+static void find_flats(struct ramdac_chooser *chooser, unsigned int samples_per_screen)
 {
-	unsigned int least = max(samples_on_screen / FLAT_SHARE, FEWEST_FLAT_SAMPLES);
+	unsigned int least = max(samples_per_screen / FLAT_SHARE, FEWEST_FLAT_SAMPLES);
 
 	memset(chooser->tallies, 0, sizeof(chooser->tallies));
 	for (unsigned int i = 0; i < RAMDAC_SAMPLES; i++) {
@@ -472,7 +472,7 @@ enum ramdac_verdict ramdac_choose_palette(struct ramdac_chooser *chooser,
 		for (unsigned int i = 0; i < survey->census.count; i++)
 			add_flat(chooser, survey->census.colors[i], 1);
 	} else {
-		find_flats(chooser, RAMDAC_SAMPLES - survey->off_screen);
+		find_flats(chooser, survey->per_screen);
 	}
 	if ((few || !thorough) && !lacks_flats(chooser, palette))
 		return RAMDAC_KEEP_PALETTE;

@@ -219,14 +219,14 @@ static const struct pass count_still = { still_tile_to_count, count_colors };
 static const struct pass vacate = { has_retiring_entry, draw_again };
 static const struct pass improve = { tile_to_improve, improve_tiles };
 
-static unsigned int samples_off_screen(const struct job *job)
+static unsigned int samples_per_screen(const struct job *job)
 {
 	const struct videomode *timing = &job->picture->conversion.setup.mode.timing;
 	const struct ramdac_box *window = &job->improver->window;
 	u32 all = ramdac_box_width(window) * ramdac_box_height(window);
 	u32 shown = timing->hactive * timing->vactive;
 
-	return all > shown ? div_u64((u64)RAMDAC_SAMPLES * (all - shown), all) : 0;
+	return all > shown ? DIV_ROUND_UP_ULL((u64)RAMDAC_SAMPLES * shown, all) : RAMDAC_SAMPLES;
 }
 
 /* A tile that is moving keeps the samples of what it last showed at rest. */
@@ -241,7 +241,7 @@ static bool take_samples(struct job *job)
 
 	if (!is_current(job) || !begin_reading(job, &blit))
 		return false;
-	job->improver->adaptation->survey.off_screen = samples_off_screen(job);
+	job->improver->adaptation->survey.per_screen = samples_per_screen(job);
 	job->improver->drawn = 0;
 	job->only_black_is_still = true;
 

@@ -28,12 +28,12 @@ struct ramdac_census {
 /**
  * struct ramdac_survey - a picture's colors
  * @samples: the color at each ramdac_sample_place(), or %RAMDAC_NO_SAMPLE
- * @off_screen: how many of those lie outside the screen, in a picture that is larger
+ * @per_screen: how many of those fall in an area of the screen's size; the picture may be larger
  * @census: all of the colors, if they are few
  */
 struct ramdac_survey {
 	u32 samples[RAMDAC_SAMPLES];
-	unsigned int off_screen;
+	unsigned int per_screen;
 	struct ramdac_census census;
 };
 

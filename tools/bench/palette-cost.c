@@ -15,7 +15,7 @@
 
 static struct ramdac_dither dither;
 static struct ramdac_mapping mapping;
-static struct ramdac_survey survey;
+static struct ramdac_survey survey = { .per_screen = RAMDAC_SAMPLES };
 static struct ramdac_chooser chooser;
 static struct ramdac_palette palette;
 static unsigned int width, height;
