@@ -20,10 +20,14 @@ function begin_subtest() {
 	indents[depth] = indent
 	checks_before[depth] = checks
 	failures_before[depth] = failures
+	plans[depth] = ""
+	ran[depth] = 0
 }
 
 # The last line of a subtest says something new only if none of its own results explains it.
 function end_subtest(is_ok, name,    is_new) {
+	if (plans[depth] != "" && ran[depth] != plans[depth])
+		result(0, "only " ran[depth] " of " plans[depth] " tests ran to their end")
 	is_new = checks == checks_before[depth] || !is_ok && failures == failures_before[depth]
 	depth--
 	if (is_new)
@@ -43,6 +47,7 @@ function end_test(name) {
 { match($0, /^ */); indent = RLENGTH }
 
 /^1\.\.[0-9]+$/ { planned += substr($0, 4) }
+/^ +1\.\.[0-9]+$/ { plans[depth] = substr($1, 4) + 0 }
 /^ *(KTAP version|1\.\.[0-9]+$)/ { next }
 /^ *# Subtest: / { begin_subtest(); next }
 /^ *(not )?ok [0-9]+ / {
@@ -52,6 +57,7 @@ function end_test(name) {
 		end_subtest($1 == "ok", name)
 	else
 		result($1 == "ok", name)
+	ran[depth]++
 	if (!indent) {
 		done++
 		end_test(name)
