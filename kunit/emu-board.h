@@ -12,22 +12,38 @@
 
 KUNIT_DEFINE_ACTION_WRAPPER(emu_destroy, ramdac_emu_destroy, struct ramdac_emu *);
 
-/* @settings are as the module's, separated by blanks. No driver is bound yet. */
+/*
+ * @settings are as the module's, separated by blanks, and are taken apart in place. The board
+ * has a manual clock unless "real-time" is among them.
+ */
+static inline void emu_configure(struct kunit *test, struct ramdac_emu_config *config,
+				 char *settings)
+{
+	char *value;
+
+	config->manual_clock = true;
+	while ((value = strsep(&settings, " "))) {
+		const char *name = strsep(&value, "=");
+
+		if (!strcmp(name, "real-time")) {
+			config->manual_clock = false;
+			continue;
+		}
+		KUNIT_ASSERT_EQ_MSG(test, ramdac_emu_set(config, name, value), 0, "%s", name);
+	}
+}
+
+/* No driver is bound yet. */
 static inline struct ramdac_emu *emu_create(struct kunit *test, const char *chip,
-					    const char *settings, bool manual_clock)
+					    const char *settings)
 {
 	struct ramdac_emu_config *config = test_alloc(test, sizeof(*config));
-	char text[256], *rest = text, *value;
 	struct ramdac_emu *emu;
+	char text[256];
 
 	KUNIT_ASSERT_GT(test, strscpy(text, settings, sizeof(text)), 0);
 	KUNIT_ASSERT_EQ(test, ramdac_emu_defaults(config, chip), 0);
-	config->manual_clock = manual_clock;
-	while ((value = strsep(&rest, " "))) {
-		const char *name = strsep(&value, "=");
-
-		KUNIT_ASSERT_EQ_MSG(test, ramdac_emu_set(config, name, value), 0, "%s", name);
-	}
+	emu_configure(test, config, text);
 	emu = ramdac_emu_create(config);
 	KUNIT_ASSERT_NOT_ERR_OR_NULL(test, emu);
 	KUNIT_ASSERT_EQ(test, kunit_add_action_or_reset(test, emu_destroy, emu), 0);

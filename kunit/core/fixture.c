@@ -9,6 +9,7 @@
 #include <linux/slab.h>
 #include <linux/uio.h>
 
+#include "../emu-board.h"
 #include "fixture.h"
 
 /* Room to pan in. */
@@ -57,24 +58,15 @@ const void *fixture_every_bus(RAMDAC_KUNIT_TEST_ARG const void *prev, char *desc
 static void parse_design(struct fixture *t, const char *design)
 {
 	struct ramdac_emu_config *config = &t->config;
-	char *rest = t->text, *value;
+	char *rest = t->text;
 
 	snprintf(t->text, sizeof(t->text), "%.*s", (int)strcspn(design, ";"), design);
 	KUNIT_ASSERT_EQ(t->test, ramdac_emu_defaults(config, strsep(&rest, " ")), 0);
 	config->frontend = "none";
-	config->manual_clock = true;
 	config->vram_size = SZ_256K;
 	config->overlay_pitch = 512;
 	config->overlay_lines = 128;
-
-	while ((value = strsep(&rest, " "))) {
-		const char *name = strsep(&value, "=");
-
-		if (!strcmp(name, "real-time"))
-			config->manual_clock = false;
-		else
-			KUNIT_ASSERT_EQ(t->test, ramdac_emu_set(config, name, value), 0);
-	}
+	emu_configure(t->test, config, rest);
 }
 
 static void close_fixture(void *data)

@@ -60,11 +60,11 @@ static void read_vram(struct ramdac_board *board, u32 offset, u32 *words, u32 co
 static int plug(struct kunit *test, bool banked, u32 bank_size)
 {
 	struct ramdac_board *board;
-	char settings[40];
+	char settings[64];
 
 	memory = test_alloc(test, sizeof(*memory));
-	snprintf(settings, sizeof(settings), "frontend=none vram_size=%lu", PAGE_SIZE);
-	memory->emu = emu_create(test, "bt458", settings, false);
+	snprintf(settings, sizeof(settings), "real-time frontend=none vram_size=%lu", PAGE_SIZE);
+	memory->emu = emu_create(test, "bt458", settings);
 
 	board = ramdac_emu_board(memory->emu);
 	memory->ops = *board->ops;

@@ -168,12 +168,12 @@ static void cursor_takes_both_names(struct kunit *test)
 static int start_board(struct kunit *test, bool write_only)
 {
 	struct fixture *fixture = test_alloc(test, sizeof(*fixture));
-	char settings[80];
+	char settings[96];
 
 	snprintf(settings, sizeof(settings),
-		 "frontend=drm vram_port=%d vram_write_only=%d vram_size=%lu", write_only,
+		 "real-time frontend=drm vram_port=%d vram_write_only=%d vram_size=%lu", write_only,
 		 write_only, PAGE_ALIGN(640UL * 480 * 4));
-	fixture->emu = emu_create(test, "bt445", settings, false);
+	fixture->emu = emu_create(test, "bt445", settings);
 	fixture->rdrm = emu_plug_frontend(test, fixture->emu);
 	test->priv = fixture;
 	return drm_client_init(&fixture->rdrm->drm, &fixture->client, "test", NULL);

@@ -35,7 +35,7 @@ static int start_board(struct kunit *test)
 {
 	const char *settings = "frontend=fbdev interrupt=0 vram_size=512k sync_guns=green"
 			       EMU_640X480;
-	struct ramdac_emu *emu = emu_create(test, "bt459", settings, true);
+	struct ramdac_emu *emu = emu_create(test, "bt459", settings);
 	struct ramdac_board *board = ramdac_emu_board(emu);
 
 	fixture = (struct fixture){ .emu = emu, .info = emu_plug_frontend(test, emu) };

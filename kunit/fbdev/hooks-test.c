@@ -73,7 +73,7 @@ static struct fb_info *start_board(struct kunit *test, bool vram_port)
 	snprintf(settings, sizeof(settings),
 		 "frontend=fbdev vram_port=%d vram_size=%lu overlay_bits=0 overlay_enable=0%s",
 		 vram_port, PAGE_ALIGN(640UL * 480), EMU_640X480);
-	fixture = (struct fixture){ .emu = emu_create(test, "bt459", settings, true) };
+	fixture = (struct fixture){ .emu = emu_create(test, "bt459", settings) };
 	board = ramdac_emu_board(fixture.emu);
 	board->legacy = &legacy;
 	board->console = &engine;

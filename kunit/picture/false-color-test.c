@@ -178,9 +178,9 @@ static void plug_board(struct kunit *test, const struct design *design)
 	char settings[200];
 
 	snprintf(settings, sizeof(settings),
-		 "frontend=none mode0=25175000,128/528/96/48,96/394/2/33 vram_size=64k vram_port=1 board_palette=1 overlay_bits=0 cursor=1 cursor_colors=%s",
+		 "real-time frontend=none mode0=25175000,128/528/96/48,96/394/2/33 vram_size=64k vram_port=1 board_palette=1 overlay_bits=0 cursor=1 cursor_colors=%s",
 		 design->borrowing_cursor ? "palette" : "board");
-	watch->emu = emu_create(test, "bt458", settings, false);
+	watch->emu = emu_create(test, "bt458", settings);
 	board = ramdac_emu_board(watch->emu);
 	/* The setting takes only whole pages, which may have room for more. */
 	board->vram_size = (1 + design->two_frames) * PIXELS;
