@@ -51,6 +51,8 @@ const char *ramdac_test_obstacle(struct ramdac *dac, enum ramdac_probe readout)
 			return "the board has no vblank interrupt";
 		if (vm->pixelclock > hw->chip->signature_max_hz)
 			return "not dependable at this clock";
+	} else if (BIT(readout) & RAMDAC_PROBES_LEVELS && hw->setup.strobes_comparator) {
+		return "the picture drives the pin that strobes it";
 	} else if (BIT(readout) & RAMDAC_PROBES_LEVELS && hw->chip->probe_needs_cursor) {
 		u32 settling = DIV_ROUND_UP(vm->pixelclock, USEC_PER_SEC / COMPARATOR_SETTLE_US);
 

@@ -298,7 +298,7 @@ static void test_comparator(struct run *run)
 	if (bad_gun < 0) {
 		say(run, "%s: ok\n", part);
 	} else if (!seen && hw->chip->probe_may_stall) {
-		say(run, "%s: skipped: this picture never strobes it\n", part);
+		say(run, "%s: skipped: the board never strobes it\n", part);
 	} else {
 		begin_failure(run, part);
 		say(run, "the %s output does not follow its DAC\n", gun_names[bad_gun]);

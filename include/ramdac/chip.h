@@ -264,8 +264,8 @@ enum ramdac_reset {
  * @pan_drags: its pixel pan moves overlay and cursor too
  * @probes: the readouts that it has, as bits
  * @probe_needs_cursor: its comparator is strobed by the cursor's left edge
- * @probe_may_stall: its comparator holds its last result unless the picture
- *	happens to drive a certain pin
+ * @probe_may_stall: its comparator holds its last result unless the board
+ *	holds a certain pin high
  * @probe_is_live: its comparator is not latched, and so reads dark in blanking
  * @wake_ms: how long its outputs take to rise after power-down
  * @signature_max_hz: the fastest clock at which its signature is dependable

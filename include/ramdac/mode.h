@@ -112,6 +112,8 @@ struct ramdac_mode {
  * @hides_overlay: the chip cannot show the overlay in this mode
  * @misjudges_retrace: the chip, which goes by the length of blanking, sees a
  *	vertical retrace on every line or none at all
+ * @strobes_comparator: the pin that strobes the chip's comparator carries a bit of the
+ *	picture, so a reading may be stale, or from before the outputs have settled
  */
 struct ramdac_setup {
 	struct ramdac_mode mode;
@@ -128,6 +130,7 @@ struct ramdac_setup {
 	const char *refusal;
 	bool hides_overlay;
 	bool misjudges_retrace;
+	bool strobes_comparator;
 };
 
 /**

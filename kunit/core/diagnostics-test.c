@@ -224,6 +224,23 @@ static void selftest_names_a_dead_dac(struct kunit *test)
 	}
 }
 
+/* In the first a load fills the port, in the second a bank, and the third begins at P0. */
+FIXTURE_DESIGNS(pixels_on_p0, "bt445 overlay_bits=0 cursor=0 mux_ratios=8;"
+	      "bt445 overlay_bits=0 cursor=0 mux_ratios=2 port_bits=32 two_banks=1 pitch=512;"
+	      "bt445 lsb_first=1;")
+
+/* Short lines of text would strobe the comparator before the outputs have settled. */
+static void a_picture_never_strobes_the_comparator(struct kunit *test)
+{
+	struct fixture *t = open_wide(test, test->param_value);
+
+	memset(t->board->vram.vaddr, 0, t->board->vram_size);
+	memset(t->board->vram.vaddr, 0xff, 16);
+	expect_line(test, selftest(t, 0), "comparator: skipped: the picture drives");
+	KUNIT_EXPECT_EQ(test, ramdac_sense_monitor(t->dac), RAMDAC_MONITOR_UNKNOWN);
+	FIXTURE_EXPECT(t);
+}
+
 static void selftest_misses_a_chip_that_is_gone(struct kunit *test)
 {
 	struct fixture *t = open_wide(test, test->param_value);
@@ -423,6 +440,7 @@ static struct kunit_case diagnostics_cases[] = {
 	KUNIT_CASE(selftest_tests_the_port_gun_by_gun),
 	KUNIT_CASE_PARAM(signature_is_that_of_the_picture, rings_designs),
 	KUNIT_CASE_PARAM(selftest_names_a_dead_dac, comparators_designs),
+	KUNIT_CASE_PARAM(a_picture_never_strobes_the_comparator, pixels_on_p0_designs),
 	KUNIT_CASE_PARAM(selftest_misses_a_chip_that_is_gone, fixture_every_chip),
 	KUNIT_CASE(selftest_says_what_it_skips),
 	KUNIT_CASE(measurements_give_up_without_retrace),
