@@ -10,7 +10,7 @@
  * tiles at a time, and does not yield the processor meanwhile, so that a client waits little.
  */
 #include <linux/kthread.h>
-#include <linux/math64.h>
+#include <linux/math.h>
 #include <linux/sched.h>
 #include <linux/vmalloc.h>
 
