@@ -479,7 +479,7 @@ static int bt445_check(const struct ramdac_hw *hw, struct ramdac_setup *setup)
 		return ramdac_refuse(setup, -EOPNOTSUPP, "SCLK loading needs 4:1 or more");
 
 	setup->timing_step = wiring->vidclk_ratio ?: setup->mux;
-	/* That pin is P0, which comes first in a load or else last in the port. */
+	/* P0 strobes the comparator. It comes first in a load, or else last in the port. */
 	setup->strobes_comparator = wiring->lsb_first ||
 				    setup->port_bpp * setup->mux == bank_bits(hw);
 	return 0;
