@@ -267,18 +267,23 @@ struct screen *screen_start(struct kunit *test)
 	return screen;
 }
 
-/* Lets all that was asked for reach the screen. */
-void screen_settle(struct screen *screen)
+static void flush_driver(struct screen *screen)
 {
-	if (screen->dac && screen_has_kms(screen))
+	if (screen_has_kms(screen))
 		screen_kms_flush(screen);
 #ifdef CONFIG_FB_DEFERRED_IO
 	/* As fsync() does. On a big-endian CPU, fbdev converts 15 and 16 bits from a copy. */
-	if (screen->dac && screen->info->fbdefio)
+	if (screen->info->fbdefio)
 		flush_delayed_work(&screen->info->deferred_work);
 #endif
+	ramdac_sync(screen->dac);
+}
+
+/* Lets all that was asked for reach the screen. */
+void screen_settle(struct screen *screen)
+{
 	if (screen->dac)
-		ramdac_sync(screen->dac);
+		flush_driver(screen);
 	stand_in_retrace(screen->si);
 }
 
